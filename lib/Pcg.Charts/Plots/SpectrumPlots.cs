@@ -1,0 +1,74 @@
+namespace Pcg.Charts;
+
+/// <summary>Figures of filters, bispectra and cepstra.</summary>
+public static class SpectrumPlots
+{
+    /// <summary>The gain in decibels up to half the rate, down to −100 dB.</summary>
+    public static Figure Plot(this IirFilter filter)
+    {
+        const int Steps = 1000;
+        double stepHz = filter.RateHz / 2 / Steps;
+        var canvas = new Canvas("Frequency response", panelHeight: 200);
+        canvas.Panel("Frequency (Hz)", "Gain (dB)", y: new { range = new[] { -100, 5 } })
+            .Line([.. Enumerable.Range(0, Steps + 1).Select(i => 20 * Math.Log10(Math.Max(filter.GainAt(i * stepHz), 1e-6)))], 0, stepHz, Palette.Blue, width: 2);
+        return canvas.ToFigure();
+    }
+
+    /// <summary>The magnitude, as a share of its peak.</summary>
+    public static Figure Plot(this Bispectrum bispectrum) => Plot([("Bispectrum", bispectrum)], columns: 1);
+
+    /// <summary>Several named bispectra in a grid, each as a share of its own peak.</summary>
+    public static Figure Plot(this IEnumerable<(string Name, Bispectrum Bispectrum)> bispectra, int columns = 4)
+    {
+        var panels = bispectra.ToArray();
+        columns = Math.Min(Require.AtLeast(columns, 1), Require.AtLeast(panels.Length, 1));
+        var canvas = new Canvas("Bispectral magnitude", ((panels.Length - 1) / columns) + 1, columns, panelHeight: columns > 2 ? 175 : 320, rowGap: 75);
+        foreach (var (i, (name, b)) in panels.Index())
+        {
+            double peak = b.Region().Max(point => b[point.Bin1, point.Bin2].Magnitude);
+            var bins = Enumerable.Range(0, b.MaxBin + 1);
+            var square = new { scaleanchor = i == 0 ? "x" : $"x{i + 1}", constrain = "domain", showgrid = false };
+            var panel = canvas.Panel("f1 (Hz)", i % columns == 0 ? "f2 (Hz)" : null, i / columns, i % columns, new { constrain = "domain", showgrid = false }, square);
+            panel.Heading($"{name}: peak {Text.Rounded(peak, 3)}");
+            panel.Add(null, new
+            {
+                type = "heatmap",
+                z = bins.Select(f2 => bins.Select(f1 => f1 + f2 > b.MaxBin ? (double?)null : peak > 0 ? Math.Round(b[f1, f2].Magnitude / peak, 3) : 0)),
+                x0 = 0,
+                y0 = 0,
+                dx = b.BinHz,
+                dy = b.BinHz,
+                coloraxis = "coloraxis",
+                hoverongaps = false,
+                hovertemplate = "%{x:.0f} Hz, %{y:.0f} Hz: %{z}<extra></extra>",
+            });
+        }
+
+        var colorbar = new { title = new { text = "|B| / peak", side = "right" }, thickness = 12, outlinewidth = 0 };
+        return canvas.ToFigure(new { coloraxis = new { colorscale = "Viridis", cmin = 0, cmax = 1, colorbar } });
+    }
+
+    /// <summary>The first half of the cepstrum from <paramref name="minSeconds"/> on, with its highest peak there marked.</summary>
+    public static Figure Plot(this RealCepstrum cepstrum, double minSeconds = 0)
+    {
+        var c = cepstrum.Coefficients;
+        var canvas = new Canvas("Real cepstrum", panelHeight: 220);
+        var panel = canvas.Panel("Quefrency (s)", "Coefficient");
+        panel.Line(c.Between(Require.InRange(minSeconds, 0, c.DurationSeconds / 2), (c.DurationSeconds / 2) + (1 / c.RateHz)), Palette.Blue, startSeconds: c.IndexAt(minSeconds) / c.RateHz);
+        if (cepstrum.HighestPeakSeconds(minSeconds) is { } peak)
+            panel.Points($"Highest peak, {Text.Rounded(peak)} s", [(peak, c[c.IndexAt(peak)], "")], Palette.Vermilion);
+        return canvas.ToFigure();
+    }
+
+    /// <summary>The error of each deconvolution against its lifter's length, with the least marked.</summary>
+    public static Figure Plot(this IReadOnlyList<Deconvolution> search)
+    {
+        Require.AtLeast(search.Count, 1);
+        var best = search.MinBy(parts => parts.Nrmse)!;
+        var canvas = new Canvas("Reconstruction error by lifter", panelHeight: 200);
+        var panel = canvas.Panel("Lifter length (samples)", "NRMSE");
+        panel.Points(null, [.. search.Select(parts => ((double)parts.LifterLength, parts.Nrmse, ""))], Palette.Blue, size: 5);
+        panel.Points($"Least, at {best.LifterLength}", [(best.LifterLength, best.Nrmse, "")], Palette.Vermilion, "diamond", 11);
+        return canvas.ToFigure();
+    }
+}

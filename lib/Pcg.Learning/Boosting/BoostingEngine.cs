@@ -1,0 +1,43 @@
+namespace Pcg.Learning;
+
+/// <summary>The code that grows boosted trees. The engines give similar results, but not the same.</summary>
+public abstract class BoostingEngine
+{
+    private protected BoostingEngine()
+    {
+    }
+
+    /// <summary>The system's XGBoost library, 1.6 or later. The variable <c>PCG_XGBOOST</c> can give its path.</summary>
+    public static BoostingEngine XGBoost { get; } = new XGBoostEngine();
+
+    /// <summary>LightGBM through ML.NET: x64 only, and on Linux it needs libgomp.</summary>
+    public static BoostingEngine LightGbm { get; } = new LightGbmEngine();
+
+    /// <summary>The workbench's own, which runs everywhere.</summary>
+    public static BoostingEngine Managed { get; } = new ManagedEngine();
+
+    /// <summary>The first of XGBoost, LightGBM and the managed engine that loads here.</summary>
+    public static BoostingEngine Default => All.First(engine => engine.IsAvailable);
+
+    /// <summary><c>xgboost</c>, <c>lightgbm</c> or <c>managed</c>.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>Whether it loads on this machine.</summary>
+    public bool IsAvailable => Obstacle is null;
+
+    internal static IReadOnlyList<BoostingEngine> All { get; } = [XGBoost, LightGbm, Managed];
+
+    /// <summary>Why it does not load, and what would help; null if it does.</summary>
+    internal abstract string? Obstacle { get; }
+
+    /// <summary>What it is, with its version.</summary>
+    public abstract override string ToString();
+
+    internal BoostingEngine Required() => IsAvailable ? this : throw new PcgException($"{Name} cannot run here: {Obstacle}");
+
+    /// <summary>Grows the trees on one thread, which keeps the result the same on every machine size.</summary>
+    internal abstract TreeEnsemble Grow(LabelledData training, BoostingSettings settings, int seed);
+
+    /// <summary>All three engines compare features in single precision.</summary>
+    private protected static float[] Singles(LabelledRow row) => Array.ConvertAll(row.Features.ToArray(), TreeEnsemble.Single);
+}

@@ -1,0 +1,45 @@
+namespace Pcg.Learning;
+
+/// <summary>Examples to learn from or to be scored on.</summary>
+public sealed class LabelledData
+{
+    /// <summary>Gathers rows that have a value for each column.</summary>
+    public LabelledData(IEnumerable<string> columns, IEnumerable<LabelledRow> rows)
+    {
+        (Columns, Rows) = ([.. columns], [.. rows]);
+        if (Columns.Count == 0 || Rows.Any(row => row.Features.Length != Columns.Count))
+            throw new ArgumentException($"There must be one or more columns, and every row needs a value for each of the {Columns.Count}.", nameof(rows));
+    }
+
+    /// <summary>The names of the features.</summary>
+    public IReadOnlyList<string> Columns { get; }
+
+    /// <summary>The examples.</summary>
+    public IReadOnlyList<LabelledRow> Rows { get; }
+
+    /// <summary>All rows of a table. None is dropped in silence: filter the table first.</summary>
+    /// <exception cref="AnalysisException">A row lacks its label or a value.</exception>
+    public static LabelledData From(FeatureTable table) => table.Rows.Where(row => row.Label is null || row.Values.Contains(null)).ToArray() is [var first, ..] gaps
+        ? throw new AnalysisException(
+            $"a label or a value is missing in {Text.Count(gaps.Length, "row")}, such as {first.Record}; leave them out with table.Where(row => row.IsOk && row.Label != null)")
+        : new(table.Columns, table.Rows.Select(row => new LabelledRow(row.Values.OfType<double>(), row.Label!.Value)
+        {
+            Record = row.Record,
+            Source = row.Source,
+            Subject = row.Subject,
+        }));
+
+    /// <summary>How many rows have a label.</summary>
+    public int CountOf(Label label) => Rows.Count(row => row.Label == label);
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{Text.Number(CountOf(Label.Normal), "N0")} normal and {Text.Count(CountOf(Label.Abnormal), "abnormal row")}";
+
+    internal LabelledData With(IEnumerable<LabelledRow> rows) => new(Columns, rows);
+
+    internal void RequireOfEachClass(int count, string purpose)
+    {
+        if (Math.Min(CountOf(Label.Normal), CountOf(Label.Abnormal)) < count)
+            throw new AnalysisException($"{purpose} needs at least {Text.Count(count, "row")} of each class, but there are {this}");
+    }
+}

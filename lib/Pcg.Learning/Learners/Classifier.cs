@@ -1,0 +1,31 @@
+namespace Pcg.Learning;
+
+/// <summary>What a <see cref="Learner"/> learnt.</summary>
+public abstract class Classifier
+{
+    /// <summary>Records the features that it was fitted on.</summary>
+    protected Classifier(IReadOnlyList<string> columns) => Columns = columns;
+
+    /// <summary>The features that it takes, in order.</summary>
+    public IReadOnlyList<string> Columns { get; }
+
+    /// <summary>The probability, from 0 to 1, that these features are of an abnormal heart.</summary>
+    public double ProbabilityAbnormal(ReadOnlySpan<double> features)
+    {
+        Require.Finite(features);
+        return features.Length == Columns.Count
+            ? Probability(features)
+            : throw new ArgumentException($"The classifier takes {Text.Count(Columns.Count, "feature")}, but got {features.Length}.", nameof(features));
+    }
+
+    /// <summary>The more probable class.</summary>
+    public Label Predict(ReadOnlySpan<double> features) => ProbabilityAbnormal(features) > 0.5 ? Label.Abnormal : Label.Normal;
+
+    /// <summary>Sets its predictions against the labels of rows that it was not fitted on.</summary>
+    public ConfusionMatrix Score(LabelledData test) => test.Columns.SequenceEqual(Columns)
+        ? ConfusionMatrix.Of(test.Rows.Select(row => (row.Label, Predict(row.Features))))
+        : throw new ArgumentException("The columns are not those that the classifier was fitted on.", nameof(test));
+
+    /// <summary><see cref="ProbabilityAbnormal"/> for features that are already checked.</summary>
+    protected abstract double Probability(ReadOnlySpan<double> features);
+}

@@ -1,0 +1,22 @@
+namespace Pcg.Learning;
+
+/// <summary>One candidate of a <see cref="Tuning"/>, and its predictions pooled over the validation folds.</summary>
+public sealed record Trial(Learner Learner, ConfusionMatrix Validation);
+
+/// <summary>The winner of a <see cref="Tuning"/>, with the record of the search.</summary>
+public sealed class TunedClassifier : Classifier
+{
+    private readonly Classifier _winner;
+
+    internal TunedClassifier(Classifier winner, IReadOnlyList<Trial> trials, Trial best)
+        : base(winner.Columns) => (_winner, Trials, Best) = (winner, trials, best);
+
+    /// <summary>Every candidate, in the order given.</summary>
+    public IReadOnlyList<Trial> Trials { get; }
+
+    /// <summary>The chosen one. Its validation score flatters it, since it was chosen for that score.</summary>
+    public Trial Best { get; }
+
+    /// <inheritdoc/>
+    protected override double Probability(ReadOnlySpan<double> features) => _winner.ProbabilityAbnormal(features);
+}

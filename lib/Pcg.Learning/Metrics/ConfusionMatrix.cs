@@ -1,0 +1,47 @@
+namespace Pcg.Learning;
+
+/// <summary>Counts of right and wrong answers, where abnormal is positive. A metric whose denominator is 0 is null.</summary>
+public sealed record ConfusionMatrix(int TruePositives, int FalseNegatives, int FalsePositives, int TrueNegatives)
+{
+    /// <summary>The number of answers.</summary>
+    public int Total => TruePositives + FalseNegatives + FalsePositives + TrueNegatives;
+
+    /// <summary>The share of all answers that are right.</summary>
+    public double? Accuracy => Share(TruePositives + TrueNegatives, Total);
+
+    /// <summary>The mean of the two recalls, on which always giving one answer scores 0.5.</summary>
+    public double? BalancedAccuracy => (Recall(Label.Normal) + Recall(Label.Abnormal)) / 2;
+
+    /// <summary>The counts of both together.</summary>
+    public static ConfusionMatrix operator +(ConfusionMatrix left, ConfusionMatrix right) => new(
+        left.TruePositives + right.TruePositives,
+        left.FalseNegatives + right.FalseNegatives,
+        left.FalsePositives + right.FalsePositives,
+        left.TrueNegatives + right.TrueNegatives);
+
+    /// <summary>Counts pairs of truth and answer.</summary>
+    public static ConfusionMatrix Of(IEnumerable<(Label Actual, Label Predicted)> answers)
+    {
+        var counts = answers.CountBy(answer => answer).ToDictionary();
+        int Count(Label actual, Label predicted) => counts.GetValueOrDefault((actual, predicted));
+        return new(Count(Label.Abnormal, Label.Abnormal), Count(Label.Abnormal, Label.Normal), Count(Label.Normal, Label.Abnormal), Count(Label.Normal, Label.Normal));
+    }
+
+    /// <summary>How many truly are of a class.</summary>
+    public int Support(Label label) => label == Label.Abnormal ? TruePositives + FalseNegatives : TrueNegatives + FalsePositives;
+
+    /// <summary>The share of a class that is found: sensitivity for abnormal, specificity for normal.</summary>
+    public double? Recall(Label label) => Share(Right(label), Support(label));
+
+    /// <summary>The share of answers of a class that are right: the positive predictive value for abnormal, the negative for normal.</summary>
+    public double? Precision(Label label) => Share(Right(label), Answered(label));
+
+    /// <summary>The harmonic mean of a class's precision and recall.</summary>
+    public double? F1(Label label) => Share(2 * Right(label), Support(label) + Answered(label));
+
+    private static double? Share(int part, int whole) => whole > 0 ? (double)part / whole : null;
+
+    private int Right(Label label) => label == Label.Abnormal ? TruePositives : TrueNegatives;
+
+    private int Answered(Label label) => label == Label.Abnormal ? TruePositives + FalsePositives : TrueNegatives + FalseNegatives;
+}

@@ -1,0 +1,24 @@
+namespace Pcg.Learning;
+
+/// <summary>
+/// Removes each row, of either class, that has a row of the other class among its nearest (Wilson, 1972). A class that would vanish
+/// is kept whole. imbalanced-learn: <c>EditedNearestNeighbours(sampling_strategy="all")</c>.
+/// </summary>
+/// <param name="neighbours">How many nearest rows must agree.</param>
+public sealed class EditedNearestNeighbours(int neighbours = 3) : Resampler
+{
+    private readonly int _neighbours = Require.AtLeast(neighbours, 1);
+
+    /// <inheritdoc/>
+    public override string Name => "ENN";
+
+    /// <inheritdoc/>
+    public override LabelledData Resample(LabelledData training, int seed = 0)
+    {
+        training.RequireOfEachClass(1, Name);
+        var rows = training.Rows;
+        bool[] agrees = [.. NearestNeighbours.Within(rows, _neighbours).Select((nearest, i) => nearest.All(j => rows[j].Label == rows[i].Label))];
+        var surviving = rows.Where((_, i) => agrees[i]).Select(row => row.Label).ToHashSet();
+        return training.With(rows.Where((row, i) => agrees[i] || !surviving.Contains(row.Label)));
+    }
+}

@@ -1,0 +1,88 @@
+namespace Pcg;
+
+/// <summary>Turns the paths and names that a user gives into one data set.</summary>
+internal static class DataPaths
+{
+    private static readonly string[] AudioExtensions = [".WAV", ".WAVE"];
+
+    public static Dataset Open(IReadOnlyList<string> paths, string? root, int seed)
+    {
+        // A shell's wildcard gives hundreds of files of one data set, which is read once for all of them.
+        var known = new Dictionary<string, Dataset?>(StringComparer.Ordinal);
+        Dataset[] parts = [.. paths.Distinct().Select(path => OpenOne(path, root, seed, known))];
+        return parts is [var only]
+            ? only
+            : new Dataset("recordings", WithUniqueNames(parts.SelectMany(part => part))) { Notes = [.. parts.SelectMany(part => part.Notes).Distinct()] };
+    }
+
+    private static Dataset OpenOne(string path, string? root, int seed, Dictionary<string, Dataset?> known)
+    {
+        if (!Path.Exists(path))
+        {
+            return path switch
+            {
+                PhysioNetLayout.Name => Datasets.PhysioNet2016(root),
+                SimulatedCohort.Name => KnownAt(Path.Combine(root ?? Datasets.DefaultRoot, path), known) ?? Datasets.Simulated(seed: seed),
+                _ => throw new InputException(path, $"there is no such file or folder; the known data sets are {PhysioNetLayout.Name} and {SimulatedCohort.Name}"),
+            };
+        }
+
+        string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        if (KnownAt(full, known) is { } whole)
+            return whole;
+        string? parent = Path.GetDirectoryName(full);
+        var around = KnownAt(parent, known) ?? KnownAt(Path.GetDirectoryName(parent), known);
+        if (around?.Where(recording => recording.Path == full || Path.GetDirectoryName(recording.Path) == full) is { Count: > 0 } part)
+            return part;
+
+        string[] files = File.Exists(full) ? [full] : AudioFilesIn(full);
+        return files.Length > 0
+            ? new Dataset(Path.GetFileName(full), WithUniqueNames(files.Select(PlainRecording)))
+            : throw new InputException(path, "the folder holds no WAV file");
+    }
+
+    private static Dataset? KnownAt(string? folder, Dictionary<string, Dataset?> known)
+    {
+        if (folder is null)
+            return null;
+        if (!known.TryGetValue(folder, out var data))
+            known[folder] = data = PhysioNetLayout.At(folder) is { } layout ? PhysioNetReader.Read(layout, includeWithdrawn: false) : SimulatedFolder.Read(folder);
+        return data;
+    }
+
+    private static Recording PlainRecording(string file) =>
+        new(Path.GetFileNameWithoutExtension(file) is { Length: > 0 } name ? name : Path.GetFileName(file), () => Recording.ReadAudio(file), _ => Recording.BeatsBeside(file)) { Path = file };
+
+    /// <summary>Hidden files and macOS's shadow copies are left out. Links to folders are not followed, since they can loop.</summary>
+    private static string[] AudioFilesIn(string folder)
+    {
+        var entries = new DirectoryInfo(folder).EnumerateFileSystemInfos("*", new EnumerationOptions())
+            .Where(entry => !entry.Name.StartsWith('.') && entry.Name != "__MACOSX")
+            .OrderBy(entry => entry.Name, StringComparer.Ordinal);
+        return [.. entries.SelectMany(entry => entry switch
+        {
+            DirectoryInfo { LinkTarget: null } => AudioFilesIn(entry.FullName),
+            FileInfo when AudioExtensions.Contains(entry.Extension.ToUpperInvariant()) => [entry.FullName],
+            _ => [],
+        })];
+    }
+
+    /// <summary>A file given twice counts once. Namesakes are named by their paths from the folder that all the files share.</summary>
+    private static Recording[] WithUniqueNames(IEnumerable<Recording> recordings)
+    {
+        Recording[] all = [.. recordings.DistinctBy(recording => recording.Path ?? recording.Name)];
+        string[] paths = [.. all.Select(recording => recording.Path).OfType<string>()];
+        string? shared = Path.GetDirectoryName(paths.FirstOrDefault());
+        while (shared is not null && paths.Any(path => Path.GetRelativePath(shared, path).Split(Path.DirectorySeparatorChar)[0] == ".."))
+            shared = Path.GetDirectoryName(shared);
+        string Relative(string path) => (shared is null ? path : Path.GetRelativePath(shared, path)).Replace(Path.DirectorySeparatorChar, '/');
+
+        return Renamed(Renamed(all, path => Path.ChangeExtension(Relative(path), null)), Relative);
+    }
+
+    private static Recording[] Renamed(Recording[] recordings, Func<string, string> nameOfPath)
+    {
+        var namesakes = recordings.CountBy(recording => recording.Name).Where(name => name.Value > 1).Select(name => name.Key).ToHashSet();
+        return [.. recordings.Select(recording => namesakes.Contains(recording.Name) && recording.Path is { } path ? recording.Named(nameOfPath(path)) : recording)];
+    }
+}

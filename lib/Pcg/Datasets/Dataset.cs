@@ -1,0 +1,54 @@
+using System.Collections;
+
+namespace Pcg;
+
+/// <summary>Recordings with unique names, in a fixed order.</summary>
+public sealed class Dataset : IReadOnlyList<Recording>
+{
+    private readonly Recording[] _recordings;
+    private readonly Dictionary<string, Recording> _byName = new(StringComparer.Ordinal);
+
+    /// <summary>Gathers recordings whose names differ.</summary>
+    public Dataset(string name, IEnumerable<Recording> recordings)
+    {
+        (Name, _recordings) = (name, [.. recordings]);
+        if (_recordings.FirstOrDefault(recording => !_byName.TryAdd(recording.Name, recording)) is { } repeated)
+            throw new ArgumentException($"Two recordings are named \"{repeated.Name}\".", nameof(recordings));
+    }
+
+    /// <summary>The data set's name, such as <c>physionet2016</c>.</summary>
+    public string Name { get; }
+
+    /// <inheritdoc/>
+    public int Count => _recordings.Length;
+
+    /// <summary>Whether any of the recordings is simulated.</summary>
+    public bool IsSimulated => _recordings.Any(recording => recording.IsSimulated);
+
+    /// <summary>What a user should know about this copy, such as the parts that are missing and how to get them.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
+    /// <inheritdoc/>
+    public Recording this[int index] => _recordings[index];
+
+    /// <summary>The recording of that name.</summary>
+    /// <exception cref="PcgException">There is none.</exception>
+    public Recording this[string name] => Find(name) ?? throw new PcgException($"{Name} has no record \"{name}\"");
+
+    /// <summary>The recording of that name, or null.</summary>
+    public Recording? Find(string name) => _byName.GetValueOrDefault(name);
+
+    /// <summary>The recordings that meet a condition, as a data set.</summary>
+    public Dataset Where(Func<Recording, bool> keep) => new(Name, _recordings.Where(keep)) { Notes = Notes };
+
+    /// <summary>A SHA-256 of the names, labels, samples and reference beats, wherever and however they are stored. It reads every file.</summary>
+    public string Checksum(RunOptions? options = null) => DatasetChecksum.Of(this, options ?? new RunOptions());
+
+    /// <inheritdoc/>
+    public IEnumerator<Recording> GetEnumerator() => _recordings.AsEnumerable().GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{Name}: {Text.Count(Count, IsSimulated ? "simulated record" : "record")}";
+}

@@ -1,0 +1,34 @@
+namespace Pcg;
+
+/// <summary>Opens data sets. Each <c>root</c> is the folder that holds them, <see cref="DefaultRoot"/> if null.</summary>
+public static class Datasets
+{
+    /// <summary>The variable <c>PCG_DATA</c>, or else <c>pcg/data</c> in the user's local application data.</summary>
+    public static string DefaultRoot => Environment.GetEnvironmentVariable("PCG_DATA") is { Length: > 0 } root
+        ? root
+        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "pcg", "data");
+
+    /// <summary>The training set of the PhysioNet/CinC Challenge 2016 (Liu et al., 2016), or those of its six sources that are present.</summary>
+    /// <param name="root">The data root.</param>
+    /// <param name="includeWithdrawn">Add the 87 records of source e that the publishers withdrew. They have no annotations.</param>
+    /// <exception cref="InputException">It is not there. The message says how to get it.</exception>
+    public static Dataset PhysioNet2016(string? root = null, bool includeWithdrawn = false) => PhysioNetLayout.Find(root ?? DefaultRoot) is { } layout
+        ? PhysioNetReader.Read(layout, includeWithdrawn)
+        : throw new InputException(root ?? DefaultRoot, $"PhysioNet 2016 is not here. {PhysioNetLayout.HowToGet}");
+
+    /// <summary>PhysioNet 2016 if it is present; otherwise the simulated cohort, with a note that says so.</summary>
+    public static Dataset PhysioNet2016OrSimulated(string? root = null, int seed = 0) => PhysioNetLayout.Find(root ?? DefaultRoot) is null
+        ? SimulatedCohort.Create(SimulatedCohort.DefaultCount, seed, $"PhysioNet 2016 was not found, so simulated recordings stand in for it. {PhysioNetLayout.HowToGet}")
+        : PhysioNet2016(root);
+
+    /// <summary>Simulated healthy and diseased hearts with known beats. They show how a method works, not how well.</summary>
+    public static Dataset Simulated(int count = SimulatedCohort.DefaultCount, int seed = 0) =>
+        SimulatedCohort.Create(Require.AtLeast(count, 1), seed, SimulatedCohort.Note);
+
+    /// <summary>
+    /// Opens a recording, a folder of recordings, or a known data set by its folder or its name (<c>physionet2016</c>, <c>simulated</c>).
+    /// A file or folder inside a known data set keeps its labels and beats.
+    /// </summary>
+    /// <exception cref="InputException">There is no such path or name, or no recording in it.</exception>
+    public static Dataset Open(string path, string? root = null) => DataPaths.Open([path], root, seed: 0);
+}

@@ -1,0 +1,109 @@
+namespace Pcg;
+
+/// <summary>One heart sound recording and what is known about it. Its files are read when first needed, and not held on to.</summary>
+public sealed class Recording
+{
+    private readonly Func<(Signal Signal, IReadOnlyList<string> Warnings)> _readAudio;
+    private readonly Func<Recording, Segmentation?> _readBeats;
+    private readonly WeakReference<Signal?> _signal = new(null);
+    private readonly WeakReference<Segmentation?> _beats = new(null);
+
+    /// <summary>A recording that is already in memory.</summary>
+    public Recording(string name, Signal signal, Segmentation? referenceBeats = null)
+        : this(name, () => (signal, []), _ => referenceBeats)
+    {
+    }
+
+    internal Recording(string name, Func<(Signal, IReadOnlyList<string>)> readAudio, Func<Recording, Segmentation?> readBeats)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(name);
+        (Name, _readAudio, _readBeats) = (name, readAudio, readBeats);
+    }
+
+    /// <summary>The name, unique within a data set: for a file, its name without the extension.</summary>
+    public string Name { get; }
+
+    /// <summary>The collection that it comes from, such as PhysioNet's <c>a</c> to <c>f</c>.</summary>
+    public string? Source { get; init; }
+
+    /// <summary>A key shared by recordings that may be of one person. Keep them on one side of a split.</summary>
+    public string? Subject { get; init; }
+
+    /// <summary>Normal or abnormal, where known.</summary>
+    public Label? Label { get; init; }
+
+    /// <summary>The diagnosis, such as <c>MVP</c>, where known.</summary>
+    public string? Diagnosis { get; init; }
+
+    /// <summary>Whether the data set's publishers found it too noisy to judge; null if they do not say.</summary>
+    public bool? IsNoisy { get; init; }
+
+    /// <summary>Whether the simulator made it.</summary>
+    public bool IsSimulated => Source == SimulatedCohort.Name;
+
+    /// <summary>The sound: the loudest channel, if there are several.</summary>
+    /// <exception cref="InputException">The file is missing or damaged.</exception>
+    public Signal Signal
+    {
+        get
+        {
+            if (_signal.TryGetTarget(out var signal))
+                return signal;
+            (signal, Warnings) = _readAudio();
+            _signal.SetTarget(signal);
+            return signal;
+        }
+    }
+
+    /// <summary>The beats that came with the recording; null if none did.</summary>
+    /// <exception cref="InputException">Their file is damaged.</exception>
+    public Segmentation? ReferenceBeats
+    {
+        get
+        {
+            if (!_beats.TryGetTarget(out var beats))
+                _beats.SetTarget(beats = _readBeats(this));
+            return beats;
+        }
+    }
+
+    /// <summary>What was noticed when <see cref="Signal"/> was read.</summary>
+    internal IReadOnlyList<string> Warnings { get; private set; } = [];
+
+    /// <summary>The audio file, if there is one.</summary>
+    internal string? Path { get; init; }
+
+    /// <summary>Opens an audio file now. A <c>.tsv</c> of the same name beside it gives the reference beats.</summary>
+    /// <exception cref="InputException">The file is missing or damaged.</exception>
+    public static Recording Read(string path)
+    {
+        var audio = ReadAudio(path);
+        return new Recording(System.IO.Path.GetFileNameWithoutExtension(path), () => audio, _ => BeatsBeside(path)) { Path = path };
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => string.Join(", ", new[] { Name, Label?.Word(), Label == Pcg.Label.Abnormal ? Diagnosis : null }.OfType<string>());
+
+    internal static (Signal, IReadOnlyList<string>) ReadAudio(string path)
+    {
+        var file = AudioFile.Read(path);
+        int channel = file.LoudestChannel;
+        return (file.Channels[channel], file.Channels.Count == 1
+            ? file.Warnings
+            : [.. file.Warnings, $"of {file.Channels.Count} channels the loudest was used: {channel}, counted from 0"]);
+    }
+
+    internal static Segmentation? BeatsBeside(string audioPath) =>
+        System.IO.Path.ChangeExtension(audioPath, ".tsv") is var path && File.Exists(path) ? Segmentation.ReadTsv(path) : null;
+
+    /// <summary>The same recording under another name.</summary>
+    internal Recording Named(string name) => new(name, _readAudio, _readBeats)
+    {
+        Source = Source,
+        Subject = Subject,
+        Label = Label,
+        Diagnosis = Diagnosis,
+        IsNoisy = IsNoisy,
+        Path = Path,
+    };
+}

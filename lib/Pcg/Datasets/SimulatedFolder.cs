@@ -1,0 +1,58 @@
+namespace Pcg;
+
+/// <summary>The simulated cohort on disk: a <c>.wav</c> and a <c>.tsv</c> for each record, and a list that marks them as simulated.</summary>
+internal static class SimulatedFolder
+{
+    private const string ListName = "simulated.csv";
+
+    public static void Write(Dataset cohort, string folder, RunOptions options)
+    {
+        string list = Path.Combine(folder, ListName);
+        using var files = new OutputFiles();
+        files.AddText(list, writer =>
+        {
+            using var csv = new CsvOutput(writer);
+            csv.Texts("record", "label", "diagnosis").EndRow();
+            foreach (var recording in cohort)
+                csv.Texts(recording.Name, recording.Label?.Word(), recording.Diagnosis).EndRow();
+        });
+        options.Map("Simulating", cohort, recording =>
+        {
+            string stem = Path.Combine(folder, recording.Name), beats = SegmentationTsv.Format(recording.ReferenceBeats!);
+            var signal = recording.Signal;
+            lock (files)
+            {
+                files.Add($"{stem}.wav", stream => WavWriter.Write(stream, signal));
+                files.AddText($"{stem}.tsv", writer => writer.Write(beats));
+            }
+
+            return stem;
+        });
+        files.Commit();
+    }
+
+    /// <summary>The cohort in a folder; null if the folder has no list, or another table under that name.</summary>
+    public static Dataset? Read(string folder)
+    {
+        string list = Path.Combine(Path.GetFullPath(folder), ListName);
+        if (!File.Exists(list) || TextTable.Read(list) is not { Rows: [{ Cells: ["record", "label", "diagnosis"] }, ..] rows })
+            return null;
+        return new Dataset(SimulatedCohort.Name, rows.Skip(1).DistinctBy(row => row[0]).Select(row =>
+        {
+            string name = row[0] != "" && row[0] == Path.GetFileName(row[0]) ? row[0] : throw row.Error($"\"{row[0]}\" is not a record's name");
+            string audio = Path.Combine(Path.GetFullPath(folder), $"{name}.wav");
+            return new Recording(name, () => Recording.ReadAudio(audio), _ => Recording.BeatsBeside(audio))
+            {
+                Source = SimulatedCohort.Name,
+                Subject = name,
+                Label = row.LabelAt(1),
+                Diagnosis = row[2],
+                IsNoisy = false,
+                Path = audio,
+            };
+        }))
+        {
+            Notes = [SimulatedCohort.Note],
+        };
+    }
+}

@@ -1,0 +1,31 @@
+using System.Runtime.CompilerServices;
+
+namespace Pcg;
+
+/// <summary>Argument checks whose messages name the broken condition.</summary>
+internal static class Require
+{
+    public static double Positive(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        double.IsFinite(value) && value > 0 ? value : throw Broken(name, value, "must be finite and above 0");
+
+    public static double InRange(double value, double low, double high, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        value >= low && value <= high ? value : throw Broken(name, value, $"must be from {Text.Number(low)} to {Text.Number(high)}");
+
+    public static int InRange(int value, int low, int high, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        (int)InRange((double)value, low, high, name);
+
+    public static int AtLeast(int value, int low, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        value >= low ? value : throw Broken(name, value, $"must be at least {low}");
+
+    public static void Finite(ReadOnlySpan<double> values, [CallerArgumentExpression(nameof(values))] string name = "")
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            if (!double.IsFinite(values[i]))
+                throw new ArgumentException($"Value {i} is {Text.Number(values[i])}; every value must be finite.", name);
+        }
+    }
+
+    private static ArgumentOutOfRangeException Broken(string name, double value, string condition) =>
+        new(name, $"{name} {condition}, but is {Text.Number(value)}.");
+}

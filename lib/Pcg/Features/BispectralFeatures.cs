@@ -1,0 +1,78 @@
+namespace Pcg;
+
+/// <summary>Nine numbers that describe |B| over 0 ≤ f2 ≤ f1 (Savvidou et al., equations 10 and 11).</summary>
+public sealed record BispectralFeatures
+{
+    /// <summary>Added to every share inside an entropy, as the paper's authors did.</summary>
+    private const double EntropyFloor = 1e-9;
+
+    private BispectralFeatures()
+    {
+    }
+
+    /// <summary>Σ |B| / L over the L points.</summary>
+    public double Mean { get; private init; }
+
+    /// <summary>The standard deviation of |B|, with L − 1.</summary>
+    public double StandardDeviation { get; private init; }
+
+    /// <summary>The least |B| with f2 &gt; 0. The row f2 = 0 is zero, since frames have no mean.</summary>
+    public double Minimum { get; private init; }
+
+    /// <summary>The greatest |B|.</summary>
+    public double Maximum { get; private init; }
+
+    /// <summary>The skewness of |B|.</summary>
+    public double Skewness { get; private init; }
+
+    /// <summary>The excess kurtosis of |B|.</summary>
+    public double ExcessKurtosis { get; private init; }
+
+    /// <summary>−Σ p ln p, with p = |B| / Σ |B|.</summary>
+    public double Entropy { get; private init; }
+
+    /// <summary>−Σ q ln q, with q = |B|² / Σ |B|².</summary>
+    public double SquaredEntropy { get; private init; }
+
+    /// <summary>Σ ln |B(f, f)| over f &gt; 0.</summary>
+    public double LogDiagonalSum { get; private init; }
+
+    /// <summary>Measures a bispectrum.</summary>
+    /// <exception cref="AnalysisException">It is zero on its diagonal, as for silence.</exception>
+    public static BispectralFeatures Of(Bispectrum bispectrum)
+    {
+        double[] magnitudes = [.. bispectrum.Region().Select(point => bispectrum[point.Bin1, point.Bin2].Magnitude)];
+        double logDiagonal = Enumerable.Range(1, bispectrum.MaxBin / 2).Sum(bin => Math.Log(bispectrum[bin, bin].Magnitude));
+        if (!double.IsFinite(logDiagonal)
+            || Moments.Of(magnitudes) is not { StandardDeviation: { } deviation, Skewness: { } skewness, ExcessKurtosis: { } kurtosis } moments)
+        {
+            throw new AnalysisException("the bispectrum is zero, as for silence");
+        }
+
+        double maximum = magnitudes.Max();
+        return new BispectralFeatures
+        {
+            Mean = moments.Mean,
+            StandardDeviation = deviation,
+            Minimum = magnitudes[(bispectrum.MaxBin + 1)..].Min(),
+            Maximum = maximum,
+            Skewness = skewness,
+            ExcessKurtosis = kurtosis,
+            Entropy = EntropyOf(magnitudes),
+            SquaredEntropy = EntropyOf(Array.ConvertAll(magnitudes, value => value / maximum * (value / maximum))),
+            LogDiagonalSum = logDiagonal,
+        };
+    }
+
+    private static double EntropyOf(double[] weights)
+    {
+        double total = Sums.Of(weights), entropy = 0;
+        foreach (double weight in weights)
+        {
+            double share = (weight / total) + EntropyFloor;
+            entropy -= share * Math.Log(share);
+        }
+
+        return entropy;
+    }
+}

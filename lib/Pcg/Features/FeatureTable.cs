@@ -1,0 +1,49 @@
+namespace Pcg;
+
+/// <summary>A row of features for each recording.</summary>
+public sealed class FeatureTable
+{
+    internal FeatureTable(IReadOnlyList<string> columns, IReadOnlyList<FeatureRow> rows) => (Columns, Rows) = (columns, rows);
+
+    /// <summary>The names of the feature columns.</summary>
+    public IReadOnlyList<string> Columns { get; }
+
+    /// <summary>The rows, in the data set's order.</summary>
+    public IReadOnlyList<FeatureRow> Rows { get; }
+
+    /// <summary>Whether any row is of a simulated recording.</summary>
+    public bool IsSimulated => Rows.Any(row => row.Source == SimulatedCohort.Name);
+
+    /// <summary>The names of the sets that made the table; empty if it was read without its <c>.meta.json</c>.</summary>
+    internal IReadOnlyList<string> Sets { get; init; } = [];
+
+    /// <summary>Computes several sets side by side. A recording that fails keeps its row, with the reason as its status.</summary>
+    public static FeatureTable Extract(Dataset data, IReadOnlyList<FeatureSet> sets, RunOptions? options = null) =>
+        FeatureExtraction.Run(data, sets, options ?? new RunOptions());
+
+    /// <summary>Reads what <see cref="WriteCsv(string)"/> wrote, with or without its <c>.meta.json</c>.</summary>
+    /// <exception cref="InputException">The file is missing, damaged, or of a newer format.</exception>
+    public static FeatureTable ReadCsv(string path) => FeatureCsv.Read(path);
+
+    /// <summary>Writes the table and its <c>.meta.json</c>. Earlier files are replaced only once both are whole.</summary>
+    public void WriteCsv(string path) => FeatureCsv.Write(this, path);
+
+    /// <summary>Writes the table alone.</summary>
+    public void WriteCsv(TextWriter writer) => FeatureCsv.Write(this, writer);
+
+    /// <summary>The rows that meet a condition, as a table.</summary>
+    public FeatureTable Where(Func<FeatureRow, bool> keep) => new(Columns, [.. Rows.Where(keep)]) { Sets = Sets };
+
+    /// <summary>A column's value in each row.</summary>
+    /// <exception cref="PcgException">There is no such column.</exception>
+    public IReadOnlyList<double?> Column(string name) => Columns.ToList().IndexOf(name) is >= 0 and int at
+        ? [.. Rows.Select(row => row.Values[at])]
+        : throw new PcgException($"the table has no column \"{name}\"; its first are {string.Join(", ", Columns.Take(3))}");
+
+    /// <summary>The values that a column has, in all rows or in those of one label. Missing values are left out.</summary>
+    public double[] Values(string column, Label? label = null) =>
+        [.. Column(column).Where((_, row) => label is null || Rows[row].Label == label).OfType<double>()];
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{Text.Count(Rows.Count, IsSimulated ? "simulated record" : "record")} × {Text.Count(Columns.Count, "feature")}";
+}

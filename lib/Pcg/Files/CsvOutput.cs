@@ -1,0 +1,43 @@
+using System.Buffers;
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
+
+namespace Pcg;
+
+/// <summary>Writes CSV with commas, line feeds and exact numbers, in which a spreadsheet runs no text.</summary>
+internal sealed class CsvOutput(TextWriter target) : IDisposable
+{
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
+
+    private readonly CsvWriter _csv = new(target, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" }, leaveOpen: true);
+
+    /// <summary>Undoes the apostrophe that <see cref="Texts"/> puts before a would-be formula.</summary>
+    public static string Unguard(string cell) => cell.StartsWith('\'') && NeedsGuard(cell) ? cell[1..] : cell;
+
+    public CsvOutput Texts(params IEnumerable<string?> cells)
+    {
+        foreach (string? cell in cells)
+        {
+            string text = cell ?? "";
+            bool quote = text.AsSpan().ContainsAny(NeedQuotes) || text.Trim().Length != text.Length;
+            _csv.WriteField(NeedsGuard(text) ? "'" + text : text, quote);
+        }
+
+        return this;
+    }
+
+    public CsvOutput Numbers(params IEnumerable<double?> cells)
+    {
+        foreach (double? cell in cells)
+            _csv.WriteField(cell is { } value ? Text.Number(value) : "", shouldQuote: false);
+        return this;
+    }
+
+    public void EndRow() => _csv.NextRecord();
+
+    public void Dispose() => _csv.Dispose();
+
+    // Text that already starts with apostrophes gets one more, so that reading it back is exact.
+    private static bool NeedsGuard(string text) => text.AsSpan().TrimStart("' ") is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
+}

@@ -1,0 +1,66 @@
+using System.Text;
+
+namespace Pcg;
+
+/// <summary>
+/// Files that belong together. Each is written under a temporary name, and none takes its final name before
+/// <see cref="Commit"/>, so a failure, a kill or a full disk leaves earlier outputs whole.
+/// </summary>
+internal sealed class OutputFiles : IDisposable
+{
+    private readonly List<(string Temporary, string Final)> _staged = [];
+
+    public static void WriteText(string path, string text)
+    {
+        using var files = new OutputFiles();
+        files.AddText(path, writer => writer.Write(text));
+        files.Commit();
+    }
+
+    /// <summary>Fails now if <paramref name="path"/> could not be written after a long job.</summary>
+    public static void CheckWritable(string path)
+    {
+        using var probe = new OutputFiles();
+        probe.Add(path, _ => { });
+    }
+
+    public void AddText(string path, Action<TextWriter> write) => Add(path, stream =>
+    {
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        write(writer);
+    });
+
+    public void Add(string path, Action<Stream> write) => Writing(path, () =>
+    {
+        string final = Path.GetFullPath(path);
+        if (Directory.Exists(final))
+            throw new IOException("it is a folder");
+        string folder = Directory.CreateDirectory(Path.GetDirectoryName(final)!).FullName;
+        string temporary = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
+        using var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write);
+        _staged.Add((temporary, final));
+        write(stream);
+        stream.Flush(flushToDisk: true);
+    });
+
+    public void Commit()
+    {
+        foreach (var (temporary, final) in _staged)
+            Writing(final, () => File.Move(temporary, final, overwrite: true));
+        _staged.Clear();
+    }
+
+    public void Dispose() => _staged.ForEach(file => File.Delete(file.Temporary));
+
+    private static void Writing(string path, Action write)
+    {
+        try
+        {
+            write();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new PcgException($"{path}: cannot be written ({error.Message})", error);
+        }
+    }
+}

@@ -1,0 +1,20 @@
+using System.Globalization;
+
+namespace Pcg;
+
+/// <summary>One row of a <see cref="TextTable"/>, which knows its line so that errors can name it.</summary>
+internal sealed record TextRow(string Path, int Line, string[] Cells, bool DecimalComma)
+{
+    /// <summary>The trimmed cell; empty beyond the end of a short row.</summary>
+    public string this[int column] => column < Cells.Length ? Cells[column].Trim() : "";
+
+    public double Number(int column) => TryNumber(column) ?? throw Error($"\"{this[column]}\" in column {column + 1} is not a number");
+
+    public double? TryNumber(int column)
+    {
+        string cell = (DecimalComma ? this[column].Replace(',', '.') : this[column]).Replace('−', '-');
+        return double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+    }
+
+    public InputException Error(string reason) => new(Path, $"line {Line}: {reason}");
+}

@@ -1,0 +1,57 @@
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
+
+namespace Pcg;
+
+/// <summary>The one reader of delimited text. It finds the encoding and the separator, trims cells and drops blank rows.</summary>
+internal sealed record TextTable(string Path, IReadOnlyList<TextRow> Rows, IReadOnlyList<string> Header)
+{
+    public static TextTable Read(string path)
+    {
+        string text = InputFile.ReadText(path).TrimEnd('\u001a', '\0');
+        if (text.Contains('\0', StringComparison.Ordinal))
+            throw new InputException(path, "this is not a text table; save it as CSV");
+
+        char separator = SeparatorOf(text);
+        var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = separator.ToString(),
+            TrimOptions = TrimOptions.Trim,
+            BadDataFound = null,
+        };
+        using var parser = new CsvParser(new StringReader(text), settings);
+        var rows = new List<TextRow>();
+        while (parser.Read())
+        {
+            string[] cells = parser.Record!;
+            if (!cells.All(string.IsNullOrWhiteSpace) && !cells[0].StartsWith("sep=", StringComparison.Ordinal))
+                rows.Add(new TextRow(path, parser.RawRow, cells, DecimalComma: separator != ','));
+        }
+
+        return new TextTable(path, rows, []);
+    }
+
+    /// <summary>The rows below the first one that holds <paramref name="column"/>, which becomes the header.</summary>
+    public TextTable BelowHeader(string column)
+    {
+        int at = Rows.ToList().FindIndex(row => row.Cells.Any(cell => SameName(cell, column)));
+        return at >= 0
+            ? new TextTable(Path, [.. Rows.Skip(at + 1)], [.. Rows[at].Cells.Select(cell => cell.Trim())])
+            : throw NoColumn(column);
+    }
+
+    public int Column(string name) => Header.ToList().FindIndex(cell => SameName(cell, name)) is >= 0 and var at ? at : throw NoColumn(name);
+
+    private InputException NoColumn(string name) => new(Path, $"no column is named \"{name}\"");
+
+    private static bool SameName(string cell, string name) => cell.Trim().Equals(name, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The separator that most lines hold outside quotes. Commas lose a tie, since they may be decimal marks.</summary>
+    private static char SeparatorOf(string text)
+    {
+        string unquoted = string.Concat(text[..Math.Min(text.Length, 1 << 16)].Split('"').Where((_, part) => part % 2 == 0));
+        string[] lines = unquoted.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        return "\t;,".MaxBy(separator => lines.Count(line => line.Trim().Contains(separator, StringComparison.Ordinal)));
+    }
+}

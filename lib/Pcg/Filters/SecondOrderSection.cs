@@ -1,0 +1,14 @@
+using System.Numerics;
+
+namespace Pcg;
+
+/// <summary>H(z) = (B0 + B1 z⁻¹ + B2 z⁻²) / (1 + A1 z⁻¹ + A2 z⁻²): one row of MATLAB's or SciPy's <c>sos</c>.</summary>
+public readonly record struct SecondOrderSection(double B0, double B1, double B2, double A1, double A2)
+{
+    /// <summary>H at z = exp(i · <paramref name="radians"/>).</summary>
+    internal Complex Response(double radians)
+    {
+        var delay = Complex.FromPolarCoordinates(1, -radians);
+        return (B0 + (delay * (B1 + (delay * B2)))) / (1 + (delay * (A1 + (delay * A2))));
+    }
+}

@@ -1,0 +1,32 @@
+namespace Pcg;
+
+/// <summary>The variables of a MAT v5 file: what MATLAB writes with <c>-v6</c> or <c>-v7</c>, its default.</summary>
+public sealed class MatFile
+{
+    private readonly string _path;
+    private readonly Dictionary<string, MatArray> _variables;
+
+    private MatFile(string path, Dictionary<string, MatArray> variables)
+    {
+        _path = path;
+        _variables = variables;
+    }
+
+    /// <summary>The names of the variables.</summary>
+    public IReadOnlyCollection<string> Names => _variables.Keys;
+
+    /// <summary>The variable of that name.</summary>
+    /// <exception cref="InputException">There is none, or it is a struct, an object, sparse or complex.</exception>
+    public MatArray this[string name] => _variables.GetValueOrDefault(name) switch
+    {
+        null => throw new InputException(_path, $"there is no variable \"{name}\"; the file has: {string.Join(", ", Names)}"),
+        MatUnsupported => throw new InputException(_path, $"\"{name}\" is not a real numeric, character or cell array"),
+        var array => array,
+    };
+
+    /// <summary>Reads a file of either byte order, compressed or not.</summary>
+    /// <exception cref="InputException">The file is missing, damaged or of another version.</exception>
+    public static MatFile Read(string path) => Parse(path, InputFile.ReadBytes(path));
+
+    internal static MatFile Parse(string path, ReadOnlySpan<byte> bytes) => new(path, MatParser.Variables(path, bytes));
+}

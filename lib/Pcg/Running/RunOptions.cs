@@ -1,0 +1,17 @@
+namespace Pcg;
+
+/// <summary>How a long job runs. Of these, only <see cref="Seed"/> can change a result.</summary>
+public sealed record RunOptions
+{
+    /// <summary>The most threads to use. The default is every core.</summary>
+    public int Threads { get; init => field = Require.AtLeast(value, 1, nameof(Threads)); } = Environment.ProcessorCount;
+
+    /// <summary>The seed of every random choice.</summary>
+    public int Seed { get; init; }
+
+    /// <summary>Told after each finished step, from any thread.</summary>
+    public IProgress<JobProgress>? Progress { get; init; }
+
+    /// <summary>Stops the job with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
+}

@@ -1,0 +1,11 @@
+using System.Reflection;
+
+namespace Pcg;
+
+/// <summary>Facts about this build.</summary>
+public static class Workbench
+{
+    /// <summary>The release number, followed by the commit when built from a clone.</summary>
+    public static string Version { get; } =
+        typeof(Workbench).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+}

@@ -1,0 +1,100 @@
+using System.Numerics.Tensors;
+
+namespace Pcg;
+
+/// <summary>An immutable run of one or more finite samples, with its rate. Full scale is 1.</summary>
+public sealed class Signal
+{
+    private readonly ReadOnlyMemory<double> _samples;
+
+    /// <summary>Copies <paramref name="samples"/>, which must be finite and not empty.</summary>
+    public Signal(IEnumerable<double> samples, double rateHz)
+        : this(rateHz, samples.ToArray())
+    {
+        Require.Finite(Samples, nameof(samples));
+    }
+
+    private Signal(double rateHz, ReadOnlyMemory<double> samples)
+    {
+        RateHz = Require.Positive(rateHz);
+        _samples = samples.IsEmpty ? throw new ArgumentException("A signal needs at least one sample.", nameof(samples)) : samples;
+    }
+
+    /// <summary>The samples.</summary>
+    public ReadOnlySpan<double> Samples => _samples.Span;
+
+    /// <summary>Samples per second.</summary>
+    public double RateHz { get; }
+
+    /// <summary>The number of samples.</summary>
+    public int Length => _samples.Length;
+
+    /// <summary><see cref="Length"/> / <see cref="RateHz"/>.</summary>
+    public double DurationSeconds => Length / RateHz;
+
+    /// <summary>Σ x² / rate: the integral of the square, so that it does not depend on the rate.</summary>
+    public double Energy => Sums.OfSquares(Samples) / RateHz;
+
+    /// <summary>The root mean square.</summary>
+    public double Rms => Math.Sqrt(Sums.OfSquares(Samples) / Length);
+
+    /// <summary>The largest magnitude.</summary>
+    public double Peak => Math.Abs(TensorPrimitives.MaxMagnitude(Samples));
+
+    /// <summary>The sample at <paramref name="index"/>.</summary>
+    public double this[int index] => Samples[index];
+
+    /// <summary>The sum of two signals of one rate and length.</summary>
+    public static Signal operator +(Signal left, Signal right)
+    {
+        if (left.RateHz != right.RateHz || left.Length != right.Length)
+            throw new ArgumentException($"Signals must match in rate and length, but are {left} and {right}.", nameof(right));
+        var sum = new double[left.Length];
+        TensorPrimitives.Add(left.Samples, right.Samples, sum);
+        return new Signal(sum, left.RateHz);
+    }
+
+    /// <summary>The difference of two signals of one rate and length.</summary>
+    public static Signal operator -(Signal left, Signal right) => left + (-1 * right);
+
+    /// <summary>The signal times a gain.</summary>
+    public static Signal operator *(double gain, Signal signal)
+    {
+        var scaled = new double[signal.Length];
+        TensorPrimitives.Multiply(signal.Samples, gain, scaled);
+        return new Signal(scaled, signal.RateHz);
+    }
+
+    /// <summary>Samples a function of the time in seconds, from 0 on.</summary>
+    public static Signal From(Func<double, double> valueAt, double durationSeconds, double rateHz)
+    {
+        int length = checked((int)Math.Round(Require.Positive(durationSeconds) * Require.Positive(rateHz)));
+        return new Signal(Enumerable.Range(0, length).Select(i => valueAt(i / rateHz)), rateHz);
+    }
+
+    /// <summary>The index of the sample nearest to a time. It may lie outside the signal.</summary>
+    public int IndexAt(double seconds) => (int)Math.Round(seconds * RateHz, MidpointRounding.AwayFromZero);
+
+    /// <summary><paramref name="length"/> samples from <paramref name="start"/> on, without copying.</summary>
+    public Signal Slice(int start, int length)
+    {
+        Require.InRange(start, 0, Length - 1);
+        return new Signal(RateHz, _samples.Slice(start, Require.InRange(length, 1, Length - start)));
+    }
+
+    /// <summary>The part from one time up to another, or up to the end if that comes first.</summary>
+    public Signal Between(double startSeconds, double endSeconds)
+    {
+        int start = IndexAt(Require.InRange(startSeconds, 0, DurationSeconds));
+        return Slice(start, Math.Min(IndexAt(endSeconds), Length) - start);
+    }
+
+    /// <summary>A copy of the samples.</summary>
+    public double[] ToArray() => _samples.ToArray();
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{Text.Rounded(DurationSeconds)} s at {Text.Number(RateHz)} Hz";
+
+    /// <summary>Wraps finite samples that nobody else will change, without copying them.</summary>
+    internal static Signal Own(double[] samples, double rateHz) => new(rateHz, samples);
+}

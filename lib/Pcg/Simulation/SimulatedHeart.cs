@@ -1,0 +1,29 @@
+namespace Pcg;
+
+/// <summary>A simulated recording and the truth about it.</summary>
+public sealed class SimulatedHeart
+{
+    internal SimulatedHeart(Signal heartSounds, Signal murmur, Signal noise, Segmentation beats, IReadOnlyList<SoundEvent> events) =>
+        (Signal, HeartSounds, Murmur, Noise, Beats, Events) = (heartSounds + murmur + noise, heartSounds, murmur, noise, beats, events);
+
+    /// <summary>The sum of <see cref="HeartSounds"/>, <see cref="Murmur"/> and <see cref="Noise"/>.</summary>
+    public Signal Signal { get; }
+
+    /// <summary>S1, S2 and any extra sounds, as the device passes them.</summary>
+    public Signal HeartSounds { get; }
+
+    /// <summary>The murmur, as the device passes it; silence if there is none.</summary>
+    public Signal Murmur { get; }
+
+    /// <summary>The noise.</summary>
+    public Signal Noise { get; }
+
+    /// <summary>The true states.</summary>
+    public Segmentation Beats { get; }
+
+    /// <summary>Every sound that starts within the recording, in order of time.</summary>
+    public IReadOnlyList<SoundEvent> Events { get; }
+
+    /// <summary>As a recording that is marked as simulated.</summary>
+    public Recording ToRecording(string name = SimulatedCohort.Name) => new(name, Signal, Beats) { Source = SimulatedCohort.Name };
+}

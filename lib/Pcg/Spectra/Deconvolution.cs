@@ -1,0 +1,32 @@
+namespace Pcg;
+
+/// <summary>A signal y as the convolution of an impulse response h and an input x.</summary>
+public sealed class Deconvolution
+{
+    internal Deconvolution(Signal signal, int lifterLength, Signal impulseResponse, Signal input)
+    {
+        (Signal, LifterLength, ImpulseResponse, Input) = (signal, lifterLength, impulseResponse, input);
+        Reconstruction = Signal.Own(Fourier.Convolve(input.Samples, impulseResponse.Samples), signal.RateHz).Slice(signal.Length / 2, signal.Length);
+        double[] samples = signal.ToArray();
+        double range = samples.Max() - samples.Min();
+        Nrmse = range > 0 ? (Reconstruction - signal).Rms / range : throw new AnalysisException("a constant signal has no range to measure an error by");
+    }
+
+    /// <summary>y.</summary>
+    public Signal Signal { get; }
+
+    /// <summary>The lifter's n, in samples.</summary>
+    public int LifterLength { get; }
+
+    /// <summary>h. It reaches both ways in time, so its time zero is the middle sample, <c>Length / 2</c>.</summary>
+    public Signal ImpulseResponse { get; }
+
+    /// <summary>x, which carries the signal's delay and sign.</summary>
+    public Signal Input { get; }
+
+    /// <summary>The central part of the linear convolution of the two. MATLAB: <c>conv(x, h, "same")</c>.</summary>
+    public Signal Reconstruction { get; }
+
+    /// <summary>The root mean square of reconstruction − y, over max y − min y.</summary>
+    public double Nrmse { get; }
+}

@@ -1,0 +1,86 @@
+using System.Numerics;
+using FftFlat;
+
+namespace Pcg;
+
+/// <summary>
+/// The discrete Fourier transform of one length, scaled as MATLAB's <c>fft</c> and <c>ifft</c>. A length that is no
+/// power of two goes through Bluestein's chirp transform on FftFlat; the benchmark sets it beside Math.NET's. Not thread-safe.
+/// </summary>
+internal sealed class Fourier
+{
+    private static readonly ThreadLocal<Dictionary<int, FastFourierTransform>> Plans = new(() => []);
+
+    private readonly int _length;
+    private readonly FastFourierTransform _plan;
+    private readonly Complex[] _chirp = [], _chirpSpectrum = [], _work = [];
+
+    public Fourier(int length)
+    {
+        _length = length;
+        _plan = Plan(BitOperations.IsPow2(length) && length > 1 ? length : PaddedLength((2 * length) - 1));
+        if (_plan.Length == length)
+            return;
+
+        // k² is reduced first, since the angle would lose its precision for a long signal.
+        _chirp = [.. Enumerable.Range(0, length).Select(k => Complex.FromPolarCoordinates(1, -Math.PI * ((long)k * k % (2L * length)) / length))];
+        (_chirpSpectrum, _work) = (new Complex[_plan.Length], new Complex[_plan.Length]);
+        for (int k = 0; k < length; k++)
+            _chirpSpectrum[k] = _chirpSpectrum[(_plan.Length - k) % _plan.Length] = Complex.Conjugate(_chirp[k]);
+        _plan.Forward(_chirpSpectrum);
+    }
+
+    /// <summary>The full linear convolution. MATLAB: <c>conv</c>.</summary>
+    public static double[] Convolve(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
+    {
+        int length = x.Length + y.Length - 1, padded = PaddedLength(length);
+        var fourier = new Fourier(padded);
+        Complex[] product = fourier.Spectrum(x), other = fourier.Spectrum(y);
+        for (int k = 0; k < padded; k++)
+            product[k] *= other[k];
+        return fourier.RealInverse(product)[..length];
+    }
+
+    /// <summary>The transform of real samples, padded with zeros.</summary>
+    public Complex[] Spectrum(ReadOnlySpan<double> samples)
+    {
+        var values = new Complex[_length];
+        for (int i = 0; i < samples.Length; i++)
+            values[i] = samples[i];
+        Forward(values);
+        return values;
+    }
+
+    /// <summary>The real part of the inverse transform. It overwrites <paramref name="spectrum"/>.</summary>
+    public double[] RealInverse(Complex[] spectrum)
+    {
+        for (int k = 0; k < spectrum.Length; k++)
+            spectrum[k] = Complex.Conjugate(spectrum[k]);
+        Forward(spectrum);
+        return Array.ConvertAll(spectrum, value => value.Real / _length);
+    }
+
+    private void Forward(Span<Complex> values)
+    {
+        if (_chirp.Length == 0)
+        {
+            _plan.Forward(values);
+            return;
+        }
+
+        for (int k = 0; k < _chirp.Length; k++)
+            _work[k] = values[k] * _chirp[k];
+        _work.AsSpan(_chirp.Length).Clear();
+        _plan.Forward(_work);
+        for (int k = 0; k < _work.Length; k++)
+            _work[k] *= _chirpSpectrum[k];
+        _plan.Inverse(_work);
+        for (int k = 0; k < _chirp.Length; k++)
+            values[k] = _work[k] * _chirp[k];
+    }
+
+    private static int PaddedLength(int atLeast) => (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(2, atLeast));
+
+    private static FastFourierTransform Plan(int length) =>
+        Plans.Value!.TryGetValue(length, out var plan) ? plan : Plans.Value[length] = new FastFourierTransform(length);
+}

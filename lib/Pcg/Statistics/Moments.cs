@@ -1,0 +1,64 @@
+namespace Pcg;
+
+/// <summary>The first four moments of a sample. One that the sample does not define is null.</summary>
+public sealed record Moments
+{
+    private Moments()
+    {
+    }
+
+    /// <summary>The number of values, N.</summary>
+    public int Count { get; private init; }
+
+    /// <summary>Σ x / N.</summary>
+    public double Mean { get; private init; }
+
+    /// <summary>m₂ = Σ (x − mean)² / N.</summary>
+    public double PopulationVariance { get; private init; }
+
+    /// <summary>√(Σ (x − mean)² / (N − 1)); null for one value. MATLAB: <c>std</c>.</summary>
+    public double? StandardDeviation => Count > 1 ? Math.Sqrt(PopulationVariance * Count / (Count - 1)) : null;
+
+    /// <summary>m₃ / m₂^1.5, from population moments; null for a constant. MATLAB: <c>skewness</c>.</summary>
+    public double? Skewness { get; private init; }
+
+    /// <summary>m₄ / m₂² − 3, from population moments; null for a constant. MATLAB: <c>kurtosis(x) - 3</c>.</summary>
+    public double? ExcessKurtosis { get; private init; }
+
+    /// <summary>Measures one or more finite values.</summary>
+    public static Moments Of(ReadOnlySpan<double> values)
+    {
+        if (values.IsEmpty)
+            throw new ArgumentException("Moments need at least one value.", nameof(values));
+        double mean = Sums.Of(values) / values.Length;
+        if (!double.IsFinite(mean))
+            Require.Finite(values);
+
+        // The mean of a constant can be off by round-off, which would pass for spread.
+        if (!values.ContainsAnyExcept(values[0]))
+            return new Moments { Count = values.Length, Mean = values[0] };
+
+        double variance = 0;
+        foreach (double value in values)
+            variance += (value - mean) * (value - mean);
+        variance /= values.Length;
+
+        // Standardising first keeps the fourth powers of tiny values from underflowing.
+        double scale = 1 / Math.Sqrt(variance), third = 0, fourth = 0;
+        foreach (double value in values)
+        {
+            double z = (value - mean) * scale, square = z * z;
+            third += square * z;
+            fourth += square * square;
+        }
+
+        return new Moments
+        {
+            Count = values.Length,
+            Mean = mean,
+            PopulationVariance = variance,
+            Skewness = variance > 0 ? third / values.Length : null,
+            ExcessKurtosis = variance > 0 ? (fourth / values.Length) - 3 : null,
+        };
+    }
+}

@@ -12,9 +12,8 @@ public static class Datasets
     /// <param name="root">The data root.</param>
     /// <param name="includeWithdrawn">Add the 87 records of source e that the publishers withdrew. They have no annotations.</param>
     /// <exception cref="InputException">It is not there. The message says how to get it.</exception>
-    public static Dataset PhysioNet2016(string? root = null, bool includeWithdrawn = false) => PhysioNetLayout.Find(root ?? DefaultRoot) is { } layout
-        ? PhysioNetReader.Read(layout, includeWithdrawn)
-        : throw new InputException(root ?? DefaultRoot, $"PhysioNet 2016 is not here. {PhysioNetLayout.HowToGet}");
+    public static Dataset PhysioNet2016(string? root = null, bool includeWithdrawn = false) =>
+        PhysioNetReader.Read(PhysioNetLayout.Require(root ?? DefaultRoot), includeWithdrawn);
 
     /// <summary>PhysioNet 2016 if it is present; otherwise the simulated cohort, with a note that says so.</summary>
     public static Dataset PhysioNet2016OrSimulated(string? root = null, int seed = 0) => PhysioNetLayout.Find(root ?? DefaultRoot) is null

@@ -5,7 +5,8 @@ internal static class SimulatedFolder
 {
     private const string ListName = "simulated.csv";
 
-    public static void Write(Dataset cohort, string folder, RunOptions options)
+    /// <returns>How many recordings were written.</returns>
+    public static int Write(Dataset cohort, string folder, RunOptions options)
     {
         string list = Path.Combine(folder, ListName);
         using var files = new OutputFiles();
@@ -16,7 +17,7 @@ internal static class SimulatedFolder
             foreach (var recording in cohort)
                 csv.Texts(recording.Name, recording.Label?.Word(), recording.Diagnosis).EndRow();
         });
-        options.Map("Simulating", cohort, recording =>
+        string[] written = options.Map("Simulating", cohort, recording =>
         {
             string stem = Path.Combine(folder, recording.Name), beats = SegmentationTsv.Format(recording.ReferenceBeats!);
             var signal = recording.Signal;
@@ -29,6 +30,7 @@ internal static class SimulatedFolder
             return stem;
         });
         files.Commit();
+        return written.Length;
     }
 
     /// <summary>The cohort in a folder; null if the folder has no list, or another table under that name.</summary>

@@ -31,4 +31,7 @@ public sealed class FeatureRow
 
     /// <summary>What was noticed while reading the recording. It is not stored with the table.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>The warnings, and the status unless it is <c>ok</c>, each after the record's name.</summary>
+    internal IEnumerable<string> Problems => (IsOk ? Warnings : [.. Warnings, Status]).Select(problem => $"{Record}: {problem}");
 }

@@ -7,7 +7,7 @@ namespace Pcg;
 internal sealed record PhysioNetCheck(Dataset Data, IReadOnlyList<string> Problems, string Checksum)
 {
     /// <summary>The checksum of the 3,153 current records of version 1.0.0, on which the docs' figures were measured.</summary>
-    public const string KnownChecksum = "PINME";
+    public const string KnownChecksum = "049339de170efa4f0686adff4da60fe57a43b95541174e7ac09b97fbd88577a7";
 
     public bool IsKnownCopy => Checksum == KnownChecksum;
 

@@ -23,6 +23,8 @@ internal sealed record PhysioNetLayout(string Folder)
     /// <summary>The copy under a data root, or the root itself if that is one.</summary>
     public static PhysioNetLayout? Find(string root) => At(Path.Combine(root, Name)) ?? At(root);
 
+    public static PhysioNetLayout Require(string root) => Find(root) ?? throw new InputException(root, $"PhysioNet 2016 is not here. {HowToGet}");
+
     public static PhysioNetLayout? At(string folder) =>
         new PhysioNetLayout(Path.GetFullPath(folder)) is { Sources.Count: > 0 } layout ? layout : null;
 

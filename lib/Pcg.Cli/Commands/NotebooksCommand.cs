@@ -1,0 +1,41 @@
+using System.CommandLine;
+using Pcg.Notebooks;
+
+namespace Pcg.Cli;
+
+internal static class NotebooksCommand
+{
+    public static Command Create() => new("notebooks", "Prepare or run .NET Interactive notebooks.") { Run(), Setup() };
+
+    private static Command Run()
+    {
+        var folder = Folder();
+        var pages = Verbs.PathOption("--out", "DIR", "The folder for the pages.", required: true);
+        return new Command("run", "Run every notebook through the real kernel, and write a page for each.") { folder, pages, Verbs.Data, Verbs.Threads }.Does((call, options) =>
+        {
+            var results = options.WithProgress(shown => new NotebookRunner(call.GetValue(Verbs.Data), shown).Run(call.GetRequiredValue(folder), call.GetRequiredValue(pages)));
+            foreach (var (page, failure) in results)
+            {
+                if (failure is null)
+                    Terminal.Say($"Wrote {page}");
+                else
+                    Terminal.Error(failure);
+            }
+
+            return results.All(result => result.Failure is null) ? Verbs.Done : Verbs.Failed;
+        });
+    }
+
+    private static Command Setup()
+    {
+        var folder = Folder();
+        return new Command("setup", "Write the setup.dib that loads this build beside every notebook, and a Jupyter kernel.") { folder }.Does((call, _) =>
+        {
+            Terminal.Warn(NotebookSetup.Write(call.GetRequiredValue(folder)).Select(path => $"{path} is your own, and was left as it is"));
+            Terminal.Say($"The notebooks in {call.GetRequiredValue(folder)} are ready to open.");
+            return Verbs.Done;
+        });
+    }
+
+    private static Argument<string> Folder() => new Argument<string>("DIR") { Description = "A folder of notebooks, with its subfolders." }.Paths();
+}

@@ -1,0 +1,65 @@
+using System.Reflection;
+using Deedle;
+using Microsoft.DotNet.Interactive.Formatting;
+using Pcg.Charts;
+using Pcg.Learning;
+using Pcg.Studies;
+using Html = Pcg.Charts.Html;
+
+namespace Pcg.Notebooks;
+
+/// <summary>Connects the workbench to a .NET Interactive kernel. The <c>setup.dib</c> beside a notebook calls it.</summary>
+public static class Notebook
+{
+    /// <summary>Registers the formatters. Display the result once: it puts the chart script on the page, so figures need no network.</summary>
+    public static object Start()
+    {
+        foreach (var type in new[] { typeof(Signal), typeof(Recording), typeof(Segmentation), typeof(FeatureSet), typeof(Learner), typeof(Resampler), typeof(BoostingEngine) })
+            Register(type, value => Html.Of($"{value.ToString()}"));
+        foreach (var type in new[] { typeof(Moments), typeof(TestResult), typeof(KurtosisTest), typeof(BispectralFeatures), typeof(HeartSimulator) })
+            Register(type, Views.Properties);
+        foreach (var type in new[] { typeof(Frame<,>), typeof(Series<,>) })
+            Register(type, value => DeedleView(type, value));
+
+        Register<Figure>(Draw);
+        Register<Plotly.NET.GenericChart>(chart => Draw(Figure.From(chart)));
+        Register<ModeDecomposition>(modes => Draw(modes.Plot()));
+        Register<Bispectrum>(bispectrum => Draw(bispectrum.Plot()));
+        Register<RealCepstrum>(cepstrum => Draw(cepstrum.Plot()));
+        Register<Deconvolution>(parts => Draw(parts.Plot()));
+        Register<TunedClassifier>(tuned => Draw(tuned.Plot()));
+        Register<SimulatedHeart>(heart => Draw(heart.ToRecording().Plot()));
+        Register<AudioPlayer>(player => player.Html);
+        Register<Dataset>(Views.Of);
+        Register<FeatureTable>(Views.Of);
+        Register<ConfusionMatrix>(Views.Of);
+        Register<StudyResult>(result => Html.Join(Views.SimulatedNotice(result.Data.IsSimulated), FindingTables.Summary(result)));
+        Register<IEnumerable<Finding>>(findings => FindingTables.Of([.. findings]));
+        Register<Greeting>(greeting => Html.Of($"{Page.BlockStyles}{Page.ChartScripts}<small>{greeting.ToString()}</small>"));
+        return new Greeting();
+    }
+
+    // If the chart script has not run yet, it will find this figure when it does.
+    private static Html Draw(Figure figure) => Html.Of($"{figure.Html}<script>window.pcgDraw?.();</script>");
+
+    private static Html DeedleView(Type definition, object value)
+    {
+        static bool Is(Type type, Type definition) => type.IsGenericType && type.GetGenericTypeDefinition() == definition;
+
+        var type = value.GetType();
+        while (!Is(type, definition))
+            type = type.BaseType!;
+        var view = typeof(Views).GetMethods(BindingFlags.Public | BindingFlags.Static).Single(method => Is(method.GetParameters()[0].ParameterType, definition));
+        return (Html)view.MakeGenericMethod(type.GetGenericArguments()).Invoke(null, [value])!;
+    }
+
+    private static void Register<T>(Func<T, Html> view) => Register(typeof(T), value => view((T)value));
+
+    private static void Register(Type type, Func<object, Html> view) =>
+        Formatter.Register(type, (value, writer) => writer.Write(Html.Of($"""<div class="pcg">{view(value)}</div>""").Markup), HtmlFormatter.MimeType);
+
+    private sealed class Greeting
+    {
+        public override string ToString() => $"PCG Workbench {Workbench.Version} is loaded.";
+    }
+}

@@ -1,0 +1,14 @@
+using System.Text.Json.Nodes;
+
+namespace Pcg.Notebooks;
+
+/// <summary>The two .NET Interactive tools, at the versions of the repository's tool manifest.</summary>
+internal static class KernelTools
+{
+    /// <summary>The arguments that make <c>dotnet</c> fetch a tool if need be and run it, from any folder. The tool's own follow.</summary>
+    public static string[] Arguments(string package)
+    {
+        using var manifest = typeof(KernelTools).Assembly.GetManifestResourceStream("dotnet-tools.json")!;
+        return ["tool", "exec", $"{package}@{JsonNode.Parse(manifest)!["tools"]![package]!["version"]}", "--yes", "--"];
+    }
+}

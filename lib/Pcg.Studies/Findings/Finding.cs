@@ -1,0 +1,39 @@
+namespace Pcg.Studies;
+
+/// <summary>One number of a paper beside ours, in the paper's units: a row of <c>results.csv</c>.</summary>
+public sealed record Finding
+{
+    internal Finding(string study, string table, string row, string column) => (Study, Table, Row, Column) = (study, table, row, column);
+
+    /// <summary>The study's name.</summary>
+    public string Study { get; }
+
+    /// <summary>The paper's number for the table, or a word for what it has no table of.</summary>
+    public string Table { get; }
+
+    /// <summary>The row's name.</summary>
+    public string Row { get; }
+
+    /// <summary>The column's name.</summary>
+    public string Column { get; }
+
+    /// <summary>The paper's number; null for a figure of ours alone.</summary>
+    public double? Published => Printed?.Value;
+
+    /// <summary>Our number, or our mean over splits or draws; null if the data does not give one.</summary>
+    public double? Reproduced { get; internal init; }
+
+    /// <summary>The 2.5th percentile over splits or draws, if there were any.</summary>
+    public double? Low { get; internal init; }
+
+    /// <summary>The 97.5th percentile over splits or draws, if there were any.</summary>
+    public double? High { get; internal init; }
+
+    /// <summary>Null on simulated data, and for a figure of ours alone.</summary>
+    public Verdict? Verdict { get; internal init; }
+
+    /// <summary>The cause of a difference, or what else a reader should know; may be empty.</summary>
+    public string Note { get; internal init; } = "";
+
+    internal PrintedNumber? Printed { get; init; }
+}

@@ -1,0 +1,79 @@
+using Pcg.Charts;
+using static Pcg.Charts.Blocks;
+
+namespace Pcg.Studies;
+
+/// <summary>Findings as HTML, for the report and for notebooks alike.</summary>
+internal static class FindingTables
+{
+    public static Html Badge(Verdict? verdict, string? text = null) => verdict?.Describe() is var (word, sign, _)
+        ? Html.Of($"""<span class="badge {word}" title="{word}">{sign} {text ?? word}</span>""")
+        : Html.Empty;
+
+    /// <summary>The main numbers, then a count of the verdicts in each table.</summary>
+    public static Html Summary(StudyResult result)
+    {
+        var judged = result.Findings.Where(finding => finding.Verdict.HasValue).GroupBy(finding => finding.Table).ToArray();
+        var counts = judged.Select(table => new[]
+        {
+            RowName(table.Key),
+            Cell(Text.Number(table.Count())),
+            Html.Of($"<td>{table.OrderBy(item => item.Verdict).CountBy(item => item.Verdict!.Value).Select(count => Html.Of($"{Badge(count.Key, $"{count.Value} {count.Key.Word()}")} "))}</td>"),
+        });
+        return Html.Join(Lines(result.Headlines), judged.Length > 0 ? Table(["Table", "Numbers", "Verdicts"], counts) : Html.Empty);
+    }
+
+    /// <summary>A line for each finding, under a name of its own.</summary>
+    public static Html Lines(IEnumerable<(string Name, Finding Finding)> findings) => Table(
+        ["What", "Paper", "Ours", "Verdict", "Note"],
+        findings.Select(line => new[]
+        {
+            RowName(line.Name),
+            Cell(line.Finding.Printed?.Digits),
+            Html.Of($"<td>{Ours(line.Finding)}{Range(line.Finding)}</td>"),
+            Html.Of($"<td>{Badge(line.Finding.Verdict)}</td>"),
+            Cell(line.Finding.Note),
+        }));
+
+    /// <summary>One table in the paper's own shape, with its notes below; or a line each if the findings do not fill a grid.</summary>
+    public static Html Of(IReadOnlyList<Finding> findings)
+    {
+        string[] columns = [.. findings.Select(finding => finding.Column).Distinct()];
+        var rows = findings.GroupBy(finding => finding.Row).ToArray();
+        if (findings.DistinctBy(finding => (finding.Study, finding.Table)).Count() > 1)
+            return Lines(findings.Select(finding => ($"{finding.Table}: {finding.Row}, {finding.Column}", finding)));
+        if (2 * findings.Count < rows.Length * columns.Length)
+            return Lines(findings.Select(finding => ($"{finding.Row} ({finding.Column})", finding)));
+
+        var grid = rows.Select(row => columns.Select(column => row.FirstOrDefault(finding => finding.Column == column) is { } found ? GridCell(found) : Cell("")).Prepend(RowName(row.Key)));
+        var notes = findings.Where(finding => finding.Note != "").GroupBy(finding => (finding.Verdict, finding.Note)).Select(same => Html.Of(
+            $"""<p class="quiet">{Badge(same.Key.Verdict)} {Where([.. same])}{same.Key.Note}</p>"""));
+        return Html.Join([Table(["", .. columns], grid), .. notes]);
+    }
+
+    private static string Where(Finding[] cells) => cells switch
+    {
+        [var only] => $"{only.Row}, {only.Column}: ",
+        _ when cells.All(cell => cell.Row == cells[0].Row) => $"{cells[0].Row}: ",
+        _ => "",
+    };
+
+    private static Html GridCell(Finding finding)
+    {
+        var (word, sign, _) = finding.Verdict?.Describe() ?? ("", "", "");
+        var published = finding.Printed is { } printed ? Html.Of($"<small>paper {printed.Digits}</small>") : Html.Empty;
+        return Html.Of($"""<td class="{word}" title="{word}">{sign} {Ours(finding)}{Range(finding)}{published}</td>""");
+    }
+
+    /// <summary>In the paper's notation where there is one, so that the eye can compare digits.</summary>
+    private static string Ours(Finding finding) => (finding.Reproduced, finding.Printed?.Digits) switch
+    {
+        (not { }, _) => "–",
+        ({ } ours, { } digits) when digits.Contains('e', StringComparison.Ordinal) => Text.Number(ours, "0.00e+00"),
+        ({ } ours, { } digits) when finding.Low is null && digits.Split('.') is [_, var decimals] => Text.Number(ours, $"F{decimals.Length}"),
+        ({ } ours, _) => double.IsInteger(ours) ? Text.Number(ours) : Text.Rounded(ours, 3),
+    };
+
+    private static Html Range(Finding finding) =>
+        finding is { Low: { } low, High: { } high } ? Html.Of($"<small>{Text.Rounded(low, 3)} to {Text.Rounded(high, 3)}</small>") : Html.Empty;
+}

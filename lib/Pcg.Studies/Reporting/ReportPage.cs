@@ -1,0 +1,48 @@
+using Pcg.Charts;
+using static Pcg.Charts.Blocks;
+
+namespace Pcg.Studies;
+
+/// <summary>The report: verdicts first, then a chapter for each paper, then how to get it again.</summary>
+internal static class ReportPage
+{
+    private const string Title = "Heart-sound papers, run again";
+
+    public static string Of(Reproduction run)
+    {
+        bool simulated = run.Inputs.Any(input => input.Data.IsSimulated);
+        return Page.Of(simulated ? $"{Title} (simulated data)" : Title, Html.Of($"""
+            {(simulated ? Notice("Simulated data.", "Our numbers and figures here show how the methods work. They say nothing about the papers, and get no verdict.") : Html.Empty)}
+            <h1>{Title}</h1>
+            <p class="quiet">Each published number beside ours, on {string.Join("; ", run.Inputs.Select(input => input.Data))}. For research and teaching, not diagnosis.</p>
+            {run.Inputs.SelectMany(input => input.Data.Notes).Select(note => Notice("About the data.", note))}
+            <h2 id="summary">Summary of verdicts</h2>
+            {run.Results.Select(result => Html.Of($"""<h3><a href="#{result.Name}">{result.Study.Title}</a></h3>{FindingTables.Summary(result)}"""))}
+            {(simulated ? Html.Empty : Details("How a verdict is computed", Table(["Verdict", "Rule"], Enum.GetValues<Verdict>().Select(Rule))))}
+            {run.Results.Select(Chapter)}
+            <h2 id="provenance">How to get this report again</h2>
+            {Table(["Item", "Value"], Provenance(run).Select(item => new[] { RowName(item.Name), Html.Of($"""<td class="prose"><code>{item.Value}</code></td>""") }))}
+            <p class="quiet">Every number is also in {Reproduction.ResultsFile}, unrounded. {(simulated ? "" : Credit)}</p>
+            """));
+    }
+
+    private static string Credit => "PhysioNet 2016 and its labels are by Liu et al., Physiological Measurement 37:2181 (2016), under ODC-By 1.0.";
+
+    private static Html[] Rule(Verdict verdict) => [Html.Of($"<td>{FindingTables.Badge(verdict)}</td>"), Html.Of($"<td>{verdict.Describe().Rule}</td>")];
+
+    private static Html Chapter(StudyResult result) => Html.Of($"""
+        <h2 id="{result.Name}">{result.Study.Title}</h2>
+        <p class="quiet">{result.Study.Authors}</p>
+        {(result.Warnings.Count > 0 ? Details($"{Text.Count(result.Warnings.Count, "warning")} about records", List(result.Warnings)) : Html.Empty)}
+        {result.Chapter()}
+        """);
+
+    private static IEnumerable<(string Name, string Value)> Provenance(Reproduction run) =>
+    [
+        ("Version", $"PCG Workbench {Workbench.Version}"),
+        ("Command", run.Command),
+        ("Seed", Text.Number(run.Seed)),
+        .. run.Inputs.Select(input => ($"Data checksum ({input.Data.Name})", input.Checksum)),
+        .. run.Results.Select(result => ($"Learner that ran ({result.Name})", result.Learner ?? "none")),
+    ];
+}

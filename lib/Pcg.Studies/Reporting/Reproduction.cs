@@ -1,0 +1,32 @@
+using Pcg.Learning;
+
+namespace Pcg.Studies;
+
+/// <summary>A run of some studies, with what is needed to get it again.</summary>
+internal sealed record Reproduction(IReadOnlyList<StudyResult> Results, string Command, int Seed, IReadOnlyList<(Dataset Data, string Checksum)> Inputs)
+{
+    public const string ReportFile = "report.html", ResultsFile = "results.csv";
+
+    public static Reproduction Run(IReadOnlyList<Study> studies, string? root, BoostingEngine engine, RunOptions options)
+    {
+        StudyResult[] results = [.. studies.Select(study => study.Run(root, engine, options))];
+
+        // Folder names stay out of the command, so that a report reads the same on every machine and can be shared.
+        string command = $"pcg reproduce {string.Join(' ', studies.Select(study => study.Name))} --learner {engine.Name} --seed {Text.Number(options.Seed)} --data ROOT --out DIR";
+        return new(results, command, options.Seed, [.. results.Select(result => result.Data).DistinctBy(data => data.Name).Select(data => (data, data.Checksum(options)))]);
+    }
+
+    public void WriteTo(string folder)
+    {
+        using var files = new OutputFiles();
+        files.AddText(Path.Combine(folder, ReportFile), writer => writer.Write(ReportPage.Of(this)));
+        files.AddText(Path.Combine(folder, ResultsFile), writer =>
+        {
+            using var csv = new CsvOutput(writer);
+            csv.Texts("study", "table", "row", "column", "published", "reproduced", "low", "high", "verdict", "note").EndRow();
+            foreach (var item in Results.SelectMany(result => result.Findings))
+                csv.Texts(item.Study, item.Table, item.Row, item.Column).Numbers(item.Published, item.Reproduced, item.Low, item.High).Texts(item.Verdict?.Word(), item.Note).EndRow();
+        });
+        files.Commit();
+    }
+}

@@ -1,0 +1,58 @@
+namespace Pcg.Studies;
+
+/// <summary>Everything that the study measures on each record: the 72 features, the modes' kurtosis tests, and the heart's period.</summary>
+internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
+{
+    public const string ModeCount = "modes_count", Pitch = "period_pitch", Interval = "period_interval";
+    public const int TestedModes = 6;
+
+    /// <summary>The rows that have all 72 features, with those columns alone.</summary>
+    public FeatureTable Features => field ??= new FeatureTable(Savvidou.Features.Columns, [.. Table.Rows
+        .Select(row => new FeatureRow(row.Record, row.Source, row.Subject, row.Label, FeatureRow.Ok, [.. row.Values.Take(Savvidou.Features.Columns.Count)]))
+        .Where(row => !row.Values.Contains(null))]);
+
+    public static SavvidouMeasurements Of(Dataset records, RunOptions options) =>
+        new(records, FeatureTable.Extract(records, [Savvidou.Features, new ModeTests(), new Period()], options));
+
+    public static string Informative(int mode) => $"modes_informative{mode}";
+
+    /// <summary>A judge who knows whether <paramref name="used"/> records are enough to stand for the paper's.</summary>
+    public Judge JudgeOf(string table, int used)
+    {
+        bool enough = Records.Name == PhysioNetLayout.Name && Math.Abs(used - SavvidouPaper.Records) <= 0.02 * SavvidouPaper.Records;
+        string shortfall = $"Ours is from {Text.Count(used, "record")}, not the paper's {Text.Number(SavvidouPaper.Records, "N0")}. {PhysioNetLayout.HowToGet}";
+        return new Judge(Savvidou.Name, table, Records.IsSimulated, enough ? null : shortfall);
+    }
+
+    /// <summary>The judge of a table that is made from the 72 features.</summary>
+    public Judge JudgeOf(string table) => JudgeOf(table, Features.Rows.Count);
+
+    /// <summary>The rows of <paramref name="table"/> with a diagnosis.</summary>
+    public FeatureTable With(string diagnosis, FeatureTable table) => table.Where(row => Records[row.Record].Diagnosis == diagnosis);
+
+    /// <summary>How many modes an unlimited decomposition gives, and for each of the first six whether it is there and not Gaussian.</summary>
+    private sealed class ModeTests() : FeatureSet("modes", ["count", .. Enumerable.Range(1, TestedModes).Select(mode => $"informative{mode}")])
+    {
+        /// <summary>Far more than a signal has: each mode about halves the number of extrema.</summary>
+        private const int Unlimited = 64;
+
+        protected internal override IEnumerable<double?> Compute(FeatureInput input)
+        {
+            var modes = Emd.Decompose(Savvidou.Filter(input.Signal), Unlimited).Modes;
+            return modes.Count == 0
+                ? new double?[Columns.Count]
+                : [modes.Count, .. Enumerable.Range(0, TestedModes).Select(i => i < modes.Count && KurtosisTest.Of(modes[i]).IsNonGaussian ? 1.0 : 0)];
+        }
+    }
+
+    private sealed class Period() : FeatureSet("period", ["pitch", "interval"])
+    {
+        protected internal override IEnumerable<double?> Compute(FeatureInput input)
+        {
+            yield return Savvidou.PitchSeconds(Savvidou.CepstrumOf(Savvidou.Filter(input.Signal), input.Beats))
+                ?? throw new AnalysisException("the cepstrum has no peak from 0.35 s on");
+            var onsets = input.Beats.OnsetsSeconds(HeartState.S1);
+            yield return (onsets[^1] - onsets[0]) / (onsets.Count - 1);
+        }
+    }
+}

@@ -3,7 +3,7 @@ namespace Pcg.Studies;
 /// <summary>Everything that the study measures on each record: the 72 features, the modes' kurtosis tests, and the heart's period.</summary>
 internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
 {
-    public const string ModeCount = "modes_count", Pitch = "period_pitch", Interval = "period_interval";
+    public const string ModeCount = "modes_count", Pitch = "period_pitch", Interval = "period_interval", LongestFlat = "flat_seconds";
     public const int TestedModes = 6;
 
     /// <summary>The rows that have all 72 features, with those columns alone.</summary>
@@ -12,7 +12,7 @@ internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
         .Where(row => !row.Values.Contains(null))]);
 
     public static SavvidouMeasurements Of(Dataset records, RunOptions options) =>
-        new(records, FeatureTable.Extract(records, [Savvidou.Features, new ModeTests(), new Period()], options));
+        new(records, FeatureTable.Extract(records, [Savvidou.Features, new ModeTests(), new Period(), new Flatness()], options));
 
     public static string Informative(int mode) => $"modes_informative{mode}";
 
@@ -53,6 +53,19 @@ internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
                 ?? throw new AnalysisException("the cepstrum has no peak from 0.35 s on");
             var onsets = input.Beats.OnsetsSeconds(HeartState.S1);
             yield return (onsets[^1] - onsets[0]) / (onsets.Count - 1);
+        }
+    }
+
+    /// <summary>The longest run of equal samples, as a dropout leaves.</summary>
+    private sealed class Flatness() : FeatureSet("flat", ["seconds"])
+    {
+        protected internal override IEnumerable<double?> Compute(FeatureInput input)
+        {
+            var samples = input.Signal.Samples;
+            int longest = 1;
+            for (int i = 1, run = 1; i < samples.Length; i++)
+                longest = Math.Max(longest, run = samples[i] == samples[i - 1] ? run + 1 : 1);
+            return [longest / input.Signal.RateHz];
         }
     }
 }

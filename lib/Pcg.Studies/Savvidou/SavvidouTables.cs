@@ -8,6 +8,9 @@ internal sealed class SavvidouTables(SavvidouMeasurements measured)
 {
     public const string ByDiagnosis = "diagnoses";
 
+    /// <summary>Every record whose features differ from the authors' has a flat stretch at least this long; a conformance test checks that.</summary>
+    private const double FlatSeconds = 0.14;
+
     private static readonly (string Name, Func<double[], double?> Of)[] Statistics =
     [
         ("mean", values => values.Length > 0 ? Moments.Of(values).Mean : null),
@@ -27,12 +30,13 @@ internal sealed class SavvidouTables(SavvidouMeasurements measured)
         let judge = measured.JudgeOf(table.Table)
         from measure in Measures.Index()
         from mode in Modes
-        let values = measured.Features.Values(Column(table.Sound, mode, measure.Item), table.Label)
+        let column = Column(table.Sound, mode, measure.Item)
+        let values = measured.Features.Values(column, table.Label)
         from statistic in Statistics.Index()
         let published = table.Cells[measure.Index][(2 * (mode - 1)) + statistic.Index]
         let ours = statistic.Item.Of(values)
         let cause = ours is { } value ? CauseOf(table.Table, measure.Item.Key, mode, statistic.Item.Name, published.Value, value) : null
-        select judge.Number(measure.Item.Title, $"IMF{mode} {statistic.Item.Name}", published, ours, cause, TailNote(values));
+        select judge.Number(measure.Item.Title, $"IMF{mode} {statistic.Item.Name}", published, ours, cause, Context(column, table.Label, published, ours));
 
     public IEnumerable<Finding> Periods()
     {
@@ -82,12 +86,22 @@ internal sealed class SavvidouTables(SavvidouMeasurements measured)
             published / ours is > 1 and < 1 + (2.0 / 18),
             "The paper's sum has a nineteenth term, the log of round-off. It follows the recording's level, and so widens the spread."),
         (_, "mean") when SavvidouPaper.MeanInAuthorsData(table, feature, mode) is { } right => KnownCause.Misprint(
-            right.IsReproducedBy(ours),
-            $"The exponent is misprinted: the authors' own results give {right.Digits}."),
+            Math.Abs(Math.Log(ours / right.Value)) < Math.Abs(Math.Log(ours / published)),
+            $"The exponent is misprinted: the authors' own results give {right.Digits}. Ours {(right.IsReproducedBy(ours) ? "reproduces" : "still differs from")} that."),
         _ => null,
     };
 
-    private static string TailNote(double[] values) => values.Length > 1 && Moments.Of(values) is { PopulationVariance: > 0 } moments
-        ? $"The most extreme of {Text.Count(values.Length, "record")} gives {Text.Number(100 * values.Max(value => Math.Pow(value - moments.Mean, 2)) / (moments.PopulationVariance * values.Length), "F0")} % of the variance."
-        : "";
+    /// <summary>What may lie behind a difference whose cause is not proven.</summary>
+    private string Context(string column, Label label, PrintedNumber published, double? ours)
+    {
+        if (ours >= published.Value && ours < published.Value + (2 * published.Rounding))
+            return "Cutting off its digits, instead of rounding them, gives the paper's number.";
+        var rows = measured.Table.Rows.Zip(measured.Table.Column(column), measured.Table.Column(LongestFlat)).Where(row => row.First.Label == label && row.Second.HasValue).ToArray();
+        if (rows.Length < 2 || Moments.Of([.. rows.Select(row => row.Second!.Value)]) is not { PopulationVariance: > 0 } moments)
+            return "";
+        var (record, value, flat) = rows.MaxBy(row => Math.Abs(row.Second!.Value - moments.Mean));
+        double share = Math.Pow(value!.Value - moments.Mean, 2) / (moments.PopulationVariance * rows.Length);
+        return $"{rows.Count(row => row.Third >= FlatSeconds)} of these records have a flat stretch of {Text.Number(FlatSeconds)} s or more, where round-off decides the modes. "
+            + $"The most extreme record, {record.Record}, has {(flat >= FlatSeconds ? "one" : "none")}, and gives {Text.Number(100 * share, "F0")} % of the variance.";
+    }
 }

@@ -22,7 +22,7 @@ public static class SignalPlots
         [("Signal", modes.Signal), .. modes.Modes.Select((mode, i) => ($"IMF {i + 1}", mode)), ("Residual", modes.Residual)],
         beats,
         seconds,
-        panelHeight: 62);
+        panelHeight: 66);
 
     /// <summary>The impulse response, the input, and their convolution over the signal.</summary>
     public static Figure Plot(this Deconvolution parts)
@@ -42,11 +42,11 @@ public static class SignalPlots
     private static Figure Stack(string title, IReadOnlyList<(string Name, Signal Signal)> signals, Segmentation? beats, double? seconds, int panelHeight)
     {
         double end = Math.Min(Require.Positive(seconds ?? double.MaxValue, nameof(seconds)), signals[0].Signal.DurationSeconds);
-        var canvas = new Canvas(title, signals.Count, panelHeight: panelHeight, rowGap: 10);
+        var canvas = new Canvas(title, signals.Count, panelHeight: panelHeight, rowGap: 14);
         foreach (var (row, (name, signal)) in signals.Index())
         {
             bool last = row == signals.Count - 1;
-            canvas.Panel(last ? Time : null, name, row, x: new { matches = row > 0 ? "x" : null, showticklabels = last, range = new[] { 0, end } }, y: new { nticks = panelHeight / 20 })
+            canvas.Panel(last ? Time : null, name, row, x: new { matches = row > 0 ? "x" : null, showticklabels = last, range = new[] { 0, end } }, y: new { nticks = 2 + (panelHeight / 30), tickfont = new { size = 10 } })
                 .Line(signal.Between(0, end), row == 0 ? Palette.Ink : Palette.Blue);
         }
 

@@ -17,19 +17,20 @@ public static class SpectrumPlots
     /// <summary>The magnitude, as a share of its peak.</summary>
     public static Figure Plot(this Bispectrum bispectrum) => Plot([("Bispectrum", bispectrum)], columns: 1);
 
-    /// <summary>Several named bispectra in a grid, each as a share of its own peak.</summary>
-    public static Figure Plot(this IEnumerable<(string Name, Bispectrum Bispectrum)> bispectra, int columns = 4)
+    /// <summary>Several named bispectra in a grid, each as a share of its own peak, or of the highest if <paramref name="sharedScale"/>.</summary>
+    public static Figure Plot(this IEnumerable<(string Name, Bispectrum Bispectrum)> bispectra, int columns = 4, bool sharedScale = false)
     {
         var panels = bispectra.ToArray();
         columns = Math.Min(Require.AtLeast(columns, 1), Require.AtLeast(panels.Length, 1));
         var canvas = new Canvas("Bispectral magnitude", ((panels.Length - 1) / columns) + 1, columns, panelHeight: columns > 2 ? 175 : 320, rowGap: 75);
+        double[] peaks = [.. panels.Select(panel => panel.Bispectrum).Select(b => b.Region().Max(point => b[point.Bin1, point.Bin2].Magnitude))];
         foreach (var (i, (name, b)) in panels.Index())
         {
-            double peak = b.Region().Max(point => b[point.Bin1, point.Bin2].Magnitude);
+            double peak = sharedScale ? peaks.Max() : peaks[i];
             var bins = Enumerable.Range(0, b.MaxBin + 1);
             var square = new { scaleanchor = i == 0 ? "x" : $"x{i + 1}", constrain = "domain", showgrid = false };
             var panel = canvas.Panel("f1 (Hz)", i % columns == 0 ? "f2 (Hz)" : null, i / columns, i % columns, new { constrain = "domain", showgrid = false }, square);
-            panel.Heading($"{name}: peak {Text.Rounded(peak, 3)}");
+            panel.Heading($"{name}: peak {Text.Rounded(peaks[i], 3)}");
             panel.Add(null, new
             {
                 type = "heatmap",

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Microsoft.ML;
+using Microsoft.ML.Calibrators;
 using Microsoft.ML.Data;
 using Microsoft.ML.Trainers.FastTree;
 using Microsoft.ML.Trainers.LightGbm;
@@ -25,7 +26,16 @@ internal sealed class LightGbmEngine : BoostingEngine
         var schema = SchemaDefinition.Create(typeof(Example));
         schema[nameof(Example.Features)].ColumnType = new VectorDataViewType(NumberDataViewType.Single, training.Columns.Count);
         var data = context.Data.LoadFromEnumerable(training.Rows.Select(row => new Example(Singles(row), row.Label == Label.Abnormal)).ToArray(), schema);
-        var fitted = context.BinaryClassification.Trainers.LightGbm(Options(settings, seed)).Fit(data);
+        BinaryPredictionTransformer<CalibratedModelParametersBase<LightGbmBinaryModelParameters, PlattCalibrator>> fitted;
+        try
+        {
+            fitted = context.BinaryClassification.Trainers.LightGbm(Options(settings, seed)).Fit(data);
+        }
+        catch (ArgumentNullException)
+        {
+            // ML.NET fails on a tree without a split, which LightGBM returns when no feature helps.
+            return new TreeEnsemble(training.Columns, [], bias: Math.Log((double)training.CountOf(Label.Abnormal) / training.CountOf(Label.Normal)));
+        }
 
         // ML.NET's probability is 1 / (1 + exp(slope · score + offset)).
         var (trees, calibrator) = (fitted.Model.SubModel.TrainedTreeEnsemble, fitted.Model.Calibrator);

@@ -62,7 +62,7 @@ internal static class Views
     private static string Show(object? value) => value switch
     {
         null => "",
-        double number => Text.Rounded(number),
+        double number when !double.IsInteger(number) => Text.Rounded(number),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 }

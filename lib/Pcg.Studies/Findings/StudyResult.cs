@@ -27,6 +27,9 @@ public sealed class StudyResult
     /// <summary>The paper's main numbers, each with what it is in words.</summary>
     internal IReadOnlyList<(string Claim, Finding Finding)> Headlines { get; init; } = [];
 
+    /// <summary>What each table with verdicts is about.</summary>
+    internal IReadOnlyDictionary<string, string> Subjects { get; init; } = new Dictionary<string, string>();
+
     /// <summary>Draws the study's part of the report.</summary>
     internal Func<Html> Chapter { get; init; } = () => Html.Empty;
 

@@ -17,15 +17,16 @@ internal static class FindingTables
         var counts = judged.Select(table => new[]
         {
             RowName(table.Key),
+            Cell(result.Subjects.GetValueOrDefault(table.Key)),
             Cell(Text.Number(table.Count())),
             Html.Of($"<td>{table.OrderBy(item => item.Verdict).CountBy(item => item.Verdict!.Value).Select(count => Html.Of($"{Badge(count.Key, $"{count.Value} {count.Key.Word()}")} "))}</td>"),
         });
-        return Html.Join(Lines(result.Headlines), judged.Length > 0 ? Table(["Table", "Numbers", "Verdicts"], counts) : Html.Empty);
+        return Html.Join(Lines(result.Headlines), judged.Length > 0 ? Table(["Table", "Subject", "Numbers", "Verdicts"], counts) : Html.Empty);
     }
 
     /// <summary>A line for each finding, under a name of its own.</summary>
-    public static Html Lines(IEnumerable<(string Name, Finding Finding)> findings) => Table(
-        ["What", "Paper", "Ours", "Verdict", "Note"],
+    public static Html Lines(IEnumerable<(string Name, Finding Finding)> findings, string heading = "What") => Table(
+        [heading, "Paper", "Ours", "Verdict", "Note"],
         findings.Select(line => new[]
         {
             RowName(line.Name),
@@ -42,19 +43,21 @@ internal static class FindingTables
         var rows = findings.GroupBy(finding => finding.Row).ToArray();
         if (findings.DistinctBy(finding => (finding.Study, finding.Table)).Count() > 1)
             return Lines(findings.Select(finding => ($"{finding.Table}: {finding.Row}, {finding.Column}", finding)));
+        if (columns.Length == 1)
+            return Lines(findings.Select(finding => (finding.Row, finding)), columns[0]);
         if (2 * findings.Count < rows.Length * columns.Length)
             return Lines(findings.Select(finding => ($"{finding.Row} ({finding.Column})", finding)));
 
         var grid = rows.Select(row => columns.Select(column => row.FirstOrDefault(finding => finding.Column == column) is { } found ? GridCell(found) : Cell("")).Prepend(RowName(row.Key)));
         var notes = findings.Where(finding => finding.Note != "").GroupBy(finding => (finding.Verdict, finding.Note)).Select(same => Html.Of(
-            $"""<p class="quiet">{Badge(same.Key.Verdict)} {Where([.. same])}{same.Key.Note}</p>"""));
-        return Html.Join([Table(["", .. columns], grid), .. notes]);
+            $"""<p class="quiet">{Badge(same.Key.Verdict)} {Where([.. same])}{same.Key.Note}</p>""")).ToArray();
+        return Html.Join(Table(["", .. columns], grid), notes.Length > 3 ? Details($"{notes.Length} notes on the coloured cells", notes) : Html.Join(notes));
     }
 
     private static string Where(Finding[] cells) => cells switch
     {
         [var only] => $"{only.Row}, {only.Column}: ",
-        _ when cells.All(cell => cell.Row == cells[0].Row) => $"{cells[0].Row}: ",
+        _ when cells.All(cell => cell.Row == cells[0].Row) => $"{cells[0].Row} ({Text.Count(cells.Length, "cell")}): ",
         _ => "",
     };
 
@@ -71,9 +74,11 @@ internal static class FindingTables
         (not { }, _) => "–",
         ({ } ours, { } digits) when digits.Contains('e', StringComparison.Ordinal) => Text.Number(ours, "0.00e+00"),
         ({ } ours, { } digits) when finding.Low is null && digits.Split('.') is [_, var decimals] => Text.Number(ours, $"F{decimals.Length}"),
-        ({ } ours, _) => double.IsInteger(ours) ? Text.Number(ours) : Text.Rounded(ours, 3),
+        ({ } ours, _) => double.IsInteger(ours) ? Text.Number(ours) : Short(ours),
     };
 
     private static Html Range(Finding finding) =>
-        finding is { Low: { } low, High: { } high } ? Html.Of($"<small>{Text.Rounded(low, 3)} to {Text.Rounded(high, 3)}</small>") : Html.Empty;
+        finding is { Low: { } low, High: { } high } ? Html.Of($"<small>{Short(low)} to {Short(high)}</small>") : Html.Empty;
+
+    private static string Short(double value) => Math.Abs(value) is >= 0.1 and < 10 ? Text.Number(value, "F3") : Text.Rounded(value, 3);
 }

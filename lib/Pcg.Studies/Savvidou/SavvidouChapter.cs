@@ -15,6 +15,7 @@ internal sealed class SavvidouChapter(IReadOnlyList<Finding> findings, SavvidouM
             ("modes", "Modes (Table I)", Html.Join(
                 Paragraph("Each recording is filtered to below 150 Hz and split into modes, fastest first. A mode counts as informative when its kurtosis is beyond what Gaussian noise would give."),
                 _figures.Modes(),
+                Paragraph("MVP is mitral valve prolapse, MPC a miscellaneous pathological condition, AD aortic disease, CAD coronary artery disease, MR mitral regurgitation, and AS aortic stenosis. Table I gives the share of records in which each mode is informative."),
                 Table("I"))),
             ("bispectra", "Bispectra (Tables II to V)", Html.Join(
                 Paragraph("In each of the first four modes, the bispectrum is averaged over all S1 and over all S2. Nine features describe its magnitude. The tables give their mean and standard deviation over records."),

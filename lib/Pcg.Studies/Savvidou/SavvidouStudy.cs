@@ -52,6 +52,13 @@ internal static class SavvidouStudy
                 ("Records whose fourth mode is informative, %", At("I", "IMF4", "Percentage (%)")),
                 ("Mean period of normal hearts by cepstrum, s", At("VI", "Normal", "Pitch mean")),
             ],
+            Subjects = new Dictionary<string, string>(SavvidouPaper.FeatureTables.Select(table => KeyValuePair.Create(table.Table, $"Features of {table.Sound}, {table.Label.Word()}")))
+            {
+                ["I"] = "Informative modes",
+                ["VI"] = "Period by cepstrum",
+                ["VII"] = "Classification",
+                [SavvidouClaims.Table] = "Statements in the text",
+            },
             Chapter = new SavvidouChapter(findings, measured, classification, learner).Write,
         };
     }

@@ -9,7 +9,7 @@ internal sealed class SavvidouTables(SavvidouMeasurements measured)
     public const string ByDiagnosis = "diagnoses";
 
     /// <summary>Every record whose features differ from the authors' has a flat stretch at least this long; a conformance test checks that.</summary>
-    private const double FlatSeconds = 0.14;
+    public const double FlatSeconds = 0.14;
 
     private static readonly (string Name, Func<double[], double?> Of)[] Statistics =
     [

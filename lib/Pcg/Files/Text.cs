@@ -15,5 +15,5 @@ internal static class Text
     public static string Rounded(double value, int digits = 4) =>
         value == 0 || Math.Abs(value) is >= 1e-3 and < 1e7
             ? Number(double.Parse(Number(value, $"G{digits}"), CultureInfo.InvariantCulture))
-            : Number(value, $"0.{new string('0', Math.Max(1, digits - 2))}e+00");
+            : Number(value, $"0.{new string('0', Math.Max(1, digits - 1))}e+00");
 }

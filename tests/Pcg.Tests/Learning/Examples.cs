@@ -1,0 +1,15 @@
+using Pcg.Learning;
+
+namespace Pcg.Tests;
+
+internal static class Examples
+{
+    /// <summary>Two Gaussian features, labelled by a rule.</summary>
+    public static LabelledData Labelled(int count, Func<double, double, bool> isAbnormal, int seed = 0, double scale = 1) => new(
+        ["x", "y"],
+        Seeded.Noise(2 * count, seed).ToArray().Chunk(2).Select((point, i) =>
+            new LabelledRow([scale * point[0], scale * point[1]], isAbnormal(point[0], point[1]) ? Label.Abnormal : Label.Normal) { Record = $"r{i}" }));
+
+    public static LabelledData OnALine(double[] normal, double[] abnormal) =>
+        new(["x"], [.. normal.Select(x => new LabelledRow([x], Label.Normal)), .. abnormal.Select(x => new LabelledRow([x], Label.Abnormal))]);
+}

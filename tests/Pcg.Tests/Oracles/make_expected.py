@@ -1,0 +1,78 @@
+#!/usr/bin/python3
+"""Writes expected.json and the .mat samples beside this script, from SciPy, scikit-learn and imbalanced-learn.
+
+The inputs are random numbers of our own. Debian: python3-scipy python3-sklearn python3-imblearn.
+"""
+import json
+from pathlib import Path
+
+import numpy as np
+from imblearn.under_sampling import EditedNearestNeighbours
+from scipy import signal, stats
+from scipy.interpolate import CubicSpline
+from scipy.io import savemat
+from sklearn import metrics
+
+HERE = Path(__file__).parent
+random = np.random.default_rng(1)
+x = np.round(random.normal(0.3, 1, 157), 3)
+expected = {"x": x}
+
+for name, edges in [("lowpass", 150), ("highpass", 25), ("bandpass", [25, 400])]:
+    for order in (3, 10):
+        sections = signal.butter(order, edges, name, fs=2000, output="sos")
+        expected[f"{name}{order}"] = signal.sosfilt(sections, x)
+        expected[f"{name}{order}_both_ways"] = signal.sosfiltfilt(sections, x)
+for length in (3, 7):
+    expected[f"median{length}"] = signal.medfilt(x, length)
+for rate in (500, 1378, 4410):
+    expected[f"resample{rate}"] = signal.resample_poly(x, rate, 2000, padtype="mean")
+
+expected["moments"] = [x.mean(), x.std(ddof=1), stats.skew(x), stats.kurtosis(x)]
+first, second = np.round(x[:70], 1), np.round(x[70:140] + 0.4, 1)  # Rounding makes ties and equal pairs.
+expected["first"], expected["second"] = first, second
+expected["ranksum"] = list(stats.mannwhitneyu(first, second, method="asymptotic"))
+expected["ranksum_far_tail"] = list(stats.mannwhitneyu(np.arange(800), np.arange(800) + 900, method="asymptotic"))
+expected["signrank"] = [stats.wilcoxon(first, second, alternative="greater", method="approx").statistic,
+                        stats.wilcoxon(first, second, method="approx").pvalue]
+
+knots = np.array([-7, -2, 1, 2, 9, 10, 33, 41, 52])
+expected["knots"], expected["spline"] = knots, CubicSpline(knots, x[:len(knots)])(np.arange(45))
+expected["real_cepstrum"] = np.fft.ifft(np.log(np.abs(np.fft.fft(x)))).real
+
+frames = x[:150].reshape(3, 50)
+spectra = np.fft.fft(frames - frames.mean(axis=1, keepdims=True), 64) / 50
+f1, f2 = np.array([(a, b) for b in range(11) for a in range(b, 22 - b)]).T
+bispectrum = (spectra[:, f1] * spectra[:, f2] * spectra[:, f1 + f2].conj()).mean(axis=0)
+b = np.abs(bispectrum)
+expected["bispectrum_real"], expected["bispectrum_imaginary"] = bispectrum.real, bispectrum.imag
+expected["bispectral_features"] = [b.mean(), b.std(ddof=1), b[f2 > 0].min(), b.max(), stats.skew(b), stats.kurtosis(b),
+                                   stats.entropy(b), stats.entropy(b * b), np.log(b[(f1 == f2) & (f2 > 0)]).sum()]
+
+labels = (random.random(60) < 0.4).astype(int)
+points = np.round(random.normal(size=(60, 5)) + 1.2 * labels[:, None], 3)
+editor = EditedNearestNeighbours(sampling_strategy="all")
+editor.fit_resample(points, labels)
+expected["labels"], expected["points"], expected["enn_kept"] = labels, points.ravel(), np.sort(editor.sample_indices_)
+answers = (points[:, 0] > 0.5).astype(int)
+expected["answers"] = answers
+expected["precision_recall_f1_support"] = np.ravel(metrics.precision_recall_fscore_support(labels, answers))
+expected["accuracies"] = [metrics.accuracy_score(labels, answers), metrics.balanced_accuracy_score(labels, answers)]
+
+lines = (f'"{name}": {json.dumps([float(f"{value:.14g}") for value in values])}' for name, values in expected.items())
+(HERE / "expected.json").write_text("{\n" + ",\n".join(lines) + "\n}\n")
+
+
+def cell(*rows):
+    array = np.empty((len(rows), len(rows[0])), object)
+    for i, row in enumerate(rows):
+        for j, value in enumerate(row):
+            array[i, j] = value
+    return array
+
+
+marks = cell([np.uint8(1), "diastole"], [np.uint8(201), cell(["S1"])], [np.uint16(441), cell(["systole"])], [np.uint16(801), "S2"],
+             [np.uint16(1001), "(N"], [np.uint16(1501), "N)"], [np.int32(1601), "S1"])
+variables = {"matrix": np.array([[1.5, -2, 3], [4, 5, 6e9]]), "small": np.int16([-3, 7]), "word": "heart", "record": {"field": 1}, "state_ans": marks}
+savemat(HERE / "plain.mat", variables)
+savemat(HERE / "compressed.mat", variables, do_compression=True)

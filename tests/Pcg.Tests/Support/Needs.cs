@@ -1,0 +1,42 @@
+using Pcg.Learning;
+
+namespace Pcg.Tests;
+
+/// <summary>What a fresh clone may lack. A test that asks for an absent one is skipped, with the reason; CI allows no skip.</summary>
+internal static class Needs
+{
+    public static Dataset PhysioNet()
+    {
+        Assert.SkipUnless(PhysioNetLayout.Find(Datasets.DefaultRoot) is { Sources.Count: 6 }, "Needs all of PhysioNet 2016: see docs/data.md.");
+        return Datasets.PhysioNet2016();
+    }
+
+    public static string DataFolder(string name)
+    {
+        string folder = Path.Combine(Datasets.DefaultRoot, name);
+        Assert.SkipUnless(Directory.Exists(folder), $"Needs the folder {name} in the data root.");
+        return folder;
+    }
+
+    public static string FolderIn(string variable, string what)
+    {
+        string folder = Environment.GetEnvironmentVariable(variable);
+        Assert.SkipUnless(Directory.Exists(folder), $"Needs {variable} to name the folder of {what}.");
+        return folder;
+    }
+
+    public static BoostingEngine Engine(string name)
+    {
+        var engine = BoostingEngine.All.Single(engine => engine.Name == name);
+        Assert.SkipUnless(engine.IsAvailable, $"Needs {name}: {engine.Obstacle}");
+        return engine;
+    }
+
+    public static string Chromium()
+    {
+        string[] names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
+        string found = (from folder in Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator) from name in names select Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+        Assert.SkipWhen(found is null, "Needs Chromium on the PATH.");
+        return found;
+    }
+}

@@ -37,7 +37,7 @@ internal static class DataPaths
 
         string[] files = File.Exists(full) ? [full] : AudioFilesIn(full);
         return files.Length > 0
-            ? new Dataset(Path.GetFileName(full), WithUniqueNames(files.Select(PlainRecording)))
+            ? new Dataset(Path.GetFileName(full), WithUniqueNames(files.Select(Recording.OfFile)))
             : throw new InputException(path, "the folder holds no WAV file");
     }
 
@@ -49,9 +49,6 @@ internal static class DataPaths
             known[folder] = data = PhysioNetLayout.At(folder) is { } layout ? PhysioNetReader.Read(layout, includeWithdrawn: false) : SimulatedFolder.Read(folder);
         return data;
     }
-
-    private static Recording PlainRecording(string file) =>
-        new(Path.GetFileNameWithoutExtension(file) is { Length: > 0 } name ? name : Path.GetFileName(file), () => Recording.ReadAudio(file), _ => Recording.BeatsBeside(file)) { Path = file };
 
     /// <summary>Hidden files and macOS's shadow copies are left out. Links to folders are not followed, since they can loop.</summary>
     private static string[] AudioFilesIn(string folder)

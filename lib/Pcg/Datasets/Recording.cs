@@ -77,12 +77,20 @@ public sealed class Recording
     /// <exception cref="InputException">The file is missing or damaged.</exception>
     public static Recording Read(string path)
     {
-        var audio = ReadAudio(path);
-        return new Recording(System.IO.Path.GetFileNameWithoutExtension(path), () => audio, _ => BeatsBeside(path)) { Path = path };
+        var recording = OfFile(System.IO.Path.GetFullPath(path));
+        _ = recording.Signal;
+        return recording;
     }
 
     /// <inheritdoc/>
     public override string ToString() => string.Join(", ", new[] { Name, Label?.Word(), Label == Pcg.Label.Abnormal ? Diagnosis : null }.OfType<string>());
+
+    /// <summary>A file of no known data set, not yet read.</summary>
+    internal static Recording OfFile(string path)
+    {
+        string name = System.IO.Path.GetFileNameWithoutExtension(path) is { Length: > 0 } stem ? stem : path;
+        return new Recording(name, () => ReadAudio(path), _ => BeatsBeside(path)) { Path = path, Source = SimulatedCohort.IsMember(name) ? SimulatedCohort.Name : null };
+    }
 
     internal static (Signal, IReadOnlyList<string>) ReadAudio(string path)
     {

@@ -33,22 +33,24 @@ internal static class SimulatedFolder
         return written.Length;
     }
 
-    /// <summary>The cohort in a folder; null if the folder has no list, or another table under that name.</summary>
+    /// <summary>The cohort in a folder; null unless it holds the list and a simulated recording.</summary>
     public static Dataset? Read(string folder)
     {
         string list = Path.Combine(Path.GetFullPath(folder), ListName);
-        if (!File.Exists(list) || TextTable.Read(list) is not { Rows: [{ Cells: ["record", "label", "diagnosis"] }, ..] rows })
+        if (!File.Exists(list) || !Directory.EnumerateFiles(folder, "*.wav").Any(file => SimulatedCohort.IsMember(Path.GetFileNameWithoutExtension(file))))
             return null;
-        return new Dataset(SimulatedCohort.Name, rows.Skip(1).DistinctBy(row => row[0]).Select(row =>
+        var table = TextTable.Read(list).BelowHeader("record");
+        int record = table.Column("record"), label = table.Column("label"), diagnosis = table.Column("diagnosis");
+        return new Dataset(SimulatedCohort.Name, table.Rows.DistinctBy(row => row[record]).Select(row =>
         {
-            string name = row[0] != "" && row[0] == Path.GetFileName(row[0]) ? row[0] : throw row.Error($"\"{row[0]}\" is not a record's name");
+            string name = SimulatedCohort.IsMember(row[record]) ? row[record] : throw row.Error($"\"{row[record]}\" is not a simulated record's name");
             string audio = Path.Combine(Path.GetFullPath(folder), $"{name}.wav");
             return new Recording(name, () => Recording.ReadAudio(audio), _ => Recording.BeatsBeside(audio))
             {
                 Source = SimulatedCohort.Name,
                 Subject = name,
-                Label = row.LabelAt(1),
-                Diagnosis = row[2],
+                Label = row.LabelAt(label),
+                Diagnosis = row[diagnosis],
                 IsNoisy = false,
                 Path = audio,
             };

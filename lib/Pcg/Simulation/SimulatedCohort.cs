@@ -12,6 +12,9 @@ internal static class SimulatedCohort
     public static Dataset Create(int count, int seed, string note) =>
         new(Name, Enumerable.Range(0, count).Select(index => Member(index, Seeds.Derive(seed, index)))) { Notes = [note] };
 
+    /// <summary>Whether a name is a member's, so that a copied file stays marked as simulated.</summary>
+    public static bool IsMember(string name) => name.Split('-') is [Name, { Length: >= 4 } number] && number.All(char.IsAsciiDigit);
+
     /// <summary>Every third heart is diseased. Each depends on its own index alone, so a larger cohort starts with the smaller one.</summary>
     private static Recording Member(int index, int seed)
     {

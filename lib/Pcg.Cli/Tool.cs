@@ -13,6 +13,8 @@ public static class Tool
         {
             ReproduceCommand.Create(),
             FeaturesCommand.Create(),
+            SegmentCommand.Create(),
+            AnalyzeCommand.Create(),
             InfoCommand.Create(),
             DataCommand.Create(),
             NotebooksCommand.Create(),

@@ -7,6 +7,8 @@ using Pcg.Benchmarks;
 // See docs/performance.md.
 if (args is ["features", .. var rest])
     return WholeJob.Run(baseline: rest.FirstOrDefault());
+if (args is ["segmentation"])
+    return SegmentationSpeed.Run();
 
 var settings = DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance));
 var summaries = BenchmarkSwitcher.FromAssembly(typeof(Kernels).Assembly).Run(args is [] ? ["--filter", "*"] : args, settings);

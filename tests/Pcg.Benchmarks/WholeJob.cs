@@ -6,6 +6,8 @@ namespace Pcg.Benchmarks;
 /// <summary>Times whole processes on PhysioNet 2016, start-up included: the tool, and a NumPy baseline if one is given.</summary>
 internal static class WholeJob
 {
+    public static string Tool => Path.Combine(AppContext.BaseDirectory, "Pcg.Cli.dll");
+
     /// <param name="baseline">A Python script that takes the data set's folder and an output file, and computes the paper's 2,867 records.</param>
     public static int Run(string baseline)
     {
@@ -25,20 +27,20 @@ internal static class WholeJob
 
         if (baseline is not null)
             baselineSeconds = Report("NumPy baseline", Environment.GetEnvironmentVariable("PYTHON") ?? "python3", baseline, PhysioNetLayout.Require(Datasets.DefaultRoot).Folder, table);
-        string[] features = [Path.Combine(AppContext.BaseDirectory, "Pcg.Cli.dll"), "features", "physionet2016", "--set", "savvidou", "--beats", "reference", "--no-cache", "--out", table];
+        string[] features = [Tool, "features", "physionet2016", "--set", "savvidou", "--beats", "reference", "--no-cache", "--out", table];
         Report("pcg, one thread", "dotnet", [.. features, "--threads", "1"]);
         Report($"pcg, all {Environment.ProcessorCount} cores", "dotnet", features);
         scratch.Delete(recursive: true);
         return 0;
     }
 
-    private static (double Seconds, long PeakBytes) Measure(string program, string[] arguments)
+    public static (double Seconds, long PeakBytes) Measure(string program, string[] arguments)
     {
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
         var log = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         long peak = 0;
-        while (!process.WaitForExit(100))
+        while (!process.WaitForExit(20))
             peak = Math.Max(peak, PeakBytes(process));
         return process.ExitCode == 0 ? (clock.Elapsed.TotalSeconds, peak) : throw new PcgException($"{program} failed: {log.Result[1]}");
     }

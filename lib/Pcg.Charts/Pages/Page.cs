@@ -6,26 +6,28 @@ namespace Pcg.Charts;
 internal static class Page
 {
     private const string Policy =
-        "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; style-src 'unsafe-inline'; img-src data: blob:; media-src data:";
+        "default-src 'none'; script-src 'self' file: 'unsafe-inline' 'unsafe-eval'; style-src 'unsafe-inline'; img-src data: blob:; media-src data:";
 
     /// <summary>Plotly.NET's copy of plotly.js, and our code that draws figures. Hiding module loaders makes Plotly a global in every notebook front end.</summary>
-    public static Html ChartScripts
+    public static string ChartScript
     {
         get
         {
             var plotly = typeof(Plotly.NET.GenericChart).Assembly;
             string library = Resource(plotly, plotly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal)));
-            return new($"<script>if (!window.Plotly) (function (define, module, exports) {{\n{library}\n}}).call(window);\n{Own("figures.js")}</script>");
+            return $"if (!window.Plotly) (function (define, module, exports) {{\n{library}\n}}).call(window);\n{Own("figures.js")}";
         }
     }
+
+    public static Html InlineChartScript => new($"<script>{ChartScript}</script>");
 
     /// <summary>The look of tables, notes and verdicts, for a page that is not ours.</summary>
     public static Html BlockStyles => new($"<style>{Own("blocks.css")}</style>");
 
     /// <param name="title">The title in the browser's tab.</param>
     /// <param name="body">The contents.</param>
-    /// <param name="chartScripts">False if the contents bring <see cref="ChartScripts"/> themselves.</param>
-    public static string Of(string title, Html body, bool chartScripts = true) => Html.Of($"""
+    /// <param name="chartScripts">What loads <see cref="ChartScript"/>. By default it is inside the page.</param>
+    public static string Of(string title, Html body, Html? chartScripts = null) => Html.Of($"""
         <!DOCTYPE html>
         <html lang="en">
         <head>
@@ -42,7 +44,7 @@ internal static class Page
         {body}
         </main>
         <script>{new Html(Own("tabs.js"))}</script>
-        {(chartScripts ? ChartScripts : Html.Empty)}
+        {chartScripts ?? InlineChartScript}
         </body>
         </html>
 

@@ -14,6 +14,31 @@ public static class SpectrumPlots
         return canvas.ToFigure();
     }
 
+    /// <summary>The power in decibels below its peak, down to −60 dB.</summary>
+    public static Figure Plot(this Spectrogram spectrogram, double maxFrequencyHz = 1000)
+    {
+        var frames = Enumerable.Range(0, spectrogram.FrameCount);
+        int bins = (int)Math.Min(spectrogram.BinCount, (Require.Positive(maxFrequencyHz) / spectrogram.BinHz) + 2);
+
+        // The first two bins hold any offset, which must not set the scale.
+        double peak = Math.Max(frames.Max(frame => spectrogram[frame][Math.Min(2, bins - 1)..bins].ToArray().Max()), double.Epsilon);
+        var canvas = new Canvas("Spectrogram", panelHeight: 220);
+        canvas.Panel("Time (s)", "Frequency (Hz)").Add(null, new
+        {
+            type = "heatmap",
+            z = Enumerable.Range(0, bins).Select(bin => frames.Select(frame => (int)Math.Clamp(10 * Math.Log10(spectrogram[frame][bin] / peak), -60, 0)).ToArray()),
+            x0 = spectrogram.StartSeconds,
+            dx = spectrogram.HopSeconds,
+            y0 = 0,
+            dy = spectrogram.BinHz,
+            colorscale = "Viridis",
+            zsmooth = "fast",
+            colorbar = new { title = new { text = "dB", side = "right" }, thickness = 12, outlinewidth = 0 },
+            hovertemplate = "%{x:.2f} s, %{y:.0f} Hz: %{z} dB<extra></extra>",
+        });
+        return canvas.ToFigure();
+    }
+
     /// <summary>The magnitude, as a share of its peak.</summary>
     public static Figure Plot(this Bispectrum bispectrum) => Plot([("Bispectrum", bispectrum)], columns: 1);
 

@@ -8,26 +8,29 @@ internal static class DataCommand
 
     private static Command Fetch()
     {
-        var mirror = new Option<string>("--mirror") { HelpName = "URL", Description = $"The address of the folder with the archives. Default: {PhysioNetFetch.Publisher}" };
-        return new Command("fetch", "Download a data set into the data root. A broken download goes on where it stopped.") { DatasetName(), mirror }.Long((call, options) =>
+        var name = DatasetName("The data set. Default: physionet2016.");
+        var mirror = new Option<string>("--mirror") { HelpName = "URL", Description = "The address of a copy of the publishers' folder." };
+        return new Command("fetch", "Download a data set into the data root. A broken download goes on where it stopped.") { name, mirror }.Long((call, options) =>
         {
-            if (!Uri.TryCreate(call.GetValue(mirror) ?? PhysioNetFetch.Publisher.AbsoluteUri, UriKind.Absolute, out var server) || server.Scheme is not ("http" or "https"))
+            if (call.GetValue(name) == KnownDataset.Pascal.Name)
+                throw new PcgException($"PASCAL states no licence, so it is not fetched. {KnownDataset.Pascal.HowToGet}");
+            bool circor = call.GetValue(name) == KnownDataset.CirCor.Name;
+            string address = call.GetValue(mirror) ?? (circor ? CirCorFetch.Publisher : PhysioNetFetch.Publisher).AbsoluteUri;
+            if (!Uri.TryCreate(address.TrimEnd('/') + "/", UriKind.Absolute, out var server) || server.Scheme is not ("http" or "https"))
                 return Verbs.WrongCall(call, "--mirror must be an http or https address.");
-            return Report(options.WithProgress(shown => PhysioNetFetch.RunAsync(Root(call), server, shown).GetAwaiter().GetResult()));
+            return Report(options.WithProgress(shown =>
+                (circor ? CirCorFetch.RunAsync(Root(call), server, shown) : PhysioNetFetch.RunAsync(Root(call), server, shown)).GetAwaiter().GetResult()));
         });
     }
 
-    private static Command Verify() => new Command("verify", "Check that every file of a data set is present and unchanged.") { DatasetName() }.Long((call, options) =>
+    private static Command Verify()
     {
-        var check = options.WithProgress(shown => PhysioNetCheck.Of(PhysioNetLayout.Require(Root(call)), shown));
-        Report(check);
-        return check switch
-        {
-            { Problems.Count: > 0 } => throw new PcgException($"{Text.Count(check.Problems.Count, "file")} missing or damaged; `pcg data fetch` mends the copy"),
-            { IsKnownCopy: false, Data.Notes.Count: 0 } => throw new PcgException("every file opens, but labels or beats differ from the known copy; `pcg data fetch` mends it"),
-            _ => Verbs.Done,
-        };
-    });
+        var name = DatasetName("The data set. Default: all that are present.");
+        return new Command("verify", "Check that every file of a data set is present and unchanged.") { name }.Long((call, options) =>
+            KnownDataset.All.Where(kind => call.GetValue(name) is { } chosen ? kind.Name == chosen : kind.FolderIn(Root(call)) is not null)
+                .DefaultIfEmpty(KnownDataset.PhysioNet)
+                .Max(kind => Report(options.WithProgress(shown => DatasetCheck.Of(kind, kind.RequireFolder(Root(call)), shown)))));
+    }
 
     private static Command Simulate()
     {
@@ -43,19 +46,27 @@ internal static class DataCommand
         });
     }
 
-    private static Argument<string> DatasetName()
+    private static Argument<string> DatasetName(string description)
     {
-        var name = new Argument<string>("DATASET") { DefaultValueFactory = _ => PhysioNetLayout.Name, Description = "The data set." };
-        name.AcceptOnlyFromAmong(PhysioNetLayout.Name);
+        var name = new Argument<string>("DATASET") { Arity = ArgumentArity.ZeroOrOne, Description = description };
+        name.AcceptOnlyFromAmong([.. KnownDataset.All.Select(kind => kind.Name)]);
         return name;
     }
 
     private static string Root(ParseResult call) => call.GetValue(Verbs.Data) ?? Datasets.DefaultRoot;
 
-    private static int Report(PhysioNetCheck check)
+    private static int Report(DatasetCheck check)
     {
         Terminal.Warn(check.Problems.Concat(check.Data.Notes));
-        Terminal.Say($"{check.Data}, checksum {check.Checksum}: {(check.IsKnownCopy ? "the" : "not the")} known, whole copy");
-        return Verbs.Done;
+        Terminal.Say($"{check.Data}, checksum {check.Checksum}{check.IsKnownCopy switch { true => ": the known, whole copy", false => ": not the known, whole copy", _ => "" }}");
+        string? fault = check switch
+        {
+            { Problems.Count: > 0 } => $"{Text.Count(check.Problems.Count, "file")} missing or damaged",
+            { IsKnownCopy: false, Data.Notes.Count: 0 } => "every file opens, but labels or beats differ from the known copy",
+            _ => null,
+        };
+        if (fault is not null)
+            Terminal.Error($"{check.Data.Name}: {fault}. {KnownDataset.All.Single(kind => kind.Name == check.Data.Name).HowToGet}");
+        return fault is null ? Verbs.Done : Verbs.Failed;
     }
 }

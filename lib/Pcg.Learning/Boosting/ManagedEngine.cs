@@ -23,7 +23,7 @@ internal sealed class ManagedEngine : BoostingEngine
             dropped.ForEach(tree => tree.AddTo(logOdds, sign: -1));
             for (int i = 0; i < rows.Count; i++)
             {
-                double p = TreeEnsemble.Logistic(logOdds[i]);
+                double p = LogisticModel.Sigmoid(logOdds[i]);
                 gradients[i] = new Gradient(p - (rows[i].Label == Label.Abnormal ? 1 : 0), p * (1 - p));
             }
 

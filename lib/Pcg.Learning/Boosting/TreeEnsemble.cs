@@ -13,8 +13,6 @@ internal sealed class TreeEnsemble(IReadOnlyList<string> columns, IReadOnlyList<
 {
     public static float Single(double value) => (float)Math.Clamp(value, float.MinValue, float.MaxValue);
 
-    public static double Logistic(double logOdds) => 1 / (1 + Math.Exp(-logOdds));
-
     public static double LeafValue(TreeNode[] tree, ReadOnlySpan<double> features)
     {
         var node = tree[0];
@@ -34,6 +32,6 @@ internal sealed class TreeEnsemble(IReadOnlyList<string> columns, IReadOnlyList<
         double logOdds = bias;
         foreach (var tree in trees)
             logOdds += LeafValue(tree, features);
-        return Logistic(logOdds);
+        return LogisticModel.Sigmoid(logOdds);
     }
 }

@@ -14,9 +14,9 @@ public static class Notebook
     /// <summary>Registers the formatters. Display the result once: it puts the chart script on the page, so figures need no network.</summary>
     public static object Start()
     {
-        foreach (var type in new[] { typeof(Signal), typeof(Recording), typeof(Segmentation), typeof(FeatureSet), typeof(Learner), typeof(Resampler), typeof(BoostingEngine) })
+        foreach (var type in new[] { typeof(Signal), typeof(Recording), typeof(Segmentation), typeof(FeatureSet), typeof(Learner), typeof(Resampler), typeof(BoostingEngine), typeof(Segmenter) })
             Register(type, value => Html.Of($"{value.ToString()}"));
-        foreach (var type in new[] { typeof(Moments), typeof(TestResult), typeof(KurtosisTest), typeof(BispectralFeatures), typeof(HeartSimulator) })
+        foreach (var type in new[] { typeof(Moments), typeof(TestResult), typeof(KurtosisTest), typeof(BispectralFeatures), typeof(HeartSimulator), typeof(SignalQuality), typeof(BeatSummary), typeof(SegmentationScore) })
             Register(type, Views.Properties);
         foreach (var type in new[] { typeof(Frame<,>), typeof(Series<,>) })
             Register(type, value => DeedleView(type, value));
@@ -29,13 +29,15 @@ public static class Notebook
         Register<Deconvolution>(parts => Draw(parts.Plot()));
         Register<TunedClassifier>(tuned => Draw(tuned.Plot()));
         Register<SimulatedHeart>(heart => Draw(heart.ToRecording().Plot()));
-        Register<AudioPlayer>(player => player.Html);
+        Register<AudioPlayer>(player => AudioTag.Of(player.Signal));
+        Register<Spectrogram>(spectrogram => Draw(spectrogram.Plot()));
+        Register<HeartAnalysis>(analysis => Html.Join(AnalysisPage.Summary(analysis), Draw(analysis.Plot())));
         Register<Dataset>(Views.Of);
         Register<FeatureTable>(Views.Of);
         Register<ConfusionMatrix>(Views.Of);
         Register<StudyResult>(result => Html.Join(Views.SimulatedNotice(result.Data.IsSimulated), FindingTables.Summary(result)));
         Register<IEnumerable<Finding>>(findings => FindingTables.Of([.. findings]));
-        Register<Greeting>(greeting => Html.Of($"{Page.BlockStyles}{Page.ChartScripts}<small>{greeting.ToString()}</small>"));
+        Register<Greeting>(greeting => Html.Of($"{Page.BlockStyles}{Page.InlineChartScript}<small>{greeting.ToString()}</small>"));
         return new Greeting();
     }
 

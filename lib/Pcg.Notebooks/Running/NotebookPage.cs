@@ -8,7 +8,7 @@ namespace Pcg.Notebooks;
 internal static class NotebookPage
 {
     // The set-up cell's output holds the chart script.
-    public static string Of(string title, NotebookFile notebook) => Page.Of(title, Html.Join(notebook.Cells.Select(Of)), chartScripts: false);
+    public static string Of(string title, NotebookFile notebook) => Page.Of(title, Html.Join(notebook.Cells.Select(Of)), chartScripts: Html.Empty);
 
     private static Html Of(NotebookFile.Cell cell) => cell.IsCode
         ? Html.Of($"""<div class="code">{new Html(new HtmlFormatter().GetHtmlString(cell.Source, Languages.CSharp))}</div>{cell.Outputs.Select(Of)}""")

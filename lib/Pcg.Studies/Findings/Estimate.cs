@@ -1,5 +1,3 @@
-using MathNet.Numerics.Statistics;
-
 namespace Pcg.Studies;
 
 /// <summary>Our number, with its 95 % range if it varies over splits or draws.</summary>
@@ -9,6 +7,6 @@ internal readonly record struct Estimate(double? Value, double? Low = null, doub
 
     /// <summary>The mean, and the percentiles by NumPy's default rule. A draw without a value is left out.</summary>
     public static Estimate Over(IEnumerable<double?> draws) => draws.OfType<double>().ToArray() is [_, ..] values
-        ? new(values.Average(), values.QuantileCustom(0.025, QuantileDefinition.R7), values.QuantileCustom(0.975, QuantileDefinition.R7))
+        ? new(values.Average(), Quantiles.Of(values, 0.025), Quantiles.Of(values, 0.975))
         : default;
 }

@@ -12,7 +12,7 @@ internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
         .Where(row => !row.Values.Contains(null))]);
 
     public static SavvidouMeasurements Of(Dataset records, RunOptions options) =>
-        new(records, FeatureTable.Extract(records, [Savvidou.Features, new ModeTests(), new Period(), new Flatness()], options));
+        new(records, FeatureTable.Extract(records, [Savvidou.Features, new ModeTests(), new Period(), new Flatness()], BeatSource.Reference, options));
 
     public static string Informative(int mode) => $"modes_informative{mode}";
 

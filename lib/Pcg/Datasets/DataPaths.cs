@@ -21,9 +21,9 @@ internal static class DataPaths
         {
             return path switch
             {
-                PhysioNetLayout.Name => Datasets.PhysioNet2016(root),
                 SimulatedCohort.Name => KnownAt(Path.Combine(root ?? Datasets.DefaultRoot, path), known) ?? Datasets.Simulated(seed: seed),
-                _ => throw new InputException(path, $"there is no such file or folder; the known data sets are {PhysioNetLayout.Name} and {SimulatedCohort.Name}"),
+                _ => KnownDataset.All.FirstOrDefault(data => data.Name == path)?.Open(root) ?? throw new InputException(
+                    path, $"there is no such file or folder; the known data sets are {string.Join(", ", KnownDataset.All.Select(data => data.Name))} and {SimulatedCohort.Name}"),
             };
         }
 
@@ -46,7 +46,7 @@ internal static class DataPaths
         if (folder is null)
             return null;
         if (!known.TryGetValue(folder, out var data))
-            known[folder] = data = PhysioNetLayout.At(folder) is { } layout ? PhysioNetReader.Read(layout, includeWithdrawn: false) : SimulatedFolder.Read(folder);
+            known[folder] = data = KnownDataset.All.FirstOrDefault(kind => kind.IsAt(folder))?.Read(folder) ?? SimulatedFolder.Read(folder);
         return data;
     }
 

@@ -13,19 +13,37 @@ public static class Datasets
     /// <param name="includeWithdrawn">Add the 87 records of source e that the publishers withdrew. They have no annotations.</param>
     /// <exception cref="InputException">It is not there. The message says how to get it.</exception>
     public static Dataset PhysioNet2016(string? root = null, bool includeWithdrawn = false) =>
-        PhysioNetReader.Read(PhysioNetLayout.Require(root ?? DefaultRoot), includeWithdrawn);
+        PhysioNetReader.Read(PhysioNetLayout.Require(root), includeWithdrawn);
 
     /// <summary>PhysioNet 2016 if it is present; otherwise the simulated cohort, with a note that says so.</summary>
-    public static Dataset PhysioNet2016OrSimulated(string? root = null, int seed = 0) => PhysioNetLayout.Find(root ?? DefaultRoot) is null
+    public static Dataset PhysioNet2016OrSimulated(string? root = null, int seed = 0) => KnownDataset.PhysioNet.FolderIn(root) is null
         ? SimulatedCohort.Create(SimulatedCohort.DefaultCount, seed, $"PhysioNet 2016 was not found, so simulated recordings stand in for it. {PhysioNetLayout.HowToGet}")
         : PhysioNet2016(root);
+
+    /// <summary>The uncorrected output of Springer's own program, which PhysioNet 2016 includes; null for any other recording.</summary>
+    public static Segmentation? PublishedSpringerBeats(Recording recording) =>
+        Path.GetDirectoryName(Path.GetDirectoryName(recording.Path)) is { } folder && recording.Source is { } source
+            && new PhysioNetLayout(folder).SpringerBeats(source, recording.Name) is var file && File.Exists(file)
+            ? PhysioNetBeats.Read(file, recording.Signal.DurationSeconds, "state_ans0")
+            : null;
+
+    /// <summary>
+    /// The CirCor DigiScope data set (Oliveira et al., 2022): mostly children, at several places on the chest. A recording is abnormal if
+    /// its patient has a murmur at any of them.
+    /// </summary>
+    /// <exception cref="InputException">It is not there. The message says how to get it.</exception>
+    public static Dataset CirCor2022(string? root = null) => KnownDataset.CirCor.Open(root);
+
+    /// <summary>The PASCAL challenge (Bentley et al., 2011): phones in set A, stethoscopes in set B. Artifacts are noisy and have no label.</summary>
+    /// <exception cref="InputException">It is not there. The message says how to get it.</exception>
+    public static Dataset Pascal(string? root = null) => KnownDataset.Pascal.Open(root);
 
     /// <summary>Simulated healthy and diseased hearts with known beats. They show how a method works, not how well.</summary>
     public static Dataset Simulated(int count = SimulatedCohort.DefaultCount, int seed = 0) =>
         SimulatedCohort.Create(Require.AtLeast(count, 1), seed, SimulatedCohort.Note);
 
     /// <summary>
-    /// Opens a recording, a folder of recordings, or a known data set by its folder or its name (<c>physionet2016</c>, <c>simulated</c>).
+    /// Opens a recording, a folder of recordings, or a known data set by its folder or its name (<c>physionet2016</c>, <c>circor2022</c>, <c>pascal</c>, <c>simulated</c>).
     /// A file or folder inside a known data set keeps its labels and beats.
     /// </summary>
     /// <exception cref="InputException">There is no such path or name, or no recording in it.</exception>

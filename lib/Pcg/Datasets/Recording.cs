@@ -38,6 +38,15 @@ public sealed class Recording
     /// <summary>Whether the data set's publishers found it too noisy to judge; null if they do not say.</summary>
     public bool? IsNoisy { get; init; }
 
+    /// <summary>Where on the chest it was taken, in the data set's own code, such as CirCor's <c>AV</c>.</summary>
+    public string? Location { get; init; }
+
+    /// <summary>The patient's systolic murmur on Levine's scale, 0 for none, where known. CirCor's 3 means 3 or more.</summary>
+    public int? MurmurGrade { get; init; }
+
+    /// <summary>Whatever else the data set's own table says, by its column names.</summary>
+    public IReadOnlyDictionary<string, string> Details { get; init; } = System.Collections.ObjectModel.ReadOnlyDictionary<string, string>.Empty;
+
     /// <summary>Whether the simulator made it.</summary>
     public bool IsSimulated => Source == SimulatedCohort.Name;
 
@@ -112,6 +121,9 @@ public sealed class Recording
         Label = Label,
         Diagnosis = Diagnosis,
         IsNoisy = IsNoisy,
+        Location = Location,
+        MurmurGrade = MurmurGrade,
+        Details = Details,
         Path = Path,
     };
 }

@@ -21,7 +21,7 @@ internal static class FeatureCsv
 
     public static void Write(FeatureTable table, string path)
     {
-        var meta = new Meta(Format, FormatVersion, Workbench.Version, table.IsSimulated, table.Sets.Count > 0 ? new Options(table.Sets, "reference") : null);
+        var meta = new Meta(Format, FormatVersion, Workbench.Version, table.IsSimulated, table.Options);
         using var files = new OutputFiles();
         files.AddText(path, writer => Write(table, writer));
         files.AddText(MetaPath(path), writer => writer.WriteLine(JsonSerializer.Serialize(meta, Json)));
@@ -57,7 +57,7 @@ internal static class FeatureCsv
 
         return new FeatureTable([.. features.Select(column => CsvOutput.Unguard(table.Header[column]))], [.. table.Rows.Select(Parse)])
         {
-            Sets = meta?.Options?.Sets ?? [],
+            Options = meta?.Options,
         };
     }
 
@@ -81,7 +81,5 @@ internal static class FeatureCsv
         }
     }
 
-    private sealed record Meta(string? Format, int FormatVersion, string? WorkbenchVersion, bool Simulated, Options? Options);
-
-    private sealed record Options(IReadOnlyList<string>? Sets, string? Beats);
+    private sealed record Meta(string? Format, int FormatVersion, string? WorkbenchVersion, bool Simulated, FeatureOptions? Options);
 }

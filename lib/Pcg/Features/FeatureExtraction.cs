@@ -3,18 +3,18 @@ namespace Pcg;
 /// <summary>Runs feature sets over a data set, so that no failure of one record or one set costs another its values.</summary>
 internal static class FeatureExtraction
 {
-    public static FeatureTable Run(Dataset data, IReadOnlyList<FeatureSet> sets, RunOptions options)
+    public static FeatureTable Run(Dataset data, IReadOnlyList<FeatureSet> sets, BeatSource beats, RunOptions options)
     {
         string[] columns = [.. sets.SelectMany(set => set.Columns)];
         if (columns.Length == 0 || columns.Distinct().Count() < columns.Length)
             throw new ArgumentException("Give one or more sets, whose columns have different names.", nameof(sets));
-        return new FeatureTable(columns, options.Map("Features", data, recording => Row(recording, sets, columns.Length)))
+        return new FeatureTable(columns, options.Map("Features", data, recording => Row(recording, sets, beats, columns.Length)))
         {
-            Sets = [.. sets.Select(set => set.Name)],
+            Options = new([.. sets.Select(set => set.Name)], beats.Name),
         };
     }
 
-    private static FeatureRow Row(Recording recording, IReadOnlyList<FeatureSet> sets, int width)
+    private static FeatureRow Row(Recording recording, IReadOnlyList<FeatureSet> sets, BeatSource beats, int width)
     {
         var values = new double?[width];
         var reasons = new List<string>();
@@ -24,7 +24,7 @@ internal static class FeatureExtraction
         {
             try
             {
-                Fill(set, input ??= new FeatureInput(recording), values.AsSpan(offset, set.Columns.Count), reasons);
+                Fill(set, input ??= new FeatureInput(recording, beats), values.AsSpan(offset, set.Columns.Count), reasons);
             }
             catch (PcgException error)
             {
@@ -35,7 +35,7 @@ internal static class FeatureExtraction
         }
 
         string status = reasons.Count == 0 ? FeatureRow.Ok : string.Join("; ", reasons.Distinct());
-        return new FeatureRow(recording.Name, recording.Source, recording.Subject, recording.Label, status, values) { Warnings = recording.Warnings };
+        return new FeatureRow(recording.Name, recording.Source, recording.Subject, recording.Label, status, values) { Warnings = [.. recording.Warnings, .. input?.Warnings ?? []] };
     }
 
     private static void Fill(FeatureSet set, FeatureInput input, Span<double?> values, List<string> reasons)

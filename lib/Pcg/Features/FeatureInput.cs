@@ -3,19 +3,20 @@ namespace Pcg;
 /// <summary>What a feature set may see of a recording. The label, source and subject are kept from it, so they cannot leak.</summary>
 public sealed class FeatureInput
 {
-    private readonly Recording _recording;
+    private readonly Lazy<Segmentation> _beats;
 
-    internal FeatureInput(Recording recording) => (_recording, Signal) = (recording, recording.Signal);
+    internal FeatureInput(Recording recording, BeatSource beats)
+    {
+        Signal = recording.Signal;
+        _beats = new(() => beats.Find(recording, Signal, Warnings));
+    }
 
     /// <summary>The sound, as recorded.</summary>
     public Signal Signal { get; }
 
-    /// <summary>The beats, found only if a set asks for them.</summary>
+    /// <summary>The beats. They are found once for all sets, and only if one asks.</summary>
     /// <exception cref="PcgException">There are none.</exception>
-    public Segmentation Beats => field ??= _recording.ReferenceBeats switch
-    {
-        null => throw new AnalysisException("no beats: the record has no reference annotation"),
-        { Spans.Count: 0 } => throw new AnalysisException("no beats: its reference annotation marks none"),
-        var beats => beats,
-    };
+    public Segmentation Beats => _beats.Value;
+
+    internal List<string> Warnings { get; } = [];
 }

@@ -19,8 +19,8 @@ public abstract class FeatureSet
     /// <summary>The set's columns in a table: <c>&lt;set&gt;_&lt;feature&gt;</c>.</summary>
     public IReadOnlyList<string> Columns { get; }
 
-    /// <summary>Computes the set for every recording. One that fails keeps its row, with the reason as its status.</summary>
-    public FeatureTable Extract(Dataset data, RunOptions? options = null) => FeatureTable.Extract(data, [this], options);
+    /// <summary>Computes the set for every recording, by default on automatic beats. One that fails keeps its row, with the reason as its status.</summary>
+    public FeatureTable Extract(Dataset data, BeatSource? beats = null, RunOptions? options = null) => FeatureTable.Extract(data, [this], beats, options);
 
     /// <inheritdoc/>
     public override string ToString() => $"{Name}: {Text.Count(Columns.Count, "feature")}";

@@ -14,12 +14,12 @@ public sealed class FeatureTable
     /// <summary>Whether any row is of a simulated recording.</summary>
     public bool IsSimulated => Rows.Any(row => row.Source == SimulatedCohort.Name);
 
-    /// <summary>The names of the sets that made the table; empty if it was read without its <c>.meta.json</c>.</summary>
-    internal IReadOnlyList<string> Sets { get; init; } = [];
+    /// <summary>The sets and the beats that made the table; null if it was read without its <c>.meta.json</c>.</summary>
+    internal FeatureOptions? Options { get; init; }
 
-    /// <summary>Computes several sets side by side. A recording that fails keeps its row, with the reason as its status.</summary>
-    public static FeatureTable Extract(Dataset data, IReadOnlyList<FeatureSet> sets, RunOptions? options = null) =>
-        FeatureExtraction.Run(data, sets, options ?? new RunOptions());
+    /// <summary>Computes several sets side by side, by default on automatic beats. A recording that fails keeps its row, with the reason as its status.</summary>
+    public static FeatureTable Extract(Dataset data, IReadOnlyList<FeatureSet> sets, BeatSource? beats = null, RunOptions? options = null) =>
+        FeatureExtraction.Run(data, sets, beats ?? BeatSource.Auto, options ?? new RunOptions());
 
     /// <summary>Reads what <see cref="WriteCsv(string)"/> wrote, with or without its <c>.meta.json</c>.</summary>
     /// <exception cref="InputException">The file is missing, damaged, or of a newer format.</exception>
@@ -32,7 +32,7 @@ public sealed class FeatureTable
     public void WriteCsv(TextWriter writer) => FeatureCsv.Write(this, writer);
 
     /// <summary>The rows that meet a condition, as a table.</summary>
-    public FeatureTable Where(Func<FeatureRow, bool> keep) => new(Columns, [.. Rows.Where(keep)]) { Sets = Sets };
+    public FeatureTable Where(Func<FeatureRow, bool> keep) => new(Columns, [.. Rows.Where(keep)]) { Options = Options };
 
     /// <summary>A column's value in each row.</summary>
     /// <exception cref="PcgException">There is no such column.</exception>

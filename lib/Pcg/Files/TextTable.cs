@@ -43,6 +43,12 @@ internal sealed record TextTable(string Path, IReadOnlyList<TextRow> Rows, IRead
 
     public int Column(string name) => Header.ToList().FindIndex(cell => SameName(cell, name)) is >= 0 and var at ? at : throw NoColumn(name);
 
+    /// <summary>A row's filled cells by their columns' names. "nan" is how pandas writes an empty one.</summary>
+    public IReadOnlyDictionary<string, string> DetailsOf(TextRow row) => Header.Index()
+        .Where(column => column.Item != "" && row[column.Index] is not ("" or "nan"))
+        .DistinctBy(column => column.Item)
+        .ToDictionary(column => column.Item, column => row[column.Index]);
+
     private InputException NoColumn(string name) => new(Path, $"no column is named \"{name}\"");
 
     private static bool SameName(string cell, string name) => cell.Trim().Equals(name, StringComparison.OrdinalIgnoreCase);

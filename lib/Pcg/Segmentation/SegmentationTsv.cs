@@ -36,7 +36,8 @@ internal static class SegmentationTsv
         return new Segmentation(spans);
     }
 
-    public static string Format(Segmentation segmentation)
+    /// <summary>Gaps get state 0, also one up to <paramref name="durationSeconds"/>.</summary>
+    public static string Format(Segmentation segmentation, double durationSeconds = 0)
     {
         var text = new StringBuilder();
         void Line(double start, double end, int state) => text.AppendJoin('\t', Text.Number(start), Text.Number(end), Text.Number(state)).Append('\n');
@@ -49,6 +50,8 @@ internal static class SegmentationTsv
             Line(span.StartSeconds, reached = span.EndSeconds, (int)span.State);
         }
 
+        if (durationSeconds > reached)
+            Line(reached, durationSeconds, 0);
         return text.ToString();
     }
 }

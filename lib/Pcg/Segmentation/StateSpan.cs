@@ -5,4 +5,7 @@ public readonly record struct StateSpan(HeartState State, double StartSeconds, d
 {
     /// <summary>How long the state lasts.</summary>
     public double DurationSeconds => EndSeconds - StartSeconds;
+
+    /// <summary>How sure its segmenter is, from 0 to 1: the mean probability of the state over the span. Null for an annotation.</summary>
+    public double? Confidence { get; init; }
 }

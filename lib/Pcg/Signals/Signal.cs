@@ -41,6 +41,9 @@ public sealed class Signal
     /// <summary>The largest magnitude.</summary>
     public double Peak => Math.Abs(TensorPrimitives.MaxMagnitude(Samples));
 
+    /// <summary>Whether all samples are equal, as in silence.</summary>
+    internal bool IsConstant => !Samples.ContainsAnyExcept(Samples[0]);
+
     /// <summary>The sample at <paramref name="index"/>.</summary>
     public double this[int index] => Samples[index];
 

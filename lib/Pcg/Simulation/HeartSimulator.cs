@@ -51,7 +51,7 @@ public sealed record HeartSimulator
     /// <summary>Makes the recording. The same settings and seed give the same samples, and the beats do not move when a sound is added.</summary>
     public SimulatedHeart Run(int seed = 0)
     {
-        var cycles = HeartCycle.Draw(this, Seeds.Stream(seed, 0));
+        var cycles = SimulatedCycle.Draw(this, Seeds.Stream(seed, 0));
         SoundEvent[] events = [.. cycles.SelectMany(cycle => cycle.Sounds(this)).Where(sound => sound.StartSeconds < DurationSeconds).OrderBy(sound => sound.StartSeconds)];
         Signal Heard(Signal sound) => Device?.Apply(sound) ?? sound;
 

@@ -15,6 +15,14 @@ internal static class SimulatedCohort
     /// <summary>Whether a name is a member's, so that a copied file stays marked as simulated.</summary>
     public static bool IsMember(string name) => name.Split('-') is [Name, { Length: >= 4 } number] && number.All(char.IsAsciiDigit);
 
+    /// <summary>A heart of any rate from 28 to 225 a minute, as likely diseased as not.</summary>
+    public static HeartSimulator AnyHeart(Random random) =>
+        WithDisease(Healthy(random), random.Next(2) == 0 ? "Normal" : Diseases[random.Next(Diseases.Length)], random.NextDouble()) with
+        {
+            HeartRateBpm = Math.Exp(random.Between(Math.Log(28), Math.Log(225))),
+            SignalToNoiseDb = random.Between(5, 50),
+        };
+
     /// <summary>Every third heart is diseased. Each depends on its own index alone, so a larger cohort starts with the smaller one.</summary>
     private static Recording Member(int index, int seed)
     {

@@ -79,7 +79,7 @@ internal sealed class Fourier
             values[k] = _work[k] * _chirp[k];
     }
 
-    private static int PaddedLength(int atLeast) => (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(2, atLeast));
+    public static int PaddedLength(int atLeast) => (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(2, atLeast));
 
     private static FastFourierTransform Plan(int length) =>
         Plans.Value!.TryGetValue(length, out var plan) ? plan : Plans.Value[length] = new FastFourierTransform(length);

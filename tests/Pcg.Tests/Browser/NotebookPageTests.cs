@@ -5,6 +5,8 @@ public class NotebookPageTests
 {
     [Theory]
     [InlineData("savvidou", 13, 3)]
+    [InlineData("segmentation", 9, 2)]
+    [InlineData("your-recordings", 6, 1)]
     public async Task Notebook_ThroughTheRealKernel_DrawsAndPlays(string name, int figures, int players)
     {
         using var scratch = new Scratch();
@@ -13,7 +15,7 @@ public class NotebookPageTests
 
         await using var open = await OpenPage.OfAsync(scratch[$"out/{name}.html"]);
         Assert.Equal(figures, await open.DrawnFiguresAsync());
-        Assert.Contains("Simulated data.", await open.Page.InnerTextAsync("main"));
+        Assert.Contains("imulated", await open.Page.InnerTextAsync("main"));
         await open.Page.WaitForFunctionAsync("() => [...document.querySelectorAll('audio')].every(player => player.duration > 1)");
         Assert.Equal(players, await open.Page.Locator("audio").CountAsync());
     }

@@ -119,7 +119,7 @@ public sealed class FetchTests : IDisposable
         _server.Files["SHA256SUMS.txt"] = Encoding.ASCII.GetBytes(string.Concat(_server.Files.Select(file => $"{Convert.ToHexStringLower(SHA256.HashData(file.Value))} {file.Key}\n")));
     }
 
-    private Task<PhysioNetCheck> FetchAsync() => PhysioNetFetch.RunAsync(_root.Folder, _server.Address, new RunOptions());
+    private Task<DatasetCheck> FetchAsync() => PhysioNetFetch.RunAsync(_root.Folder, _server.Address, new RunOptions());
 
     private async Task RefusedAsync(string reason)
     {

@@ -34,7 +34,7 @@ public class FeatureTableTests
         var table = FeatureTable.ReadCsv(scratch.Write("t.csv", Version1));
         Assert.Equal(["=1+1", "-é"], table.Rows.Select(row => row.Record));
         Assert.Equal([-1e-7, null], table.Column("level_first"));
-        Assert.Equal(["level"], table.Sets);
+        Assert.Equal(["level"], table.Options.Sets);
         Assert.Equal(Version1, Csv(table));
     }
 
@@ -77,7 +77,7 @@ public class FeatureTableTests
 
     [Fact]
     public void Extract_Cancelled_Stops() =>
-        Assert.ThrowsAny<OperationCanceledException>(() => new Level().Extract(Data, new RunOptions { Cancellation = new CancellationToken(canceled: true) }));
+        Assert.ThrowsAny<OperationCanceledException>(() => new Level().Extract(Data, options: new RunOptions { Cancellation = new CancellationToken(canceled: true) }));
 
     private static string Csv(FeatureTable table)
     {

@@ -12,6 +12,7 @@ from scipy import signal, stats
 from scipy.interpolate import CubicSpline
 from scipy.io import savemat
 from sklearn import metrics
+from sklearn.linear_model import LogisticRegression
 
 HERE = Path(__file__).parent
 random = np.random.default_rng(1)
@@ -58,6 +59,9 @@ answers = (points[:, 0] > 0.5).astype(int)
 expected["answers"] = answers
 expected["precision_recall_f1_support"] = np.ravel(metrics.precision_recall_fscore_support(labels, answers))
 expected["accuracies"] = [metrics.accuracy_score(labels, answers), metrics.balanced_accuracy_score(labels, answers)]
+logistic = LogisticRegression(C=0.5, solver="newton-cholesky", tol=1e-12).fit(points, labels, sample_weight=1 + labels)
+expected["logistic"] = [*logistic.intercept_, *logistic.coef_[0]]
+expected["spectrogram"] = signal.spectrogram(x, 2000, "hann", nperseg=50, noverlap=30, nfft=64, detrend=False)[2].T.ravel()
 
 lines = (f'"{name}": {json.dumps([float(f"{value:.14g}") for value in values])}' for name, values in expected.items())
 (HERE / "expected.json").write_text("{\n" + ",\n".join(lines) + "\n}\n")

@@ -10,7 +10,7 @@ public class SavvidouTests
     [Fact]
     public void Features_DoubledGain_ScaleAsTheyMust()
     {
-        var table = Savvidou.Features.Extract(new Dataset("test", [new("one", Heart.Signal, Heart.Beats), new("two", 2 * Heart.Signal, Heart.Beats)]));
+        var table = Savvidou.Features.Extract(new Dataset("test", [new("one", Heart.Signal, Heart.Beats), new("two", 2 * Heart.Signal, Heart.Beats)]), BeatSource.Reference);
         double[] Pair(string measure) => table.Values($"savvidou_s2_imf1_{measure}");
         Near.Equal(8 * Pair("mean")[0], Pair("mean")[1]);
         Near.Equal(Pair("entropy1")[0], Pair("entropy1")[1]);
@@ -21,14 +21,14 @@ public class SavvidouTests
     public void Features_AnotherRate_AreNearlyTheSame()
     {
         var heart = new HeartSimulator().Run();
-        var table = Savvidou.Features.Extract(new Dataset("test", [new("low", heart.Signal, heart.Beats), new("high", heart.Signal.Resample(44_100), heart.Beats)]));
+        var table = Savvidou.Features.Extract(new Dataset("test", [new("low", heart.Signal, heart.Beats), new("high", heart.Signal.Resample(44_100), heart.Beats)]), BeatSource.Reference);
         Near.Equal(table.Values("savvidou_s1_imf1_entropy1")[0], table.Values("savvidou_s1_imf1_entropy1")[1], 0.02);
     }
 
     [Fact]
     public void Features_UnusableRecordings_GiveReasons() => Assert.Equal(
         ["the signal is silent or never turns, so it has no modes", "no beats: no whole S1 lies within the recording"],
-        Savvidou.Features.Extract(new Dataset("test", [new("silent", 0 * Heart.Signal, Heart.Beats), new("short", Seeded.Noise(200), Heart.Beats)])).Rows.Select(row => row.Status));
+        Savvidou.Features.Extract(new Dataset("test", [new("silent", 0 * Heart.Signal, Heart.Beats), new("short", Seeded.Noise(200), Heart.Beats)]), BeatSource.Reference).Rows.Select(row => row.Status));
 
     [Fact]
     public void Pitch_SteadyHeart_IsItsPeriod() =>

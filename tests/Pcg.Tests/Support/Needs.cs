@@ -7,7 +7,7 @@ internal static class Needs
 {
     public static Dataset PhysioNet()
     {
-        Assert.SkipUnless(PhysioNetLayout.Find(Datasets.DefaultRoot) is { Sources.Count: 6 }, "Needs all of PhysioNet 2016: see docs/data.md.");
+        Assert.SkipUnless(KnownDataset.PhysioNet.Find(null) is { Notes: [] }, "Needs all of PhysioNet 2016: see docs/data.md.");
         return Datasets.PhysioNet2016();
     }
 

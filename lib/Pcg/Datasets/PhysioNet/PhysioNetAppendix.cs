@@ -1,7 +1,7 @@
 namespace Pcg;
 
 /// <summary>What the online appendix of Liu et al. (2016) says of one record.</summary>
-internal sealed record PhysioNetAppendix(string? Diagnosis, string Subject)
+internal sealed record PhysioNetAppendix(string? Diagnosis, string Subject, IReadOnlyDictionary<string, string> Details)
 {
     private const string NameColumn = "Challenge record name";
 
@@ -23,7 +23,7 @@ internal sealed record PhysioNetAppendix(string? Diagnosis, string Subject)
 
         return table.Rows.Where(row => row[name] != "").DistinctBy(row => row[name]).ToDictionary(
             row => row[name],
-            row => new PhysioNetAppendix(CommonName(row[diagnosis]), GroupKey(row) is { Length: > 0 } key ? $"{row[name][0]}-{key}" : row[name]),
+            row => new PhysioNetAppendix(CommonName(row[diagnosis]), GroupKey(row) is { Length: > 0 } key ? $"{row[name][0]}-{key}" : row[name], table.DetailsOf(row)),
             StringComparer.Ordinal);
     }
 

@@ -20,10 +20,7 @@ internal sealed record PhysioNetLayout(string Folder)
 
     public string WithdrawnList => Path.Combine(Annotations, "Recordings need to be removed in training-e.txt");
 
-    /// <summary>The copy under a data root, or the root itself if that is one.</summary>
-    public static PhysioNetLayout? Find(string root) => At(Path.Combine(root, Name)) ?? At(root);
-
-    public static PhysioNetLayout Require(string root) => Find(root) ?? throw new InputException(root, $"PhysioNet 2016 is not here. {HowToGet}");
+    public static PhysioNetLayout Require(string? root) => At(KnownDataset.PhysioNet.RequireFolder(root))!;
 
     public static PhysioNetLayout? At(string folder) =>
         new PhysioNetLayout(Path.GetFullPath(folder)) is { Sources.Count: > 0 } layout ? layout : null;
@@ -33,6 +30,8 @@ internal sealed record PhysioNetLayout(string Folder)
     public string Audio(string source, string record) => Path.Combine(SourceFolder(source), $"{record}.wav");
 
     public string Beats(string source, string record) => Path.Combine(Annotations, "hand_corrected", $"training-{source}_StateAns", $"{record}_StateAns.mat");
+
+    public string SpringerBeats(string source, string record) => Path.Combine(Annotations, "springer_alg", $"training-{source}-Aut", $"{record}_StateAns0.mat");
 
     /// <summary>The current records with their labels and quality.</summary>
     public string UpdatedLabels(string source) => Path.Combine(Annotations, "updated", $"training-{source}", "REFERENCE_withSQI.csv");

@@ -25,6 +25,7 @@ internal static partial class PhysioNetReader
                 Label = entry.Label,
                 Diagnosis = details?.Diagnosis,
                 IsNoisy = entry.IsNoisy,
+                Details = details?.Details ?? new Dictionary<string, string>(),
                 Path = audio,
             };
         }

@@ -1,12 +1,12 @@
 namespace Pcg;
 
 /// <summary>The times, in seconds, of one simulated beat.</summary>
-internal sealed record HeartCycle(double Start, double S1End, double S2Start, double Split, double S2End, double End)
+internal sealed record SimulatedCycle(double Start, double S1End, double S2Start, double Split, double S2End, double End)
 {
     /// <summary>Beats whose intervals are normal around the mean, cut off at 2.5 standard deviations.</summary>
-    public static List<HeartCycle> Draw(HeartSimulator heart, Random random)
+    public static List<SimulatedCycle> Draw(HeartSimulator heart, Random random)
     {
-        var cycles = new List<HeartCycle>();
+        var cycles = new List<SimulatedCycle>();
         for (double start = random.Between(0.05, 0.3); start < heart.DurationSeconds; start = cycles[^1].End)
         {
             double interval = 60 / heart.HeartRateBpm * (1 + (heart.HeartRateVariability * Math.Clamp(random.Gaussian(), -2.5, 2.5)));
@@ -14,7 +14,7 @@ internal sealed record HeartCycle(double Start, double S1End, double S2Start, do
             // Systole follows the square root of the interval, as in Bazett's rule, so a fast heart mostly loses diastole.
             double toS2 = Math.Min(0.35 * Math.Sqrt(interval), 0.55 * interval), room = 0.6 * (interval - toS2);
             double s1 = Math.Min(0.12, 0.45 * toS2), s2 = 0.09 + heart.S2SplitSeconds, squeeze = Math.Min(1, room / s2);
-            cycles.Add(new HeartCycle(start, start + s1, start + toS2, squeeze * heart.S2SplitSeconds, start + toS2 + (squeeze * s2), start + interval));
+            cycles.Add(new SimulatedCycle(start, start + s1, start + toS2, squeeze * heart.S2SplitSeconds, start + toS2 + (squeeze * s2), start + interval));
         }
 
         return cycles;

@@ -7,19 +7,19 @@ internal static class PhysioNetFetch
 
     public static Uri Publisher { get; } = new("https://physionet.org/files/challenge-2016/1.0.0/");
 
-    public static async Task<PhysioNetCheck> RunAsync(string root, Uri server, RunOptions options)
+    public static async Task<DatasetCheck> RunAsync(string root, Uri server, RunOptions options)
     {
         var target = new PhysioNetLayout(Path.GetFullPath(Path.Combine(root, PhysioNetLayout.Name)));
-        if (target.Sources.Count > 0 && PhysioNetCheck.Of(target, options) is { IsKnownCopy: true, Problems.Count: 0 } present)
+        if (target.Sources.Count > 0 && DatasetCheck.Of(KnownDataset.PhysioNet, target.Folder, options) is { IsKnownCopy: true, Problems.Count: 0 } present)
             return present;
 
         string work = Directory.CreateDirectory(Path.Combine(root, $".{PhysioNetLayout.Name}.download")).FullName;
-        PhysioNetCheck check;
+        DatasetCheck check;
 
         // A second fetch into the same root fails here, before it can touch this one's files.
         using (new FileStream(Path.Combine(work, "lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None))
         {
-            bool vouchedFor = await DownloadAsync(new Uri(server.AbsoluteUri.TrimEnd('/') + "/"), work, options);
+            bool vouchedFor = await DownloadAsync(server, work, options);
             check = Install(work, target, vouchedFor, options);
         }
 
@@ -37,7 +37,7 @@ internal static class PhysioNetFetch
         return Archives.All(sums.ContainsKey);
     }
 
-    private static PhysioNetCheck Install(string work, PhysioNetLayout target, bool vouchedFor, RunOptions options)
+    private static DatasetCheck Install(string work, PhysioNetLayout target, bool vouchedFor, RunOptions options)
     {
         string scratch = Path.Combine(work, "unpacked");
         if (Directory.Exists(scratch))
@@ -45,10 +45,10 @@ internal static class PhysioNetFetch
         try
         {
             var staged = Unpack(work, scratch, options);
-            var check = PhysioNetCheck.Of(staged, options);
+            var check = DatasetCheck.Of(KnownDataset.PhysioNet, staged.Folder, options);
             if (check.Problems is [var first, ..])
                 throw new PcgException($"the download has {Text.Count(check.Problems.Count, "faulty file")}, such as {first}");
-            if (!vouchedFor && !check.IsKnownCopy)
+            if (!vouchedFor && check.IsKnownCopy != true)
                 throw new PcgException("the server lists no SHA-256 for the archives, and their contents are not the known copy of PhysioNet 2016");
 
             // File by file, so that whatever else a user keeps in the folder stays.

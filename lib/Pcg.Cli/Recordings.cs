@@ -1,0 +1,54 @@
+using System.CommandLine;
+
+namespace Pcg.Cli;
+
+/// <summary>What the verbs that take recordings share.</summary>
+internal static class Recordings
+{
+    public static Option<string> Beats { get; } =
+        new Option<string>("--beats") { Description = "Find the beats (the default), or take each recording's own annotation." }.AcceptOnlyFromAmong("auto", "reference");
+
+    public static BeatSource BeatsOf(ParseResult call) => call.GetValue(Beats) == BeatSource.Reference.Name ? BeatSource.Reference : BeatSource.Auto;
+
+    public static Argument<string[]> Paths() => new Argument<string[]>("PATH")
+    {
+        Description = $"A recording, a folder of recordings, or a known data set: {string.Join(", ", KnownDataset.All.Select(data => data.Name))}, simulated.",
+        Arity = ArgumentArity.OneOrMore,
+    }.Paths();
+
+    public static Dataset Open(ParseResult call, Argument<string[]> paths, RunOptions options)
+    {
+        var data = DataPaths.Open(call.GetRequiredValue(paths), call.GetValue(Verbs.Data), options.Seed);
+        Terminal.Warn(data.Notes);
+        return data;
+    }
+
+    /// <summary>Works on each recording. One that fails is named, and the rest go on.</summary>
+    public static Outcome<T>[] Each<T>(Dataset data, string stage, RunOptions options, Func<Recording, T> work)
+        where T : class
+    {
+        Outcome<T> Try(Recording recording)
+        {
+            try
+            {
+                return new(recording.Name, work(recording), null);
+            }
+            catch (PcgException error)
+            {
+                return new(recording.Name, null, error.Brief);
+            }
+        }
+
+        var outcomes = data.Count == 1 ? [Try(data[0])] : options.WithProgress(shown => shown.Map(stage, data, Try));
+        Terminal.Warn(data.Zip(outcomes).SelectMany(pair => pair.First.Warnings.Append(pair.Second.Failure).OfType<string>().Select(problem => $"{pair.First.Name}: {problem}")));
+        return outcomes;
+    }
+
+    public static void RequireAny<T>(Outcome<T>[] outcomes)
+    {
+        if (outcomes.All(outcome => outcome.Failure is not null))
+            throw new AnalysisException("no recording could be used");
+    }
+
+    internal sealed record Outcome<T>(string Name, T? Result, string? Failure);
+}

@@ -1,0 +1,34 @@
+namespace Pcg;
+
+/// <summary>What can be said of any recording without an annotation: its beats, its quality and its intervals.</summary>
+public sealed class HeartAnalysis
+{
+    private HeartAnalysis(Signal signal, Segmentation beats, SignalQuality quality) => (Signal, Beats, Quality) = (signal, beats, quality);
+
+    /// <summary>The sound.</summary>
+    public Signal Signal { get; }
+
+    /// <summary>What <see cref="Segmenter.Default"/> finds.</summary>
+    public Segmentation Beats { get; }
+
+    /// <summary>Whether the rest can be relied on.</summary>
+    public SignalQuality Quality { get; }
+
+    /// <inheritdoc cref="Segmentation.HeartRateBpm"/>
+    public double? HeartRateBpm => Beats.HeartRateBpm;
+
+    /// <summary>Intervals, murmur energy and the average beat; null without a whole beat.</summary>
+    public BeatSummary? Summary => field ??= BeatSummary.Of(Signal, Beats);
+
+    /// <summary>Analyses a recording of any rate, level and length. One without a heart sound gets a reason, not an error.</summary>
+    public static HeartAnalysis Of(Signal signal)
+    {
+        var beats = Segmenter.Default.Segment(signal);
+        return new HeartAnalysis(signal, beats, SignalQuality.Of(signal, beats, SignalQuality.ShippedModel));
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => Quality.Reason is { } reason
+        ? $"unsure: {reason}"
+        : $"{Text.Number(HeartRateBpm ?? 0, "F1")} beats a minute, quality {Text.Number(Quality.Score, "F2")}";
+}

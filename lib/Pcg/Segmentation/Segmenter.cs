@@ -1,0 +1,26 @@
+namespace Pcg;
+
+/// <summary>Finds the heart states in a recording of any rate, level and polarity.</summary>
+public abstract class Segmenter
+{
+    /// <summary>
+    /// A small convolutional network with a duration decoder, for 30 to 220 beats a minute. It leaves a gap where it hears no heart.
+    /// Its weights were trained on PhysioNet 2016 and CirCor; <see cref="IsTrainingRecord"/> tells on which records.
+    /// </summary>
+    public static Segmenter Default => NeuralSegmenter.Shipped;
+
+    /// <summary>Springer's method, trained on source a of PhysioNet 2016.</summary>
+    public static Segmenter Springer => SpringerSegmenter.Shipped;
+
+    /// <summary>Its name, as <c>--method</c> takes it.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>The states, each with a confidence. There are none in silence.</summary>
+    public abstract Segmentation Segment(Signal signal);
+
+    /// <summary>Whether it may have been trained on this recording's subject. Score it on the others.</summary>
+    public virtual bool IsTrainingRecord(Recording recording) => false;
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+}

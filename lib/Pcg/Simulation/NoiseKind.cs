@@ -1,0 +1,29 @@
+namespace Pcg;
+
+/// <summary>Sounds that end up in a recording instead of a heart, or on top of it.</summary>
+public enum NoiseKind
+{
+    /// <summary>Steady noise of a random colour.</summary>
+    Hiss,
+
+    /// <summary>Mains hum and its harmonics.</summary>
+    Hum,
+
+    /// <summary>Slow swells, as of breath, wind or traffic.</summary>
+    Breathing,
+
+    /// <summary>Syllables of a voice.</summary>
+    Speech,
+
+    /// <summary>Notes over a bass line and drums.</summary>
+    Music,
+
+    /// <summary>Knocks and rubbing at random times.</summary>
+    Handling,
+
+    /// <summary>One knock or beep, repeated evenly, as of steps or a clock.</summary>
+    Ticking,
+
+    /// <summary>Nothing but the last bit of a converter.</summary>
+    Silence,
+}

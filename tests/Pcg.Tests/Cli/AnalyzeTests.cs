@@ -1,0 +1,72 @@
+using System.Text.Json.Nodes;
+
+namespace Pcg.Tests;
+
+public sealed class AnalyzeTests : IDisposable
+{
+    private static readonly SimulatedHeart Heart = new HeartSimulator { HeartRateBpm = 90 }.Run();
+
+    private readonly Scratch _scratch = new();
+
+    public AnalyzeTests()
+    {
+        _scratch.Write("in/heart.wav", Wav.Of(NoiseSimulator.ThroughPhone(Heart.Signal)));
+        _scratch.Write("in/one/x.wav", Wav.Of(NoiseSimulator.Run(NoiseKind.Speech)));
+        _scratch.Write("in/two/x.wav", "junk");
+    }
+
+    [Fact]
+    public void Analyze_HeartSpeechAndJunk_GivesALineEach()
+    {
+        JsonNode[] lines = [.. Command.Run("analyze", _scratch["in"], "--json").Succeeded().Output.Trim().Split('\n').Select(line => JsonNode.Parse(line))];
+        Assert.Equal(["record", "status", "heart_rate_bpm", "quality", "verdict", "p_abnormal"], lines[0].AsObject().Select(field => field.Key));
+        Assert.Equal(["heart", "one/x", "two/x"], lines.Select(line => (string)line["record"]));
+        Assert.Equal([false, true, true], lines.Select(line => (string)line["verdict"] == "unsure"));
+        Assert.Equal(["ok", "no heart sound", "x.wav: this is"], lines.Select(line => string.Concat(((string)line["status"]).Take(14))));
+        Near.Equal(Heart.Beats.HeartRateBpm.Value, (double)lines[0]["heart_rate_bpm"], 0.02);
+        Assert.Equal(1, Command.Run("analyze", _scratch["in/two"]).ExitCode);
+    }
+
+    [Fact]
+    public async Task Analyze_Pages_DrawOfflineFromOneScript()
+    {
+        Command.Run("analyze", _scratch["in"], "--out", _scratch["out"]).Succeeded();
+        await using var heart = await OpenPage.OfAsync(_scratch["out/heart.html"]);
+        Assert.Equal(6, await heart.DrawnFiguresAsync());
+        Assert.Contains("not diagnosis", await heart.Page.InnerTextAsync("main"));
+        await heart.Page.WaitForFunctionAsync("() => document.querySelector('audio').duration > 9");
+
+        await using var speech = await OpenPage.OfAsync(_scratch["out/one/x.html"]);
+        Assert.Equal(2, await speech.DrawnFiguresAsync());
+        Assert.Contains("Unsure: no heart sound", await speech.Page.InnerTextAsync("main"));
+    }
+
+    [Theory]
+    [InlineData("default")]
+    [InlineData("springer")]
+    public void Segment_Folder_WritesCirCorsFormatAndNamesTheRest(string method)
+    {
+        Assert.Contains("two/x: x.wav", Command.Run("segment", _scratch["in"], "--method", method, "--out", _scratch["out"]).Succeeded().Errors);
+        Assert.InRange(SegmentationScore.Of(Heart.Beats, Segmentation.ReadTsv(_scratch["out/heart.tsv"])).F1.Value, 0.85, 1);
+        Assert.Equal(10, TextTable.Read(_scratch["out/one/x.tsv"]).Rows[^1].Number(1));
+    }
+
+    [Fact]
+    public void Segment_IntoTheRecordingsFolder_KeepsAnAnnotation()
+    {
+        _scratch.Write("in/heart.tsv", "0\t1\t1\n");
+        Assert.Contains("reference annotation", Command.Run("segment", _scratch["in/heart.wav"], "--out", _scratch["in"]).Errors);
+        Assert.Equal("0\t1\t1\n", File.ReadAllText(_scratch["in/heart.tsv"]));
+    }
+
+    [Fact]
+    public void Features_AutomaticBeats_NeedNoAnnotation()
+    {
+        Command.Run("features", _scratch["in"], "--set", "savvidou", "--beats", "auto", "--out", _scratch["t.csv"]).Succeeded();
+        var table = FeatureTable.ReadCsv(_scratch["t.csv"]);
+        Assert.Equal(("auto", "ok"), (table.Options.Beats, table.Rows[0].Status));
+        Assert.StartsWith("no beats: no heart sound", table.Rows[1].Status);
+    }
+
+    public void Dispose() => _scratch.Dispose();
+}

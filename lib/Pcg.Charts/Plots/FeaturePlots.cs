@@ -29,6 +29,16 @@ public static class FeaturePlots
         return canvas.ToFigure(new { boxmode = "group" });
     }
 
+    /// <summary>One column against another, a dot for each row that has both.</summary>
+    public static Figure Plot(this FeatureTable table, string xColumn, string yColumn, bool logY = false)
+    {
+        var canvas = new Canvas($"{yColumn} against {xColumn}{(table.IsSimulated ? " (simulated)" : "")}");
+        var panel = canvas.Panel(xColumn, yColumn, y: new { type = logY ? "log" : "linear" });
+        foreach (var rows in table.Rows.Zip(table.Column(xColumn), table.Column(yColumn)).Where(row => row is (_, not null, not null)).GroupBy(row => row.First.Label).OrderBy(rows => rows.Key))
+            panel.Points(rows.Key?.Word() ?? "no label", [.. rows.Select(row => (row.Second!.Value, row.Third!.Value, row.First.Record))], rows.Key is { } label ? Palette.At((int)label) : Palette.Grey, size: 4);
+        return canvas.ToFigure();
+    }
+
     /// <summary>Each candidate's balanced accuracy and abnormal F1 in cross-validation, best first.</summary>
     public static Figure Plot(this TunedClassifier tuned)
     {

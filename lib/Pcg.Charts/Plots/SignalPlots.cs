@@ -39,6 +39,24 @@ public static class SignalPlots
         return canvas.ToFigure();
     }
 
+    /// <summary>Named signals one below the other, each beside its magnitude spectrum.</summary>
+    public static Figure PlotWithSpectra(this IEnumerable<(string Name, Signal Signal)> signals, double seconds = double.MaxValue)
+    {
+        var stages = signals.ToArray();
+        var canvas = new Canvas("Signals and their spectra", Require.AtLeast(stages.Length, 1), 2, panelHeight: 95, rowGap: 45);
+        foreach (var (row, (name, signal)) in stages.Index())
+        {
+            bool last = row == stages.Length - 1;
+            var waveform = canvas.Panel(last ? Time : null, Amplitude, row, x: new { matches = row > 0 ? "x" : null });
+            waveform.Heading(name);
+            waveform.Line(signal.Between(0, Math.Min(seconds, signal.DurationSeconds)), Palette.Ink);
+            var spectrum = Spectrum.Of(signal);
+            canvas.Panel(last ? "Frequency (Hz)" : null, "Magnitude", row, 1, x: new { matches = row > 0 ? "x2" : null }).Line(spectrum.Magnitudes, 0, spectrum.BinHz, Palette.Blue);
+        }
+
+        return canvas.ToFigure();
+    }
+
     private static Figure Stack(string title, IReadOnlyList<(string Name, Signal Signal)> signals, Segmentation? beats, double? seconds, int panelHeight)
     {
         double end = Math.Min(Require.Positive(seconds ?? double.MaxValue, nameof(seconds)), signals[0].Signal.DurationSeconds);

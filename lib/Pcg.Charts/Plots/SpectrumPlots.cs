@@ -1,6 +1,6 @@
 namespace Pcg.Charts;
 
-/// <summary>Figures of filters, bispectra and cepstra.</summary>
+/// <summary>Figures of filters, spectra and cepstra.</summary>
 public static class SpectrumPlots
 {
     /// <summary>The gain in decibels up to half the rate, down to −100 dB.</summary>
@@ -11,6 +11,19 @@ public static class SpectrumPlots
         var canvas = new Canvas("Frequency response", panelHeight: 200);
         canvas.Panel("Frequency (Hz)", "Gain (dB)", y: new { range = new[] { -100, 5 } })
             .Line([.. Enumerable.Range(0, Steps + 1).Select(i => 20 * Math.Log10(Math.Max(filter.GainAt(i * stepHz), 1e-6)))], 0, stepHz, Palette.Blue, width: 2);
+        return canvas.ToFigure();
+    }
+
+    /// <summary>The magnitude spectrum beside the cumulative power, with the median and roll-off frequencies marked.</summary>
+    public static Figure Plot(this Spectrum spectrum, double maxFrequencyHz = 1000)
+    {
+        int bins = (int)Math.Min(spectrum.Magnitudes.Length, (Require.Positive(maxFrequencyHz) / spectrum.BinHz) + 1);
+        var canvas = new Canvas("Spectrum", columns: 2, panelHeight: 200);
+        canvas.Panel("Frequency (Hz)", "Magnitude").Line(spectrum.Magnitudes[..bins], 0, spectrum.BinHz, Palette.Blue);
+        var cumulative = canvas.Panel("Frequency (Hz)", "Share of the power", column: 1, x: new { matches = "x" });
+        cumulative.Line(spectrum.CumulativePower[..bins], 0, spectrum.BinHz, Palette.Green, width: 2);
+        cumulative.Points($"Median, {Text.Rounded(spectrum.MedianHz, 3)} Hz", [(spectrum.MedianHz, 0.5, "")], Palette.Vermilion);
+        cumulative.Points($"Roll-off, {Text.Rounded(spectrum.RollOffHz(), 3)} Hz", [(spectrum.RollOffHz(), 0.95, "")], Palette.Purple, "diamond");
         return canvas.ToFigure();
     }
 
@@ -37,41 +50,6 @@ public static class SpectrumPlots
             hovertemplate = "%{x:.2f} s, %{y:.0f} Hz: %{z} dB<extra></extra>",
         });
         return canvas.ToFigure();
-    }
-
-    /// <summary>The magnitude, as a share of its peak.</summary>
-    public static Figure Plot(this Bispectrum bispectrum) => Plot([("Bispectrum", bispectrum)], columns: 1);
-
-    /// <summary>Several named bispectra in a grid, each as a share of its own peak, or of the highest if <paramref name="sharedScale"/>.</summary>
-    public static Figure Plot(this IEnumerable<(string Name, Bispectrum Bispectrum)> bispectra, int columns = 4, bool sharedScale = false)
-    {
-        var panels = bispectra.ToArray();
-        columns = Math.Min(Require.AtLeast(columns, 1), Require.AtLeast(panels.Length, 1));
-        var canvas = new Canvas("Bispectral magnitude", ((panels.Length - 1) / columns) + 1, columns, panelHeight: columns > 2 ? 175 : 320, rowGap: 75);
-        double[] peaks = [.. panels.Select(panel => panel.Bispectrum).Select(b => b.Region().Max(point => b[point.Bin1, point.Bin2].Magnitude))];
-        foreach (var (i, (name, b)) in panels.Index())
-        {
-            double peak = sharedScale ? peaks.Max() : peaks[i];
-            var bins = Enumerable.Range(0, b.MaxBin + 1);
-            var square = new { scaleanchor = i == 0 ? "x" : $"x{i + 1}", constrain = "domain", showgrid = false };
-            var panel = canvas.Panel("f1 (Hz)", i % columns == 0 ? "f2 (Hz)" : null, i / columns, i % columns, new { constrain = "domain", showgrid = false }, square);
-            panel.Heading($"{name}: peak {Text.Rounded(peaks[i], 3)}");
-            panel.Add(null, new
-            {
-                type = "heatmap",
-                z = bins.Select(f2 => bins.Select(f1 => f1 + f2 > b.MaxBin ? (double?)null : peak > 0 ? Math.Round(b[f1, f2].Magnitude / peak, 3) : 0)),
-                x0 = 0,
-                y0 = 0,
-                dx = b.BinHz,
-                dy = b.BinHz,
-                coloraxis = "coloraxis",
-                hoverongaps = false,
-                hovertemplate = "%{x:.0f} Hz, %{y:.0f} Hz: %{z}<extra></extra>",
-            });
-        }
-
-        var colorbar = new { title = new { text = "|B| / peak", side = "right" }, thickness = 12, outlinewidth = 0 };
-        return canvas.ToFigure(new { coloraxis = new { colorscale = "Viridis", cmin = 0, cmax = 1, colorbar } });
     }
 
     /// <summary>The first half of the cepstrum from <paramref name="minSeconds"/> on, with its highest peak there marked.</summary>

@@ -24,7 +24,7 @@ internal static class ReproduceCommand
             Study[] studies = [.. Study.All.Where(study => chosen.Length == 0 || chosen.Contains(study.Name))];
             var run = options.WithProgress(shown => Reproduction.Run(studies, call.GetValue(Verbs.Data), engine, shown));
             run.WriteTo(call.GetRequiredValue(folder));
-            Terminal.Warn(run.Results.SelectMany(result => result.Warnings.Concat(result.Data.Notes)).Distinct());
+            Terminal.Warn(run.Results.SelectMany(result => result.Warnings).Concat(run.Inputs.SelectMany(input => input.Data.Notes)).Distinct());
             foreach (var result in run.Results)
                 Terminal.Say(result.ToString());
             Terminal.Say($"Wrote {report}");

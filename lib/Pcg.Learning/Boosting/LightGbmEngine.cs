@@ -25,7 +25,7 @@ internal sealed class LightGbmEngine : BoostingEngine
         var context = new MLContext(seed);
         var schema = SchemaDefinition.Create(typeof(Example));
         schema[nameof(Example.Features)].ColumnType = new VectorDataViewType(NumberDataViewType.Single, training.Columns.Count);
-        var data = context.Data.LoadFromEnumerable(training.Rows.Select(row => new Example(Singles(row), row.Label == Label.Abnormal)).ToArray(), schema);
+        var data = context.Data.LoadFromEnumerable(training.Rows.Select(row => new Example(Singles(row), row.Label == Label.Abnormal, (float)row.Weight)).ToArray(), schema);
         BinaryPredictionTransformer<CalibratedModelParametersBase<LightGbmBinaryModelParameters, PlattCalibrator>> fitted;
         try
         {
@@ -55,6 +55,7 @@ internal sealed class LightGbmEngine : BoostingEngine
         (booster.L2Regularization, booster.MinimumChildWeight) = (1, 1);
         return new LightGbmBinaryTrainer.Options
         {
+            ExampleWeightColumnName = nameof(Example.Weight),
             Booster = booster,
             NumberOfIterations = settings.Rounds,
             LearningRate = settings.LearningRate,
@@ -97,5 +98,5 @@ internal sealed class LightGbmEngine : BoostingEngine
         return true;
     }
 
-    private sealed record Example(float[] Features, bool Label);
+    private sealed record Example(float[] Features, bool Label, float Weight);
 }

@@ -24,7 +24,7 @@ internal sealed class ManagedEngine : BoostingEngine
             for (int i = 0; i < rows.Count; i++)
             {
                 double p = LogisticModel.Sigmoid(logOdds[i]);
-                gradients[i] = new Gradient(p - (rows[i].Label == Label.Abnormal ? 1 : 0), p * (1 - p));
+                gradients[i] = new Gradient(rows[i].Weight * (p - (rows[i].Label == Label.Abnormal ? 1 : 0)), rows[i].Weight * p * (1 - p));
             }
 
             var nodes = grower.Grow(gradients, [.. Enumerable.Range(0, rows.Count).Where(_ => random.NextDouble() < settings.Subsample)]);

@@ -23,6 +23,8 @@ internal sealed class XGBoostEngine : BoostingEngine
         try
         {
             Check(XGDMatrixSetFloatInfo(matrix, "label", labels, (ulong)labels.Length));
+            if (training.Rows.Any(row => row.Weight != 1))
+                Check(XGDMatrixSetFloatInfo(matrix, "weight", [.. training.Rows.Select(row => (float)row.Weight)], (ulong)labels.Length));
             Check(XGBoosterCreate(matrix, 1, out booster));
             foreach (var (name, value) in Parameters(settings, seed))
                 Check(XGBoosterSetParam(booster, name, value));

@@ -32,8 +32,16 @@ public sealed class LabelledData
     /// <summary>How many rows have a label.</summary>
     public int CountOf(Label label) => Rows.Count(row => row.Label == label);
 
+    /// <summary>The same rows with only these columns.</summary>
+    /// <exception cref="PcgException">There is no such column.</exception>
+    public LabelledData Only(params IEnumerable<string> columns) => new ColumnMap([.. columns.Select(name =>
+        new ColumnMap.Rule(name, Columns.ToList().IndexOf(name) is >= 0 and int at ? at : throw new PcgException($"there is no column \"{name}\""), 0, 1))]).Apply(this);
+
     /// <inheritdoc/>
     public override string ToString() => $"{Text.Number(CountOf(Label.Normal), "N0")} normal and {Text.Count(CountOf(Label.Abnormal), "abnormal row")}";
+
+    /// <summary>A column's values, in all rows or in those of one label.</summary>
+    internal double[] Values(int column, Label? label = null) => [.. Rows.Where(row => label is null || row.Label == label).Select(row => row.Features[column])];
 
     internal LabelledData With(IEnumerable<LabelledRow> rows) => new(Columns, rows);
 

@@ -26,4 +26,9 @@ public sealed class LabelledRow
 
     /// <inheritdoc cref="Recording.Subject"/>
     public string? Subject { get; init; }
+
+    /// <summary>How much the row counts when a learner is fitted.</summary>
+    public double Weight { get; init => field = Require.Positive(value, nameof(Weight)); } = 1;
+
+    internal LabelledRow With(double[] features) => new(features, Label) { Record = Record, Source = Source, Subject = Subject, Weight = Weight };
 }

@@ -13,8 +13,23 @@ public abstract class Learner
     /// <summary>This learner with a resampling of its training rows first. Rows that it is scored on are never resampled.</summary>
     public virtual Learner After(Resampler resampler) => new Resampled(this, resampler);
 
+    /// <summary>This learner behind a step that is learnt from its training rows alone, and then applied to whatever it is asked.</summary>
+    public Learner After(FeatureStep featureStep) => new Stepped(this, featureStep);
+
     /// <inheritdoc/>
     public override string ToString() => Name;
+
+    private sealed class Stepped(Learner learner, FeatureStep step) : Learner
+    {
+        public override string Name => $"{step.Name}, then {learner.Name}";
+
+        public override Classifier Fit(LabelledData training, RunOptions? options = null)
+        {
+            training.RequireOfEachClass(1, step.Name);
+            var map = step.Fit(training);
+            return new MappedClassifier(training.Columns, map, learner.Fit(map.Apply(training), options));
+        }
+    }
 
     private sealed class Resampled(Learner learner, Resampler resampler) : Learner
     {

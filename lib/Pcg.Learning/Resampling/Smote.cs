@@ -15,19 +15,7 @@ public sealed class Smote(int neighbours = 5) : Resampler
     /// <inheritdoc/>
     public override LabelledData Resample(LabelledData training, int seed = 0)
     {
-        training.RequireOfEachClass(1, Name);
-        var label = Enum.GetValues<Label>().MinBy(training.CountOf);
-        LabelledRow[] minority = [.. training.Rows.Where(row => row.Label == label)];
-        int[][] nearest = NearestNeighbours.Within(minority, _neighbours);
-        var random = Seeds.Stream(seed, 1);
-
-        LabelledRow Draw()
-        {
-            int from = random.Next(minority.Length), to = nearest[from] is [_, ..] near ? near[random.Next(near.Length)] : from;
-            double step = random.NextDouble();
-            return new LabelledRow(minority[from].Features.ToArray().Zip(minority[to].Features.ToArray(), (a, b) => a + (step * (b - a))), label);
-        }
-
-        return training.With([.. training.Rows, .. Enumerable.Range(0, training.Rows.Count - (2 * minority.Length)).Select(_ => Draw())]);
+        var minority = new MinorityClass(training, _neighbours, Name, seed);
+        return training.With([.. training.Rows, .. Enumerable.Range(0, minority.Shortfall).Select(_ => minority.AnyPoint())]);
     }
 }

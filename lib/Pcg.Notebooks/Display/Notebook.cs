@@ -14,9 +14,9 @@ public static class Notebook
     /// <summary>Registers the formatters. Display the result once: it puts the chart script on the page, so figures need no network.</summary>
     public static object Start()
     {
-        foreach (var type in new[] { typeof(Signal), typeof(Recording), typeof(Segmentation), typeof(FeatureSet), typeof(Learner), typeof(Resampler), typeof(BoostingEngine), typeof(Segmenter) })
+        foreach (var type in new[] { typeof(Signal), typeof(Recording), typeof(Segmentation), typeof(FeatureSet), typeof(Learner), typeof(Resampler), typeof(BoostingEngine), typeof(Segmenter), typeof(LabelledData) })
             Register(type, value => Html.Of($"{value.ToString()}"));
-        foreach (var type in new[] { typeof(Moments), typeof(TestResult), typeof(KurtosisTest), typeof(BispectralFeatures), typeof(HeartSimulator), typeof(SignalQuality), typeof(BeatSummary), typeof(SegmentationScore) })
+        foreach (var type in new[] { typeof(Moments), typeof(TestResult), typeof(KurtosisTest), typeof(BispectralFeatures), typeof(HeartSimulator), typeof(SignalQuality), typeof(BeatSummary), typeof(SegmentationScore), typeof(FramedBispectralFeatures) })
             Register(type, Views.Properties);
         foreach (var type in new[] { typeof(Frame<,>), typeof(Series<,>) })
             Register(type, value => DeedleView(type, value));
@@ -30,12 +30,13 @@ public static class Notebook
         Register<TunedClassifier>(tuned => Draw(tuned.Plot()));
         Register<SimulatedHeart>(heart => Draw(heart.ToRecording().Plot()));
         Register<AudioPlayer>(player => AudioTag.Of(player.Signal));
+        Register<Spectrum>(spectrum => Draw(spectrum.Plot()));
         Register<Spectrogram>(spectrogram => Draw(spectrogram.Plot()));
         Register<HeartAnalysis>(analysis => Html.Join(AnalysisPage.Summary(analysis), Draw(analysis.Plot())));
         Register<Dataset>(Views.Of);
         Register<FeatureTable>(Views.Of);
         Register<ConfusionMatrix>(Views.Of);
-        Register<StudyResult>(result => Html.Join(Views.SimulatedNotice(result.Data.IsSimulated), FindingTables.Summary(result)));
+        Register<StudyResult>(result => Html.Join(Views.SimulatedNotice(result.IsSimulated), FindingTables.Lines(result.Headlines), FindingTables.Counts(result)));
         Register<IEnumerable<Finding>>(findings => FindingTables.Of([.. findings]));
         Register<Greeting>(greeting => Html.Of($"{Page.BlockStyles}{Page.InlineChartScript}<small>{greeting.ToString()}</small>"));
         return new Greeting();

@@ -9,4 +9,7 @@ internal readonly record struct Estimate(double? Value, double? Low = null, doub
     public static Estimate Over(IEnumerable<double?> draws) => draws.OfType<double>().ToArray() is [_, ..] values
         ? new(values.Average(), Quantiles.Of(values, 0.025), Quantiles.Of(values, 0.975))
         : default;
+
+    /// <summary>The same around the median.</summary>
+    public static Estimate MedianOver(IEnumerable<double?> draws) => Over(draws) is { Value: not null } range ? range with { Value = Quantiles.Median(draws.OfType<double>()) } : default;
 }

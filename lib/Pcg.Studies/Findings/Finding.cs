@@ -15,7 +15,7 @@ public sealed record Finding
     public string Row { get; }
 
     /// <summary>The column's name.</summary>
-    public string Column { get; }
+    public string Column { get; private init; }
 
     /// <summary>The paper's number; null for a figure of ours alone.</summary>
     public double? Published => Printed?.Value;
@@ -36,4 +36,9 @@ public sealed record Finding
     public string Note { get; internal init; } = "";
 
     internal PrintedNumber? Printed { get; init; }
+
+    /// <summary>As one of several runs of its table, such as from another pool of records.</summary>
+    internal Finding Under(string variant) => InColumn($"{variant}: {Column}");
+
+    internal Finding InColumn(string column) => this with { Column = column };
 }

@@ -53,7 +53,7 @@ internal sealed record Judge(string Study, string Table, bool Simulated, string?
             Text.Number(cases.Count(item => item.Published)),
             cases.Any(item => item.Ours is null) ? default(Estimate) : new Estimate(cases.Count(item => item.Ours == true)),
             against.Length == 0 ? Verdict.Reproduced : cause?.Verdict ?? Verdict.Differs,
-            against.Length == 0 ? "" : $"Ours comes out the other way for {string.Join("; ", against.Select(item => item.Name))}. {cause?.Note}".TrimEnd());
+            against.Length == 0 ? "" : $"Ours comes out otherwise for {string.Join("; ", against.Select(item => item.Name))}. {cause?.Note}".TrimEnd());
     }
 
     private Finding Ruled(string row, string column, PrintedNumber published, Estimate ours, Verdict verdict, string note) =>

@@ -5,13 +5,17 @@ namespace Pcg.Studies;
 /// <summary>What came of running one paper again.</summary>
 public sealed class StudyResult
 {
-    internal StudyResult(Study study, Dataset data, IReadOnlyList<Finding> findings) => (Study, Data, Findings) = (study, data, findings);
+    internal StudyResult(Study study, IEnumerable<Dataset> inputs, IReadOnlyList<Finding> findings) =>
+        (Study, Inputs, Findings) = (study, [.. inputs.Where(data => data.Count > 0).Distinct()], findings);
 
     /// <summary>The study's name.</summary>
     public string Name => Study.Name;
 
-    /// <summary>The data set that it ran on.</summary>
-    public Dataset Data { get; }
+    /// <summary>The data sets that it ran on.</summary>
+    public IReadOnlyList<Dataset> Inputs { get; }
+
+    /// <summary>Whether they are simulated, so that nothing has a verdict.</summary>
+    public bool IsSimulated => Inputs.Any(data => data.IsSimulated);
 
     /// <summary>Every number, published or ours alone.</summary>
     public IReadOnlyList<Finding> Findings { get; }
@@ -40,7 +44,7 @@ public sealed class StudyResult
         : throw new PcgException($"{Name} has no table \"{table}\"; it has {string.Join(", ", Findings.Select(finding => finding.Table).Distinct())}");
 
     /// <inheritdoc/>
-    public override string ToString() => Data.IsSimulated
+    public override string ToString() => IsSimulated
         ? $"{Name}: run on simulated data, so no verdicts"
         : $"{Name}: " + string.Join(", ", Findings.Select(finding => finding.Verdict).OfType<Verdict>().Order().CountBy(verdict => verdict).Select(count => $"{count.Value} {count.Key.Word()}"));
 }

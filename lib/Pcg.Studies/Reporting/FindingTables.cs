@@ -10,19 +10,23 @@ internal static class FindingTables
         ? Html.Of($"""<span class="badge {word}" title="{word}">{sign} {text ?? word}</span>""")
         : Html.Empty;
 
-    /// <summary>The main numbers, then a count of the verdicts in each table.</summary>
-    public static Html Summary(StudyResult result)
-    {
-        var judged = result.Findings.Where(finding => finding.Verdict.HasValue).GroupBy(finding => finding.Table).ToArray();
-        var counts = judged.Select(table => new[]
+    /// <summary>One screen: each paper's main numbers, and a count of all its verdicts.</summary>
+    public static Html Overview(IEnumerable<StudyResult> results) => Table(
+        ["Paper", "Claim", "Published", "Ours (95 % range)", "Verdict"],
+        results.SelectMany(result => result.Headlines.Select((line, i) => new[]
         {
-            RowName(table.Key),
-            Cell(result.Subjects.GetValueOrDefault(table.Key)),
-            Cell(Text.Number(table.Count())),
-            Html.Of($"<td>{table.OrderBy(item => item.Verdict).CountBy(item => item.Verdict!.Value).Select(count => Html.Of($"{Badge(count.Key, $"{count.Value} {count.Key.Word()}")} "))}</td>"),
-        });
-        return Html.Join(Lines(result.Headlines), judged.Length > 0 ? Table(["Table", "Subject", "Numbers", "Verdicts"], counts) : Html.Empty);
-    }
+            i > 0 ? Html.Empty : Html.Of($"""<th scope="rowgroup" rowspan="{result.Headlines.Count}"><a href="#{result.Name}">{result.Study.Authors.Split(',', ' ')[0]}</a><small>{Tally(result.Findings, words: false)}</small></th>"""),
+            Html.Of($"<td>{line.Claim}</td>"),
+            Cell(line.Finding.Printed?.Digits),
+            Html.Of($"<td>{Ours(line.Finding)}{(line.Finding is { Low: { } low, High: { } high } ? $" ({Short(low)} to {Short(high)})" : "")}</td>"),
+            Html.Of($"<td>{Badge(line.Finding.Verdict)}</td>"),
+        })));
+
+    /// <summary>A count of the verdicts in each table.</summary>
+    public static Html Counts(StudyResult result) => result.IsSimulated ? Html.Empty : Table(
+        ["Table", "Subject", "Verdicts"],
+        result.Findings.Where(finding => finding.Verdict.HasValue).GroupBy(finding => finding.Table).Select(table =>
+            new[] { RowName(table.Key), Cell(result.Subjects.GetValueOrDefault(table.Key)), Html.Of($"<td>{Tally(table, words: true)}</td>") }));
 
     /// <summary>A line for each finding, under a name of its own.</summary>
     public static Html Lines(IEnumerable<(string Name, Finding Finding)> findings, string heading = "What") => Table(
@@ -53,6 +57,9 @@ internal static class FindingTables
             $"""<p class="quiet">{Badge(same.Key.Verdict)} {Where([.. same])}{same.Key.Note}</p>""")).ToArray();
         return Html.Join(Table(["", .. columns], grid), notes.Length > 3 ? Details($"{notes.Length} notes on the coloured cells", notes) : Html.Join(notes));
     }
+
+    private static IEnumerable<Html> Tally(IEnumerable<Finding> findings, bool words) => findings.Select(finding => finding.Verdict).OfType<Verdict>().Order().CountBy(verdict => verdict)
+        .Select(count => Html.Of($"{Badge(count.Key, words ? $"{count.Value} {count.Key.Word()}" : $"{count.Value}")} "));
 
     private static string Where(Finding[] cells) => cells switch
     {

@@ -14,10 +14,10 @@ internal static class ReportPage
         return Page.Of(simulated ? $"{Title} (simulated data)" : Title, Html.Of($"""
             {(simulated ? Notice("Simulated data.", "Our numbers and figures here show how the methods work. They say nothing about the papers, and get no verdict.") : Html.Empty)}
             <h1>{Title}</h1>
-            <p class="quiet">Each published number beside ours, on {string.Join("; ", run.Inputs.Select(input => input.Data))}. For research and teaching, not diagnosis.</p>
+            <p class="quiet">Each published number beside ours, on {string.Join("; ", run.Inputs.Select(input => input.Data.ToString()).DefaultIfEmpty("no data"))}. For research and teaching, not diagnosis.</p>
             {run.Inputs.SelectMany(input => input.Data.Notes).Select(note => Notice("About the data.", note))}
             <h2 id="summary">Summary of verdicts</h2>
-            {run.Results.Select(result => Html.Of($"""<h3><a href="#{result.Name}">{result.Study.Title}</a></h3>{FindingTables.Summary(result)}"""))}
+            {FindingTables.Overview(run.Results)}
             {(simulated ? Html.Empty : Details("How a verdict is computed", Table(["Verdict", "Rule"], Enum.GetValues<Verdict>().Select(Rule))))}
             {run.Results.Select(Chapter)}
             <h2 id="provenance">How to get this report again</h2>
@@ -26,13 +26,14 @@ internal static class ReportPage
             """));
     }
 
-    private static string Credit => "PhysioNet 2016 and its labels are by Liu et al., Physiological Measurement 37:2181 (2016), under ODC-By 1.0.";
+    private static string Credit => "PhysioNet 2016 and its labels are by Liu et al., Physiological Measurement 37:2181 (2016), and CirCor by Oliveira et al. (2022), both under ODC-By 1.0. PASCAL is by Bentley et al. (2011).";
 
     private static Html[] Rule(Verdict verdict) => [Html.Of($"<td>{FindingTables.Badge(verdict)}</td>"), Html.Of($"<td>{verdict.Describe().Rule}</td>")];
 
     private static Html Chapter(StudyResult result) => Html.Of($"""
         <h2 id="{result.Name}">{result.Study.Title}</h2>
         <p class="quiet">{result.Study.Authors}</p>
+        {FindingTables.Counts(result)}
         {(result.Warnings.Count > 0 ? Details($"{Text.Count(result.Warnings.Count, "warning")} about records", List(result.Warnings)) : Html.Empty)}
         {result.Chapter()}
         """);

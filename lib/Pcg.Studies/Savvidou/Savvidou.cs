@@ -66,10 +66,9 @@ public static class Savvidou
         from shape in ((int Depth, TreeGrowth Growth)[])[(4, TreeGrowth.ByDepth), (8, TreeGrowth.ByDepth), (8, TreeGrowth.ByGain)]
         select new BoostedTrees(new() { Booster = booster, Subsample = subsample, MaxDepth = shape.Depth, Growth = shape.Growth }, engine)).After(new SmoteEnn());
 
-    /// <summary>Runs the whole paper on PhysioNet 2016, or without verdicts on simulated data. It takes a few minutes.</summary>
-    /// <exception cref="AnalysisException">No record can be used.</exception>
-    public static StudyResult Reproduce(Dataset data, BoostingEngine? engine = null, RunOptions? options = null) =>
-        SavvidouStudy.Run(data, engine ?? BoostingEngine.Default, options ?? new RunOptions());
+    /// <summary>Runs the whole paper, by default on <see cref="StudyData.Find"/>. It takes a few minutes.</summary>
+    public static StudyResult Reproduce(StudyData? data = null, BoostingEngine? engine = null, RunOptions? options = null) =>
+        SavvidouStudy.Run(data ?? StudyData.Find(), engine ?? BoostingEngine.Default, options ?? new());
 
     /// <summary>From one S1 onset to the third after it, inclusive.</summary>
     private static Signal ThreeBeats(Signal signal, Segmentation beats, int first)

@@ -51,19 +51,8 @@ internal sealed class SavvidouFigures(SavvidouMeasurements measured)
             Captioned(search.Plot(), "The search for the lifter's length."));
     })))]);
 
-    private static Html Draw(Recording? recording, Func<Recording, Signal, Segmentation, Html> draw)
-    {
-        try
-        {
-            return recording?.ReferenceBeats is { } beats
-                ? draw(recording, Savvidou.Filter(recording.Signal), beats)
-                : Paragraph("There is no usable record of this kind to draw.");
-        }
-        catch (PcgException error)
-        {
-            return Paragraph($"{recording?.Name} cannot be drawn: {error.Brief}.");
-        }
-    }
+    private static Html Draw(Recording? example, Func<Recording, Signal, Segmentation, Html> draw) =>
+        Chapters.Draw(example, recording => draw(recording, Savvidou.Filter(recording.Signal), recording.ReferenceBeats!));
 
     private Html EachDiagnosis(Func<Recording, Signal, Segmentation, Html> draw) =>
         Tabs([.. Shown.Select(shown => (shown.Diagnosis, Draw(Example(shown.Diagnosis, shown.Record), draw)))]);

@@ -17,12 +17,7 @@ internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
     public static string Informative(int mode) => $"modes_informative{mode}";
 
     /// <summary>A judge who knows whether <paramref name="used"/> records are enough to stand for the paper's.</summary>
-    public Judge JudgeOf(string table, int used)
-    {
-        bool enough = Records.Name == PhysioNetLayout.Name && Math.Abs(used - SavvidouPaper.Records) <= 0.02 * SavvidouPaper.Records;
-        string shortfall = $"Ours is from {Text.Count(used, "record")}, not the paper's {Text.Number(SavvidouPaper.Records, "N0")}. {PhysioNetLayout.HowToGet}";
-        return new Judge(Savvidou.Name, table, Records.IsSimulated, enough ? null : shortfall);
-    }
+    public Judge JudgeOf(string table, int used) => new StudyData { PhysioNet = Records }.JudgeOf(Savvidou.Name, table, KnownDataset.PhysioNet, used, SavvidouPaper.Records);
 
     /// <summary>The judge of a table that is made from the 72 features.</summary>
     public Judge JudgeOf(string table) => JudgeOf(table, Features.Rows.Count);

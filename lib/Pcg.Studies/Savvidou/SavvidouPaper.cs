@@ -1,3 +1,5 @@
+using static Pcg.Studies.PrintedNumber;
+
 namespace Pcg.Studies;
 
 /// <summary>The paper's numbers, digit for digit. They are only ever compared with; nothing is computed from them.</summary>
@@ -93,8 +95,4 @@ internal static class SavvidouPaper
         ("IV", "max", 4) => new PrintedNumber("2.15e-06"),
         _ => (PrintedNumber?)null,
     };
-
-    private static PrintedNumber[] Row(string cells) => [.. cells.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(digits => new PrintedNumber(digits))];
-
-    private static PrintedNumber[][] Grid(string lines) => [.. lines.Split('\n', StringSplitOptions.TrimEntries).Select(Row)];
 }

@@ -8,7 +8,7 @@ namespace Pcg;
 internal static class DatasetChecksum
 {
     public static string Of(Dataset data, RunOptions options) =>
-        Convert.ToHexStringLower(SHA256.HashData([.. options.Map("Checksum of the data", data, Of).SelectMany(hash => hash)]));
+        Convert.ToHexStringLower(SHA256.HashData([.. options.Map($"Checksum of {data.Name}", data, Of).SelectMany(hash => hash)]));
 
     private static byte[] Of(Recording recording)
     {

@@ -26,6 +26,21 @@ internal static class Require
         }
     }
 
+    public static void TwoSamples(ReadOnlySpan<double> first, ReadOnlySpan<double> second, int atLeast = 1)
+    {
+        if (Math.Min(first.Length, second.Length) < atLeast)
+            throw new AnalysisException($"each sample needs at least {Text.Count(atLeast, "value")}, but they have {first.Length} and {second.Length}");
+        Finite(first);
+        Finite(second);
+    }
+
+    public static void Pairs(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
+    {
+        TwoSamples(first, second);
+        if (first.Length != second.Length)
+            throw new ArgumentException($"Paired samples must be of one length, but have {first.Length} and {second.Length} values.", nameof(second));
+    }
+
     private static ArgumentOutOfRangeException Broken(string name, double value, string condition) =>
         new(name, $"{name} {condition}, but is {Text.Number(value)}.");
 }

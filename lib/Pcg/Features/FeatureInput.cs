@@ -4,6 +4,7 @@ namespace Pcg;
 public sealed class FeatureInput
 {
     private readonly Lazy<Segmentation> _beats;
+    private readonly Dictionary<Type, object> _shared = [];
 
     internal FeatureInput(Recording recording, BeatSource beats)
     {
@@ -18,5 +19,12 @@ public sealed class FeatureInput
     /// <exception cref="PcgException">There are none.</exception>
     public Segmentation Beats => _beats.Value;
 
+    /// <summary>The sound, unless it is constant: filters would turn that into round-off, and features into nonsense.</summary>
+    internal Signal AudibleSignal => Signal.IsConstant ? throw new AnalysisException("the recording is silent") : Signal;
+
     internal List<string> Warnings { get; } = [];
+
+    /// <summary>A costly step that several sets need, done once for the recording.</summary>
+    internal T Shared<T>(Func<FeatureInput, T> compute)
+        where T : class => (T)(_shared.TryGetValue(typeof(T), out object? known) ? known : _shared[typeof(T)] = compute(this));
 }

@@ -39,7 +39,7 @@ internal static class SimulatedCohort
         };
     }
 
-    private static HeartSimulator Healthy(Random random) => new()
+    public static HeartSimulator Healthy(Random random) => new()
     {
         DurationSeconds = Math.Round(random.Between(9, 16)),
         HeartRateBpm = random.Between(55, 100),

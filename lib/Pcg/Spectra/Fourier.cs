@@ -41,6 +41,24 @@ internal sealed class Fourier
         return fourier.RealInverse(product)[..length];
     }
 
+    /// <summary>The bins of real samples from 0 to half the rate. An even length is packed into a complex transform of half that.</summary>
+    public static Complex[] HalfSpectrum(ReadOnlySpan<double> samples)
+    {
+        int half = samples.Length / 2;
+        if (samples.Length % 2 == 1)
+            return new Fourier(samples.Length).Spectrum(samples)[..(half + 1)];
+
+        Complex[] packed = System.Runtime.InteropServices.MemoryMarshal.Cast<double, Complex>(samples).ToArray(), bins = new Complex[half + 1];
+        new Fourier(half).Forward(packed);
+        for (int k = 0; k <= half; k++)
+        {
+            Complex here = packed[k % half], mirror = Complex.Conjugate(packed[(half - k) % half]);
+            bins[k] = (here + mirror + ((here - mirror) * Complex.FromPolarCoordinates(1, -Math.PI * (0.5 + ((double)k / half))))) / 2;
+        }
+
+        return bins;
+    }
+
     /// <summary>The transform of real samples, padded with zeros.</summary>
     public Complex[] Spectrum(ReadOnlySpan<double> samples)
     {

@@ -11,7 +11,7 @@ public static class Wilcoxon
     /// </summary>
     public static TestResult RankSum(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
-        RequireSamples(first, second);
+        Require.TwoSamples(first, second);
         var (ranks, ties) = Ranks.Of([.. first, .. second]);
         double m = first.Length, n = second.Length, all = m + n;
         double u = Sums.Of(ranks.AsSpan(0, first.Length)) - (m * (m + 1) / 2);
@@ -25,10 +25,7 @@ public static class Wilcoxon
     /// </summary>
     public static TestResult SignedRank(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
-        RequireSamples(first, second);
-        if (first.Length != second.Length)
-            throw new ArgumentException($"Paired samples must be of one length, but have {first.Length} and {second.Length} values.", nameof(second));
-
+        Require.Pairs(first, second);
         double[] differences = [.. first.ToArray().Zip(second.ToArray(), (a, b) => a - b).Where(difference => difference != 0)];
         var (ranks, ties) = Ranks.Of(Array.ConvertAll(differences, Math.Abs));
         double n = differences.Length, positive = ranks.Where((_, i) => differences[i] > 0).Sum();
@@ -38,12 +35,4 @@ public static class Wilcoxon
 
     // erfc keeps its precision far into the tail, where 1 − Φ(z) would be 0.
     private static double TwoSided(double distance, double variance) => distance > 0 ? SpecialFunctions.Erfc(distance / Math.Sqrt(2 * variance)) : 1;
-
-    private static void RequireSamples(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
-    {
-        if (first.IsEmpty || second.IsEmpty)
-            throw new AnalysisException($"a test needs values in both samples, but they have {first.Length} and {second.Length}");
-        Require.Finite(first);
-        Require.Finite(second);
-    }
 }

@@ -5,6 +5,10 @@ public class NotebookPageTests
 {
     [Theory]
     [InlineData("savvidou", 13, 3)]
+    [InlineData("yadav", 7, 1)]
+    [InlineData("careena", 5, 1)]
+    [InlineData("her", 5, 1)]
+    [InlineData("berraih", 6, 2)]
     [InlineData("segmentation", 9, 2)]
     [InlineData("your-recordings", 6, 1)]
     public async Task Notebook_ThroughTheRealKernel_DrawsAndPlays(string name, int figures, int players)

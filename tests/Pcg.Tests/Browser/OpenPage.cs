@@ -37,8 +37,8 @@ internal sealed class OpenPage(IPlaywright playwright, IBrowser browser, IPage p
         await page.WaitForFunctionAsync("() => !document.querySelector('.pcg-figure:not([data-drawn])')", null, new() { Timeout = 180_000, PollingInterval = 200 });
         string[] faulty = await page.EvaluateAsync<string[]>("""
             () => [...document.querySelectorAll('.pcg-figure')].filter(figure =>
-                ![...figure.querySelectorAll('.js-line, .point, .hm image, path.box')].some(mark => mark.getBoundingClientRect().width > 3)
-                || !figure.querySelector('.infolayer [class^="g-x"] text')?.textContent).map(figure => figure.ariaLabel)
+                ![...figure.querySelectorAll('.js-line, .point, .hm image, path.box, .contour path, .gl-container canvas')].some(mark => mark.getBoundingClientRect().width > 2)
+                || ![...figure.querySelectorAll('.infolayer [class^="g-x"] text')].some(title => title.textContent) && !figure.layout.scene?.xaxis.title.text).map(figure => figure.ariaLabel)
             """);
         Assert.Empty(faulty);
         Assert.Empty(_faults);

@@ -8,12 +8,12 @@ public class ReportPageTests
     public async Task Report_NoDataSet_IsMarkedAsSimulatedAndDrawsOffline()
     {
         using var root = new Scratch();
-        var run = Command.Run("reproduce", "savvidou", "--data", root.Folder, "--out", root["out"]).Succeeded();
+        var run = Command.Run("reproduce", "--data", root.Folder, "--out", root["out"]).Succeeded();
         Assert.Contains("pcg data fetch", run.Errors);
         Assert.Equal([""], TextTable.Read(root["out/results.csv"]).BelowHeader("study").Rows.Select(row => row[8]).Distinct());
 
         await using var open = await OpenPage.OfAsync(root["out/report.html"]);
-        Assert.Equal(24, await open.DrawnFiguresAsync());
+        Assert.Equal(55, await open.DrawnFiguresAsync());
         Assert.StartsWith("Simulated data.", await open.Page.InnerTextAsync("main"));
         Assert.Equal(0, await open.Page.Locator(".badge").CountAsync());
 

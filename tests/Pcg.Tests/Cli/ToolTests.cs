@@ -76,10 +76,10 @@ public class ToolTests
     {
         using var root = TinyPhysioNet.Root();
         root.Write("physionet2016/training-a/a0002.wav", "junk");
-        var run = Command.Run("reproduce", "savvidou", "--data", root.Folder, "--out", root["out"]).Succeeded();
+        var run = Command.Run("reproduce", "--data", root.Folder, "--out", root["out"]).Succeeded();
         var results = TextTable.Read(root["out/results.csv"]).BelowHeader("study");
         Assert.Equal("study,table,row,column,published,reproduced,low,high,verdict,note", string.Join(',', results.Header));
-        Assert.Equal(["no-data"], results.Rows.Where(row => row[4] != "").Select(row => row[8]).Distinct());
+        Assert.Equal(["no-data"], results.Rows.Where(row => row[4] != "" && row[9] != "Simulated data.").Select(row => row[8]).Distinct());
         Assert.Contains("a0002: a0002.wav", run.Errors);
         Assert.Contains("a0002: a0002.wav", File.ReadAllText(root["out/report.html"]));
     }

@@ -4,6 +4,9 @@ namespace Pcg.Tests;
 
 internal static class Examples
 {
+    /// <summary>The rows that the oracle's learners were fitted on.</summary>
+    public static LabelledData OfOracle => new(["a", "b", "c", "d", "e"], Oracle.Get("points").Chunk(5).Zip(Oracle.Get("labels"), (point, label) => new LabelledRow(point, (Label)label)));
+
     /// <summary>Two Gaussian features, labelled by a rule.</summary>
     public static LabelledData Labelled(int count, Func<double, double, bool> isAbnormal, int seed = 0, double scale = 1) => new(
         ["x", "y"],

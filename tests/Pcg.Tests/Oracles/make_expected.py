@@ -7,12 +7,16 @@ import json
 from pathlib import Path
 
 import numpy as np
+from imblearn.over_sampling import ADASYN
 from imblearn.under_sampling import EditedNearestNeighbours
-from scipy import signal, stats
+from scipy import linalg, signal, special, stats
 from scipy.interpolate import CubicSpline
 from scipy.io import savemat
 from sklearn import metrics
+from sklearn.cluster import KMeans
 from sklearn.linear_model import LogisticRegression
+from sklearn.preprocessing import StandardScaler
+from sklearn.svm import SVC
 
 HERE = Path(__file__).parent
 random = np.random.default_rng(1)
@@ -62,6 +66,64 @@ expected["accuracies"] = [metrics.accuracy_score(labels, answers), metrics.balan
 logistic = LogisticRegression(C=0.5, solver="newton-cholesky", tol=1e-12).fit(points, labels, sample_weight=1 + labels)
 expected["logistic"] = [*logistic.intercept_, *logistic.coef_[0]]
 expected["spectrogram"] = signal.spectrogram(x, 2000, "hann", nperseg=50, noverlap=30, nfft=64, detrend=False)[2].T.ravel()
+
+exact = stats.ks_2samp(x[:30], x[30:70] + 0.9, method="exact")
+expected["ks_exact"] = [exact.statistic, exact.pvalue]
+gap, root = stats.ks_2samp(first, second).statistic, np.sqrt(35)
+expected["ks_stephens"] = [gap, special.kolmogorov((root + 0.12 + 0.11 / root) * gap)]
+expected["welch"] = list(stats.ttest_ind(first, 2 * second[:30], equal_var=False))
+expected["spearman"] = [stats.spearmanr(first, second)[0]]
+scores = np.round(points[:, 0], 1)
+expected["roc"] = np.column_stack(metrics.roc_curve(labels, scores, drop_intermediate=False)[:2]).ravel()
+expected["auc"] = [metrics.roc_auc_score(labels, scores)]
+
+for length, taper in [(157, "hamming"), (156, "hann"), (128, "boxcar")]:
+    window = signal.get_window(taper, length, fftbins=False)
+    hz, power = signal.periodogram(x[:length] - 0.3, 2000, window, detrend=False)
+    size, share = np.abs(np.fft.rfft((x[:length] - 0.3) * window)), np.cumsum(power) / power.sum()
+    expected[f"spectrum{length}"] = [hz[size.argmax()], hz @ size / size.sum(), hz[np.argmax(share >= 0.5)], hz[np.argmax(share >= 0.95)],
+                                     size.mean() / size.max()]
+expected["flux"] = [(np.diff(np.log(np.abs(np.fft.fft(frames)) + 1e-10), axis=0) ** 2).mean()]
+lags = np.correlate(x, x, "full")[len(x) - 1:][:7] / len(x)
+poles = np.r_[1, -linalg.solve_toeplitz(lags[:-1], lags[1:])]
+expected["autoregression"] = [*poles, poles @ lags]
+expected["ar_cepstrum"] = np.fft.ifft(-np.log(np.abs(np.fft.fft(poles, 4096)) ** 2)).real[1:10]
+
+
+def berraih(frame):
+    spectrum = np.fft.fft(frame) / 32
+    i, j = np.array([(a, b) for b in range(1, 9) for a in range(b, 17 - b)]).T
+    product = spectrum[i] * spectrum[j] * spectrum[i + j].conj()
+    size, diagonal = np.abs(product), np.log(np.abs(product[i == j]))
+    return [size.mean(), np.abs(size - size.mean()).mean(), size.max(), size.min(),
+            *(stats.entropy(size ** power) / np.log(len(size)) for power in (1, 2, 3)),
+            stats.entropy(np.histogram(np.angle(product), 36, (-np.pi, np.pi))[0]),
+            np.log(size).sum(), diagonal.sum(), np.arange(1, 9) @ diagonal,
+            *((bins @ weights / weights.sum()).real for weights in (product, size) for bins in (i, j))]
+
+
+expected["framed_bispectral"] = np.mean([berraih(x[start:start + 32]) for start in range(0, len(x) - 31, 16)], axis=0)
+
+for cost in (0.1, 10):
+    svm = SVC(C=cost, kernel="linear", tol=1e-9).fit(points, labels)
+    expected[f"svm{cost}"] = [*svm.coef_[0], *svm.intercept_]
+expected["standardised"] = StandardScaler().fit_transform(points).ravel()
+clusters = KMeans(2, n_init=50, tol=0, random_state=0).fit(points)
+expected["kmeans"] = [clusters.inertia_, *np.ravel(sorted(clusters.cluster_centers_, key=np.linalg.norm))]
+kept = (labels == 0) | (np.arange(60) % 2 == 0)
+unbalanced = points[kept], labels[kept]
+
+
+def starts_of(new_points):
+    """ADASYN's new points come in the order of the rows that they start from; each lies on a line from its row to another."""
+    rare, row = unbalanced[0][unbalanced[1] == 1], 0
+    for point in new_points:
+        while not any(np.isclose(np.linalg.norm(rare[row] - point) + np.linalg.norm(point - other), np.linalg.norm(rare[row] - other)) for other in rare):
+            row += 1
+        yield row
+
+
+expected["adasyn_starts"] = list(starts_of(ADASYN(random_state=0).fit_resample(*unbalanced)[0][len(unbalanced[1]):]))
 
 lines = (f'"{name}": {json.dumps([float(f"{value:.14g}") for value in values])}' for name, values in expected.items())
 (HERE / "expected.json").write_text("{\n" + ",\n".join(lines) + "\n}\n")

@@ -57,9 +57,44 @@ public class StatisticsTests
         Assert.Throws<AnalysisException>(() => KurtosisTest.Of(0 * Oracle.Input));
     }
 
+    [Fact]
+    public void KolmogorovSmirnov_ExactAndAsymptotic_MatchSciPy()
+    {
+        Matches("ks_exact", KolmogorovSmirnov.TwoSample(Oracle.Get("x").AsSpan(0, 30), [.. Oracle.Get("x")[30..70].Select(value => value + 0.9)]));
+        Matches("ks_stephens", KolmogorovSmirnov.TwoSample(Oracle.Get("first"), Oracle.Get("second"), exact: false));
+    }
+
+    [Fact]
+    public void KolmogorovSmirnov_SamplesApartOrEqual_GiveTheCountedProbability()
+    {
+        Near.Equal(2 / 252.0, KolmogorovSmirnov.TwoSample([1, 2, 3, 4, 5], [6, 7, 8, 9, 10]).PValue);
+        Assert.Equal(new TestResult(0, 1), KolmogorovSmirnov.TwoSample([1, 1], [1]));
+        Assert.Throws<AnalysisException>(() => KolmogorovSmirnov.TwoSample([], [1]));
+    }
+
+    [Fact]
+    public void RankTests_RisingTransform_AreUnchanged() => Gen.Select(Gen.Int[-5, 5], Gen.Int[-5, 5]).Array[2, 30].Check(pairs =>
+    {
+        double[] a = [.. pairs.Select(pair => (double)pair.Item1)], b = [.. pairs.Select(pair => (double)pair.Item2)], grownA = [.. a.Select(Math.Exp)], grownB = [.. b.Select(Math.Exp)];
+        Assert.Equal(KolmogorovSmirnov.TwoSample(a, b).Statistic, KolmogorovSmirnov.TwoSample(grownB, grownA).Statistic);
+        Assert.Equal(Spearman.Correlation(a, b), Spearman.Correlation(grownA, b));
+        Near.Equal(1, Roc.Area(a, b) + Roc.Area(grownB, grownA));
+    });
+
+    [Fact]
+    public void WelchSpearmanAndRoc_Ties_MatchSciPyAndScikitLearn()
+    {
+        Matches("welch", Welch.TTest(Oracle.Get("first"), [.. Oracle.Get("second").Take(30).Select(value => 2 * value)]));
+        Near.Equal(Oracle.Get("spearman")[0], Spearman.Correlation(Oracle.Get("first"), Oracle.Get("second")));
+        double[] Scores(Label label) => [.. Examples.OfOracle.Values(0, label).Select(value => Math.Round(10 * value) / 10)];
+        Near.Equal(Oracle.Get("roc"), [.. Roc.Curve(Scores(Label.Abnormal), Scores(Label.Normal)).SelectMany(point => new[] { point.FalsePositiveRate, point.TruePositiveRate })]);
+        Near.Equal(Oracle.Get("auc")[0], Roc.Area(Scores(Label.Abnormal), Scores(Label.Normal)));
+        Assert.Null(Spearman.Correlation([1, 1], [1, 2]));
+    }
+
     private static void Matches(string name, TestResult result)
     {
-        Assert.Equal(Oracle.Get(name)[0], result.Statistic);
+        Near.Equal(Oracle.Get(name)[0], result.Statistic);
         Near.Equal(Oracle.Get(name)[1], result.PValue, 1e-9);
     }
 }

@@ -38,7 +38,7 @@ public class SavvidouTests
     public void Reproduce_AnyThreadCount_GivesTheSameFindings()
     {
         IReadOnlyList<Finding> Run(int threads, int seed) =>
-            Savvidou.Reproduce(Datasets.Simulated(30), BoostingEngine.Managed, new RunOptions { Threads = threads, Seed = seed }).Findings;
+            Savvidou.Reproduce(new StudyData { PhysioNet = Datasets.Simulated(30) }, BoostingEngine.Managed, new RunOptions { Threads = threads, Seed = seed }).Findings;
         var findings = Run(threads: 1, seed: 0);
         Assert.Equal(findings, Run(threads: 3, seed: 0));
         Assert.NotEqual(findings, Run(threads: 3, seed: 1));

@@ -59,7 +59,7 @@ internal sealed record SpringerEnvelopes(double[][] Frames, double CycleSeconds,
     private static double[] BandPower(Signal signal, int frames)
     {
         const int Size = 25, Hop = 12;
-        double[] window = Window.Hamming(Size);
+        double[] window = Taper.Hamming.Weights(Size);
         double[][] waves =
         [
             .. from hz in (int[])[40, 45, 50, 55, 60]

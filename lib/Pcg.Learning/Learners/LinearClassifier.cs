@@ -1,0 +1,22 @@
+namespace Pcg.Learning;
+
+/// <summary>Answers abnormal where w · x + b is above 0.</summary>
+public sealed class LinearClassifier : Classifier
+{
+    private readonly double[] _weights;
+
+    internal LinearClassifier(IReadOnlyList<string> columns, double[] weights, double intercept, double steepness = 1)
+        : base(columns) => (_weights, Intercept, Steepness) = (weights, intercept, steepness);
+
+    /// <summary>w.</summary>
+    public IReadOnlyList<double> Weights => _weights;
+
+    /// <summary>b.</summary>
+    public double Intercept { get; }
+
+    /// <summary>What turns w · x + b into log-odds.</summary>
+    internal double Steepness { get; }
+
+    /// <inheritdoc/>
+    protected override double Probability(ReadOnlySpan<double> features) => LogisticModel.Sigmoid(Steepness * (Sums.Dot(_weights, features) + Intercept));
+}

@@ -1,0 +1,55 @@
+namespace Pcg.Studies;
+
+/// <summary>What Careena et al. leave open.</summary>
+public sealed record CareenaChoices
+{
+    /// <summary>The paper's text says Hanning, and its formula is Hamming's.</summary>
+    public Taper Taper { get; init; } = Taper.Hamming;
+
+    /// <summary>The length of the frames between which the flux is taken.</summary>
+    public double FluxFrameSeconds { get; init => field = Require.InRange(value, 0.001, 1, nameof(FluxFrameSeconds)); } = 0.128;
+
+    /// <summary>How many samples of the paper's size are drawn.</summary>
+    public int Draws { get; init => field = Require.AtLeast(value, 1, nameof(Draws)); } = 200;
+}
+
+/// <summary>The steps of Careena et al., on five frequency-domain features for murmur detection.</summary>
+public static class Careena
+{
+    internal const string Name = "careena";
+
+    /// <summary>The highest rate in the paper. Faster recordings are brought down to it, since the centroid would otherwise follow the rate.</summary>
+    private const double HighestRateHz = 4000;
+
+    /// <summary>Roll-off, median frequency, centroid and dominant frequency in Hz, and flux, under the default choices.</summary>
+    public static FeatureSet Features { get; } = FeaturesWith(new CareenaChoices());
+
+    /// <summary>The five features under other choices.</summary>
+    public static FeatureSet FeaturesWith(CareenaChoices choices) => new Set(choices);
+
+    /// <summary>At twice the rate, without its mean, scaled to ± 1, through a high-pass at 10 Hz of order 4 both ways, and padded to 2 s.</summary>
+    /// <exception cref="AnalysisException">The signal is silent.</exception>
+    public static Signal Prepare(Signal signal)
+    {
+        double rateHz = Math.Min(signal.RateHz, HighestRateHz);
+        double[] doubled = (signal.IsConstant ? throw new AnalysisException("the recording is silent") : signal).Resample(rateHz).Resample(2 * rateHz).ToArray();
+        System.Numerics.Tensors.TensorPrimitives.Subtract(doubled, Sums.Of(doubled) / doubled.Length, doubled);
+        var centred = Signal.Own(doubled, 2 * rateHz);
+        var filtered = (1 / centred.Peak * centred).HighPass(10, order: 4, zeroPhase: true);
+        return filtered.DurationSeconds >= 2 ? filtered : Signal.Own([.. filtered.Samples, .. new double[filtered.IndexAt(2) - filtered.Length]], filtered.RateHz);
+    }
+
+    /// <summary>Runs the whole paper, by default on <see cref="StudyData.Find"/>.</summary>
+    public static StudyResult Reproduce(StudyData? data = null, CareenaChoices? choices = null, RunOptions? options = null) =>
+        CareenaStudy.Run(data ?? StudyData.Find(), choices ?? new(), options ?? new());
+
+    private sealed class Set(CareenaChoices choices) : FeatureSet(Careena.Name, ["rolloff", "median", "centroid", "dominant", "flux"])
+    {
+        protected internal override IEnumerable<double?> Compute(FeatureInput input)
+        {
+            var prepared = Prepare(input.Signal);
+            var spectrum = Spectrum.Of(prepared, choices.Taper);
+            return [spectrum.RollOffHz(0.95), spectrum.MedianHz, spectrum.CentroidHz, spectrum.DominantHz, SpectralFlux.Of(prepared, choices.FluxFrameSeconds)];
+        }
+    }
+}

@@ -1,0 +1,43 @@
+using Pcg.Learning;
+
+namespace Pcg.Studies;
+
+/// <summary>What Her and Chiu leave open.</summary>
+public sealed record HerChoices
+{
+    /// <summary>Whether features are ranked by the rank-sum test. The default is Welch's t-test; the paper says only "p-value".</summary>
+    public bool RankSumSelection { get; init; }
+
+    /// <summary>How many test sets of the paper's size are drawn, each with its own networks.</summary>
+    public int Draws { get; init => field = Require.AtLeast(value, 1, nameof(Draws)); } = 20;
+}
+
+/// <summary>The steps of Her and Chiu, "Using Time-Frequency Features to Recognize Abnormal Heart Sounds".</summary>
+public static class Her
+{
+    internal const string Name = "her";
+
+    /// <summary>
+    /// 3,500 magnitudes at 2,000 Hz, over the recording's standard deviation, averaged over beats:
+    /// 125 for each tenth of a beat, named as <c>her_part3_24hz</c>, and 250 for each
+    /// pair of neighbouring tenths, named as <c>her_pair3_24hz</c>. A beat over 1.25 s does not fit the transform, and is left out.
+    /// </summary>
+    public static FeatureSet Features { get; } = new HerFeatures(scaled: true);
+
+    /// <summary>The same without dividing by the recording's standard deviation. The paper does not say which it did.</summary>
+    public static FeatureSet FeaturesAsRecorded { get; } = new HerFeatures(scaled: false);
+
+    /// <summary>Keeps the 40 features of least p-value.</summary>
+    public static FeatureStep Selection(HerChoices? choices = null) => FeatureStep.Select(40, choices?.RankSumSelection == true ? Wilcoxon.RankSum : Welch.TTest);
+
+    /// <summary>The selection, ADASYN if wanted, standardising, and a network of 30 units.</summary>
+    public static Learner Learner(bool adasyn = true, HerChoices? choices = null) => Network(adasyn).After(Selection(choices));
+
+    /// <summary>Runs the whole paper, by default on <see cref="StudyData.Find"/>.</summary>
+    public static StudyResult Reproduce(StudyData? data = null, HerChoices? choices = null, RunOptions? options = null) =>
+        new HerStudy(data ?? StudyData.Find(), choices ?? new(), options ?? new()).Run();
+
+    /// <summary>What follows the selection.</summary>
+    internal static Learner Network(bool adasyn) =>
+        new NeuralNetwork(30).After(FeatureStep.Standardise) is var network && adasyn ? network.After(new Adasyn(neighbours: 5, balance: 1)) : network;
+}

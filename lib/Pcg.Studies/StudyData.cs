@@ -1,0 +1,44 @@
+namespace Pcg.Studies;
+
+/// <summary>The data sets that the studies draw on. One that is absent is empty, and its tables get <see cref="Verdict.NoData"/>.</summary>
+public sealed record StudyData
+{
+    internal const string TeachingFolder = "berraih";
+
+    /// <summary>PhysioNet 2016.</summary>
+    public Dataset PhysioNet { get; init; } = new(KnownDataset.PhysioNet.Name, []);
+
+    /// <summary>The PASCAL challenge.</summary>
+    public Dataset Pascal { get; init; } = new(KnownDataset.Pascal.Name, []);
+
+    /// <summary>CirCor.</summary>
+    public Dataset CirCor { get; init; } = new(KnownDataset.CirCor.Name, []);
+
+    /// <summary>A user's copy of Berraih's 13 teaching recordings, each named by the paper's abbreviation.</summary>
+    public Dataset Teaching { get; init; } = new(TeachingFolder, []);
+
+    /// <summary>Whether simulated recordings stand in, so that nothing gets a verdict.</summary>
+    public bool IsSimulated => PhysioNet.IsSimulated || Pascal.IsSimulated || CirCor.IsSimulated;
+
+    /// <summary>The data sets under a root, <see cref="Datasets.DefaultRoot"/> if null. With none at all, the simulated cohort stands in.</summary>
+    public static StudyData Find(string? root = null, int seed = 0)
+    {
+        var none = new StudyData();
+        string teaching = Path.Combine(root ?? Datasets.DefaultRoot, TeachingFolder);
+        var found = new StudyData
+        {
+            PhysioNet = KnownDataset.PhysioNet.Find(root) ?? none.PhysioNet,
+            Pascal = KnownDataset.Pascal.Find(root) ?? none.Pascal,
+            CirCor = KnownDataset.CirCor.Find(root) ?? none.CirCor,
+            Teaching = Directory.Exists(teaching) && Directory.EnumerateFiles(teaching).Any() ? Datasets.Open(teaching) : none.Teaching,
+        };
+        return found == none && Datasets.PhysioNet2016OrSimulated(root, seed) is var simulated ? none with { PhysioNet = simulated, Pascal = simulated } : found;
+    }
+
+    /// <summary>A judge of a table that needs <paramref name="needed"/> records of a data set, give or take 2 %, and has <paramref name="used"/>.</summary>
+    internal Judge JudgeOf(string study, string table, KnownDataset kind, int used, int needed) => new(
+        study,
+        table,
+        IsSimulated,
+        Math.Abs(used - needed) <= 0.02 * needed ? null : $"This needs {Text.Count(needed, "record")} of {kind.Title}, and {Text.Number(used, "N0")} could be used. {kind.HowToGet}");
+}

@@ -1,0 +1,55 @@
+namespace Pcg;
+
+/// <summary>The magnitude spectrum of a whole signal at its exact length, from 0 Hz to half the rate.</summary>
+public sealed class Spectrum
+{
+    private readonly double[] _magnitudes, _cumulative;
+
+    private Spectrum(double[] magnitudes, int length, double binHz)
+    {
+        (_magnitudes, _cumulative, BinHz) = (magnitudes, new double[magnitudes.Length], binHz);
+        double sum = 0;
+        for (int k = 0; k < magnitudes.Length; k++)
+            _cumulative[k] = sum += (k == 0 || 2 * k == length ? 1 : 2) * magnitudes[k] * magnitudes[k];
+        if (sum == 0)
+            throw new AnalysisException("silence has no spectrum");
+        System.Numerics.Tensors.TensorPrimitives.Divide(_cumulative, sum, _cumulative);
+    }
+
+    /// <summary>|X| for each bin.</summary>
+    public ReadOnlySpan<double> Magnitudes => _magnitudes;
+
+    /// <summary>The share of the power up to and including each bin.</summary>
+    public ReadOnlySpan<double> CumulativePower => _cumulative;
+
+    /// <summary>The width of a bin.</summary>
+    public double BinHz { get; }
+
+    /// <summary>Where |X| is greatest.</summary>
+    public double DominantHz => BinHz * Array.IndexOf(_magnitudes, _magnitudes.Max());
+
+    /// <summary>Σ f |X| / Σ |X|.</summary>
+    public double CentroidHz => BinHz * _magnitudes.Select((magnitude, k) => k * magnitude).Sum() / Sums.Of(_magnitudes);
+
+    /// <summary>The frequency that halves the power.</summary>
+    public double MedianHz => RollOffHz(0.5);
+
+    /// <summary>mean |X| / max |X|: near 0 for a tone, higher for noise (Yadav et al.).</summary>
+    public double MeanOverMax => Sums.Of(_magnitudes) / _magnitudes.Length / _magnitudes.Max();
+
+    /// <summary>Transforms a signal.</summary>
+    /// <exception cref="AnalysisException">It is silent.</exception>
+    public static Spectrum Of(Signal signal, Taper taper = Taper.Rectangular)
+    {
+        double[] samples = signal.ToArray();
+        System.Numerics.Tensors.TensorPrimitives.Multiply(samples, taper.Weights(signal.Length), samples);
+        return new Spectrum(Array.ConvertAll(Fourier.HalfSpectrum(samples), value => value.Magnitude), signal.Length, signal.RateHz / signal.Length);
+    }
+
+    /// <summary>The first frequency by which <paramref name="share"/> of the power is reached.</summary>
+    public double RollOffHz(double share = 0.95)
+    {
+        Require.InRange(share, 0, 1);
+        return BinHz * Array.FindIndex(_cumulative, reached => reached >= share);
+    }
+}

@@ -1,0 +1,24 @@
+namespace Pcg;
+
+/// <summary>The taper put on a signal before its transform.</summary>
+public enum Taper
+{
+    /// <summary>None: MATLAB's <c>rectwin</c>.</summary>
+    Rectangular,
+
+    /// <summary>0.54 − 0.46 cos(2π n / (N − 1)).</summary>
+    Hamming,
+
+    /// <summary>0.5 − 0.5 cos(2π n / (N − 1)).</summary>
+    Hann,
+}
+
+/// <summary>The tapers' weights. Math.NET's Hamming window has other constants than MATLAB's and SciPy's.</summary>
+internal static class Tapers
+{
+    public static double[] Weights(this Taper taper, int length)
+    {
+        double depth = length == 1 ? 0 : taper switch { Taper.Hamming => 0.46, Taper.Hann => 0.5, _ => 0 };
+        return [.. Enumerable.Range(0, length).Select(n => depth == 0 ? 1 : 1 - depth - (depth * Math.Cos(Math.Tau * n / (length - 1))))];
+    }
+}

@@ -1,0 +1,37 @@
+using Pcg.Studies;
+
+namespace Pcg.Tests;
+
+/// <summary>The expected figures are from separate versions in SciPy and scikit-learn on the same data. They are not the papers'.</summary>
+public class OtherPapersConformanceTests
+{
+    private static StudyData PhysioNetAlone => new() { PhysioNet = Needs.PhysioNet() };
+
+    [Fact]
+    public void Yadav_RealData_IsNearChance()
+    {
+        var accuracy = Yadav.Reproduce(PhysioNetAlone).Findings.At("II", "Accuracy (%)", "all sources");
+        Assert.Equal(55, accuracy.Reproduced.Value, tolerance: 6);
+    }
+
+    [Fact]
+    public void Careena_PascalIsMissing_JudgesPhysioNetAndSaysHowToGetTheRest()
+    {
+        var findings = Careena.Reproduce(PhysioNetAlone).Findings;
+        Assert.Equal(87, findings.At("3", "Median frequency", "source e: Accuracy").Reproduced.Value, tolerance: 2);
+        Assert.Equal(73, findings.At("3", "Median frequency", "all sources: Accuracy").Reproduced.Value, tolerance: 2);
+        Assert.Equal(29.1, findings.At("1", "Median frequency, murmur", "source e: mean").Reproduced.Value, tolerance: 1);
+        Assert.All(findings.Where(finding => finding.Published.HasValue), finding => Assert.Equal(
+            finding.Column.StartsWith("PASCAL", StringComparison.Ordinal),
+            finding.Verdict == Verdict.NoData && finding.Note.Contains("pascal/set_b", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void Her_RealData_GainsSensitivityFromAdasyn()
+    {
+        var findings = Her.Reproduce(PhysioNetAlone, new() { Draws = 4 }).Findings;
+        Assert.Equal(304, findings.At("1", "All", "scaled: Total").Reproduced);
+        Assert.Equal(85, findings.At("1", "All", "scaled: Right (%)").Reproduced.Value, tolerance: 6);
+        Assert.True(findings.At("1", "Actual abnormal", "scaled: Right (%)").Reproduced > findings.At("claims", "Sensitivity without ADASYN", "scaled: %").Reproduced + 5);
+    }
+}

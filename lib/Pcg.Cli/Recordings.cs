@@ -8,6 +8,8 @@ internal static class Recordings
     public static Option<string> Beats { get; } =
         new Option<string>("--beats") { Description = "Find the beats (the default), or take each recording's own annotation." }.AcceptOnlyFromAmong("auto", "reference");
 
+    public static Option<string> Labels { get; } = Verbs.PathOption("--labels", "FILE", "A table with the columns record and label, and if wanted subject and source.");
+
     public static BeatSource BeatsOf(ParseResult call) => call.GetValue(Beats) == BeatSource.Reference.Name ? BeatSource.Reference : BeatSource.Auto;
 
     public static Argument<string[]> Paths() => new Argument<string[]>("PATH")
@@ -19,6 +21,7 @@ internal static class Recordings
     public static Dataset Open(ParseResult call, Argument<string[]> paths, RunOptions options)
     {
         var data = DataPaths.Open(call.GetRequiredValue(paths), call.GetValue(Verbs.Data), options.Seed);
+        data = call.GetValue(Labels) is { } labels ? data.WithLabels(labels) : data;
         Terminal.Warn(data.Notes);
         return data;
     }

@@ -74,6 +74,10 @@ internal static class Verbs
                     Terminal.Error("stopped; earlier outputs are as they were");
                     return Interrupted;
                 }
+                catch (WrongCallException error)
+                {
+                    return WrongCall(call, $"{error.Message}.");
+                }
                 catch (Exception error)
                 {
                     bool expected = error is PcgException or IOException or UnauthorizedAccessException;

@@ -1,3 +1,4 @@
+using Pcg.Learning;
 using static Pcg.Charts.Blocks;
 
 namespace Pcg.Charts;
@@ -8,21 +9,21 @@ internal static class AnalysisPage
     /// <summary>What is played, and what the spectrogram shows, so that an hour's page stays small.</summary>
     private const double PlayedSeconds = 60, DetailSeconds = 20;
 
-    public static string Of(Recording recording, HeartAnalysis analysis, Html chartScripts) => Page.Of(
+    public static string Of(Recording recording, HeartAnalysis analysis, Prediction prediction, Html chartScripts) => Page.Of(
         recording.Name,
         Html.Of($"""
             {(recording.IsSimulated ? Notice("Simulated data.", "This is not a real heart.") : Html.Empty)}
             <h1>{recording.Name}</h1>
             <p class="quiet">{analysis.Signal.ToString()}. For research and teaching, not diagnosis.</p>
             {recording.Warnings.Select(warning => Notice("About the file:", warning))}
-            {Summary(analysis)}
+            {Summary(analysis, prediction)}
             {Figures(analysis)}
             <p class="quiet">PCG Workbench {Workbench.Version}</p>
             """),
         chartScripts);
 
     /// <summary>The verdict and the numbers.</summary>
-    public static Html Summary(HeartAnalysis analysis)
+    public static Html Summary(HeartAnalysis analysis, Prediction prediction)
     {
         static string Milliseconds(double? seconds) => seconds is { } value ? $"{Text.Number(1000 * value, "F0")} ms" : "–";
 
@@ -33,9 +34,15 @@ internal static class AnalysisPage
             ["S2 and diastole", $"{Milliseconds(summary.S2Seconds)}, {Milliseconds(summary.DiastoleSeconds)}", "The median lengths of these two intervals"],
             ["Murmur energy ratio", $"{Text.Number(100 * summary.MurmurEnergyRatio, "F1")} %", "The share of the energy that lies outside S1 and S2. Noise counts too."],
         ];
+        string?[] model =
+        [
+            "The model's verdict",
+            prediction.ProbabilityAbnormal is { } p ? $"{prediction.Verdict}, p = {Text.Number(p, "F2")}" : prediction.Verdict,
+            $"It says abnormal above {Text.Number(Model.Shipped.Threshold, "F2")}. It is often wrong, above all on a device that it has not met, and is no diagnosis.",
+        ];
         return Html.Join(
             analysis.Quality.Reason is { } reason ? Notice("Unsure:", $"{reason}. Do not rely on the numbers below.") : Html.Empty,
-            Table(["Measure", "Value", "Meaning"], [["Quality", Text.Number(analysis.Quality.Score, "F2"), $"From 0 to 1; below {Text.Number(SignalQuality.Usable)} the verdict is unsure"], .. beats]));
+            Table(["Measure", "Value", "Meaning"], [["Quality", Text.Number(analysis.Quality.Score, "F2"), $"From 0 to 1; below {Text.Number(SignalQuality.Usable)} the verdict is unsure"], model, .. beats]));
     }
 
     private static IEnumerable<Html> Figures(HeartAnalysis analysis)

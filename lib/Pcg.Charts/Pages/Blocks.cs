@@ -34,6 +34,10 @@ internal static class Blocks
     public static Html Table(IEnumerable<string> header, IEnumerable<IEnumerable<string?>> rows) =>
         Table(header, rows.Select(cells => cells.Select((text, column) => column == 0 ? RowName(text) : Cell(text))));
 
+    /// <summary>What it takes to get a report again.</summary>
+    public static Html Facts(IEnumerable<(string Name, string Value)> facts) =>
+        Table(["Item", "Value"], facts.Select(fact => new[] { RowName(fact.Name), Html.Of($"""<td class="prose"><code>{fact.Value}</code></td>""") }));
+
     public static Html RowName(string? text) => Html.Of($"""<th scope="row">{text}</th>""");
 
     public static Html Cell(string? text) => text?.Length > 30 ? Html.Of($"""<td class="prose">{text}</td>""") : Html.Of($"<td>{text}</td>");

@@ -11,7 +11,7 @@ internal static class IntervalPlot
         var canvas = new Canvas(title, columns: Math.Max(1, groups.Length), panelHeight: 30 + (21 * names.Count));
         foreach (var (column, group) in groups.Index())
         {
-            var rows = new { tickvals = Enumerable.Range(0, names.Count), ticktext = names.Select(PlotlyText.Of), showticklabels = column == 0, range = new[] { names.Count - 0.5, -0.5 } };
+            var rows = new { tickvals = Enumerable.Range(0, names.Count), ticktext = names.Select(name => PlotlyText.Of(name.Length > 44 ? $"{name[..26]}…{name[^17..]}" : name)), showticklabels = column == 0, range = new[] { names.Count - 0.5, -0.5 } };
             var panel = canvas.Panel(xTitle, null, column: column, x: new { matches = column > 0 ? "x" : null }, y: rows);
             panel.Heading(group.Key);
             canvas.AddShape(new { type = "line", xref = panel.XAxis, yref = "paper", x0 = reference, x1 = reference, y0 = 0, y1 = 1, line = new { color = Palette.Grey, dash = "dot", width = 1 } });

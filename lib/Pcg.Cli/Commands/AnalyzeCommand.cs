@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using Pcg.Charts;
+using Pcg.Learning;
 
 namespace Pcg.Cli;
 
@@ -24,22 +25,34 @@ internal static class AnalyzeCommand
             var outcomes = Recordings.Each(data, "Analysing", options, recording =>
             {
                 var analysis = HeartAnalysis.Of(recording.Signal);
+                var prediction = Model.Shipped.Predict(analysis) with { Record = recording.Name };
                 string script = string.Concat(Enumerable.Repeat("../", recording.Name.Count('/'))) + ScriptFile;
                 if (pages is not null)
-                    OutputFiles.WriteText(Path.Combine(pages, $"{recording.Name}.html"), AnalysisPage.Of(recording, analysis, Html.Of($"""<script src="{script}"></script>""")));
-                return new Line(recording.Name, analysis.Quality.Reason ?? FeatureRow.Ok, analysis.HeartRateBpm, analysis.Quality.Score, analysis.Quality.IsUsable ? null : "unsure", analysis.ToString());
+                    OutputFiles.WriteText(Path.Combine(pages, $"{recording.Name}.html"), AnalysisPage.Of(recording, analysis, prediction, Html.Of($"""<script src="{script}"></script>""")));
+                return new Line(prediction, analysis.HeartRateBpm, analysis.Quality.Score);
             });
-            foreach (var line in outcomes.Select(outcome => outcome.Result ?? new Line(outcome.Name, outcome.Failure!, null, null, "unsure", $"unsure: {outcome.Failure}")))
-                Terminal.Say(call.GetValue(json) ? line.Json : $"{line.Record}: {line.Words}");
+            foreach (var line in outcomes.Select(outcome => outcome.Result ?? new Line(new(outcome.Name, null, null, outcome.Failure!), null, null)))
+                Terminal.Say(call.GetValue(json) ? line.Json : line.Words);
             Recordings.RequireAny(outcomes);
             return Verbs.Done;
         });
     }
 
-    private sealed record Line(string Record, string Status, double? HeartRateBpm, double? Quality, string? Verdict, string Words)
+    private sealed record Line(Prediction Prediction, double? HeartRateBpm, double? Quality)
     {
-        public string Json => JsonSerializer.Serialize(
-            new { record = Record, status = Status, heart_rate_bpm = Rounded(HeartRateBpm, 2), quality = Rounded(Quality, 4), verdict = Verdict, p_abnormal = (double?)null });
+        public string Json => JsonSerializer.Serialize(new
+        {
+            record = Prediction.Record,
+            status = Prediction.Status,
+            heart_rate_bpm = Rounded(HeartRateBpm, 2),
+            quality = Rounded(Quality, 4),
+            verdict = Prediction.Verdict,
+            p_abnormal = Rounded(Prediction.ProbabilityAbnormal, 5),
+        });
+
+        public string Words => $"{Prediction.Record}: " + (Prediction.Predicted is null
+            ? $"unsure: {Prediction.Status}"
+            : FormattableString.Invariant($"{HeartRateBpm:F1} beats a minute, quality {Quality:F2}; the model says {Prediction.Verdict} (p = {Prediction.ProbabilityAbnormal:F2}), which is no diagnosis"));
 
         private static double? Rounded(double? value, int decimals) => value is { } number ? Math.Round(number, decimals) : null;
     }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Pcg.Studies;
 
 namespace Pcg.Cli;
 
@@ -8,15 +7,12 @@ internal static class FeaturesCommand
     public static Command Create()
     {
         var paths = Recordings.Paths();
-        string known = string.Join(", ", Study.All.Select(study => study.Name));
-        var setNames = new Option<string>("--set") { HelpName = "A,B", Description = $"The feature sets: {known}.", Required = true };
+        var setNames = new Option<string>("--set") { HelpName = "A,B", Description = $"The feature sets: {Choices.SetHelp}.", Required = true };
         var file = Verbs.PathOption("--out", "FILE", "The .csv file to write. Default: standard output.");
 
-        return new Command("features", "Compute a table of features, a row for each recording.") { paths, setNames, Recordings.Beats, file }.Long((call, options) =>
+        return new Command("features", "Compute a table of features, a row for each recording.") { paths, setNames, Recordings.Beats, Recordings.Labels, file }.Long((call, options) =>
         {
-            string[] names = [.. call.GetRequiredValue(setNames).Split(',', StringSplitOptions.TrimEntries).Distinct()];
-            if (names.Except(Study.All.Select(study => study.Name)).FirstOrDefault() is { } unknown)
-                return Verbs.WrongCall(call, $"There is no feature set \"{unknown}\"; the sets are: {known}.");
+            var sets = Choices.Sets(call.GetRequiredValue(setNames));
             string? output = call.GetValue(file);
             if (output?.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) == false)
                 return Verbs.WrongCall(call, "--out must name a .csv file.");
@@ -24,7 +20,6 @@ internal static class FeaturesCommand
             var data = Recordings.Open(call, paths, options);
             if (output is not null)
                 OutputFiles.CheckWritable(output);
-            FeatureSet[] sets = [.. names.Select(name => Study.All.Single(study => study.Name == name).Features)];
             var table = options.WithProgress(shown => FeatureTable.Extract(data, sets, Recordings.BeatsOf(call), shown));
             Terminal.Warn(table.Rows.SelectMany(row => row.Problems));
             if (!table.Rows.Any(row => row.Values.Any(value => value.HasValue)))

@@ -41,6 +41,9 @@ public sealed record BoostingSettings
     /// <summary>The share of the rows that each tree sees.</summary>
     public double Subsample { get; init => field = Require.InRange(value, 0.05, 1, nameof(Subsample)); } = 1;
 
+    /// <summary>The share of the features that each tree may use.</summary>
+    public double FeatureShare { get; init => field = Require.InRange(value, 0.01, 1, nameof(FeatureShare)); } = 1;
+
     /// <inheritdoc cref="Learning.Booster"/>
     public Booster Booster { get; init; }
 

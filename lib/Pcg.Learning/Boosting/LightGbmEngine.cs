@@ -52,7 +52,7 @@ internal sealed class LightGbmEngine : BoostingEngine
             ? new DartBooster.Options { TreeDropFraction = BoostingSettings.DropRate, SkipDropFraction = 0, UniformDrop = true, XgboostDartMode = true }
             : new GradientBooster.Options();
         (booster.MaximumTreeDepth, booster.SubsampleFraction, booster.SubsampleFrequency) = (settings.MaxDepth, settings.Subsample, 1);
-        (booster.L2Regularization, booster.MinimumChildWeight) = (1, 1);
+        (booster.L2Regularization, booster.MinimumChildWeight, booster.FeatureFraction) = (1, 1, settings.FeatureShare);
         return new LightGbmBinaryTrainer.Options
         {
             ExampleWeightColumnName = nameof(Example.Weight),

@@ -27,7 +27,10 @@ internal sealed class ManagedEngine : BoostingEngine
                 gradients[i] = new Gradient(rows[i].Weight * (p - (rows[i].Label == Label.Abnormal ? 1 : 0)), rows[i].Weight * p * (1 - p));
             }
 
-            var nodes = grower.Grow(gradients, [.. Enumerable.Range(0, rows.Count).Where(_ => random.NextDouble() < settings.Subsample)]);
+            int[] sample = [.. Enumerable.Range(0, rows.Count).Where(_ => random.NextDouble() < settings.Subsample)], features = [.. Enumerable.Range(0, training.Columns.Count)];
+            if (settings.FeatureShare < 1)
+                random.Shuffle(features);
+            var nodes = grower.Grow(gradients, sample, [.. features.Take(Math.Max(1, (int)(settings.FeatureShare * features.Length))).Order()]);
 
             // The new tree stands in for the k dropped ones, so all of them shrink to keep the sum's scale.
             double k = dropped.Count, rate = settings.LearningRate;

@@ -11,6 +11,10 @@ internal readonly record struct TreeNode(int Feature, float Threshold, int Left,
 /// <summary>Trees whose leaves sum to the log-odds of abnormal. Every engine's result takes this form, so scoring needs no native code.</summary>
 internal sealed class TreeEnsemble(IReadOnlyList<string> columns, IReadOnlyList<TreeNode[]> trees, double bias = 0) : Classifier(columns)
 {
+    public IReadOnlyList<TreeNode[]> Trees => trees;
+
+    public double Bias => bias;
+
     public static float Single(double value) => (float)Math.Clamp(value, float.MinValue, float.MaxValue);
 
     public static double LeafValue(TreeNode[] tree, ReadOnlySpan<double> features)

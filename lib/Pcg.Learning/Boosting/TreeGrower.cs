@@ -33,7 +33,7 @@ internal sealed class TreeGrower
         _histogram = new Gradient[_thresholds.Length * Bins];
     }
 
-    public TreeNode[] Grow(Gradient[] gradients, int[] rows)
+    public TreeNode[] Grow(Gradient[] gradients, int[] rows, int[] features)
     {
         var nodes = new List<TreeNode>();
         var open = new PriorityQueue<Candidate, (double Order, int Node)>();
@@ -42,7 +42,7 @@ internal sealed class TreeGrower
             var sum = members.Aggregate(default(Gradient), (total, row) => total + gradients[row]);
             int node = nodes.Count;
             nodes.Add(TreeNode.Leaf(sum.Step));
-            if (depth < _settings.MaxDepth && BestCut(gradients, members, sum) is { } cut)
+            if (depth < _settings.MaxDepth && BestCut(gradients, members, features, sum) is { } cut)
                 open.Enqueue(new Candidate(node, depth, members, cut), (_settings.Growth == TreeGrowth.ByDepth ? depth : -cut.Gain, node));
             return node;
         }
@@ -61,7 +61,7 @@ internal sealed class TreeGrower
 
     private static float[] Thresholds(float[] sorted) => [.. Enumerable.Range(1, Bins - 1).Select(bin => sorted[(long)bin * (sorted.Length - 1) / Bins]).Distinct()];
 
-    private Cut? BestCut(Gradient[] gradients, int[] rows, Gradient sum)
+    private Cut? BestCut(Gradient[] gradients, int[] rows, int[] features, Gradient sum)
     {
         if (sum.Second < 2 * MinChildWeight)
             return null;
@@ -70,12 +70,12 @@ internal sealed class TreeGrower
         foreach (int row in rows)
         {
             var (bins, gradient) = (_binsOfRow[row], gradients[row]);
-            for (int feature = 0; feature < bins.Length; feature++)
+            foreach (int feature in features)
                 histogram[(feature * Bins) + bins[feature]] += gradient;
         }
 
         var best = new Cut(0, 0, 0);
-        for (int feature = 0; feature < _thresholds.Length; feature++)
+        foreach (int feature in features)
         {
             Gradient left = default;
             for (int bin = 0; bin < _thresholds[feature].Length; bin++)

@@ -61,6 +61,7 @@ internal sealed class XGBoostEngine : BoostingEngine
         ["max_depth"] = Text.Number(settings.MaxDepth),
         ["max_leaves"] = Text.Number(settings.MaxLeaves),
         ["subsample"] = Text.Number(settings.Subsample),
+        ["colsample_bytree"] = Text.Number(settings.FeatureShare),
         ["grow_policy"] = settings.Growth == TreeGrowth.ByDepth ? "depthwise" : "lossguide",
     };
 

@@ -9,6 +9,9 @@ public abstract class Classifier
     /// <summary>The features that it takes, in order.</summary>
     public IReadOnlyList<string> Columns { get; }
 
+    /// <summary>It answers abnormal above this probability.</summary>
+    public virtual double Threshold => 0.5;
+
     /// <summary>The probability, from 0 to 1, that these features are of an abnormal heart.</summary>
     public double ProbabilityAbnormal(ReadOnlySpan<double> features)
     {
@@ -18,13 +21,15 @@ public abstract class Classifier
             : throw new ArgumentException($"The classifier takes {Text.Count(Columns.Count, "feature")}, but got {features.Length}.", nameof(features));
     }
 
-    /// <summary>The more probable class.</summary>
-    public Label Predict(ReadOnlySpan<double> features) => ProbabilityAbnormal(features) > 0.5 ? Label.Abnormal : Label.Normal;
+    /// <summary>The class, by <see cref="Threshold"/>.</summary>
+    public Label Predict(ReadOnlySpan<double> features) => Decide(ProbabilityAbnormal(features));
 
     /// <summary>Sets its predictions against the labels of rows that it was not fitted on.</summary>
     public ConfusionMatrix Score(LabelledData test) => test.Columns.SequenceEqual(Columns)
         ? ConfusionMatrix.Of(test.Rows.Select(row => (row.Label, Predict(row.Features))))
         : throw new ArgumentException("The columns are not those that the classifier was fitted on.", nameof(test));
+
+    internal Label Decide(double probability) => probability > Threshold ? Label.Abnormal : Label.Normal;
 
     /// <summary><see cref="ProbabilityAbnormal"/> for features that are already checked.</summary>
     protected abstract double Probability(ReadOnlySpan<double> features);

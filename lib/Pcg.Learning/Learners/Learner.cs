@@ -16,8 +16,18 @@ public abstract class Learner
     /// <summary>This learner behind a step that is learnt from its training rows alone, and then applied to whatever it is asked.</summary>
     public Learner After(FeatureStep featureStep) => new Stepped(this, featureStep);
 
+    /// <summary>The same learner under a short name, for tables.</summary>
+    public Learner Called(string name) => new Renamed(this, name);
+
     /// <inheritdoc/>
     public override string ToString() => Name;
+
+    private sealed class Renamed(Learner learner, string name) : Learner
+    {
+        public override string Name => name;
+
+        public override Classifier Fit(LabelledData training, RunOptions? options = null) => learner.Fit(training, options);
+    }
 
     private sealed class Stepped(Learner learner, FeatureStep step) : Learner
     {

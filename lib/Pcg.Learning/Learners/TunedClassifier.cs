@@ -6,10 +6,8 @@ public sealed record Trial(Learner Learner, ConfusionMatrix Validation);
 /// <summary>The winner of a <see cref="Tuning"/>, with the record of the search.</summary>
 public sealed class TunedClassifier : Classifier
 {
-    private readonly Classifier _winner;
-
     internal TunedClassifier(Classifier winner, IReadOnlyList<Trial> trials, Trial best)
-        : base(winner.Columns) => (_winner, Trials, Best) = (winner, trials, best);
+        : base(winner.Columns) => (Winner, Trials, Best) = (winner, trials, best);
 
     /// <summary>Every candidate, in the order given.</summary>
     public IReadOnlyList<Trial> Trials { get; }
@@ -18,5 +16,10 @@ public sealed class TunedClassifier : Classifier
     public Trial Best { get; }
 
     /// <inheritdoc/>
-    protected override double Probability(ReadOnlySpan<double> features) => _winner.ProbabilityAbnormal(features);
+    public override double Threshold => Winner.Threshold;
+
+    internal Classifier Winner { get; }
+
+    /// <inheritdoc/>
+    protected override double Probability(ReadOnlySpan<double> features) => Winner.ProbabilityAbnormal(features);
 }

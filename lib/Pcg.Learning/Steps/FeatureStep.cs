@@ -13,6 +13,16 @@ public sealed class FeatureStep
             ? new ColumnMap.Rule(name, column, moments.Mean, moments.PopulationVariance > 0 ? 1 / Math.Sqrt(moments.PopulationVariance) : 0)
             : default)]));
 
+    /// <summary>asinh((x − median) / spread), where the spread is the interquartile range over 1.35. It tames features with long tails.</summary>
+    public static FeatureStep RobustScale { get; } = new("robust scaling", data => new([.. data.Columns.Select((name, column) =>
+    {
+        double[] values = data.Values(column);
+        Array.Sort(values);
+        double spread = (Quantiles.OfSorted(values, 0.75) - Quantiles.OfSorted(values, 0.25)) / 1.35;
+        spread = spread > 0 ? spread : Math.Sqrt(Moments.Of(values).PopulationVariance);
+        return new ColumnMap.Rule(name, column, Quantiles.OfSorted(values, 0.5), spread > 1e-300 ? 1 / spread : 0, Squash: true);
+    })]));
+
     /// <summary>What it does, for reports.</summary>
     public string Name { get; }
 
@@ -31,6 +41,11 @@ public sealed class FeatureStep
 
     /// <inheritdoc/>
     public override string ToString() => Name;
+
+    /// <summary>Leaves a narrow set as it is.</summary>
+    internal static FeatureStep SelectIfWider(int count) => new($"selecting at most {count} features", data => data.Columns.Count > count && Enum.GetValues<Label>().Min(data.CountOf) > 1
+        ? Select(count, Welch.TTest).Fit(data)
+        : new([.. data.Columns.Select((name, column) => new ColumnMap.Rule(name, column, 0, 1))]));
 
     internal ColumnMap Fit(LabelledData training) => _fit(training);
 }

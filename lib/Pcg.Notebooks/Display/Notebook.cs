@@ -14,9 +14,9 @@ public static class Notebook
     /// <summary>Registers the formatters. Display the result once: it puts the chart script on the page, so figures need no network.</summary>
     public static object Start()
     {
-        foreach (var type in new[] { typeof(Signal), typeof(Recording), typeof(Segmentation), typeof(FeatureSet), typeof(Learner), typeof(Resampler), typeof(BoostingEngine), typeof(Segmenter), typeof(LabelledData) })
+        foreach (var type in new[] { typeof(Signal), typeof(Recording), typeof(Segmentation), typeof(FeatureSet), typeof(Learner), typeof(Resampler), typeof(BoostingEngine), typeof(Segmenter), typeof(LabelledData), typeof(Model), typeof(Evaluation), typeof(Score) })
             Register(type, value => Html.Of($"{value.ToString()}"));
-        foreach (var type in new[] { typeof(Moments), typeof(TestResult), typeof(KurtosisTest), typeof(BispectralFeatures), typeof(HeartSimulator), typeof(SignalQuality), typeof(BeatSummary), typeof(SegmentationScore), typeof(FramedBispectralFeatures) })
+        foreach (var type in new[] { typeof(Moments), typeof(TestResult), typeof(KurtosisTest), typeof(BispectralFeatures), typeof(HeartSimulator), typeof(SignalQuality), typeof(BeatSummary), typeof(SegmentationScore), typeof(FramedBispectralFeatures), typeof(Prediction) })
             Register(type, Views.Properties);
         foreach (var type in new[] { typeof(Frame<,>), typeof(Series<,>) })
             Register(type, value => DeedleView(type, value));
@@ -32,7 +32,9 @@ public static class Notebook
         Register<AudioPlayer>(player => AudioTag.Of(player.Signal));
         Register<Spectrum>(spectrum => Draw(spectrum.Plot()));
         Register<Spectrogram>(spectrogram => Draw(spectrogram.Plot()));
-        Register<HeartAnalysis>(analysis => Html.Join(AnalysisPage.Summary(analysis), Draw(analysis.Plot())));
+        Register<HeartAnalysis>(analysis => Html.Join(AnalysisPage.Summary(analysis, Model.Shipped.Predict(analysis)), Draw(analysis.Plot())));
+        Register<Comparison>(comparison => Html.Join(Views.SimulatedNotice(comparison.Table.IsSimulated), ComparisonPage.Leaderboard(comparison, Draw)));
+        Register<IEnumerable<ScreenedFeature>>(ComparisonPage.Screening);
         Register<Dataset>(Views.Of);
         Register<FeatureTable>(Views.Of);
         Register<ConfusionMatrix>(Views.Of);

@@ -5,13 +5,13 @@ internal sealed class HerFeatures(bool scaled) : FeatureSet(Her.Name, Layout.Sel
 {
     public const string NoBeatFits = "no whole beat is short enough for Her's transform, which takes 1.25 s";
 
-    private const int RateHz = 2000, Parts = 10, Points = 250;
+    private const int RateHz = 2000, Tenths = 10, Points = 250;
 
     /// <summary>For each column: how many tenths it spans, the first of them, and its frequency.</summary>
     public static IReadOnlyList<(int Width, int Part, int Hz)> Layout { get; } =
     [
         .. from width in (int[])[1, 2]
-           from part in Enumerable.Range(0, Parts + 1 - width)
+           from part in Enumerable.Range(0, Tenths + 1 - width)
            from bin in Enumerable.Range(0, width * Points / 2)
            select (width, part, bin * RateHz / (width * Points)),
     ];
@@ -20,7 +20,7 @@ internal sealed class HerFeatures(bool scaled) : FeatureSet(Her.Name, Layout.Sel
 
     protected internal override IEnumerable<double?> Compute(FeatureInput input)
     {
-        Signal[] beats = [.. input.Beats.BeatsOf(input.Signal.Resample(RateHz)).Select(beat => beat.Signal).Where(beat => beat.Length <= Parts * Points)];
+        Signal[] beats = [.. input.Beats.BeatsOf(input.Signal.Resample(RateHz)).Select(beat => beat.Signal).Where(beat => beat.Length <= Tenths * Points)];
         double divisor = beats.Length * (scaled ? LevelOf(input) : 1);
         if (beats.Length == 0)
             throw new AnalysisException(NoBeatFits);
@@ -29,8 +29,8 @@ internal sealed class HerFeatures(bool scaled) : FeatureSet(Her.Name, Layout.Sel
         var (fourier, sums) = (new Fourier(2 * Points), new double[Layout.Count]);
         foreach (var beat in beats)
         {
-            int[] edges = [.. Enumerable.Range(0, Parts + 1).Select(part => part * beat.Length / Parts)];
-            var spectra = Enumerable.Range(0, Parts).Select(part => fourier.Spectrum(beat.Samples[edges[part]..edges[part + 1]])).ToArray();
+            int[] edges = [.. Enumerable.Range(0, Tenths + 1).Select(part => part * beat.Length / Tenths)];
+            var spectra = Enumerable.Range(0, Tenths).Select(part => fourier.Spectrum(beat.Samples[edges[part]..edges[part + 1]])).ToArray();
             for (int column = 0; column < sums.Length; column++)
             {
                 var (width, part, hz) = Layout[column];

@@ -21,7 +21,7 @@ internal static class ReportPage
             {(simulated ? Html.Empty : Details("How a verdict is computed", Table(["Verdict", "Rule"], Enum.GetValues<Verdict>().Select(Rule))))}
             {run.Results.Select(Chapter)}
             <h2 id="provenance">How to get this report again</h2>
-            {Table(["Item", "Value"], Provenance(run).Select(item => new[] { RowName(item.Name), Html.Of($"""<td class="prose"><code>{item.Value}</code></td>""") }))}
+            {Facts(Provenance(run))}
             <p class="quiet">Every number is also in {Reproduction.ResultsFile}, unrounded. {(simulated ? "" : Credit)}</p>
             """));
     }

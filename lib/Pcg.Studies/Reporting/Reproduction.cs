@@ -23,10 +23,8 @@ internal sealed record Reproduction(IReadOnlyList<StudyResult> Results, string C
     {
         using var files = new OutputFiles();
         files.AddText(Path.Combine(folder, ReportFile), writer => writer.Write(ReportPage.Of(this)));
-        files.AddText(Path.Combine(folder, ResultsFile), writer =>
+        files.AddCsv(Path.Combine(folder, ResultsFile), "study,table,row,column,published,reproduced,low,high,verdict,note", csv =>
         {
-            using var csv = new CsvOutput(writer);
-            csv.Texts("study", "table", "row", "column", "published", "reproduced", "low", "high", "verdict", "note").EndRow();
             foreach (var item in Results.SelectMany(result => result.Findings))
                 csv.Texts(item.Study, item.Table, item.Row, item.Column).Numbers(item.Published, item.Reproduced, item.Low, item.High).Texts(item.Verdict?.Word(), item.Note).EndRow();
         });

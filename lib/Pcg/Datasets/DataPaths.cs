@@ -3,8 +3,6 @@ namespace Pcg;
 /// <summary>Turns the paths and names that a user gives into one data set.</summary>
 internal static class DataPaths
 {
-    private static readonly string[] AudioExtensions = [".WAV", ".WAVE"];
-
     public static Dataset Open(IReadOnlyList<string> paths, string? root, int seed)
     {
         // A shell's wildcard gives hundreds of files of one data set, which is read once for all of them.
@@ -59,7 +57,7 @@ internal static class DataPaths
         return [.. entries.SelectMany(entry => entry switch
         {
             DirectoryInfo { LinkTarget: null } => AudioFilesIn(entry.FullName),
-            FileInfo when AudioExtensions.Contains(entry.Extension.ToUpperInvariant()) => [entry.FullName],
+            FileInfo when RecordNames.IsAudio(entry.Name) => [entry.FullName],
             _ => [],
         })];
     }

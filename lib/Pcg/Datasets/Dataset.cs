@@ -41,6 +41,10 @@ public sealed class Dataset : IReadOnlyList<Recording>
     /// <summary>The recordings that meet a condition, as a data set.</summary>
     public Dataset Where(Func<Recording, bool> keep) => new(Name, _recordings.Where(keep)) { Notes = Notes };
 
+    /// <summary>The same recordings with the labels of a table that has the columns <c>record</c> and <c>label</c>, and perhaps <c>subject</c> and <c>source</c>. Lines without a recording go in <see cref="Notes"/>.</summary>
+    /// <exception cref="InputException">A label is unknown, or a recording has two. The message names the line.</exception>
+    public Dataset WithLabels(string path) => LabelFile.Apply(this, path);
+
     /// <summary>A SHA-256 of the names, labels, samples and reference beats, wherever and however they are stored. It reads every file.</summary>
     public string Checksum(RunOptions? options = null) => DatasetChecksum.Of(this, options ?? new RunOptions());
 

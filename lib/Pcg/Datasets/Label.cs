@@ -16,11 +16,21 @@ internal static class Labels
     public static string Word(this Label label) => label == Label.Normal ? "normal" : "abnormal";
 
     /// <summary>The label in a cell; null if it is empty.</summary>
-    public static Label? LabelAt(this TextRow row, int column) => (row[column].ToUpperInvariant(), row.TryNumber(column)) switch
+    public static Label? LabelAt(this TextRow row, int column) =>
+        row.IsMissing(column) ? null : Parse(row, column) ?? throw row.Error($"\"{row[column]}\" is no label; write normal or abnormal, -1 or 1, or 0 or 1");
+
+    /// <summary>Null for anything that is no label.</summary>
+    public static Label? Parse(TextRow row, int column) => row.TryNumber(column) switch
     {
-        ("", _) => null,
-        ("NORMAL", _) or (_, -1 or 0) => Label.Normal,
-        ("ABNORMAL", _) or (_, 1) => Label.Abnormal,
-        _ => throw row.Error($"\"{row[column]}\" is no label; write normal or abnormal, or -1 or 1"),
+        -1 or 0 => Label.Normal,
+        1 => Label.Abnormal,
+        _ => OfWord(row[column]),
+    };
+
+    public static Label? OfWord(string word) => word.Trim().ToUpperInvariant() switch
+    {
+        "NORMAL" => Label.Normal,
+        "ABNORMAL" => Label.Abnormal,
+        _ => null,
     };
 }

@@ -114,11 +114,13 @@ public sealed class Recording
         System.IO.Path.ChangeExtension(audioPath, ".tsv") is var path && File.Exists(path) ? Segmentation.ReadTsv(path) : null;
 
     /// <summary>The same recording under another name.</summary>
-    internal Recording Named(string name) => new(name, _readAudio, _readBeats)
+    internal Recording Named(string name) => With(name, Label, Subject, Source);
+
+    internal Recording With(string name, Label? label, string? subject, string? source) => new(name, _readAudio, _readBeats)
     {
-        Source = Source,
-        Subject = Subject,
-        Label = Label,
+        Source = source,
+        Subject = subject,
+        Label = label,
         Diagnosis = Diagnosis,
         IsNoisy = IsNoisy,
         Location = Location,

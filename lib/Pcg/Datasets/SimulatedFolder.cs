@@ -10,10 +10,8 @@ internal static class SimulatedFolder
     {
         string list = Path.Combine(folder, ListName);
         using var files = new OutputFiles();
-        files.AddText(list, writer =>
+        files.AddCsv(list, "record,label,diagnosis", csv =>
         {
-            using var csv = new CsvOutput(writer);
-            csv.Texts("record", "label", "diagnosis").EndRow();
             foreach (var recording in cohort)
                 csv.Texts(recording.Name, recording.Label?.Word(), recording.Diagnosis).EndRow();
         });

@@ -3,23 +3,23 @@ namespace Pcg;
 /// <summary>Where a feature set gets its beats.</summary>
 public sealed class BeatSource
 {
-    private readonly Func<Recording, Signal, ICollection<string>, Segmentation> _find;
+    private readonly Func<Recording, FeatureInput, Segmentation> _find;
 
-    private BeatSource(string name, Func<Recording, Signal, ICollection<string>, Segmentation> find) => (Name, _find) = (name, find);
+    private BeatSource(string name, Func<Recording, FeatureInput, Segmentation> find) => (Name, _find) = (name, find);
 
     /// <summary>The default segmenter. A recording of doubtful quality gets a warning, and one with no beats the reason.</summary>
-    public static BeatSource Auto { get; } = new("auto", (_, signal, warnings) =>
+    public static BeatSource Auto { get; } = new("auto", (_, input) =>
     {
-        var analysis = HeartAnalysis.Of(signal);
+        var analysis = input.Analysis;
         if (analysis.Beats.Spans.Count == 0)
             throw new AnalysisException($"no beats: {analysis.Quality.Reason}");
         if (analysis.Quality.Reason is { } doubt)
-            warnings.Add($"unsure: {doubt}");
+            input.Warnings.Add($"unsure: {doubt}");
         return analysis.Beats;
     });
 
     /// <summary>The annotation that came with each recording.</summary>
-    public static BeatSource Reference { get; } = new("reference", (recording, _, _) => recording.ReferenceBeats switch
+    public static BeatSource Reference { get; } = new("reference", (recording, _) => recording.ReferenceBeats switch
     {
         null => throw new AnalysisException("no beats: the record has no reference annotation"),
         { Spans.Count: 0 } => throw new AnalysisException("no beats: its reference annotation marks none"),
@@ -30,11 +30,11 @@ public sealed class BeatSource
     public string Name { get; }
 
     /// <summary>Any segmenter, such as Springer's.</summary>
-    public static BeatSource From(Segmenter segmenter) => new(segmenter.Name, (_, signal, _) =>
-        segmenter.Segment(signal) is { Spans.Count: > 0 } beats ? beats : throw new AnalysisException($"no beats: the {segmenter.Name} segmenter finds none"));
+    public static BeatSource From(Segmenter segmenter) => new(segmenter.Name, (_, input) =>
+        segmenter.Segment(input.Signal) is { Spans.Count: > 0 } beats ? beats : throw new AnalysisException($"no beats: the {segmenter.Name} segmenter finds none"));
 
     /// <inheritdoc/>
     public override string ToString() => Name;
 
-    internal Segmentation Find(Recording recording, Signal signal, ICollection<string> warnings) => _find(recording, signal, warnings);
+    internal Segmentation Find(Recording recording, FeatureInput input) => _find(recording, input);
 }

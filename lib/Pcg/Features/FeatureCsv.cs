@@ -40,19 +40,22 @@ internal static class FeatureCsv
     {
         var meta = File.Exists(MetaPath(path)) ? ReadMeta(MetaPath(path)) : null;
         var table = TextTable.Read(path).BelowHeader(KeyColumns[0]);
-        int[] keys = [.. KeyColumns.Select(table.Column)];
+        int[] keys = [.. KeyColumns.Select(table.FindColumn)];
         int[] features = [.. Enumerable.Range(0, table.Header.Count).Except(keys).Where(column => table.Header[column] != "")];
         if (features.CountBy(column => table.Header[column]).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
             throw new InputException(path, $"two columns are named \"{repeated}\"");
+
+        if (features.Length == 0)
+            throw new InputException(path, "the table has no column of features");
 
         int width = keys.Concat(features).Max() + 1;
         FeatureRow Parse(TextRow row)
         {
             if (row.Cells.Length < width || row.Cells.Skip(table.Header.Count).Any(cell => !string.IsNullOrWhiteSpace(cell)))
                 throw row.Error($"the row has {Text.Count(row.Cells.Length, "cell")}, but the header has {table.Header.Count}");
-            string? Cell(int key) => row[keys[key]] == "" ? null : CsvOutput.Unguard(row.Cells[keys[key]]);
-            double?[] values = [.. features.Select(column => row[column] == "" ? (double?)null : row.Number(column))];
-            return new FeatureRow(Cell(0) ?? throw row.Error("the record has no name"), Cell(1), Cell(2), row.LabelAt(keys[3]), Cell(4) ?? FeatureRow.Ok, values);
+            string? Cell(int key) => keys[key] < 0 || row[keys[key]] == "" ? null : CsvOutput.Unguard(row.Cells[keys[key]]);
+            double?[] values = [.. features.Select(column => row.IsMissing(column) ? (double?)null : row.Number(column))];
+            return new FeatureRow(Cell(0) ?? throw row.Error("the record has no name"), Cell(1), Cell(2), keys[3] < 0 ? null : row.LabelAt(keys[3]), Cell(4) ?? FeatureRow.Ok, values);
         }
 
         return new FeatureTable([.. features.Select(column => CsvOutput.Unguard(table.Header[column]))], [.. table.Rows.Select(Parse)])

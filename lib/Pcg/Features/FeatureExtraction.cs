@@ -5,18 +5,19 @@ internal static class FeatureExtraction
 {
     public static FeatureTable Run(Dataset data, IReadOnlyList<FeatureSet> sets, BeatSource beats, RunOptions options)
     {
+        sets = [.. sets.SelectMany(set => set.Parts).Distinct()];
         string[] columns = [.. sets.SelectMany(set => set.Columns)];
         if (columns.Length == 0 || columns.Distinct().Count() < columns.Length)
             throw new ArgumentException("Give one or more sets, whose columns have different names.", nameof(sets));
-        return new FeatureTable(columns, options.Map("Features", data, recording => Row(recording, sets, beats, columns.Length)))
+        return new FeatureTable(columns, options.Map("Features", data, recording => Row(recording, sets, () => new FeatureInput(recording, beats))))
         {
             Options = new([.. sets.Select(set => set.Name)], beats.Name),
         };
     }
 
-    private static FeatureRow Row(Recording recording, IReadOnlyList<FeatureSet> sets, BeatSource beats, int width)
+    public static FeatureRow Row(Recording recording, IReadOnlyList<FeatureSet> sets, Func<FeatureInput> open)
     {
-        var values = new double?[width];
+        var values = new double?[sets.Sum(set => set.Columns.Count)];
         var reasons = new List<string>();
         FeatureInput? input = null;
         int offset = 0;
@@ -24,7 +25,7 @@ internal static class FeatureExtraction
         {
             try
             {
-                Fill(set, input ??= new FeatureInput(recording, beats), values.AsSpan(offset, set.Columns.Count), reasons);
+                Fill(set, input ??= open(), values.AsSpan(offset, set.Columns.Count), reasons);
             }
             catch (PcgException error)
             {

@@ -8,8 +8,8 @@ public sealed class FeatureInput
 
     internal FeatureInput(Recording recording, BeatSource beats)
     {
-        Signal = recording.Signal;
-        _beats = new(() => beats.Find(recording, Signal, Warnings));
+        (Record, Signal) = (recording.Name, recording.Signal);
+        _beats = new(() => beats.Find(recording, this));
     }
 
     /// <summary>The sound, as recorded.</summary>
@@ -21,6 +21,14 @@ public sealed class FeatureInput
 
     /// <summary>The sound, unless it is constant: filters would turn that into round-off, and features into nonsense.</summary>
     internal Signal AudibleSignal => Signal.IsConstant ? throw new AnalysisException("the recording is silent") : Signal;
+
+    internal HeartAnalysis Analysis { get => field ??= HeartAnalysis.Of(Signal); init; }
+
+    /// <summary>The whole beats within the recording, of which there is at least one.</summary>
+    internal IReadOnlyList<HeartCycle> WholeCycles => field ??= Beats.BeatsOf(Signal) is [_, ..] beats ? [.. beats.Select(beat => beat.Cycle)] : throw new AnalysisException("no beats: none is whole");
+
+    /// <summary>The recording's name, by which a table made elsewhere is joined.</summary>
+    internal string Record { get; }
 
     internal List<string> Warnings { get; } = [];
 

@@ -7,17 +7,39 @@ public abstract class FeatureSet
     protected FeatureSet(string name, IEnumerable<string> features)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        Name = name;
+        (Name, Parts) = (name, [this]);
         Columns = [.. features.Select(feature => $"{name}_{feature}")];
         if (Columns.Count == 0 || Columns.Distinct().Count() < Columns.Count)
             throw new ArgumentException("A set needs one or more features, with different names.", nameof(features));
     }
+
+    private protected FeatureSet(IReadOnlyList<FeatureSet> parts) =>
+        (Name, Columns, Parts) = (string.Join('+', parts.Select(part => part.Name)), [.. parts.SelectMany(part => part.Columns)], parts);
 
     /// <summary>The set's name, as <c>--set</c> takes it.</summary>
     public string Name { get; }
 
     /// <summary>The set's columns in a table: <c>&lt;set&gt;_&lt;feature&gt;</c>.</summary>
     public IReadOnlyList<string> Columns { get; }
+
+    /// <summary>Raise it when the values change but the columns do not, so that a model trained on the old ones is refused.</summary>
+    public virtual int Revision => 1;
+
+    /// <summary>The sets that a union joins, or else this one.</summary>
+    internal IReadOnlyList<FeatureSet> Parts { get; }
+
+    /// <summary>The union of two sets, named <c>first+second</c>.</summary>
+    public static FeatureSet operator +(FeatureSet first, FeatureSet second) => new FeatureUnion([.. first.Parts.Union(second.Parts)]);
+
+    /// <summary>A feature of your own for each beat. A recording's value is the median over its whole beats, leaving out any that is not finite.</summary>
+    public static FeatureSet Of(string name, Func<Beat, double> ofBeat) => new LambdaFeature(name, "median", input =>
+        Quantiles.Median(input.WholeCycles.Select(cycle => ofBeat(new Beat(input.Signal, cycle))).Where(double.IsFinite).DefaultIfEmpty(double.NaN)));
+
+    /// <summary>A feature of your own for each recording, from its sound and, if you ask for them, its beats.</summary>
+    public static FeatureSet OfRecording(string name, Func<FeatureInput, double> ofRecording) => new LambdaFeature(name, "value", ofRecording);
+
+    /// <summary>Features made elsewhere, such as by <see cref="FeatureTable.ReadCsv"/>, joined to recordings by name.</summary>
+    public static FeatureSet FromTable(string name, FeatureTable table) => new TableFeatures(name, table);
 
     /// <summary>Computes the set for every recording, by default on automatic beats. One that fails keeps its row, with the reason as its status.</summary>
     public FeatureTable Extract(Dataset data, BeatSource? beats = null, RunOptions? options = null) => FeatureTable.Extract(data, [this], beats, options);

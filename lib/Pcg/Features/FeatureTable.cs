@@ -3,7 +3,10 @@ namespace Pcg;
 /// <summary>A row of features for each recording.</summary>
 public sealed class FeatureTable
 {
-    internal FeatureTable(IReadOnlyList<string> columns, IReadOnlyList<FeatureRow> rows) => (Columns, Rows) = (columns, rows);
+    private readonly Dictionary<string, int> _indices;
+
+    internal FeatureTable(IReadOnlyList<string> columns, IReadOnlyList<FeatureRow> rows) =>
+        (Columns, Rows, _indices) = (columns, rows, columns.Index().ToDictionary(column => column.Item, column => column.Index));
 
     /// <summary>The names of the feature columns.</summary>
     public IReadOnlyList<string> Columns { get; }
@@ -21,7 +24,7 @@ public sealed class FeatureTable
     public static FeatureTable Extract(Dataset data, IReadOnlyList<FeatureSet> sets, BeatSource? beats = null, RunOptions? options = null) =>
         FeatureExtraction.Run(data, sets, beats ?? BeatSource.Auto, options ?? new RunOptions());
 
-    /// <summary>Reads what <see cref="WriteCsv(string)"/> wrote, with or without its <c>.meta.json</c>.</summary>
+    /// <summary>Reads what <see cref="WriteCsv(string)"/> wrote, with or without its <c>.meta.json</c>, or any table with a <c>record</c> column and columns of numbers.</summary>
     /// <exception cref="InputException">The file is missing, damaged, or of a newer format.</exception>
     public static FeatureTable ReadCsv(string path) => FeatureCsv.Read(path);
 
@@ -36,9 +39,7 @@ public sealed class FeatureTable
 
     /// <summary>A column's value in each row.</summary>
     /// <exception cref="PcgException">There is no such column.</exception>
-    public IReadOnlyList<double?> Column(string name) => Columns.ToList().IndexOf(name) is >= 0 and int at
-        ? [.. Rows.Select(row => row.Values[at])]
-        : throw new PcgException($"the table has no column \"{name}\"; its first are {string.Join(", ", Columns.Take(3))}");
+    public IReadOnlyList<double?> Column(string name) => IndicesOf([name]) is [int at] ? [.. Rows.Select(row => row.Values[at])] : [];
 
     /// <summary>The values that a column has, in all rows or in those of one label. Missing values are left out.</summary>
     public double[] Values(string column, Label? label = null) =>
@@ -46,4 +47,13 @@ public sealed class FeatureTable
 
     /// <inheritdoc/>
     public override string ToString() => $"{Text.Count(Rows.Count, IsSimulated ? "simulated record" : "record")} × {Text.Count(Columns.Count, "feature")}";
+
+    internal int[] IndicesOf(IEnumerable<string> names) => [.. names.Select(name => _indices.TryGetValue(name, out int at)
+        ? at
+        : throw new PcgException($"the table has no column \"{name}\"; its first are {string.Join(", ", Columns.Take(3))}"))];
+
+    /// <summary>The same rows with only these columns.</summary>
+    internal FeatureTable Only(IReadOnlyList<string> columns) => IndicesOf(columns) is var at
+        ? new(columns, [.. Rows.Select(row => new FeatureRow(row.Record, row.Source, row.Subject, row.Label, row.Status, Array.ConvertAll(at, i => row.Values[i])) { Warnings = row.Warnings })])
+        : this;
 }

@@ -12,6 +12,14 @@ internal sealed class CsvOutput(TextWriter target) : IDisposable
 
     private readonly CsvWriter _csv = new(target, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" }, leaveOpen: true);
 
+    /// <summary>A whole table under a header of plain names, parted by commas.</summary>
+    public static void Write(TextWriter target, string header, Action<CsvOutput> writeRows)
+    {
+        using var csv = new CsvOutput(target);
+        csv.Texts(header.Split(',')).EndRow();
+        writeRows(csv);
+    }
+
     /// <summary>Undoes the apostrophe that <see cref="Texts"/> puts before a would-be formula.</summary>
     public static string Unguard(string cell) => cell.StartsWith('\'') && NeedsGuard(cell) ? cell[1..] : cell;
 

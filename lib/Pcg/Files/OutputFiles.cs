@@ -30,6 +30,8 @@ internal sealed class OutputFiles : IDisposable
         write(writer);
     });
 
+    public void AddCsv(string path, string header, Action<CsvOutput> writeRows) => AddText(path, writer => CsvOutput.Write(writer, header, writeRows));
+
     public void Add(string path, Action<Stream> write) => Writing(path, () =>
     {
         string final = Path.GetFullPath(path);

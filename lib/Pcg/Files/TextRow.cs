@@ -8,6 +8,9 @@ internal sealed record TextRow(string Path, int Line, string[] Cells, bool Decim
     /// <summary>The trimmed cell; empty beyond the end of a short row.</summary>
     public string this[int column] => column < Cells.Length ? Cells[column].Trim() : "";
 
+    /// <summary>Whether the cell is empty, or holds what pandas, R or a spreadsheet writes for no value.</summary>
+    public bool IsMissing(int column) => this[column].ToUpperInvariant() is "" or "NA" or "NAN" or "N/A" or "#N/A" or "NULL";
+
     public double Number(int column) => TryNumber(column) ?? throw Error($"\"{this[column]}\" in column {column + 1} is not a number");
 
     public double? TryNumber(int column)

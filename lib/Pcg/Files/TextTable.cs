@@ -41,17 +41,23 @@ internal sealed record TextTable(string Path, IReadOnlyList<TextRow> Rows, IRead
             : throw NoColumn(column);
     }
 
-    public int Column(string name) => Header.ToList().FindIndex(cell => SameName(cell, name)) is >= 0 and var at ? at : throw NoColumn(name);
+    public int Column(string name) => FindColumn(name) is >= 0 and var at ? at : throw NoColumn(name);
 
-    /// <summary>A row's filled cells by their columns' names. "nan" is how pandas writes an empty one.</summary>
+    /// <summary>−1 if there is none.</summary>
+    public int FindColumn(string name) => Header.ToList().FindIndex(cell => SameName(cell, name));
+
+    /// <summary>Whether two headers differ only in case, spaces and punctuation.</summary>
+    public static bool SameName(string cell, string name) => Letters(cell).Equals(Letters(name), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>A row's filled cells by their columns' names.</summary>
     public IReadOnlyDictionary<string, string> DetailsOf(TextRow row) => Header.Index()
-        .Where(column => column.Item != "" && row[column.Index] is not ("" or "nan"))
+        .Where(column => column.Item != "" && !row.IsMissing(column.Index))
         .DistinctBy(column => column.Item)
         .ToDictionary(column => column.Item, column => row[column.Index]);
 
     private InputException NoColumn(string name) => new(Path, $"no column is named \"{name}\"");
 
-    private static bool SameName(string cell, string name) => cell.Trim().Equals(name, StringComparison.OrdinalIgnoreCase);
+    private static string Letters(string text) => string.Concat(text.Where(char.IsLetterOrDigit));
 
     /// <summary>The separator that most lines hold outside quotes. Commas lose a tie, since they may be decimal marks.</summary>
     private static char SeparatorOf(string text)

@@ -9,6 +9,11 @@ internal static class Quantiles
     {
         double[] sorted = [.. values];
         Array.Sort(sorted);
+        return OfSorted(sorted, share);
+    }
+
+    public static double OfSorted(double[] sorted, double share)
+    {
         double place = share * (sorted.Length - 1);
         int below = (int)place;
         return below + 1 < sorted.Length ? sorted[below] + ((place - below) * (sorted[below + 1] - sorted[below])) : sorted[below];

@@ -1,0 +1,21 @@
+// Retrains the shipped model from PhysioNet 2016 and CirCor, in about a minute on two cores:
+//   dotnet run -c Release data-scripts/train-model.cs -- lib/Pcg.Learning/Models/shipped-model.json
+// Run it after train-segmenters.cs, since its features come from the beats. The conformance tests print its cross-validated scores.
+#:project ../lib/Pcg.Learning
+#:property PublishAot=false
+#:property AssemblyName=Pcg.Scripts
+
+using Pcg;
+using Pcg.Learning;
+
+if (args is not [var file])
+{
+    Console.Error.WriteLine("usage: train-model.cs FILE");
+    return 2;
+}
+
+var data = new Dataset("physionet2016 and circor2022", Datasets.PhysioNet2016().Concat(Datasets.CirCor2022()).Where(ShippedModelTraining.IsUsed));
+var model = Model.Train(data, ShippedModelTraining.Pipeline);
+model.Save(file);
+Console.WriteLine($"Wrote {file}: {model}; threshold {Text.Rounded(model.Threshold)}");
+return 0;

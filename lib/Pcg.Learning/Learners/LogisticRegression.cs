@@ -1,0 +1,19 @@
+namespace Pcg.Learning;
+
+/// <summary>Logistic regression with a ridge penalty, by Newton's method. scikit-learn: <c>LogisticRegression(C=cost)</c>. Scale the features first.</summary>
+/// <param name="cost">C: the lower, the more the weights shrink.</param>
+public sealed class LogisticRegression(double cost = 1) : Learner
+{
+    private readonly double _cost = Require.Positive(cost);
+
+    /// <inheritdoc/>
+    public override string Name => $"logistic regression (C = {Text.Number(_cost)})";
+
+    /// <inheritdoc/>
+    public override LinearClassifier Fit(LabelledData training, RunOptions? options = null)
+    {
+        training.RequireOfEachClass(1, "logistic regression");
+        double[] weights = LogisticModel.Fit([.. training.Rows.Select(row => (row.Features.ToArray(), row.Label == Label.Abnormal, row.Weight))], 1 / _cost).Weights;
+        return new LinearClassifier(training.Columns, weights[1..], weights[0]);
+    }
+}

@@ -1,0 +1,28 @@
+namespace Pcg.Learning;
+
+/// <summary>Evens out the classes by weighing rows instead of adding any. The weights have a mean of 1.</summary>
+public sealed class Weighting : Resampler
+{
+    private readonly bool _withinSources;
+
+    private Weighting(bool withinSources) => _withinSources = withinSources;
+
+    /// <summary>Each class weighs the same. A learner can still gain by telling the sources apart.</summary>
+    public static Weighting Classes { get; } = new(withinSources: false);
+
+    /// <summary>Each class of each source weighs the same, so that knowing the source gains a learner nothing.</summary>
+    public static Weighting ClassesWithinSources { get; } = new(withinSources: true);
+
+    /// <inheritdoc/>
+    public override string Name => _withinSources ? "weighing each class of each source alike" : "weighing the classes alike";
+
+    /// <inheritdoc/>
+    public override LabelledData Resample(LabelledData training, int seed = 0)
+    {
+        training.RequireOfEachClass(1, "weighing");
+        (string?, Label) Stratum(LabelledRow row) => (_withinSources ? row.Source : null, row.Label);
+        var sizes = training.Rows.CountBy(Stratum).ToDictionary();
+        var strataOfClass = sizes.Keys.CountBy(stratum => stratum.Item2).ToDictionary();
+        return training.With(training.Rows.Select(row => row.Weighing(training.Rows.Count / 2.0 / strataOfClass[row.Label] / sizes[Stratum(row)])));
+    }
+}

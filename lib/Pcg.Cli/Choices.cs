@@ -8,14 +8,14 @@ internal static class Choices
 {
     public static string SetHelp => $"{FeatureCatalog.Names}. Join sets with +";
 
-    /// <summary>A name that ends in <c>.csv</c> is a table made elsewhere.</summary>
+    /// <summary>A name that ends in <c>.csv</c>, <c>.tsv</c>, <c>.xlsx</c> or <c>.parquet</c> is a table made elsewhere.</summary>
     public static FeatureSet[] Sets(string list)
     {
         var known = new Dictionary<string, FeatureSet>();
-        FeatureSet One(string name) => known.TryGetValue(name, out var set) ? set : known[name] = name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase)
-            ? FeatureSet.FromTable(Path.GetFileNameWithoutExtension(name) is { Length: > 0 } stem ? stem : "table", FeatureTable.ReadCsv(name))
+        FeatureSet One(string name) => known.TryGetValue(name, out var set) ? set : known[name] = Path.GetExtension(name).ToUpperInvariant() is ".CSV" or ".TSV" or ".XLSX" or ".PARQUET"
+            ? FeatureSet.FromTable(Path.GetFileNameWithoutExtension(name) is { Length: > 0 } stem ? stem : "table", FeatureTable.Read(name))
             : Known(() => FeatureCatalog.Named(name));
-        return [.. Names(list).Select(union => File.Exists(union) ? One(union) : union.Split('+', StringSplitOptions.TrimEntries).Select(One).Aggregate((all, next) => all + next))];
+        return [.. Names(list).Select(union => File.Exists(union) && Path.HasExtension(union) ? One(union) : union.Split('+', StringSplitOptions.TrimEntries).Select(One).Aggregate((all, next) => all + next))];
     }
 
     public static Learner[] Learners(string? list) => list is null ? [Learning.Learners.Default] :

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 
 namespace Pcg.Cli;
 
@@ -10,6 +11,19 @@ internal static class Recordings
 
     public static Option<string> Labels { get; } = Verbs.PathOption("--labels", "FILE", "A table with the columns record and label, and if wanted subject and source.");
 
+    public static Option<int?> Channel { get; } =
+        new Option<int?>("--channel") { HelpName = "N", Description = "The channel to use, from 0. Default: the one with the clearest heart sound." }.AtLeast(0);
+
+    public static Option<string> Rate { get; } = new("--rate") { HelpName = "HZ", Description = "The sample rate of signals in MAT or text files." };
+
+    public static AudioOptions AudioOf(ParseResult call) => new()
+    {
+        Channel = call.GetValue(Channel),
+        RateHz = call.GetValue(Rate) is not { } rate ? null
+            : double.TryParse(rate, NumberStyles.Float, CultureInfo.InvariantCulture, out double hz) && hz is >= Limits.LowestRateHz and <= Limits.HighestRateHz ? hz
+            : throw new WrongCallException($"--rate takes a number from {Limits.LowestRateHz} to {Limits.HighestRateHz}, not \"{rate}\""),
+    };
+
     public static BeatSource BeatsOf(ParseResult call) => call.GetValue(Beats) == BeatSource.Reference.Name ? BeatSource.Reference : BeatSource.Auto;
 
     public static Argument<string[]> Paths() => new Argument<string[]>("PATH")
@@ -20,7 +34,7 @@ internal static class Recordings
 
     public static Dataset Open(ParseResult call, Argument<string[]> paths, RunOptions options)
     {
-        var data = DataPaths.Open(call.GetRequiredValue(paths), call.GetValue(Verbs.Data), options.Seed);
+        var data = DataPaths.Open(call.GetRequiredValue(paths), call.GetValue(Verbs.Data), AudioOf(call), options.Seed);
         data = call.GetValue(Labels) is { } labels ? data.WithLabels(labels) : data;
         Terminal.Warn(data.Notes);
         return data;

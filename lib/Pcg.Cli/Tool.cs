@@ -28,8 +28,12 @@ public static class Tool
 
         // A file whose name starts with @ is a file, not a list of more arguments.
         var call = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        return call.Errors.Count > 0
-            ? Verbs.WrongCall(call, call.Errors[0].Message)
-            : await call.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+        if (call.Errors.Count > 0)
+            return Verbs.WrongCall(call, call.Errors[0].Message);
+
+        // After Ctrl-C a verb gets half a second to stop by itself. One long recording can take longer, and is then left behind.
+        int code = await call.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromSeconds(0.5) });
+        OutputFiles.DeleteUnfinished();
+        return code;
     }
 }

@@ -80,8 +80,8 @@ internal static class Verbs
                 }
                 catch (Exception error)
                 {
-                    bool expected = error is PcgException or IOException or UnauthorizedAccessException;
-                    Terminal.Error(expected ? error.Message : $"{error.Message} This is a fault in pcg; --debug shows where.");
+                    bool expected = error is PcgException or IOException or UnauthorizedAccessException or OutOfMemoryException;
+                    Terminal.Error(error is OutOfMemoryException ? "there is too little memory; use fewer threads or shorter recordings" : expected ? error.Message : $"{error.Message} This is a fault in pcg; --debug shows where.");
                     if (call.GetValue(Debug))
                         Console.Error.WriteLine(error);
                     return Failed;

@@ -15,7 +15,7 @@ internal static class AnalyzeCommand
         var json = new Option<bool>("--json") { Description = "Print a line of JSON for each recording." };
         var folder = Verbs.PathOption("--out", "DIR", "The folder for a page of each recording.");
 
-        return new Command("analyze", "Find the beats, judge the quality and measure each recording. For research and teaching, not diagnosis.") { paths, json, folder }.Long((call, options) =>
+        return new Command("analyze", "Find the beats, judge the quality and measure each recording. For research and teaching, not diagnosis.") { paths, Recordings.Channel, Recordings.Rate, json, folder }.Long((call, options) =>
         {
             var data = Recordings.Open(call, paths, options);
             string? pages = call.GetValue(folder);

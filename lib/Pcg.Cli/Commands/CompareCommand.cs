@@ -17,7 +17,7 @@ internal static class CompareCommand
 
         return new Command("compare", "Score feature sets side by side, and see whether they hear the heart or the device.")
         {
-            paths, sets, learners, protocols, Recordings.Beats, Recordings.Labels, folder,
+            paths, Recordings.Channel, Recordings.Rate, sets, learners, protocols, Recordings.Beats, Recordings.Labels, folder,
         }.Long((call, options) =>
         {
             string? named = call.GetValue(sets);

@@ -8,14 +8,14 @@ internal static class FeaturesCommand
     {
         var paths = Recordings.Paths();
         var setNames = new Option<string>("--set") { HelpName = "A,B", Description = $"The feature sets: {Choices.SetHelp}.", Required = true };
-        var file = Verbs.PathOption("--out", "FILE", "The .csv file to write. Default: standard output.");
+        var file = Verbs.PathOption("--out", "FILE", "The .csv or .parquet file to write. Default: standard output.");
 
-        return new Command("features", "Compute a table of features, a row for each recording.") { paths, setNames, Recordings.Beats, Recordings.Labels, file }.Long((call, options) =>
+        return new Command("features", "Compute a table of features, a row for each recording.") { paths, Recordings.Channel, Recordings.Rate, setNames, Recordings.Beats, Recordings.Labels, file }.Long((call, options) =>
         {
             var sets = Choices.Sets(call.GetRequiredValue(setNames));
             string? output = call.GetValue(file);
-            if (output?.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) == false)
-                return Verbs.WrongCall(call, "--out must name a .csv file.");
+            if (output is not null && !FeatureFiles.IsTableName(output))
+                return Verbs.WrongCall(call, "--out must name a .csv or .parquet file.");
 
             var data = Recordings.Open(call, paths, options);
             if (output is not null)
@@ -38,7 +38,7 @@ internal static class FeaturesCommand
             return;
         }
 
-        table.WriteCsv(file);
+        table.Write(file);
         Terminal.Say($"Wrote {file}: {table}, {Text.Number(table.Rows.Count(row => row.IsOk), "N0")} ok");
     }
 }

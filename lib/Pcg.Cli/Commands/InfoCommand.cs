@@ -7,13 +7,12 @@ internal static class InfoCommand
 {
     public static Command Create()
     {
-        var file = new Argument<string>("FILE") { Description = "A WAV file." }.Paths();
-        var channel = new Option<int?>("--channel") { HelpName = "N", Description = "The channel to measure, from 0. Default: the loudest." }.AtLeast(0);
+        var file = new Argument<string>("FILE") { Description = "A recording." }.Paths();
 
-        return new Command("info", "Describe a recording in one line of JSON. Full scale is 1.") { file, channel }.Does((call, _) =>
+        return new Command("info", "Describe a recording in one line of JSON. Full scale is 1.") { file, Recordings.Channel, Recordings.Rate }.Does((call, _) =>
         {
-            var audio = AudioFile.Read(call.GetRequiredValue(file));
-            int chosen = call.GetValue(channel) ?? audio.LoudestChannel;
+            var audio = AudioFile.Read(call.GetRequiredValue(file), Recordings.AudioOf(call).RateHz);
+            int chosen = call.GetValue(Recordings.Channel) ?? audio.BestChannel;
             var signal = audio.Channel(chosen);
             Terminal.Warn(audio.Warnings);
             Terminal.Say(JsonSerializer.Serialize(

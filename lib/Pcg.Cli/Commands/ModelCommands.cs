@@ -13,7 +13,7 @@ internal static class ModelCommands
         var learner = new Option<string>("--learner") { Description = $"{string.Join(", ", Learners.Names)}; each also with -within-source. Default: boosted trees." };
         var file = Verbs.PathOption("--out", "MODEL", "The model file to write.", required: true);
 
-        return new Command("train", "Fit a model to labelled recordings. Use compare to learn how good it is.") { paths, sets, learner, Recordings.Beats, Recordings.Labels, file }.Long((call, options) =>
+        return new Command("train", "Fit a model to labelled recordings. Use compare to learn how good it is.") { paths, Recordings.Channel, Recordings.Rate, sets, learner, Recordings.Beats, Recordings.Labels, file }.Long((call, options) =>
         {
             var set = call.GetValue(sets) is { } names ? Choices.Sets(names).Aggregate((all, next) => all + next) : ShippedModelTraining.Set;
             if (set.Parts.Except(FeatureCatalog.All).Any() || Choices.Learners(call.GetValue(learner)) is not [var chosen])
@@ -36,7 +36,7 @@ internal static class ModelCommands
         var modelFile = Verbs.PathOption("--model", "MODEL", "A file from pcg train. Default: the shipped model.");
         var file = Verbs.PathOption("--out", "FILE", "The .csv file to write. Default: standard output.");
 
-        return new Command("predict", "Judge recordings with a model. For research and teaching, not diagnosis.") { paths, modelFile, file }.Long((call, options) =>
+        return new Command("predict", "Judge recordings with a model. For research and teaching, not diagnosis.") { paths, Recordings.Channel, Recordings.Rate, modelFile, file }.Long((call, options) =>
         {
             const string Header = "record,status,p_abnormal,predicted";
             var model = call.GetValue(modelFile) is { } path ? Model.Load(path, FeatureCatalog.All) : Model.Shipped;

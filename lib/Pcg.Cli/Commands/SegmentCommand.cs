@@ -9,9 +9,10 @@ internal static class SegmentCommand
         var paths = Recordings.Paths();
         var method = new Option<string>("--method") { Description = "The segmenter." };
         method.AcceptOnlyFromAmong("default", "springer");
-        var folder = Verbs.PathOption("--out", "DIR", "The folder for a .tsv of each recording.", required: true);
+        var format = new Option<string>("--format") { Description = "CirCor's .tsv (the default), or an Audacity label track." }.AcceptOnlyFromAmong("tsv", "audacity");
+        var folder = Verbs.PathOption("--out", "DIR", "The folder for a file of each recording.", required: true);
 
-        return new Command("segment", "Find S1, systole, S2 and diastole.") { paths, method, folder }.Long((call, options) =>
+        return new Command("segment", "Find S1, systole, S2 and diastole.") { paths, Recordings.Channel, Recordings.Rate, method, format, folder }.Long((call, options) =>
         {
             var data = Recordings.Open(call, paths, options);
             string target = call.GetRequiredValue(folder);
@@ -21,7 +22,8 @@ internal static class SegmentCommand
                 var signal = recording.Signal;
                 var analysis = call.GetValue(method) == "springer" ? null : HeartAnalysis.Of(signal);
                 var beats = analysis?.Beats ?? Segmenter.Springer.Segment(signal);
-                Write(recording, Path.GetFullPath(Path.Combine(target, $"{recording.Name}.tsv")), SegmentationTsv.Format(beats, signal.DurationSeconds));
+                var (extension, text) = call.GetValue(format) == "audacity" ? (".txt", AudacityLabels.Format(beats)) : (".tsv", SegmentationTsv.Format(beats, signal.DurationSeconds));
+                Write(recording, Path.GetFullPath(Path.Combine(target, recording.Name + extension)), text);
                 return analysis?.Quality.Reason is { } reason ? $"unsure: {reason}" : beats.Spans.Count == 0 ? "no beats were found" : "";
             });
             Terminal.Warn(outcomes.Where(outcome => outcome.Result is not (null or "")).Select(outcome => $"{outcome.Name}: {outcome.Result}"));
@@ -33,8 +35,8 @@ internal static class SegmentCommand
 
     private static void Write(Recording recording, string file, string text)
     {
-        if (file == Path.ChangeExtension(recording.Path, ".tsv") && File.Exists(file) && InputFile.ReadText(file) != text)
-            throw new InputException(file, "this is the recording's reference annotation, so it was kept; choose another --out");
+        if (file == Path.ChangeExtension(recording.Path, Path.GetExtension(file)) && File.Exists(file) && InputFile.ReadText(file) != text)
+            throw new InputException(file, "this is the recording itself or its reference annotation, so it was kept; choose another --out");
         OutputFiles.WriteText(file, text);
     }
 }

@@ -35,7 +35,8 @@ public sealed class Model
     /// <param name="path">Its file.</param>
     /// <param name="sets">Any sets that it uses beyond <see cref="FeatureSets"/>, such as a paper's or your own.</param>
     /// <exception cref="InputException">The file is damaged or of a newer format, or a set is missing or has other features than when it was trained.</exception>
-    public static Model Load(string path, params IEnumerable<FeatureSet> sets) => ModelFile.Read(path, InputFile.ReadBytes(path), [.. sets.SelectMany(set => set.Parts), .. FeatureSets.All]);
+    public static Model Load(string path, params IEnumerable<FeatureSet> sets) =>
+        InputFile.Parse(path, bytes => ModelFile.Read(path, InputFile.Bounded(path, bytes), [.. sets.SelectMany(set => set.Parts), .. FeatureSets.All]));
 
     /// <summary>Stores it as JSON, with its features and settings.</summary>
     /// <exception cref="PcgException">Its classifier is not one of the workbench's.</exception>

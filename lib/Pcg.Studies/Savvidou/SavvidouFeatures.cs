@@ -25,7 +25,7 @@ internal sealed class SavvidouFeatures() : FeatureSet(Savvidou.Name, from sound 
     protected internal override IEnumerable<double?> Compute(FeatureInput input)
     {
         var beats = input.Beats;
-        var modes = Emd.Decompose(Savvidou.Filter(input.Signal), maxModes: Modes.Count).Modes;
+        var modes = Emd.Decompose(Savvidou.Filter(input.AudibleSignal), maxModes: Modes.Count).Modes;
         foreach (var sound in Sounds)
         {
             foreach (int mode in Modes)
@@ -37,7 +37,7 @@ internal sealed class SavvidouFeatures() : FeatureSet(Savvidou.Name, from sound 
         }
 
         if (modes.Count < Modes.Count)
-            throw new AnalysisException(modes.Count == 0 ? "the signal is silent or never turns, so it has no modes" : $"the signal has only {Text.Count(modes.Count, "mode")} of the 4 needed");
+            throw new AnalysisException($"the signal has only {Text.Count(modes.Count, "mode")} of the 4 needed");
     }
 
     private static string Feature(HeartState sound, int mode, Measure measure) => $"s{(sound == HeartState.S1 ? 1 : 2)}_imf{mode}_{measure.Key}";

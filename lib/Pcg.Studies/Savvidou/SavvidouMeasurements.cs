@@ -33,7 +33,7 @@ internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
 
         protected internal override IEnumerable<double?> Compute(FeatureInput input)
         {
-            var modes = Emd.Decompose(Savvidou.Filter(input.Signal), Unlimited).Modes;
+            var modes = Emd.Decompose(Savvidou.Filter(input.AudibleSignal), Unlimited).Modes;
             return modes.Count == 0
                 ? new double?[Columns.Count]
                 : [modes.Count, .. Enumerable.Range(0, TestedModes).Select(i => i < modes.Count && KurtosisTest.Of(modes[i]).IsNonGaussian ? 1.0 : 0)];
@@ -44,7 +44,7 @@ internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
     {
         protected internal override IEnumerable<double?> Compute(FeatureInput input)
         {
-            yield return Savvidou.PitchSeconds(Savvidou.CepstrumOf(Savvidou.Filter(input.Signal), input.Beats))
+            yield return Savvidou.PitchSeconds(Savvidou.CepstrumOf(Savvidou.Filter(input.AudibleSignal), input.Beats))
                 ?? throw new AnalysisException("the cepstrum has no peak from 0.35 s on");
             var onsets = input.Beats.OnsetsSeconds(HeartState.S1);
             yield return (onsets[^1] - onsets[0]) / (onsets.Count - 1);

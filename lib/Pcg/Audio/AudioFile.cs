@@ -3,14 +3,14 @@ namespace Pcg;
 /// <summary>The contents of an audio file.</summary>
 public sealed class AudioFile
 {
-    private readonly string _path;
+    /// <summary>How much of each channel is listened to when choosing, and by how much another's quality must beat the loudest's.</summary>
+    private const double AuditionSeconds = 60, Margin = 0.1;
 
-    internal AudioFile(string path, IReadOnlyList<Signal> channels, IReadOnlyList<string> warnings)
-    {
-        _path = path;
-        Channels = channels;
-        Warnings = warnings;
-    }
+    private readonly string _path;
+    private readonly Lazy<int> _best;
+
+    internal AudioFile(string path, IReadOnlyList<Signal> channels, IReadOnlyList<string> warnings) =>
+        (_path, Channels, Warnings, _best) = (path, channels, warnings, new(() => channels.Count == 1 ? 0 : Choose(channels)));
 
     /// <summary>One signal per channel, all of one rate and length.</summary>
     public IReadOnlyList<Signal> Channels { get; }
@@ -18,12 +18,14 @@ public sealed class AudioFile
     /// <summary>Damage that did not stop the reading, such as a file that is cut off.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>The channel of greatest variance, from 0. Mixing channels instead could cancel the heart sound.</summary>
-    public int LoudestChannel => Channels.Count == 1 ? 0 : Enumerable.Range(0, Channels.Count).MaxBy(i => Moments.Of(Channels[i].Samples).PopulationVariance);
+    /// <summary>The channel, from 0, with the clearest heart sound; the loudest if none is clearly better. Mixing channels could cancel the heart.</summary>
+    public int BestChannel => _best.Value;
 
-    /// <summary>Reads a WAV file, whatever its extension.</summary>
-    /// <exception cref="InputException">The file is missing, damaged or of another format.</exception>
-    public static AudioFile Read(string path) => WavReader.Read(path, InputFile.ReadBytes(path));
+    /// <summary>Reads WAV, FLAC, AIFF, MP3 or Ogg Vorbis, or a signal in a MAT or text file. The contents decide, not the extension.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="rateHz">The rate of a MAT or text file. Audio files state their own.</param>
+    /// <exception cref="InputException">The file is missing, damaged, of another format, or beyond the limits.</exception>
+    public static AudioFile Read(string path, double? rateHz = null) => InputFile.Parse(path, bytes => AudioFormats.Read(path, bytes, rateHz));
 
     /// <summary>Writes a mono 16-bit WAV file. Samples beyond full scale are clipped.</summary>
     public static void Write(string path, Signal signal)
@@ -33,9 +35,18 @@ public sealed class AudioFile
         files.Commit();
     }
 
-    /// <summary>The given channel, from 0, or else the loudest.</summary>
+    /// <summary>The given channel, from 0, or else the best.</summary>
     /// <exception cref="InputException">The file has no such channel.</exception>
     public Signal Channel(int? index = null) => index is null || (index >= 0 && index < Channels.Count)
-        ? Channels[index ?? LoudestChannel]
+        ? Channels[index ?? BestChannel]
         : throw new InputException(_path, $"there is no channel {Text.Number(index.Value)}: the file has {Text.Count(Channels.Count, "channel")}, counted from 0");
+
+    private static int Choose(IReadOnlyList<Signal> channels)
+    {
+        int loudest = channels.Index().MaxBy(channel => Moments.Of(channel.Item.Samples).PopulationVariance).Index;
+        double Quality(int index) => HeartAnalysis.Of(channels[index].Between(0, AuditionSeconds)).Quality.Score + (index == loudest ? Margin : 0);
+        return Enumerable.Range(0, channels.Count).Where(index => index == loudest || !channels[index].Samples.SequenceEqual(channels[loudest].Samples)).ToArray() is [_, _, ..] different
+            ? different.MaxBy(Quality)
+            : loudest;
+    }
 }

@@ -5,19 +5,20 @@ namespace Pcg;
 /// <summary>A WAV file's format chunk, and the decoding of the samples that it describes.</summary>
 internal sealed record WavFormat(int Tag, int Channels, double RateHz, int BytesPerSample, ByteOrder Order)
 {
-    private const int Pcm = 1, Float = 3, ALaw = 6, MuLaw = 7, Extensible = 0xFFFE;
+    /// <summary>WAV's tags. Its PCM is unsigned in one byte and signed in more; <see cref="SignedPcm"/> is AIFF's, always signed.</summary>
+    public const int Pcm = 1, Float = 3, ALaw = 6, MuLaw = 7, Extensible = 0xFFFE, SignedPcm = -1;
 
     public static WavFormat Parse(string path, ReadOnlySpan<byte> chunk, ByteOrder order)
     {
         if (chunk.Length < 16)
-            throw new InputException(path, "the WAV header is damaged: its format chunk is too short");
+            throw new InputException(path, "the WAV header is damaged: its format chunk is too short; export the recording again");
 
         int tag = order.U16(chunk), channels = order.U16(chunk[2..]), frameBytes = order.U16(chunk[12..]), bits = order.U16(chunk[14..]);
         uint rateHz = order.U32(chunk[4..]);
         if (tag == Extensible && chunk.Length >= 28)
             tag = (int)order.U32(chunk[24..]);
         if (tag is not (Pcm or Float or ALaw or MuLaw))
-            throw new InputException(path, $"WAV encoding 0x{tag:X4} is not supported; convert it with: ffmpeg -i INPUT output.wav");
+            throw new InputException(path, $"WAV encoding 0x{tag:X4} is not supported; {AudioFormats.Convert}");
 
         int width = channels == 0 ? 0 : frameBytes / channels;
         bool widthFits = tag switch
@@ -28,14 +29,15 @@ internal sealed record WavFormat(int Tag, int Channels, double RateHz, int Bytes
         };
         return rateHz > 0 && widthFits && width * channels == frameBytes && bits <= 8 * width
             ? new WavFormat(tag, channels, rateHz, width, order)
-            : throw new InputException(path, $"the WAV header is damaged: {channels} channels of {bits} bits in {frameBytes} bytes, at {rateHz} Hz");
+            : throw new InputException(path, $"the WAV header is damaged: {channels} channels of {bits} bits in {frameBytes} bytes, at {rateHz} Hz; export the recording again");
     }
 
     public Signal[] Decode(string path, ReadOnlySpan<byte> data)
     {
-        int frameBytes = Channels * BytesPerSample, frames = data.Length / frameBytes;
+        int frameBytes = Channels * BytesPerSample, frames = data.Length / Math.Max(1, frameBytes);
+        Limits.CheckAudio(path, RateHz, Channels, frames);
         if (frames == 0)
-            throw new InputException(path, "the file holds no samples");
+            throw new InputException(path, "the file holds no samples; record it again");
         if (this is { Tag: Pcm, Channels: 1, BytesPerSample: 2, Order.BigEndian: false } && BitConverter.IsLittleEndian)
             return [DecodeMono16(MemoryMarshal.Cast<byte, short>(data))];
 
@@ -44,15 +46,8 @@ internal sealed record WavFormat(int Tag, int Channels, double RateHz, int Bytes
         {
             var samples = new double[frames];
             for (int i = 0; i < frames; i++)
-            {
                 samples[i] = Sample(data.Slice((i * frameBytes) + (channel * BytesPerSample), BytesPerSample));
-
-                // Beyond single precision's range, sums of squares overflow.
-                if (!float.IsFinite((float)samples[i]))
-                    throw new InputException(path, $"sample {i} is {Text.Number(samples[i])}, which is no sound level");
-            }
-
-            signals[channel] = Signal.Own(samples, RateHz);
+            signals[channel] = Tag == Float ? BareSignals.Checked(path, samples, RateHz) : Signal.Own(samples, RateHz);
         }
 
         return signals;
@@ -72,12 +67,12 @@ internal sealed record WavFormat(int Tag, int Channels, double RateHz, int Bytes
         (Float, _) => Order.F64(bytes),
         (ALaw, _) => ExpandALaw(bytes[0]) / 32768.0,
         (MuLaw, _) => ExpandMuLaw(bytes[0]) / 32768.0,
-        (_, 1) => (bytes[0] - 128) / 128.0,
-        _ => SignedPcm(bytes),
+        (Pcm, 1) => (bytes[0] - 128) / 128.0,
+        _ => Signed(bytes),
     };
 
     /// <summary>Samples fill their container from the top, so its width alone sets full scale.</summary>
-    private double SignedPcm(ReadOnlySpan<byte> bytes)
+    private double Signed(ReadOnlySpan<byte> bytes)
     {
         long value = 0;
         for (int i = 0; i < bytes.Length; i++)

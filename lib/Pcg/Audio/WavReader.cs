@@ -7,14 +7,6 @@ internal static class WavReader
 
     public static AudioFile Read(string path, ReadOnlySpan<byte> file)
     {
-        if (file.IsEmpty)
-            throw new InputException(path, "the file is empty");
-        if (file.Length < 12 || !file[8..].StartsWith("WAVE"u8)
-            || !(file.StartsWith("RIFF"u8) || file.StartsWith("RIFX"u8) || file.StartsWith("RF64"u8)))
-        {
-            throw new InputException(path, "this is not a WAV file; if it is other audio, convert it with: ffmpeg -i INPUT output.wav");
-        }
-
         var order = new ByteOrder(BigEndian: file.StartsWith("RIFX"u8));
         var warnings = new List<string>();
         WavFormat? format = null;
@@ -47,7 +39,7 @@ internal static class WavReader
         }
 
         return format is null
-            ? throw new InputException(path, "the WAV header is damaged: it has no format chunk")
+            ? throw new InputException(path, "the WAV header is damaged: it has no format chunk; export the recording again")
             : new AudioFile(path, format.Decode(path, data), warnings);
     }
 

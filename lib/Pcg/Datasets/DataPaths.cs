@@ -3,17 +3,17 @@ namespace Pcg;
 /// <summary>Turns the paths and names that a user gives into one data set.</summary>
 internal static class DataPaths
 {
-    public static Dataset Open(IReadOnlyList<string> paths, string? root, int seed)
+    public static Dataset Open(IReadOnlyList<string> paths, string? root, AudioOptions audio, int seed)
     {
         // A shell's wildcard gives hundreds of files of one data set, which is read once for all of them.
         var known = new Dictionary<string, Dataset?>(StringComparer.Ordinal);
-        Dataset[] parts = [.. paths.Distinct().Select(path => OpenOne(path, root, seed, known))];
+        Dataset[] parts = [.. paths.Distinct().Select(path => OpenOne(path, root, audio, seed, known))];
         return parts is [var only]
             ? only
             : new Dataset("recordings", WithUniqueNames(parts.SelectMany(part => part))) { Notes = [.. parts.SelectMany(part => part.Notes).Distinct()] };
     }
 
-    private static Dataset OpenOne(string path, string? root, int seed, Dictionary<string, Dataset?> known)
+    private static Dataset OpenOne(string path, string? root, AudioOptions audio, int seed, Dictionary<string, Dataset?> known)
     {
         if (!Path.Exists(path))
         {
@@ -33,10 +33,10 @@ internal static class DataPaths
         if (around?.Where(recording => recording.Path == full || Path.GetDirectoryName(recording.Path) == full) is { Count: > 0 } part)
             return part;
 
-        string[] files = File.Exists(full) ? [full] : AudioFilesIn(full);
+        string[] files = File.Exists(full) ? [full] : [.. FolderScan.Files(full, audio)];
         return files.Length > 0
-            ? new Dataset(Path.GetFileName(full), WithUniqueNames(files.Select(Recording.OfFile)))
-            : throw new InputException(path, "the folder holds no WAV file");
+            ? new Dataset(Path.GetFileName(full), WithUniqueNames(files.Select(file => Recording.OfFile(file, audio, file == full ? null : FolderScan.LabelOf(file, full)))))
+            : throw new InputException(path, "the folder holds no audio file; for signals in MAT or text files, give their rate with --rate");
     }
 
     private static Dataset? KnownAt(string? folder, Dictionary<string, Dataset?> known)
@@ -46,20 +46,6 @@ internal static class DataPaths
         if (!known.TryGetValue(folder, out var data))
             known[folder] = data = KnownDataset.All.FirstOrDefault(kind => kind.IsAt(folder))?.Read(folder) ?? SimulatedFolder.Read(folder);
         return data;
-    }
-
-    /// <summary>Hidden files and macOS's shadow copies are left out. Links to folders are not followed, since they can loop.</summary>
-    private static string[] AudioFilesIn(string folder)
-    {
-        var entries = new DirectoryInfo(folder).EnumerateFileSystemInfos("*", new EnumerationOptions())
-            .Where(entry => !entry.Name.StartsWith('.') && entry.Name != "__MACOSX")
-            .OrderBy(entry => entry.Name, StringComparer.Ordinal);
-        return [.. entries.SelectMany(entry => entry switch
-        {
-            DirectoryInfo { LinkTarget: null } => AudioFilesIn(entry.FullName),
-            FileInfo when RecordNames.IsAudio(entry.Name) => [entry.FullName],
-            _ => [],
-        })];
     }
 
     /// <summary>A file given twice counts once. Namesakes are named by their paths from the folder that all the files share.</summary>

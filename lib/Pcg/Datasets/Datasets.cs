@@ -44,8 +44,8 @@ public static class Datasets
 
     /// <summary>
     /// Opens a recording, a folder of recordings, or a known data set by its folder or its name (<c>physionet2016</c>, <c>circor2022</c>, <c>pascal</c>, <c>simulated</c>).
-    /// A file or folder inside a known data set keeps its labels and beats.
+    /// A file or folder inside a known data set keeps its labels and beats. Elsewhere, folders named <c>normal</c> and <c>abnormal</c> give labels.
     /// </summary>
     /// <exception cref="InputException">There is no such path or name, or no recording in it.</exception>
-    public static Dataset Open(string path, string? root = null) => DataPaths.Open([path], root, seed: 0);
+    public static Dataset Open(string path, string? root = null, AudioOptions? audio = null) => DataPaths.Open([path], root, audio ?? new(), seed: 0);
 }

@@ -24,19 +24,19 @@ internal static class LabelFile
             switch (finder.Find(Cell(record) ?? throw row.Error("the record has no name")))
             {
                 case []:
-                    notes.Add(row.Error($"there is no recording \"{row[record]}\"").Brief);
+                    notes.Add(row.Error($"there is no recording \"{row[record]}\"; {(table.GuessedEncoding ? "if that is garbled, save the table as UTF-8" : "check its name")}").Brief);
                     break;
                 case [var recording] when entries.TryAdd(recording, entry) || entries[recording] with { Row = row } == entry:
                     break;
                 case [var recording]:
-                    throw row.Error($"{recording.Name} is also on line {entries[recording].Row.Line}, with other values");
+                    throw row.Error($"{recording.Name} is also on line {entries[recording].Row.Line}, with other values; keep one of the lines");
                 case var namesakes:
                     throw row.Error($"\"{row[record]}\" could be {string.Join(" or ", namesakes.Select(recording => recording.Name))}; write it with its folder");
             }
         }
 
         if (entries.Count == 0)
-            throw new InputException(path, $"no line names one of the recordings, such as {data.Select(recording => recording.Name).FirstOrDefault()}");
+            throw new InputException(path, $"no line names one of the recordings, such as {data.Select(recording => recording.Name).FirstOrDefault()}; put their names in the column record{(table.GuessedEncoding ? ", and save the table as UTF-8" : "")}");
         if (rows.Where(row => row.TryNumber(label) is -1 or 0).DistinctBy(row => row.TryNumber(label)).ToArray() is [var first, var second])
             throw second.Error($"the label is {second[label]}, and on line {first.Line} it is {first[label]}; either could mean normal, so write the labels as words");
         if (data.Where(recording => !entries.ContainsKey(recording)) is { Count: > 0 } unlisted)

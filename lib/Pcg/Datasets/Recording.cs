@@ -50,7 +50,7 @@ public sealed class Recording
     /// <summary>Whether the simulator made it.</summary>
     public bool IsSimulated => Source == SimulatedCohort.Name;
 
-    /// <summary>The sound: the loudest channel, if there are several.</summary>
+    /// <summary>The sound: the best channel, if there are several.</summary>
     /// <exception cref="InputException">The file is missing or damaged.</exception>
     public Signal Signal
     {
@@ -82,11 +82,11 @@ public sealed class Recording
     /// <summary>The audio file, if there is one.</summary>
     internal string? Path { get; init; }
 
-    /// <summary>Opens an audio file now. A <c>.tsv</c> of the same name beside it gives the reference beats.</summary>
+    /// <summary>Opens an audio file now. A CirCor <c>.tsv</c> or an Audacity <c>.txt</c> of the same name beside it gives the reference beats.</summary>
     /// <exception cref="InputException">The file is missing or damaged.</exception>
-    public static Recording Read(string path)
+    public static Recording Read(string path, AudioOptions? audio = null)
     {
-        var recording = OfFile(System.IO.Path.GetFullPath(path));
+        var recording = OfFile(System.IO.Path.GetFullPath(path), audio ?? new(), label: null);
         _ = recording.Signal;
         return recording;
     }
@@ -95,23 +95,26 @@ public sealed class Recording
     public override string ToString() => string.Join(", ", new[] { Name, Label?.Word(), Label == Pcg.Label.Abnormal ? Diagnosis : null }.OfType<string>());
 
     /// <summary>A file of no known data set, not yet read.</summary>
-    internal static Recording OfFile(string path)
+    internal static Recording OfFile(string path, AudioOptions audio, Label? label)
     {
         string name = System.IO.Path.GetFileNameWithoutExtension(path) is { Length: > 0 } stem ? stem : path;
-        return new Recording(name, () => ReadAudio(path), _ => BeatsBeside(path)) { Path = path, Source = SimulatedCohort.IsMember(name) ? SimulatedCohort.Name : null };
+        return new Recording(name, () => ReadAudio(path, audio), _ => BeatsBeside(path)) { Path = path, Label = label, Source = SimulatedCohort.IsMember(name) ? SimulatedCohort.Name : null };
     }
 
-    internal static (Signal, IReadOnlyList<string>) ReadAudio(string path)
+    internal static (Signal, IReadOnlyList<string>) ReadAudio(string path, AudioOptions? audio = null)
     {
-        var file = AudioFile.Read(path);
-        int channel = file.LoudestChannel;
-        return (file.Channels[channel], file.Channels.Count == 1
+        var file = AudioFile.Read(path, audio?.RateHz);
+        return (file.Channel(audio?.Channel), file.Channels.Count == 1 || audio?.Channel is not null
             ? file.Warnings
-            : [.. file.Warnings, $"of {file.Channels.Count} channels the loudest was used: {channel}, counted from 0"]);
+            : [.. file.Warnings, $"of {file.Channels.Count} channels, channel {file.BestChannel} was used, counted from 0; --channel chooses another"]);
     }
 
-    internal static Segmentation? BeatsBeside(string audioPath) =>
-        System.IO.Path.ChangeExtension(audioPath, ".tsv") is var path && File.Exists(path) ? Segmentation.ReadTsv(path) : null;
+    internal static Segmentation? BeatsBeside(string audioPath) => (System.IO.Path.ChangeExtension(audioPath, ".tsv"), System.IO.Path.ChangeExtension(audioPath, ".txt")) switch
+    {
+        var (tsv, _) when File.Exists(tsv) => Segmentation.ReadTsv(tsv),
+        var (_, track) when track != audioPath && File.Exists(track) && AudacityLabels.Is(track) => Segmentation.ReadAudacity(track),
+        _ => null,
+    };
 
     /// <summary>The same recording under another name.</summary>
     internal Recording Named(string name) => With(name, Label, Subject, Source);

@@ -25,7 +25,7 @@ public sealed class FeatureInput
     internal HeartAnalysis Analysis { get => field ??= HeartAnalysis.Of(Signal); init; }
 
     /// <summary>The whole beats within the recording, of which there is at least one.</summary>
-    internal IReadOnlyList<HeartCycle> WholeCycles => field ??= Beats.BeatsOf(Signal) is [_, ..] beats ? [.. beats.Select(beat => beat.Cycle)] : throw new AnalysisException("no beats: none is whole");
+    internal IReadOnlyList<HeartCycle> WholeCycles => field ??= Beats.BeatsOf(AudibleSignal) is [_, ..] beats ? [.. beats.Select(beat => beat.Cycle)] : throw new AnalysisException("no beats: none is whole");
 
     /// <summary>The recording's name, by which a table made elsewhere is joined.</summary>
     internal string Record { get; }

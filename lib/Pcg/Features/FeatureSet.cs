@@ -38,7 +38,7 @@ public abstract class FeatureSet
     /// <summary>A feature of your own for each recording, from its sound and, if you ask for them, its beats.</summary>
     public static FeatureSet OfRecording(string name, Func<FeatureInput, double> ofRecording) => new LambdaFeature(name, "value", ofRecording);
 
-    /// <summary>Features made elsewhere, such as by <see cref="FeatureTable.ReadCsv"/>, joined to recordings by name.</summary>
+    /// <summary>Features made elsewhere, such as by <see cref="FeatureTable.Read"/>, joined to recordings by name.</summary>
     public static FeatureSet FromTable(string name, FeatureTable table) => new TableFeatures(name, table);
 
     /// <summary>Computes the set for every recording, by default on automatic beats. One that fails keeps its row, with the reason as its status.</summary>

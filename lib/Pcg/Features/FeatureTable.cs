@@ -24,14 +24,14 @@ public sealed class FeatureTable
     public static FeatureTable Extract(Dataset data, IReadOnlyList<FeatureSet> sets, BeatSource? beats = null, RunOptions? options = null) =>
         FeatureExtraction.Run(data, sets, beats ?? BeatSource.Auto, options ?? new RunOptions());
 
-    /// <summary>Reads what <see cref="WriteCsv(string)"/> wrote, with or without its <c>.meta.json</c>, or any table with a <c>record</c> column and columns of numbers.</summary>
+    /// <summary>Reads what <see cref="Write"/> wrote, with or without its <c>.meta.json</c>; or any CSV or Excel table with a <c>record</c> column and columns of numbers.</summary>
     /// <exception cref="InputException">The file is missing, damaged, or of a newer format.</exception>
-    public static FeatureTable ReadCsv(string path) => FeatureCsv.Read(path);
+    public static FeatureTable Read(string path) => FeatureFiles.Read(path);
 
-    /// <summary>Writes the table and its <c>.meta.json</c>. Earlier files are replaced only once both are whole.</summary>
-    public void WriteCsv(string path) => FeatureCsv.Write(this, path);
+    /// <summary>Writes the table, as Parquet if the name ends in <c>.parquet</c> and otherwise as CSV, and its <c>.meta.json</c>. Earlier files are replaced only once both are whole.</summary>
+    public void Write(string path) => FeatureFiles.Write(this, path);
 
-    /// <summary>Writes the table alone.</summary>
+    /// <summary>Writes the table alone, as CSV.</summary>
     public void WriteCsv(TextWriter writer) => FeatureCsv.Write(this, writer);
 
     /// <summary>The rows that meet a condition, as a table.</summary>

@@ -8,7 +8,20 @@ namespace Pcg;
 /// </summary>
 internal sealed class OutputFiles : IDisposable
 {
+    /// <summary>Every temporary file of this process. Its lock also keeps an exit from falling between two renames of one commit.</summary>
+    private static readonly HashSet<string> Unfinished = [];
+
     private readonly List<(string Temporary, string Final)> _staged = [];
+
+    /// <summary>For a process that is about to end without unwinding.</summary>
+    public static void DeleteUnfinished()
+    {
+        lock (Unfinished)
+        {
+            foreach (string file in Unfinished)
+                Delete(file);
+        }
+    }
 
     public static void WriteText(string path, string text)
     {
@@ -39,7 +52,9 @@ internal sealed class OutputFiles : IDisposable
             throw new IOException("it is a folder");
         string folder = Directory.CreateDirectory(Path.GetDirectoryName(final)!).FullName;
         string temporary = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
-        using var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write);
+        using var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete);
+        lock (Unfinished)
+            Unfinished.Add(temporary);
         _staged.Add((temporary, final));
         write(stream);
         stream.Flush(flushToDisk: true);
@@ -47,12 +62,25 @@ internal sealed class OutputFiles : IDisposable
 
     public void Commit()
     {
-        foreach (var (temporary, final) in _staged)
-            Writing(final, () => File.Move(temporary, final, overwrite: true));
-        _staged.Clear();
+        lock (Unfinished)
+        {
+            foreach (var (temporary, final) in _staged)
+                Writing(final, () => File.Move(temporary, final, overwrite: true));
+        }
     }
 
-    public void Dispose() => _staged.ForEach(file => File.Delete(file.Temporary));
+    public void Dispose()
+    {
+        _staged.ForEach(file => Delete(file.Temporary));
+        lock (Unfinished)
+            Unfinished.ExceptWith(_staged.Select(file => file.Temporary));
+    }
+
+    private static void Delete(string file)
+    {
+        if (File.Exists(file))
+            File.Delete(file);
+    }
 
     private static void Writing(string path, Action write)
     {
@@ -62,7 +90,7 @@ internal sealed class OutputFiles : IDisposable
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new PcgException($"{path}: cannot be written ({error.Message})", error);
+            throw new PcgException($"{path}: cannot be written ({error.Message}); free some space, or choose another place", error);
         }
     }
 }

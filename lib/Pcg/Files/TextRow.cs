@@ -11,7 +11,7 @@ internal sealed record TextRow(string Path, int Line, string[] Cells, bool Decim
     /// <summary>Whether the cell is empty, or holds what pandas, R or a spreadsheet writes for no value.</summary>
     public bool IsMissing(int column) => this[column].ToUpperInvariant() is "" or "NA" or "NAN" or "N/A" or "#N/A" or "NULL";
 
-    public double Number(int column) => TryNumber(column) ?? throw Error($"\"{this[column]}\" in column {column + 1} is not a number");
+    public double Number(int column) => TryNumber(column) ?? throw Error($"\"{this[column]}\" in column {column + 1} is not a number; write it as 1234.5");
 
     public double? TryNumber(int column)
     {

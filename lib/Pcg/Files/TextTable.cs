@@ -1,19 +1,31 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
 
 namespace Pcg;
 
 /// <summary>The one reader of delimited text. It finds the encoding and the separator, trims cells and drops blank rows.</summary>
-internal sealed record TextTable(string Path, IReadOnlyList<TextRow> Rows, IReadOnlyList<string> Header)
+internal sealed partial record TextTable(string Path, IReadOnlyList<TextRow> Rows, IReadOnlyList<string> Header)
 {
-    public static TextTable Read(string path)
+    /// <summary>Whether the encoding had to be guessed, so that names with accents may be wrong.</summary>
+    public bool GuessedEncoding { get; private init; }
+
+    /// <summary>Reads delimited text or an Excel workbook.</summary>
+    public static TextTable Read(string path, char? separator = null) => InputFile.Parse(path, bytes => Parse(path, InputFile.Bounded(path, bytes), separator));
+
+    public static TextTable Parse(string path, ReadOnlySpan<byte> bytes, char? knownSeparator = null)
     {
-        string text = InputFile.ReadText(path).TrimEnd('\u001a', '\0');
+        if (Workbook.Is(bytes))
+            return new TextTable(path, Workbook.Rows(path, bytes.ToArray()), []);
+        var (text, guessed) = InputFile.Decode(bytes);
+        text = text.TrimEnd('\u001a', '\0');
         if (text.Contains('\0', StringComparison.Ordinal))
             throw new InputException(path, "this is not a text table; save it as CSV");
 
-        char separator = SeparatorOf(text);
+        // Where points are the decimal marks, a comma in a number could only group thousands, and is refused.
+        char separator = knownSeparator ?? SeparatorOf(text);
+        bool decimalComma = separator != ',' && !NumberWithPoint().IsMatch(text);
         var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = separator.ToString(),
@@ -25,11 +37,11 @@ internal sealed record TextTable(string Path, IReadOnlyList<TextRow> Rows, IRead
         while (parser.Read())
         {
             string[] cells = parser.Record!;
-            if (!cells.All(string.IsNullOrWhiteSpace) && !cells[0].StartsWith("sep=", StringComparison.Ordinal))
-                rows.Add(new TextRow(path, parser.RawRow, cells, DecimalComma: separator != ','));
+            if (!cells.All(string.IsNullOrWhiteSpace) && !cells[0].StartsWith("sep=", StringComparison.Ordinal) && !cells[0].StartsWith("```", StringComparison.Ordinal))
+                rows.Add(new TextRow(path, parser.RawRow, cells, decimalComma));
         }
 
-        return new TextTable(path, rows, []);
+        return new TextTable(path, rows, []) { GuessedEncoding = guessed };
     }
 
     /// <summary>The rows below the first one that holds <paramref name="column"/>, which becomes the header.</summary>
@@ -55,15 +67,18 @@ internal sealed record TextTable(string Path, IReadOnlyList<TextRow> Rows, IRead
         .DistinctBy(column => column.Item)
         .ToDictionary(column => column.Item, column => row[column.Index]);
 
-    private InputException NoColumn(string name) => new(Path, $"no column is named \"{name}\"");
+    private InputException NoColumn(string name) => new(Path, $"no column is named \"{name}\"; add it to the header");
 
     private static string Letters(string text) => string.Concat(text.Where(char.IsLetterOrDigit));
+
+    [GeneratedRegex(@"(^|[\t;""])\s*-?\d*\.\d+([eE][-+]?\d+)?\s*($|[\t;""\r])", RegexOptions.Multiline | RegexOptions.NonBacktracking | RegexOptions.ExplicitCapture)]
+    private static partial Regex NumberWithPoint();
 
     /// <summary>The separator that most lines hold outside quotes. Commas lose a tie, since they may be decimal marks.</summary>
     private static char SeparatorOf(string text)
     {
         string unquoted = string.Concat(text[..Math.Min(text.Length, 1 << 16)].Split('"').Where((_, part) => part % 2 == 0));
         string[] lines = unquoted.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
-        return "\t;,".MaxBy(separator => lines.Count(line => line.Trim().Contains(separator, StringComparison.Ordinal)));
+        return text.StartsWith("sep=", StringComparison.Ordinal) && text.Length > 4 && ";,|\t".Contains(text[4], StringComparison.Ordinal) ? text[4] : "\t;,|".MaxBy(separator => lines.Count(line => line.Trim().Contains(separator, StringComparison.Ordinal)));
     }
 }

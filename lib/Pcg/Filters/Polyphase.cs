@@ -9,7 +9,10 @@ internal static class Polyphase
     // SciPy's and MATLAB's default design: ten zero crossings each side, under a Kaiser window.
     private const int ZeroCrossings = 10;
     private const double KaiserBeta = 5;
-    private const int MaxFactor = 400_000;
+    private const int MaxFactor = 400_000, Block = 1024;
+
+    /// <summary>A batch is mostly of one rate, so the last filter is kept.</summary>
+    private static Design? _last;
 
     public static Signal Apply(Signal signal, double rateHz)
     {
@@ -19,19 +22,27 @@ internal static class Polyphase
             throw new AnalysisException($"{signal} is too far from {Text.Number(rateHz)} Hz to be resampled");
 
         int half = ZeroCrossings * Math.Max(up, down);
-        double[][] phases = Phases(up, half);
+        var design = _last is { } known && (known.Up, known.Half) == (up, half) ? known : _last = new Design(up, half, Phases(up, half));
+        double[][] phases = design.Phases;
 
         // Taking the mean out first keeps an offset from ringing at the ends.
         double mean = Sums.Of(signal.Samples) / signal.Length;
         int taps = phases[0].Length;
-        var padded = new double[signal.Length + (2 * taps)];
-        TensorPrimitives.Subtract(signal.Samples, mean, padded.AsSpan(taps));
-
         var output = new double[length];
-        for (int i = 0; i < output.Length; i++)
+        var window = new double[taps + (int)Math.Min(signal.Length + taps, (((long)Block * down) / up) + 2)];
+        for (int first = 0; first < output.Length; first += Block)
         {
-            var (newest, phase) = Math.DivRem(((long)i * down) + half, up);
-            output[i] = mean + Sums.Dot(phases[phase], padded.AsSpan((int)newest + 1, taps));
+            // One block of the input at a time, less its mean and with zeros beyond its ends, so that no whole copy is made.
+            long start = ((((long)first * down) + half) / up) + 1 - taps;
+            int from = (int)Math.Clamp(start, 0, signal.Length), to = (int)Math.Clamp(start + window.Length, from, signal.Length);
+            if (to - from < window.Length)
+                Array.Clear(window);
+            TensorPrimitives.Subtract(signal.Samples[from..to], mean, window.AsSpan(to > from ? (int)(from - start) : 0));
+            for (int i = first; i < Math.Min(output.Length, first + Block); i++)
+            {
+                var (newest, phase) = Math.DivRem(((long)i * down) + half, up);
+                output[i] = mean + Sums.Dot(phases[phase], window.AsSpan((int)(newest + 1 - taps - start), taps));
+            }
         }
 
         return Signal.Own(output, rateHz);
@@ -70,4 +81,6 @@ internal static class Polyphase
 
         return best.Down == 0 || best.Up == 0 ? (0, 1) : ((int)best.Up, (int)best.Down);
     }
+
+    private sealed record Design(int Up, int Half, double[][] Phases);
 }

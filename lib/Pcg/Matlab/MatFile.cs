@@ -26,7 +26,7 @@ public sealed class MatFile
 
     /// <summary>Reads a file of either byte order, compressed or not.</summary>
     /// <exception cref="InputException">The file is missing, damaged or of another version.</exception>
-    public static MatFile Read(string path) => Parse(path, InputFile.ReadBytes(path));
+    public static MatFile Read(string path) => InputFile.Parse(path, bytes => Parse(path, bytes));
 
     internal static MatFile Parse(string path, ReadOnlySpan<byte> bytes) => new(path, MatParser.Variables(path, bytes));
 }

@@ -6,8 +6,11 @@ namespace Pcg;
 /// <summary>Decodes the tagged elements of MathWorks' "MAT-File Format", level 5.</summary>
 internal sealed class MatParser(string path, ByteOrder order)
 {
-    private const int HeaderBytes = 128, MaxNesting = 32, MaxInflatedBytes = 512 << 20;
+    private const int HeaderBytes = 128;
     private const uint CellClass = 1, CharClass = 4, FirstNumericClass = 6, LastNumericClass = 15, OpaqueClass = 17, ComplexFlag = 0x800;
+
+    private int _arrays;
+    private long _numbers;
 
     private enum ElementType : uint
     {
@@ -19,7 +22,7 @@ internal sealed class MatParser(string path, ByteOrder order)
     public static Dictionary<string, MatArray> Variables(string path, ReadOnlySpan<byte> file)
     {
         if (file.Length < HeaderBytes || !(file[126..].StartsWith("IM"u8) || file[126..].StartsWith("MI"u8)))
-            throw new InputException(path, "this is not a MAT v5 file");
+            throw new InputException(path, "this is not a MAT v5 file; save it from MATLAB with -v7");
         var order = new ByteOrder(BigEndian: file[126] == 'M');
         return order.U16(file[124..]) == 0x0100
             ? new MatParser(path, order).ReadVariables(file[HeaderBytes..])
@@ -29,7 +32,7 @@ internal sealed class MatParser(string path, ByteOrder order)
     private Dictionary<string, MatArray> ReadVariables(ReadOnlySpan<byte> rest)
     {
         var variables = new Dictionary<string, MatArray>(StringComparer.Ordinal);
-        int budget = MaxInflatedBytes;
+        int budget = Limits.UnpackedBytes;
         while (!rest.IsEmpty)
         {
             var body = Next(ref rest, out var type);
@@ -70,8 +73,10 @@ internal sealed class MatParser(string path, ByteOrder order)
     {
         if (type != ElementType.Matrix)
             throw Damaged("an element that should be an array is not");
-        if (depth > MaxNesting)
-            throw new InputException(path, $"cells are nested more than {MaxNesting} deep");
+        if (depth > Limits.MatNesting)
+            throw new InputException(path, $"cells are nested more than {Limits.MatNesting} deep, which is the limit; save the signal alone");
+        if (++_arrays > Limits.MatCells)
+            throw new InputException(path, $"the file has more than {Text.Count(Limits.MatCells, "cell")}, which is the limit; save the signal alone");
         if (rest.IsEmpty)
             return ("", new MatNumbers([0, 0], []));
 
@@ -129,6 +134,8 @@ internal sealed class MatParser(string path, ByteOrder order)
             ElementType.Int64 or ElementType.UInt64 or ElementType.Double => 8,
             _ => throw Damaged("numbers have an unknown type"),
         };
+        if ((_numbers += bytes.Length / width) * sizeof(double) > Limits.UnpackedBytes)
+            throw TooLarge();
         var values = new double[bytes.Length / width];
         for (int i = 0; i < values.Length; i++, bytes = bytes[width..])
         {
@@ -155,12 +162,16 @@ internal sealed class MatParser(string path, ByteOrder order)
         using var source = new ZLibStream(new MemoryStream(compressed.ToArray()), CompressionMode.Decompress);
         using var inflated = new MemoryStream();
         Span<byte> block = stackalloc byte[1 << 14];
+        long stated = 8;
         try
         {
-            for (int read; (read = source.Read(block)) > 0;)
+            for (int read; (read = source.ReadAtLeast(block, 8, throwOnEndOfStream: false)) > 0;)
             {
-                if (inflated.Length + read > budget)
-                    throw new InputException(path, $"the file unpacks to more than {MaxInflatedBytes >> 20} MB");
+                // The first tag states the whole size, so a bomb is refused before it is unpacked.
+                if (inflated.Length == 0 && read >= 8 && (stated = 8L + order.U32(block[4..])) > budget)
+                    throw TooLarge();
+                if (inflated.Length + read > stated + 8)
+                    throw Damaged("compressed data is longer than it states");
                 inflated.Write(block[..read]);
             }
         }
@@ -172,5 +183,7 @@ internal sealed class MatParser(string path, ByteOrder order)
         return inflated.GetBuffer().AsSpan(0, (int)inflated.Length);
     }
 
-    private InputException Damaged(string how) => new(path, $"the MAT file is damaged: {how}");
+    private InputException TooLarge() => new(path, $"the file unpacks to more than {Limits.UnpackedBytes >> 20} MB, which is the limit; split the signal, or write it as WAV");
+
+    private InputException Damaged(string how) => new(path, $"the MAT file is damaged: {how}; save it again");
 }

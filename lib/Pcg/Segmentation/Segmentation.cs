@@ -36,6 +36,13 @@ public sealed class Segmentation
     /// <summary>Writes CirCor's format.</summary>
     public void WriteTsv(string path) => OutputFiles.WriteText(path, SegmentationTsv.Format(this));
 
+    /// <summary>Reads an Audacity label track with labels named S1, systole, S2 or diastole. Pauses between marked sounds are filled in.</summary>
+    /// <exception cref="InputException">The file is missing, or has no such label.</exception>
+    public static Segmentation ReadAudacity(string path) => AudacityLabels.Read(path);
+
+    /// <summary>Writes a label track, for Audacity's File, Import, Labels.</summary>
+    public void WriteAudacity(string path) => OutputFiles.WriteText(path, AudacityLabels.Format(this));
+
     /// <summary>The times at which a state starts.</summary>
     public IReadOnlyList<double> OnsetsSeconds(HeartState state) => [.. Spans.Where(span => span.State == state).Select(span => span.StartSeconds)];
 

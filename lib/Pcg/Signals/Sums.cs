@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Pcg;
@@ -23,15 +24,25 @@ internal static class Sums
 
     public static double OfSquares(ReadOnlySpan<double> values) => Dot(values, values);
 
+    /// <summary>Long runs use four vectors at once, so that each addition need not wait for the last.</summary>
     public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
-        var lanes = Vector256<double>.Zero;
-        int i = 0;
-        for (; i <= x.Length - Lanes; i += Lanes)
-            lanes += Vector256.Create(x.Slice(i, Lanes)) * Vector256.Create(y.Slice(i, Lanes));
+        ref double a = ref MemoryMarshal.GetReference(x), b = ref MemoryMarshal.GetReference(y[..x.Length]);
+        Vector256<double> lanes = default, second = default, third = default, fourth = default;
+        nuint i = 0, length = (nuint)x.Length;
+        for (; i + (4 * Lanes) <= length; i += 4 * Lanes)
+        {
+            lanes += Vector256.LoadUnsafe(ref a, i) * Vector256.LoadUnsafe(ref b, i);
+            second += Vector256.LoadUnsafe(ref a, i + 4) * Vector256.LoadUnsafe(ref b, i + 4);
+            third += Vector256.LoadUnsafe(ref a, i + 8) * Vector256.LoadUnsafe(ref b, i + 8);
+            fourth += Vector256.LoadUnsafe(ref a, i + 12) * Vector256.LoadUnsafe(ref b, i + 12);
+        }
+
+        for (lanes += second + (third + fourth); i + Lanes <= length; i += Lanes)
+            lanes += Vector256.LoadUnsafe(ref a, i) * Vector256.LoadUnsafe(ref b, i);
         double sum = Total(lanes);
-        for (; i < x.Length; i++)
-            sum += x[i] * y[i];
+        for (int rest = (int)i; rest < x.Length; rest++)
+            sum += x[rest] * y[rest];
         return sum;
     }
 

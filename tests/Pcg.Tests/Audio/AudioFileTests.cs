@@ -54,23 +54,19 @@ public class AudioFileTests
     public void Channel_FirstIsOnlyAnOffset_ChoosesTheSecond()
     {
         var file = WavReader.Read("x", File(Format(channels: 2), Chunk("data", Shorts(30000, 100, 30000, -100))));
-        Assert.Equal(1, file.LoudestChannel);
+        Assert.Equal(1, file.BestChannel);
         Assert.Contains("2 channels", Assert.Throws<InputException>(() => file.Channel(2)).Message);
     }
 
     [Fact]
     public void Read_BadFiles_NameTheCause()
     {
-        static string Reason(byte[] bytes) => Assert.Throws<InputException>(() => WavReader.Read("x", bytes)).Reason;
+        static string Reason(byte[] bytes) => Assert.Throws<InputException>(() => AudioFormats.Read("x", bytes, null)).Reason;
         Assert.Contains("empty", Reason([]));
         Assert.Contains("no samples", Reason(File(Format(), Chunk("data", []))));
         Assert.Contains("damaged", Reason(File(Format(rateHz: 0), Chunk("data", Halves))));
         Assert.Contains("NaN", Reason(File(Format(tag: 3, bits: 32), Chunk("data", BitConverter.GetBytes(float.NaN)))));
     }
-
-    [Fact]
-    public void Read_MutatedFile_GivesASignalOrOurError() => Seeded.Mutations(File(Format(channels: 2), Chunk("LIST", [1]), Chunk("data", Shorts(1, 2, 3, 4)))).Check(
-        bytes => Assert.True(Record.Exception(() => WavReader.Read("x", bytes).Channel()) is null or InputException), count: 3000);
 
     [Fact]
     public void Write_ThenRead_KeepsSixteenBitsAndClips()

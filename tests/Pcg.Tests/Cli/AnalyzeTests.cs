@@ -24,6 +24,8 @@ public sealed class AnalyzeTests : IDisposable
         Assert.Equal([false, true, true], lines.Select(line => (string)line["verdict"] == "unsure"));
         Assert.Equal(["ok", "no heart sound", "x.wav: this is"], lines.Select(line => string.Concat(((string)line["status"]).Take(14))));
         Near.Equal(Heart.Beats.HeartRateBpm.Value, (double)lines[0]["heart_rate_bpm"], 0.02);
+        Assert.InRange((double)lines[0]["p_abnormal"], 0, 1);
+        Assert.Null(lines[1]["p_abnormal"]);
         Assert.Equal(1, Command.Run("analyze", _scratch["in/two"]).ExitCode);
     }
 
@@ -63,7 +65,7 @@ public sealed class AnalyzeTests : IDisposable
     public void Features_AutomaticBeats_NeedNoAnnotation()
     {
         Command.Run("features", _scratch["in"], "--set", "savvidou", "--beats", "auto", "--out", _scratch["t.csv"]).Succeeded();
-        var table = FeatureTable.ReadCsv(_scratch["t.csv"]);
+        var table = FeatureTable.Read(_scratch["t.csv"]);
         Assert.Equal(("auto", "ok"), (table.Options.Beats, table.Rows[0].Status));
         Assert.StartsWith("no beats: no heart sound", table.Rows[1].Status);
     }

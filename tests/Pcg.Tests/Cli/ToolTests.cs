@@ -12,6 +12,8 @@ public class ToolTests
     [InlineData("features simulated --set savvidou --treads 2", "no option --treads")]
     [InlineData("reproduce nobody --out x", "savvidou")]
     [InlineData("reproduce", "--out")]
+    [InlineData("compare simulated --sets nope --out x", "portable")]
+    [InlineData("compare simulated --learners nope --out x", "logistic")]
     public void Call_Wrong_ExitsWithTwoAndSaysWhy(string line, string hint)
     {
         var run = Command.Run(line.Split(' ', StringSplitOptions.RemoveEmptyEntries));
@@ -30,7 +32,7 @@ public class ToolTests
 
     [Fact]
     public void Info_MissingFile_ExitsWithOneAndNoStackTrace() =>
-        Assert.Equal(new Command(1, "", $"error: absent.wav: the file is missing{Environment.NewLine}"), Command.Run("info", "absent.wav"));
+        Assert.Equal(new Command(1, "", $"error: absent.wav: the file is missing; check its name, or copy it again{Environment.NewLine}"), Command.Run("info", "absent.wav"));
 
     [Fact]
     public void Features_MissingCorruptAndBeatlessRecords_AreNamedAndTheRestGoOn()
@@ -41,10 +43,10 @@ public class ToolTests
         root.Write($"physionet2016/{TinyPhysioNet.BeatsOf("a0003")}", TinyPhysioNet.Marks((1, "(N"), (9000, "N)")));
 
         var run = Command.Run("features", "physionet2016", "--set", "savvidou", "--beats", "reference", "--no-cache", "--data", root.Folder, "--out", root["t.csv"]).Succeeded();
-        var rows = FeatureTable.ReadCsv(root["t.csv"]).Rows;
+        var rows = FeatureTable.Read(root["t.csv"]).Rows;
         Assert.Equal(
             ["a0001.wav: the file is missing", "a0002.wav: the WAV header is damaged: it has no format chunk", "no beats: its reference annotation marks none", "ok"],
-            rows.Select(row => row.Status));
+            rows.Select(row => row.Status.Split(';')[0]));
         Assert.All(rows.Take(3), row => Assert.Contains($"{row.Record}: {row.Status}", run.Errors));
         Assert.Equal(72, rows[3].Values.Count(value => value.HasValue));
     }

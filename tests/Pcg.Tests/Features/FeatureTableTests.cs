@@ -27,11 +27,11 @@ public class FeatureTableTests
     }
 
     [Fact]
-    public void ReadCsv_Version1_OpensWhole()
+    public void Read_Version1_OpensWhole()
     {
         using var scratch = new Scratch();
         scratch.Write("t.csv.meta.json", Version1Meta);
-        var table = FeatureTable.ReadCsv(scratch.Write("t.csv", Version1));
+        var table = FeatureTable.Read(scratch.Write("t.csv", Version1));
         Assert.Equal(["=1+1", "-é"], table.Rows.Select(row => row.Record));
         Assert.Equal([-1e-7, null], table.Column("level_first"));
         Assert.Equal(["level"], table.Options.Sets);
@@ -41,21 +41,42 @@ public class FeatureTableTests
     [Theory]
     [InlineData("utf-16")]
     [InlineData("latin1")]
-    public void ReadCsv_AsAGermanSpreadsheetSavesIt_GivesTheSameTable(string encoding)
+    public void Read_AsAGermanSpreadsheetSavesIt_GivesTheSameTable(string encoding)
     {
         using var scratch = new Scratch();
         string text = "My table\r\nrecord;source;subject;label;status;level_peak;level_first\r\n'=1+1;a;x,y;ABNORMAL ;ok;0,5;-1E-07\r\n;;;;;;\r\n'-é;;;;too loud;2;\r\n";
         var code = Encoding.GetEncoding(encoding);
-        Assert.Equal(Version1, Csv(FeatureTable.ReadCsv(scratch.Write("t.csv", [.. code.Preamble, .. code.GetBytes(text)]))));
+        Assert.Equal(Version1, Csv(FeatureTable.Read(scratch.Write("t.csv", [.. code.Preamble, .. code.GetBytes(text)]))));
+    }
+
+    [Theory]
+    [InlineData("t.csv")]
+    [InlineData("t.parquet")]
+    public void Write_ThenRead_KeepsTextAndGapsExactly(string name)
+    {
+        using var scratch = new Scratch();
+        new Level().Extract(Data).Write(scratch[name]);
+        Assert.Equal(Version1, Csv(FeatureTable.Read(scratch[name])));
+        Assert.Equal(name == "t.csv", File.ReadAllBytes(scratch[name]).AsSpan().StartsWith("\ufeff"u8));
     }
 
     [Fact]
-    public void ReadCsv_NewerFormatOrCutOff_IsRefused()
+    public void Read_Version1AsParquet_OpensWhole() => Assert.Equal(Version1, Csv(FeatureTable.Read(Oracle.PathOf("Stored/table-1.parquet"))));
+
+    [Fact]
+    public void Read_MixedDecimalMarks_IsRefusedAsAmbiguous()
     {
         using var scratch = new Scratch();
-        Assert.Contains("line 3", Assert.Throws<InputException>(() => FeatureTable.ReadCsv(scratch.Write("t.csv", Version1[..^6]))).Reason);
+        Assert.Contains("\"1,234\"", Assert.Throws<InputException>(() => FeatureTable.Read(scratch.Write("t.csv", "record\tx\na\t0.5\nb\t1,234\n"))).Reason);
+    }
+
+    [Fact]
+    public void Read_NewerFormatOrCutOff_IsRefused()
+    {
+        using var scratch = new Scratch();
+        Assert.Contains("line 3", Assert.Throws<InputException>(() => FeatureTable.Read(scratch.Write("t.csv", Version1[..^6]))).Reason);
         scratch.Write("t.csv.meta.json", Version1Meta.Replace(":1,", ":99,", StringComparison.Ordinal));
-        Assert.Contains("version 99", Assert.Throws<InputException>(() => FeatureTable.ReadCsv(scratch.Write("t.csv", Version1))).Reason);
+        Assert.Contains("version 99", Assert.Throws<InputException>(() => FeatureTable.Read(scratch.Write("t.csv", Version1))).Reason);
     }
 
     [Fact]
@@ -64,7 +85,7 @@ public class FeatureTableTests
         using var scratch = new Scratch();
         scratch.Write("t.csv", "earlier");
         Directory.CreateDirectory(scratch["t.csv.meta.json"]);
-        Assert.Throws<PcgException>(() => new Level().Extract(Data).WriteCsv(scratch["t.csv"]));
+        Assert.Throws<PcgException>(() => new Level().Extract(Data).Write(scratch["t.csv"]));
         Assert.Equal("earlier", File.ReadAllText(Assert.Single(Directory.GetFiles(scratch.Folder))));
     }
 

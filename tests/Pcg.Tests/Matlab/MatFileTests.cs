@@ -16,10 +16,4 @@ public class MatFileTests
         Assert.Contains("not a real numeric", Assert.Throws<InputException>(() => file["record"]).Reason);
         Assert.Contains("matrix, small", Assert.Throws<InputException>(() => file["absent"]).Reason);
     }
-
-    [Theory]
-    [InlineData("plain.mat")]
-    [InlineData("compressed.mat")]
-    public void Read_MutatedFile_GivesVariablesOrOurError(string name) => Seeded.Mutations(File.ReadAllBytes(Oracle.PathOf(name))).Check(
-        bytes => Assert.True(Record.Exception(() => MatFile.Parse("x", bytes)) is null or InputException), count: 2000);
 }

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 from imblearn.over_sampling import ADASYN
 from imblearn.under_sampling import EditedNearestNeighbours
-from scipy import linalg, signal, special, stats
+from scipy import fft, linalg, signal, special, stats
 from scipy.interpolate import CubicSpline
 from scipy.io import savemat
 from sklearn import metrics
@@ -125,6 +125,12 @@ def starts_of(new_points):
 
 expected["adasyn_starts"] = list(starts_of(ADASYN(random_state=0).fit_resample(*unbalanced)[0][len(unbalanced[1]):]))
 
+corners = 700 * (10 ** (np.linspace(*2595 * np.log10(1 + np.array([20, 900]) / 700), 22) / 2595) - 1)
+hz, _, density = signal.spectrogram(x, 2000, "hann", nperseg=64, noverlap=32, detrend=False)
+triangles = np.array([np.interp(hz, corners[band:band + 3], [0, 1, 0]) for band in range(20)])
+cepstra = fft.dct(np.log(triangles @ density + 1e-12 * np.mean(x ** 2)), axis=0, norm="ortho")[:13]
+expected["mfcc"] = [*cepstra.mean(axis=1), *cepstra.std(axis=1)]
+
 lines = (f'"{name}": {json.dumps([float(f"{value:.14g}") for value in values])}' for name, values in expected.items())
 (HERE / "expected.json").write_text("{\n" + ",\n".join(lines) + "\n}\n")
 
@@ -140,5 +146,6 @@ def cell(*rows):
 marks = cell([np.uint8(1), "diastole"], [np.uint8(201), cell(["S1"])], [np.uint16(441), cell(["systole"])], [np.uint16(801), "S2"],
              [np.uint16(1001), "(N"], [np.uint16(1501), "N)"], [np.int32(1601), "S1"])
 variables = {"matrix": np.array([[1.5, -2, 3], [4, 5, 6e9]]), "small": np.int16([-3, 7]), "word": "heart", "record": {"field": 1}, "state_ans": marks}
+savemat(HERE / "signal.mat", {"t": np.arange(len(x)) / 1000, "pcg": x[:, None], "Fs": 1000}, do_compression=True)
 savemat(HERE / "plain.mat", variables)
 savemat(HERE / "compressed.mat", variables, do_compression=True)

@@ -27,7 +27,7 @@ public class SavvidouTests
 
     [Fact]
     public void Features_UnusableRecordings_GiveReasons() => Assert.Equal(
-        ["the signal is silent or never turns, so it has no modes", "no beats: no whole S1 lies within the recording"],
+        ["the recording is silent", "no beats: no whole S1 lies within the recording"],
         Savvidou.Features.Extract(new Dataset("test", [new("silent", 0 * Heart.Signal, Heart.Beats), new("short", Seeded.Noise(200), Heart.Beats)]), BeatSource.Reference).Rows.Select(row => row.Status));
 
     [Fact]

@@ -7,7 +7,7 @@ internal sealed record Command(int ExitCode, string Output, string Errors)
 {
     public static Command Run(params string[] arguments) => Run([], arguments);
 
-    public static Command Run(Dictionary<string, string> variables, params string[] arguments)
+    public static Process Start(Dictionary<string, string> variables, params string[] arguments)
     {
         var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Pcg.Cli.dll"), .. arguments])
         {
@@ -17,7 +17,12 @@ internal sealed record Command(int ExitCode, string Output, string Errors)
         };
         foreach (var (name, value) in variables)
             start.Environment[name] = value;
-        using var process = Process.Start(start);
+        return Process.Start(start);
+    }
+
+    public static Command Run(Dictionary<string, string> variables, params string[] arguments)
+    {
+        using var process = Start(variables, arguments);
         var errors = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();

@@ -47,15 +47,17 @@ internal static class TinyPhysioNet
     /// <summary>A MAT v5 file whose <c>state_ans</c> holds these rows.</summary>
     public static byte[] Marks(params (int Onset, string State)[] rows)
     {
-        static byte[] Ints(params int[] values) => [.. values.SelectMany(BitConverter.GetBytes)];
-        static byte[] Element(int type, byte[] body) => [.. Ints(type, body.Length), .. body, .. new byte[-body.Length & 7]];
-        static byte[] Matrix(int kind, int height, int width, string name, IEnumerable<byte> contents) =>
-            Element(14, [.. Element(6, Ints(kind, 0)), .. Element(5, Ints(height, width)), .. Element(1, Encoding.ASCII.GetBytes(name)), .. contents]);
-
         var onsets = rows.SelectMany(row => Matrix(6, 1, 1, "", Element(5, Ints(row.Onset))));
         var states = rows.SelectMany(row => Matrix(4, 1, row.State.Length, "", Element(16, Encoding.UTF8.GetBytes(row.State))));
         return [.. Encoding.ASCII.GetBytes("MATLAB 5.0".PadRight(124)), 0, 1, .. "IM"u8, .. Matrix(1, rows.Length, 2, "state_ans", onsets.Concat(states))];
     }
+
+    public static byte[] Element(int type, byte[] body) => [.. Ints(type, body.Length), .. body, .. new byte[-body.Length & 7]];
+
+    public static byte[] Matrix(int kind, int height, int width, string name, IEnumerable<byte> contents) =>
+        Element(14, [.. Element(6, Ints(kind, 0)), .. Element(5, Ints(height, width)), .. Element(1, Encoding.ASCII.GetBytes(name)), .. contents]);
+
+    private static byte[] Ints(params int[] values) => [.. values.SelectMany(BitConverter.GetBytes)];
 
     private static string StateName(HeartState state) => state is HeartState.S1 or HeartState.S2 ? $"{state}" : $"{state}".ToLowerInvariant();
 }

@@ -1,7 +1,7 @@
 namespace Pcg;
 
 /// <summary>Features that a fixed gain or frequency response cannot change much. Each is a median over beats, in five wide bands up to 500 Hz.</summary>
-internal sealed class PortableFeatures() : FeatureSet("portable", Measures.Select(measure => measure.Name))
+internal sealed class PortableFeatures() : FeatureSet("portable", ["heard", .. Measures.Select(measure => measure.Name)])
 {
     private static readonly Range[] Bands = [0..3, 3..5, 5..7, 7..9, 9..11];
 
@@ -23,7 +23,13 @@ internal sealed class PortableFeatures() : FeatureSet("portable", Measures.Selec
 
     private static (string Name, Func<HeartCycle, StateSpan> Of)[] Sounds => [("s1", cycle => cycle.S1), ("s2", cycle => cycle.S2)];
 
-    protected internal override IEnumerable<double?> Compute(FeatureInput input) => Measures.Select(measure => (double?)measure.Of(BeatSpectra.Of(input)));
+    protected internal override IEnumerable<double?> Compute(FeatureInput input)
+    {
+        // The share of the recording in which a heart is heard is known even when no beat is.
+        yield return input.Analysis.Beats.Spans.Sum(span => span.DurationSeconds) / input.AudibleSignal.DurationSeconds;
+        foreach (var measure in Measures)
+            yield return measure.Of(BeatSpectra.Of(input));
+    }
 
     private static (string, Func<BeatSpectra, double>) Measure(string name, Func<BeatSpectra, double> of) => (name, of);
 

@@ -14,6 +14,9 @@ internal sealed class StateNetwork(float[] weights)
     /// <summary>Rows of zeros before and after each layer's input, as many as the widest dilation.</summary>
     public const int Margin = 48;
 
+    /// <summary>So many rows stay in the processor's cache while a layer's taps pass over them.</summary>
+    private const int BlockRows = 64;
+
     private static readonly int[] Dilations = [1, 2, 4, 8, 16, 32, 48, 1, 3, 9, 27, 1];
 
     public static IReadOnlyList<Layer> Layers { get; } = Lay();
@@ -43,13 +46,19 @@ internal sealed class StateNetwork(float[] weights)
                 TensorPrimitives.Max(state.AsSpan(0, frames * Channels), 0, padded.AsSpan(Margin * Channels));
 
             float[] target = layer.End == WeightCount ? output : state;
-            for (int row = 0; row < rows; row++)
-                TensorPrimitives.Add(target.AsSpan(row * layer.Outputs, layer.Outputs), Weights.AsSpan(layer.Biases, layer.Outputs), target.AsSpan(row * layer.Outputs));
-            for (int tap = 0; tap < layer.Taps; tap++)
-                MatrixProduct.Add(padded.AsSpan((Margin + layer.Shift(tap)) * layer.Inputs), layer.Inputs, 1, Weights.AsSpan(layer.Tap(tap)), target, rows, layer.Inputs, layer.Outputs);
+            for (int first = 0; first < rows; first += BlockRows)
+                AddLayer(layer, padded.AsSpan(first * layer.Inputs), target.AsSpan(first * layer.Outputs), Math.Min(BlockRows, rows - first));
         }
 
         return output;
+    }
+
+    private void AddLayer(Layer layer, ReadOnlySpan<float> padded, Span<float> target, int rows)
+    {
+        for (int row = 0; row < rows; row++)
+            TensorPrimitives.Add(target.Slice(row * layer.Outputs, layer.Outputs), Weights.AsSpan(layer.Biases, layer.Outputs), target[(row * layer.Outputs)..]);
+        for (int tap = 0; tap < layer.Taps; tap++)
+            MatrixProduct.Add(padded[((Margin + layer.Shift(tap)) * layer.Inputs)..], layer.Inputs, 1, Weights.AsSpan(layer.Tap(tap)), target, rows, layer.Inputs, layer.Outputs);
     }
 
     private static List<Layer> Lay()

@@ -18,6 +18,7 @@ public static class Tool
             CompareCommand.Create(),
             ModelCommands.Train(),
             ModelCommands.Predict(),
+            MergeCommand.Create(),
             InfoCommand.Create(),
             DataCommand.Create(),
             NotebooksCommand.Create(),

@@ -16,7 +16,7 @@ internal static class Verbs
 
     private static Option<int> Seed { get; } = new("--seed") { HelpName = "N", Description = "The seed of every random choice. Default: 0." };
 
-    private static Option<bool> NoCache { get; } = new("--no-cache") { Description = "Compute everything anew. This release keeps no cache." };
+    private static Option<bool> NoCache { get; } = new("--no-cache") { Description = "Neither read nor write the cache of beats and features." };
 
     public static Option<string> PathOption(string name, string helpName, string description, bool required = false)
     {
@@ -57,7 +57,7 @@ internal static class Verbs
     {
         foreach (var option in (Option[])[Data, Threads, Seed, NoCache])
             command.Options.Add(option);
-        return command.Does((call, options) => action(call, options with { Seed = call.GetValue(Seed) }));
+        return command.Does((call, options) => action(call, options with { Seed = call.GetValue(Seed), Cache = call.GetValue(NoCache) ? null : options.Cache }));
     }
 
     public static Command Does(this Command command, Func<ParseResult, RunOptions, int> action)

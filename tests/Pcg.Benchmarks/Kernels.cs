@@ -1,6 +1,7 @@
 using System.Numerics;
 using BenchmarkDotNet.Attributes;
 using MathNet.Numerics.IntegralTransforms;
+using Pcg.Learning;
 using Pcg.Studies;
 
 namespace Pcg.Benchmarks;
@@ -14,9 +15,15 @@ public class Kernels
     private readonly SimulatedHeart _heart = new HeartSimulator { DurationSeconds = 30, SignalToNoiseDb = 15 }.Run();
     private Signal _filtered;
     private double[] _sifted;
+    private FrameBeliefs _beliefs;
+    private LabelledRow[] _rows;
 
     [GlobalSetup]
-    public void Prepare() => (_filtered, _sifted) = (Savvidou.Filter(_heart.Signal), new double[_heart.Signal.Length]);
+    public void Prepare()
+    {
+        (_filtered, _sifted, _beliefs) = (Savvidou.Filter(_heart.Signal), new double[_heart.Signal.Length], NeuralSegmenter.Shipped.Listen(_heart.Signal));
+        _rows = [.. Enumerable.Range(0, 3000).Select(row => new LabelledRow(_heart.Noise.Slice(19 * row, 72).ToArray(), Label.Normal))];
+    }
 
     [Benchmark]
     public Signal MedianAndLowPass() => Savvidou.Filter(_heart.Signal);
@@ -35,6 +42,16 @@ public class Kernels
 
     [Benchmark]
     public BispectralFeatures BispectrumOfS1() => BispectralFeatures.Of(Savvidou.BispectrumOf(_filtered, _heart.Beats, HeartState.S1));
+
+    [Benchmark]
+    public Segmentation Segment() => Segmenter.Default.Segment(_heart.Signal);
+
+    [Benchmark]
+    public Segmentation Viterbi() => NeuralSegmenter.Decode(_beliefs, _heart.Signal.DurationSeconds);
+
+    /// <summary>Among 3,000 rows of 72 features, as in SMOTEENN.</summary>
+    [Benchmark]
+    public int[][] NearestRows() => NearestNeighbours.Within(_rows, 3);
 
     [Benchmark]
     public Complex[] PrimeLengthFft() => new Fourier(PrimeLength).Spectrum(_filtered.Samples[..PrimeLength]);

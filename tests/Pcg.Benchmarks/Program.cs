@@ -4,12 +4,19 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Pcg.Benchmarks;
 
-// See docs/performance.md.
-if (args is ["features", .. var rest])
-    return WholeJob.Run(baseline: rest.FirstOrDefault());
-if (args is ["segmentation"])
-    return SegmentationSpeed.Run();
+// Runs the named parts, or all. An argument that ends in .py is the baseline. See docs/performance.md.
+var scratch = Directory.CreateTempSubdirectory("pcg-benchmark-");
+var parts = new Dictionary<string, Action>
+{
+    ["kernels"] = () => BenchmarkRunner.Run<Kernels>(DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)).WithArtifactsPath(scratch.FullName)),
+    ["segmentation"] = () => SegmentationSpeed.Run(scratch.FullName),
+    ["growth"] = () => Growth.Run(scratch.FullName),
+    ["features"] = () => WholeJob.Run(args.FirstOrDefault(argument => argument.EndsWith(".py", StringComparison.Ordinal)), scratch.FullName),
+};
+foreach (var (name, run) in parts.Where(part => args.Contains(part.Key) || !args.Any(parts.ContainsKey)))
+{
+    Console.WriteLine($"== {name}");
+    run();
+}
 
-var settings = DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance));
-var summaries = BenchmarkSwitcher.FromAssembly(typeof(Kernels).Assembly).Run(args is [] ? ["--filter", "*"] : args, settings);
-return summaries.Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0;
+scratch.Delete(recursive: true);

@@ -5,21 +5,17 @@ namespace Pcg.Benchmarks;
 /// <summary>The segmenters on one thread, on a simulated heart of growing length, and the tool's answer from a cold start.</summary>
 internal static class SegmentationSpeed
 {
-    public static int Run()
+    public static void Run(string scratch)
     {
-        var scratch = Directory.CreateTempSubdirectory("pcg-benchmark-");
         foreach (var (seconds, rateHz) in new[] { (36, 2000), (360, 2000), (3600, 2000), (36, 44_100) })
         {
             var signal = new HeartSimulator { DurationSeconds = seconds, RateHz = rateHz, SignalToNoiseDb = 15 }.Run().Signal;
-            string file = Path.Combine(scratch.FullName, "heart.wav");
+            string file = Path.Combine(scratch, "heart.wav");
             AudioFile.Write(file, signal);
-            var (toolSeconds, bytes) = WholeJob.Measure("dotnet", [WholeJob.Tool, "analyze", file, "--out", scratch.FullName]);
+            var tool = Timed.Tool(scratch, ["analyze", file, "--out", scratch]);
             Console.WriteLine(FormattableString.Invariant(
-                $"{signal,-22} default {Speed(Segmenter.Default, signal),6:F0} ×   springer {Speed(Segmenter.Springer, signal),6:F0} ×   pcg analyze with its page {toolSeconds:F2} s, {bytes >> 20} MB"));
+                $"{signal,-22} default {Speed(Segmenter.Default, signal),6:F0} ×   springer {Speed(Segmenter.Springer, signal),6:F0} ×   pcg analyze with its page {tool}"));
         }
-
-        scratch.Delete(recursive: true);
-        return 0;
     }
 
     /// <summary>Times real time, as the median of the runs that fit in three seconds.</summary>

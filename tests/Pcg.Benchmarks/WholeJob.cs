@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Globalization;
+using System.Text.RegularExpressions;
 using Pcg.Studies;
 
 namespace Pcg.Benchmarks;
@@ -6,55 +8,34 @@ namespace Pcg.Benchmarks;
 /// <summary>Times whole processes on PhysioNet 2016, start-up included: the tool, and a NumPy baseline if one is given.</summary>
 internal static class WholeJob
 {
-    public static string Tool => Path.Combine(AppContext.BaseDirectory, "Pcg.Cli.dll");
-
-    /// <param name="baseline">A Python script that takes the data set's folder and an output file, and computes the paper's 2,867 records.</param>
-    public static int Run(string baseline)
+    /// <param name="baseline">A Python script that takes the data set's folder and an output file, computes the paper's 2,867 records, and prints "emd SECONDS".</param>
+    /// <param name="scratch">A folder for the outputs and the cache.</param>
+    public static void Run(string baseline, string scratch)
     {
-        var scratch = Directory.CreateTempSubdirectory("pcg-benchmark-");
-        string table = Path.Combine(scratch.FullName, "features.csv");
-
         // Both sides are credited with the paper's records alone, although the tool also reads the others. This warms the disk's cache too.
-        double audioSeconds = Savvidou.Records(Datasets.PhysioNet2016()).Sum(recording => recording.Signal.DurationSeconds);
-        double? baselineSeconds = null;
-        double Report(string name, string program, params string[] arguments)
+        var records = Savvidou.Records(Datasets.PhysioNet2016());
+        double audioSeconds = records.Sum(recording => recording.Signal.DurationSeconds);
+        string table = Path.Combine(scratch, "features.csv");
+        var python = baseline is null ? null : Timed.Run(Environment.GetEnvironmentVariable("PYTHON") ?? "python3", [baseline, PhysioNetLayout.Require(null).Folder, table]);
+        void Report(string name, Timed run, double? baselineSeconds) => Console.WriteLine(FormattableString.Invariant(
+            $"{name,-26} {run} {audioSeconds / run.Seconds,7:F0} × real time {baselineSeconds / run.Seconds:0.0 × the baseline}"));
+
+        if (python is not null)
+            Report($"baseline ({python.Output.Trim()})", python, null);
+        string[] features = ["features", "physionet2016", "--set", "savvidou", "--beats", "reference", "--out", table];
+        Report("one thread", Timed.Tool(scratch, [.. features, "--no-cache", "--threads", "1"]), python?.Seconds);
+        Report("two threads", Timed.Tool(scratch, [.. features, "--no-cache", "--threads", "2"]), python?.Seconds);
+        Report("filling the cache", Timed.Tool(scratch, features), python?.Seconds);
+        Report("from the cache", Timed.Tool(scratch, features), python?.Seconds);
+
+        var clock = new Stopwatch();
+        foreach (var filtered in records.Select(recording => Savvidou.Filter(recording.Signal)))
         {
-            var (seconds, bytes) = Measure(program, arguments);
-            Console.WriteLine(FormattableString.Invariant(
-                $"{name,-22} {seconds,7:F2} s {audioSeconds / seconds,7:F0} × real time {bytes >> 20,5} MB {baselineSeconds / seconds:0.0 × the baseline}"));
-            return seconds;
+            clock.Start();
+            Emd.Decompose(filtered, maxModes: 6);
+            clock.Stop();
         }
 
-        if (baseline is not null)
-            baselineSeconds = Report("NumPy baseline", Environment.GetEnvironmentVariable("PYTHON") ?? "python3", baseline, PhysioNetLayout.Require(Datasets.DefaultRoot).Folder, table);
-        string[] features = [Tool, "features", "physionet2016", "--set", "savvidou", "--beats", "reference", "--no-cache", "--out", table];
-        Report("pcg, one thread", "dotnet", [.. features, "--threads", "1"]);
-        Report($"pcg, all {Environment.ProcessorCount} cores", "dotnet", features);
-        scratch.Delete(recursive: true);
-        return 0;
-    }
-
-    public static (double Seconds, long PeakBytes) Measure(string program, string[] arguments)
-    {
-        var clock = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
-        var log = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        long peak = 0;
-        while (!process.WaitForExit(20))
-            peak = Math.Max(peak, PeakBytes(process));
-        return process.ExitCode == 0 ? (clock.Elapsed.TotalSeconds, peak) : throw new PcgException($"{program} failed: {log.Result[1]}");
-    }
-
-    private static long PeakBytes(Process process)
-    {
-        try
-        {
-            process.Refresh();
-            return process.PeakWorkingSet64;
-        }
-        catch (InvalidOperationException)
-        {
-            return 0; // It has just ended.
-        }
+        Report("six-mode EMD alone", new Timed(clock.Elapsed.TotalSeconds, 0, ""), python is null ? null : double.Parse(Regex.Match(python.Output, @"emd (\S+)").Groups[1].Value, CultureInfo.InvariantCulture));
     }
 }

@@ -45,6 +45,21 @@ internal sealed record Panel(Canvas Canvas, string XAxis, string YAxis)
         marker = new { color = colour, symbol, size },
     });
 
+    /// <summary>Power against time and frequency, a row for each bin, in decibels below <paramref name="peak"/>.</summary>
+    public void Decibels(IEnumerable<double[]> rows, double peak, int floor, double startSeconds, double stepSeconds, double binHz) => Add(null, new
+    {
+        type = "heatmap",
+        z = rows.Select(row => row.Select(power => (int)Math.Clamp(10 * Math.Log10(power / peak), floor, 0))),
+        x0 = startSeconds,
+        dx = stepSeconds,
+        y0 = 0,
+        dy = binHz,
+        colorscale = "Viridis",
+        zsmooth = "fast",
+        colorbar = new { title = new { text = "dB", side = "right" }, thickness = 12, outlinewidth = 0 },
+        hovertemplate = "%{x:.2f} s, %{y:.0f} Hz: %{z} dB<extra></extra>",
+    });
+
     /// <summary>Writes a line of text above the panel.</summary>
     public void Heading(string text) => Canvas.AddAnnotation(new
     {

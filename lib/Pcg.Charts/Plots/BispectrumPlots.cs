@@ -69,7 +69,26 @@ public static class BispectrumPlots
         return canvas.ToFigure();
     }
 
-    private static double PeakOf(Bispectrum b) => b.Region().Max(point => b[point.Bin1, point.Bin2].Magnitude);
+    /// <summary>The squared bicoherence, from 0 to 1.</summary>
+    public static Figure Plot(this Bicoherence bicoherence)
+    {
+        var bins = Enumerable.Range(0, bicoherence.MaxBin + 1);
+        var canvas = new Canvas("Squared bicoherence", panelHeight: 320);
+        canvas.Panel("f1 (Hz)", "f2 (Hz)", x: new { constrain = "domain", showgrid = false }, y: new { scaleanchor = "x", constrain = "domain", showgrid = false }).Add(null, new
+        {
+            type = "heatmap",
+            z = bins.Select(f2 => bins.Select(f1 => f1 + f2 > bicoherence.MaxBin ? (double?)null : Math.Round(bicoherence[f1, f2], 3))),
+            x = bins.Select(bin => bin * bicoherence.BinHz),
+            y = bins.Select(bin => bin * bicoherence.BinHz),
+            zmin = 0,
+            zmax = 1,
+            colorscale = "Viridis",
+            colorbar = new { title = new { text = "Share that is coupled", side = "right" }, thickness = 12, outlinewidth = 0 },
+        });
+        return canvas.ToFigure();
+    }
+
+    private static double PeakOf(Bispectrum b) => b.Magnitudes().Max();
 
     /// <summary>A row for each f2; null beyond the region.</summary>
     private static IEnumerable<IEnumerable<double?>> Shares(Bispectrum b, double peak) => Enumerable.Range(0, b.MaxBin + 1).Select(f2 =>

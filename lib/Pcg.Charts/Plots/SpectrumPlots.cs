@@ -36,19 +36,8 @@ public static class SpectrumPlots
         // The first two bins hold any offset, which must not set the scale.
         double peak = Math.Max(frames.Max(frame => spectrogram[frame][Math.Min(2, bins - 1)..bins].ToArray().Max()), double.Epsilon);
         var canvas = new Canvas("Spectrogram", panelHeight: 220);
-        canvas.Panel("Time (s)", "Frequency (Hz)").Add(null, new
-        {
-            type = "heatmap",
-            z = Enumerable.Range(0, bins).Select(bin => frames.Select(frame => (int)Math.Clamp(10 * Math.Log10(spectrogram[frame][bin] / peak), -60, 0)).ToArray()),
-            x0 = spectrogram.StartSeconds,
-            dx = spectrogram.HopSeconds,
-            y0 = 0,
-            dy = spectrogram.BinHz,
-            colorscale = "Viridis",
-            zsmooth = "fast",
-            colorbar = new { title = new { text = "dB", side = "right" }, thickness = 12, outlinewidth = 0 },
-            hovertemplate = "%{x:.2f} s, %{y:.0f} Hz: %{z} dB<extra></extra>",
-        });
+        canvas.Panel("Time (s)", "Frequency (Hz)").Decibels(
+            Enumerable.Range(0, bins).Select(bin => frames.Select(frame => spectrogram[frame][bin]).ToArray()), peak, floor: -60, spectrogram.StartSeconds, spectrogram.HopSeconds, spectrogram.BinHz);
         return canvas.ToFigure();
     }
 

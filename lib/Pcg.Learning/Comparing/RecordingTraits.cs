@@ -4,7 +4,7 @@ namespace Pcg.Learning;
 
 /// <summary>What a comparison notes of each recording beside its features. No learner sees these.</summary>
 /// <param name="judgeQuality">Whether to ask the default segmenter; if not, every recording counts as usable.</param>
-internal sealed class RecordingTraits(bool judgeQuality) : FeatureSet("\u0001traits", ["fingerprint", "usable"])
+internal sealed class RecordingTraits(bool judgeQuality) : BuiltInSet("\u0001traits", ["fingerprint", "usable"], $"{judgeQuality}")
 {
     protected internal override IEnumerable<double?> Compute(FeatureInput input)
     {

@@ -30,6 +30,8 @@ public static class Notebook
         Register<TunedClassifier>(tuned => Draw(tuned.Plot()));
         Register<SimulatedHeart>(heart => Draw(heart.ToRecording().Plot()));
         Register<AudioPlayer>(player => AudioTag.Of(player.Signal));
+        Register<HilbertSpectrum>(spectrum => Draw(spectrum.Plot()));
+        Register<Bicoherence>(bicoherence => Draw(bicoherence.Plot()));
         Register<Spectrum>(spectrum => Draw(spectrum.Plot()));
         Register<Spectrogram>(spectrogram => Draw(spectrogram.Plot()));
         Register<HeartAnalysis>(analysis => Html.Join(AnalysisPage.Summary(analysis, Model.Shipped.Predict(analysis)), Draw(analysis.Plot())));

@@ -1,7 +1,7 @@
 namespace Pcg.Studies;
 
 /// <summary>The paper's features at one rate. The bispectral ones need no beats, and are kept if there are none.</summary>
-internal sealed class BerraihFeatures(double rateHz) : FeatureSet(Berraih.Name, Titles.Select(title => title.ToLowerInvariant()))
+internal sealed class BerraihFeatures(double rateHz) : BuiltInSet(Berraih.Name, Titles.Select(title => title.ToLowerInvariant()), $"{rateHz}")
 {
     public const string Ratio = "ER";
 

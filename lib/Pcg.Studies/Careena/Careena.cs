@@ -43,7 +43,7 @@ public static class Careena
     public static StudyResult Reproduce(StudyData? data = null, CareenaChoices? choices = null, RunOptions? options = null) =>
         CareenaStudy.Run(data ?? StudyData.Find(), choices ?? new(), options ?? new());
 
-    private sealed class Set(CareenaChoices choices) : FeatureSet(Careena.Name, ["rolloff", "median", "centroid", "dominant", "flux"])
+    private sealed class Set(CareenaChoices choices) : BuiltInSet(Careena.Name, ["rolloff", "median", "centroid", "dominant", "flux"], $"{choices.Taper} {choices.FluxFrameSeconds}")
     {
         protected internal override IEnumerable<double?> Compute(FeatureInput input)
         {

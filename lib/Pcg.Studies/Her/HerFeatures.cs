@@ -1,7 +1,7 @@
 namespace Pcg.Studies;
 
 /// <summary>The paper's cycle spectra, of the recording as it is or over its standard deviation.</summary>
-internal sealed class HerFeatures(bool scaled) : FeatureSet(Her.Name, Layout.Select(feature => $"{(feature.Width == 1 ? "part" : "pair")}{feature.Part + 1}_{feature.Hz}hz"))
+internal sealed class HerFeatures(bool scaled) : BuiltInSet(Her.Name, Layout.Select(feature => $"{(feature.Width == 1 ? "part" : "pair")}{feature.Part + 1}_{feature.Hz}hz"), $"{scaled}")
 {
     public const string NoBeatFits = "no whole beat is short enough for Her's transform, which takes 1.25 s";
 

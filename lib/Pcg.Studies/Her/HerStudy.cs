@@ -86,7 +86,7 @@ internal sealed class HerStudy(StudyData data, HerChoices choices, RunOptions op
         yield return judge.Ours("Records with an all-zero vector", "records", (double?)zeros.Count);
     }
 
-    private sealed class Level() : FeatureSet("level", ["deviation"])
+    private sealed class Level() : BuiltInSet("level", ["deviation"])
     {
         protected internal override IEnumerable<double?> Compute(FeatureInput input) => [HerFeatures.LevelOf(input)];
     }

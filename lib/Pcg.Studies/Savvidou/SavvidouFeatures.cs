@@ -1,7 +1,7 @@
 namespace Pcg.Studies;
 
 /// <summary>The paper's 72 features.</summary>
-internal sealed class SavvidouFeatures() : FeatureSet(Savvidou.Name, from sound in Sounds from mode in Modes from measure in Measures select Feature(sound, mode, measure))
+internal sealed class SavvidouFeatures() : BuiltInSet(Savvidou.Name, from sound in Sounds from mode in Modes from measure in Measures select Feature(sound, mode, measure))
 {
     public static IReadOnlyList<HeartState> Sounds { get; } = [HeartState.S1, HeartState.S2];
 

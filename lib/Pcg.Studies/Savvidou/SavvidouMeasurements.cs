@@ -26,7 +26,7 @@ internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
     public FeatureTable With(string diagnosis, FeatureTable table) => table.Where(row => Records[row.Record].Diagnosis == diagnosis);
 
     /// <summary>How many modes an unlimited decomposition gives, and for each of the first six whether it is there and not Gaussian.</summary>
-    private sealed class ModeTests() : FeatureSet("modes", ["count", .. Enumerable.Range(1, TestedModes).Select(mode => $"informative{mode}")])
+    private sealed class ModeTests() : BuiltInSet("modes", ["count", .. Enumerable.Range(1, TestedModes).Select(mode => $"informative{mode}")])
     {
         /// <summary>Far more than a signal has: each mode about halves the number of extrema.</summary>
         private const int Unlimited = 64;
@@ -40,7 +40,7 @@ internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
         }
     }
 
-    private sealed class Period() : FeatureSet("period", ["pitch", "interval"])
+    private sealed class Period() : BuiltInSet("period", ["pitch", "interval"])
     {
         protected internal override IEnumerable<double?> Compute(FeatureInput input)
         {
@@ -52,7 +52,7 @@ internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
     }
 
     /// <summary>The longest run of equal samples, as a dropout leaves.</summary>
-    private sealed class Flatness() : FeatureSet("flat", ["seconds"])
+    private sealed class Flatness() : BuiltInSet("flat", ["seconds"])
     {
         protected internal override IEnumerable<double?> Compute(FeatureInput input)
         {

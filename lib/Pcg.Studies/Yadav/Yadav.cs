@@ -37,7 +37,7 @@ public static class Yadav
     public static StudyResult Reproduce(StudyData? data = null, YadavChoices? choices = null, RunOptions? options = null) =>
         new YadavStudy(data ?? StudyData.Find(), choices ?? new(), options ?? new()).Run();
 
-    private sealed class Set(int order) : FeatureSet(Yadav.Name, ["fourier_ratio", "cepstrum_mean"])
+    private sealed class Set(int order) : BuiltInSet(Yadav.Name, ["fourier_ratio", "cepstrum_mean"], $"{order}")
     {
         protected internal override IEnumerable<double?> Compute(FeatureInput input)
         {

@@ -103,7 +103,7 @@ internal sealed class YadavStudy(StudyData data, YadavChoices choices, RunOption
     {
         var sample = new Dataset("timed", table.Rows.Where(row => row.IsOk).Take(50).Select(row => data.PhysioNet[row.Record]));
         var clock = Stopwatch.StartNew();
-        Yadav.FeaturesWith(choices).Extract(sample, options: new RunOptions { Threads = 1 });
+        Yadav.FeaturesWith(choices).Extract(sample, options: new RunOptions { Threads = 1, Cache = null });
         return sample.Count == 0 ? Html.Empty : Paragraph(
             $"Time per record on this machine, reading included: {Text.Rounded(clock.Elapsed.TotalSeconds / sample.Count, 2)} s. The paper has {YadavPaper.SecondsPerRecord.Digits} s in MATLAB.");
     }

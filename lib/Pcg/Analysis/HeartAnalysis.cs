@@ -21,14 +21,12 @@ public sealed class HeartAnalysis
     public BeatSummary? Summary => field ??= BeatSummary.Of(Signal, Beats);
 
     /// <summary>Analyses a recording of any rate, level and length. One without a heart sound gets a reason, not an error.</summary>
-    public static HeartAnalysis Of(Signal signal)
-    {
-        var beats = Segmenter.Default.Segment(signal);
-        return new HeartAnalysis(signal, beats, SignalQuality.Of(signal, beats, SignalQuality.ShippedModel));
-    }
+    public static HeartAnalysis Of(Signal signal) => Of(signal, Segmenter.Default.Segment(signal));
 
     /// <inheritdoc/>
     public override string ToString() => Quality.Reason is { } reason
         ? $"unsure: {reason}"
         : $"{Text.Number(HeartRateBpm ?? 0, "F1")} beats a minute, quality {Text.Number(Quality.Score, "F2")}";
+
+    internal static HeartAnalysis Of(Signal signal, Segmentation found) => new(signal, found, SignalQuality.Of(signal, found, SignalQuality.ShippedModel));
 }

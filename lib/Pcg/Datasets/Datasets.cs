@@ -6,7 +6,7 @@ public static class Datasets
     /// <summary>The variable <c>PCG_DATA</c>, or else <c>pcg/data</c> in the user's local application data.</summary>
     public static string DefaultRoot => Environment.GetEnvironmentVariable("PCG_DATA") is { Length: > 0 } root
         ? root
-        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "pcg", "data");
+        : Path.Combine(Workbench.UserFolder, "data");
 
     /// <summary>The training set of the PhysioNet/CinC Challenge 2016 (Liu et al., 2016), or those of its six sources that are present.</summary>
     /// <param name="root">The data root.</param>

@@ -82,6 +82,11 @@ public sealed class Recording
     /// <summary>The audio file, if there is one.</summary>
     internal string? Path { get; init; }
 
+    internal AudioOptions Audio { get; init; } = new();
+
+    /// <summary>The files that its reference beats may be in.</summary>
+    internal IReadOnlyList<string> BeatFiles { get => field ?? (Path is null ? [] : [System.IO.Path.ChangeExtension(Path, ".tsv"), System.IO.Path.ChangeExtension(Path, ".txt")]); init; }
+
     /// <summary>Opens an audio file now. A CirCor <c>.tsv</c> or an Audacity <c>.txt</c> of the same name beside it gives the reference beats.</summary>
     /// <exception cref="InputException">The file is missing or damaged.</exception>
     public static Recording Read(string path, AudioOptions? audio = null)
@@ -98,7 +103,7 @@ public sealed class Recording
     internal static Recording OfFile(string path, AudioOptions audio, Label? label)
     {
         string name = System.IO.Path.GetFileNameWithoutExtension(path) is { Length: > 0 } stem ? stem : path;
-        return new Recording(name, () => ReadAudio(path, audio), _ => BeatsBeside(path)) { Path = path, Label = label, Source = SimulatedCohort.IsMember(name) ? SimulatedCohort.Name : null };
+        return new Recording(name, () => ReadAudio(path, audio), _ => BeatsBeside(path)) { Path = path, Audio = audio, Label = label, Source = SimulatedCohort.IsMember(name) ? SimulatedCohort.Name : null };
     }
 
     internal static (Signal, IReadOnlyList<string>) ReadAudio(string path, AudioOptions? audio = null)
@@ -130,5 +135,7 @@ public sealed class Recording
         MurmurGrade = MurmurGrade,
         Details = Details,
         Path = Path,
+        Audio = Audio,
+        BeatFiles = BeatFiles,
     };
 }

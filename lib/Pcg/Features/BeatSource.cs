@@ -29,9 +29,15 @@ public sealed class BeatSource
     /// <summary>Its name, as <c>--beats</c> takes it.</summary>
     public string Name { get; }
 
+    /// <summary>Whether its name and the workbench's own code decide its beats, so that they can be cached.</summary>
+    internal bool IsBuiltIn { get; private init; } = true;
+
     /// <summary>Any segmenter, such as Springer's.</summary>
     public static BeatSource From(Segmenter segmenter) => new(segmenter.Name, (_, input) =>
-        segmenter.Segment(input.Signal) is { Spans.Count: > 0 } beats ? beats : throw new AnalysisException($"no beats: the {segmenter.Name} segmenter finds none"));
+        input.Segment(segmenter) is { Spans.Count: > 0 } beats ? beats : throw new AnalysisException($"no beats: the {segmenter.Name} segmenter finds none"))
+    {
+        IsBuiltIn = segmenter == Segmenter.Default || segmenter == Segmenter.Springer,
+    };
 
     /// <inheritdoc/>
     public override string ToString() => Name;

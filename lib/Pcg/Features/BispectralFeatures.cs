@@ -41,7 +41,7 @@ public sealed record BispectralFeatures
     /// <exception cref="AnalysisException">It is zero on its diagonal, as for silence.</exception>
     public static BispectralFeatures Of(Bispectrum bispectrum)
     {
-        double[] magnitudes = [.. bispectrum.Region().Select(point => bispectrum[point.Bin1, point.Bin2].Magnitude)];
+        double[] magnitudes = bispectrum.Magnitudes();
         double logDiagonal = Enumerable.Range(1, bispectrum.MaxBin / 2).Sum(bin => Math.Log(bispectrum[bin, bin].Magnitude));
         if (!double.IsFinite(logDiagonal)
             || Moments.Of(magnitudes) is not { StandardDeviation: { } deviation, Skewness: { } skewness, ExcessKurtosis: { } kurtosis } moments)

@@ -1,5 +1,8 @@
 namespace Pcg;
 
+/// <summary>What one set gave for one recording.</summary>
+internal sealed record SetOutcome(double?[] Values, string[] Reasons, string[] Warnings);
+
 /// <summary>Runs feature sets over a data set, so that no failure of one record or one set costs another its values.</summary>
 internal static class FeatureExtraction
 {
@@ -7,39 +10,54 @@ internal static class FeatureExtraction
     {
         sets = [.. sets.SelectMany(set => set.Parts).Distinct()];
         string[] columns = [.. sets.SelectMany(set => set.Columns)];
-        if (columns.Length == 0 || columns.Distinct().Count() < columns.Length)
-            throw new ArgumentException("Give one or more sets, whose columns have different names.", nameof(sets));
-        return new FeatureTable(columns, options.Map("Features", data, recording => Row(recording, sets, () => new FeatureInput(recording, beats))))
+        Require.AtLeast(sets.Count, 1);
+        if (columns.CountBy(column => column).FirstOrDefault(column => column.Value > 1).Key is { } repeated)
+            throw new PcgException($"two sets have a column named \"{repeated}\"; rename one");
+
+        var rows = options.Map("Features", data, recording =>
         {
-            Options = new([.. sets.Select(set => set.Name)], beats.Name),
+            // A file is read anew, since samples still in memory may be older than what the cache's key was made from.
+            var fresh = recording.Path is null ? recording : recording.Named(recording.Name);
+            var cache = RecordingCache.Of(options.Cache, fresh, beats);
+            return Row(fresh, sets, () => new FeatureInput(fresh, beats) { Cache = cache }, cache);
+        });
+        options.Cache?.Trim();
+        return new FeatureTable(columns, rows) { Options = new([.. sets.Select(set => set.Name)], beats.Name) };
+    }
+
+    public static FeatureRow Row(Recording recording, IReadOnlyList<FeatureSet> sets, Func<FeatureInput> open, RecordingCache? cache = null)
+    {
+        var input = new Lazy<FeatureInput>(open);
+        SetOutcome[] outcomes = [.. sets.Select(set => cache?.Read(set) ?? Compute(recording, set, input, cache))];
+        string status = string.Join("; ", outcomes.SelectMany(outcome => outcome.Reasons).Distinct().DefaultIfEmpty(FeatureRow.Ok));
+        return new FeatureRow(recording.Name, recording.Source, recording.Subject, recording.Label, status, [.. outcomes.SelectMany(outcome => outcome.Values)])
+        {
+            Warnings = [.. outcomes.SelectMany(outcome => outcome.Warnings).Distinct()],
         };
     }
 
-    public static FeatureRow Row(Recording recording, IReadOnlyList<FeatureSet> sets, Func<FeatureInput> open)
+    private static SetOutcome Compute(Recording recording, FeatureSet set, Lazy<FeatureInput> input, RecordingCache? cache)
     {
-        var values = new double?[sets.Sum(set => set.Columns.Count)];
-        var reasons = new List<string>();
-        FeatureInput? input = null;
-        int offset = 0;
-        foreach (var set in sets)
+        var (values, reasons, lasting) = (new double?[set.Columns.Count], new List<string>(), true);
+        try
         {
-            try
-            {
-                Fill(set, input ??= open(), values.AsSpan(offset, set.Columns.Count), reasons);
-            }
-            catch (PcgException error)
-            {
-                reasons.Add(error.Brief);
-            }
-
-            offset += set.Columns.Count;
+            input.Value.UsedBeats = false;
+            Fill(set, input.Value, values, reasons);
+        }
+        catch (PcgException error)
+        {
+            // A file that cannot be read now may be readable next time.
+            reasons.Add(error.Brief);
+            lasting = error is AnalysisException;
         }
 
-        string status = reasons.Count == 0 ? FeatureRow.Ok : string.Join("; ", reasons.Distinct());
-        return new FeatureRow(recording.Name, recording.Source, recording.Subject, recording.Label, status, values) { Warnings = [.. recording.Warnings, .. input?.Warnings ?? []] };
+        var outcome = new SetOutcome(values, [.. reasons], [.. recording.Warnings, .. input.IsValueCreated && input.Value.UsedBeats ? input.Value.Warnings : []]);
+        if (lasting)
+            cache?.Write(set, outcome);
+        return outcome;
     }
 
-    private static void Fill(FeatureSet set, FeatureInput input, Span<double?> values, List<string> reasons)
+    private static void Fill(FeatureSet set, FeatureInput input, double?[] values, List<string> reasons)
     {
         int count = 0;
         foreach (double? value in set.Compute(input))

@@ -37,7 +37,7 @@ internal sealed partial record TextTable(string Path, IReadOnlyList<TextRow> Row
         while (parser.Read())
         {
             string[] cells = parser.Record!;
-            if (!cells.All(string.IsNullOrWhiteSpace) && !cells[0].StartsWith("sep=", StringComparison.Ordinal) && !cells[0].StartsWith("```", StringComparison.Ordinal))
+            if (!cells.All(string.IsNullOrWhiteSpace) && !(cells.Skip(1).All(string.IsNullOrEmpty) && cells[0] is ['s', 'e', 'p', '=', ..] or ['`', '`', '`', ..]))
                 rows.Add(new TextRow(path, parser.RawRow, cells, decimalComma));
         }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Pcg;
 
 /// <summary>A recursive filter for one sample rate, kept as second-order sections so that high orders stay stable.</summary>
@@ -25,8 +27,8 @@ public sealed class IirFilter
     public Signal Apply(Signal signal)
     {
         RequireRate(signal);
-        double[] samples = signal.ToArray();
-        Run(samples, new (double, double)[_sections.Length]);
+        double[] samples = GC.AllocateUninitializedArray<double>(signal.Length);
+        Run(signal.Samples, samples, new (double, double)[_sections.Length]);
         return Signal.Own(samples, RateHz);
     }
 
@@ -47,31 +49,41 @@ public sealed class IirFilter
 
         for (int pass = 0; pass < 2; pass++)
         {
-            Run(padded, SteadyState(padded[0]));
+            Run(padded, padded, SteadyState(padded[0]));
             Array.Reverse(padded);
         }
 
         return Signal.Own(padded, RateHz).Slice(pad, x.Length);
     }
 
-    /// <summary>Transposed direct form II. Each sample passes all sections in turn, so that their latencies overlap.</summary>
-    private void Run(Span<double> samples, (double First, double Second)[] states)
+    /// <summary>Transposed direct form II.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Step(in SecondOrderSection section, double x, ref double first, ref double second)
     {
-        var sections = _sections;
-        foreach (ref double sample in samples)
-        {
-            double x = sample;
-            for (int k = 0; k < sections.Length; k++)
-            {
-                ref readonly var section = ref sections[k];
-                ref var state = ref states[k];
-                double y = (section.B0 * x) + state.First;
-                state.First = (section.B1 * x) - (section.A1 * y) + state.Second;
-                state.Second = (section.B2 * x) - (section.A2 * y);
-                x = y;
-            }
+        double y = (section.B0 * x) + first;
+        first = (section.B1 * x) - (section.A1 * y) + second;
+        second = (section.B2 * x) - (section.A2 * y);
+        return y;
+    }
 
-            sample = x;
+    /// <summary>Each sample passes up to five sections in turn, with their states in registers, so that the sections' latencies overlap.</summary>
+    private void Run(ReadOnlySpan<double> input, Span<double> output, (double First, double Second)[] states)
+    {
+        for (int from = 0; from < _sections.Length; from += 5, input = output)
+        {
+            int count = Math.Min(5, _sections.Length - from);
+            SecondOrderSection[] s = [.. _sections.AsSpan(from, count), .. new SecondOrderSection[5 - count]];
+            (double First, double Second)[] z = [.. states.AsSpan(from, count), .. new (double, double)[5 - count]];
+            double a0 = z[0].First, b0 = z[0].Second, a1 = z[1].First, b1 = z[1].Second, a2 = z[2].First, b2 = z[2].Second, a3 = z[3].First, b3 = z[3].Second, a4 = z[4].First, b4 = z[4].Second;
+            ref readonly SecondOrderSection s0 = ref s[0], s1 = ref s[1], s2 = ref s[2], s3 = ref s[3], s4 = ref s[4];
+            for (int i = 0; i < input.Length; i++)
+            {
+                double y = Step(s0, input[i], ref a0, ref b0);
+                y = count > 1 ? Step(s1, y, ref a1, ref b1) : y;
+                y = count > 2 ? Step(s2, y, ref a2, ref b2) : y;
+                y = count > 3 ? Step(s3, y, ref a3, ref b3) : y;
+                output[i] = count > 4 ? Step(s4, y, ref a4, ref b4) : y;
+            }
         }
     }
 

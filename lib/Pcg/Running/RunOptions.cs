@@ -9,6 +9,9 @@ public sealed record RunOptions
     /// <summary>The seed of every random choice.</summary>
     public int Seed { get; init; }
 
+    /// <summary>Where beats and features are kept for the next run; null to compute everything.</summary>
+    public ResultCache? Cache { get; init; } = ResultCache.Default;
+
     /// <summary>Told after each finished step, from any thread.</summary>
     public IProgress<JobProgress>? Progress { get; init; }
 

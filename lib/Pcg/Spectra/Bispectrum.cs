@@ -1,18 +1,14 @@
 using System.Numerics;
-using System.Numerics.Tensors;
-using FftFlat;
 
 namespace Pcg;
 
 /// <summary>B(f1, f2) = E[X(f1) X(f2) X*(f1 + f2)]: large where three frequencies keep their phases locked from frame to frame.</summary>
 public sealed class Bispectrum
 {
-    private const int MaxFftLength = 1 << 20, MaxBins = 8192;
+    private readonly Func<int, int, Complex> _valueAt;
 
-    private readonly TripleProducts _sums;
-
-    private Bispectrum(TripleProducts sums, int maxBin, double binHz, int frameCount) =>
-        (_sums, MaxBin, BinHz, FrameCount) = (sums, maxBin, binHz, frameCount);
+    private Bispectrum(Func<int, int, Complex> valueAt, FrameSpectra spectra, int frameCount) =>
+        (_valueAt, MaxBin, BinHz, FrameCount) = (valueAt, spectra.MaxBin, spectra.BinHz, frameCount);
 
     /// <summary>The largest f1 + f2 that was computed, in bins.</summary>
     public int MaxBin { get; }
@@ -40,7 +36,7 @@ public sealed class Bispectrum
         {
             Require.InRange(bin1, 0, MaxBin);
             Require.InRange(bin2, 0, MaxBin - bin1);
-            return _sums[Math.Max(bin1, bin2), Math.Min(bin1, bin2)] / FrameCount;
+            return _valueAt(Math.Max(bin1, bin2), Math.Min(bin1, bin2));
         }
     }
 
@@ -54,31 +50,40 @@ public sealed class Bispectrum
     /// <exception cref="AnalysisException">There is no frame.</exception>
     public static Bispectrum Direct(IReadOnlyList<Signal> frames, int fftLength = 512, double? maxFrequencyHz = null)
     {
-        if (!BitOperations.IsPow2(Require.InRange(fftLength, 4, MaxFftLength)))
-            throw new ArgumentException($"fftLength must be a power of two, but is {fftLength}.", nameof(fftLength));
-        if (frames.Count == 0)
-            throw new AnalysisException("a bispectrum needs at least one frame");
+        var spectra = new FrameSpectra(frames, fftLength, maxFrequencyHz);
+        var sums = new TripleProducts(spectra.MaxBin);
+        spectra.ForEach(sums.Add);
+        return new Bispectrum((f1, f2) => sums[f1, f2] / frames.Count, spectra, frames.Count);
+    }
 
-        double rateHz = frames[0].RateHz, binHz = rateHz / fftLength;
-        int maxBin = (int)Math.Min(fftLength / 2, Require.Positive(maxFrequencyHz ?? rateHz, nameof(maxFrequencyHz)) / binHz);
-        if (maxBin is < 2 or > MaxBins)
-            throw new ArgumentException($"From 2 to {MaxBins} bins must lie below maxFrequencyHz, but {maxBin} do.", nameof(maxFrequencyHz));
+    /// <summary>
+    /// The indirect estimate: the transform of the frames' third-order cumulants. It is smoother than the direct one, and a density, so
+    /// with every lag and no window it is that one times the square of the frames' length. HOSA: <c>bispeci</c>.
+    /// </summary>
+    /// <param name="frames">One or more signals of one rate and any length.</param>
+    /// <param name="maxLag">The longest lag in samples, below half the FFT's length. Fewer lags smooth more.</param>
+    /// <param name="fftLength">A power of two.</param>
+    /// <param name="maxFrequencyHz">The largest f1 + f2 wanted. The default, and the limit, is half the rate.</param>
+    /// <param name="windowed">Whether the lags are weighed by Parzen's window.</param>
+    /// <exception cref="AnalysisException">There is no frame.</exception>
+    public static Bispectrum Indirect(IReadOnlyList<Signal> frames, int maxLag, int fftLength = 512, double? maxFrequencyHz = null, bool windowed = true)
+    {
+        var spectra = new FrameSpectra(frames, fftLength, maxFrequencyHz, framesMustFit: false);
+        var values = ThirdCumulants.Transform(ThirdCumulants.Of(frames, Require.InRange(maxLag, 1, Math.Min(2048, (fftLength / 2) - 1)), windowed), fftLength, spectra.MaxBin);
+        return new Bispectrum((f1, f2) => values[f2][f1], spectra, frames.Count);
+    }
 
-        var sums = new TripleProducts(maxBin);
-        var fft = new RealFourierTransform(fftLength);
-        var buffer = new double[fftLength + 2];
-        foreach (var frame in frames)
+    /// <summary>|B| at each point of <see cref="Region"/>.</summary>
+    internal double[] Magnitudes()
+    {
+        var magnitudes = new double[((MaxBin / 2) + 1) * (MaxBin + 1 - (MaxBin / 2))];
+        for (int bin2 = 0, i = 0; 2 * bin2 <= MaxBin; bin2++)
         {
-            if (frame.RateHz != rateHz || frame.Length > fftLength)
-                throw new ArgumentException($"Frames must share a rate and have at most {fftLength} samples, but one is {frame}.", nameof(frames));
-            TensorPrimitives.Subtract(frame.Samples, Sums.Of(frame.Samples) / frame.Length, buffer);
-            buffer.AsSpan(frame.Length).Clear();
-            var spectrum = fft.Forward(buffer);
-            spectrum[0] = 0; // Only round-off is left of the mean.
-            sums.Add(spectrum, 1.0 / frame.Length);
+            for (int bin1 = bin2; bin1 + bin2 <= MaxBin; bin1++)
+                magnitudes[i++] = _valueAt(bin1, bin2) is var b && (b.Real * b.Real) + (b.Imaginary * b.Imaginary) is > 1e-280 and < 1e280 and var square ? Math.Sqrt(square) : b.Magnitude;
         }
 
-        return new Bispectrum(sums, maxBin, binHz, frames.Count);
+        return magnitudes;
     }
 
     /// <summary>The points that symmetry does not repeat, 0 ≤ f2 ≤ f1, in the order of rising f2.</summary>

@@ -13,7 +13,7 @@ public class ReportPageTests
         Assert.Equal([""], TextTable.Read(root["out/results.csv"]).BelowHeader("study").Rows.Select(row => row[8]).Distinct());
 
         await using var open = await OpenPage.OfAsync(root["out/report.html"]);
-        Assert.Equal(55, await open.DrawnFiguresAsync());
+        Assert.Equal(59, await open.DrawnFiguresAsync());
         Assert.StartsWith("Simulated data.", await open.Page.InnerTextAsync("main"));
         Assert.Equal(0, await open.Page.Locator(".badge").CountAsync());
 

@@ -27,6 +27,7 @@ internal static partial class PhysioNetReader
                 IsNoisy = entry.IsNoisy,
                 Details = details?.Details ?? new Dictionary<string, string>(),
                 Path = audio,
+                BeatFiles = [beats],
             };
         }
 

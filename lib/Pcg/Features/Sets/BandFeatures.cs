@@ -1,7 +1,7 @@
 namespace Pcg;
 
 /// <summary>The median over beats of each state's energy in each band.</summary>
-internal sealed class BandFeatures() : FeatureSet("bands", from state in BeatSpectra.States from band in EachBand select $"{state.Name}_{BeatSpectra.NameOf(band)}")
+internal sealed class BandFeatures() : BuiltInSet("bands", from state in BeatSpectra.States from band in EachBand select $"{state.Name}_{BeatSpectra.NameOf(band)}")
 {
     public static IEnumerable<Range> EachBand => Enumerable.Range(0, BeatSpectra.Bands).Select(band => band..(band + 1));
 
@@ -10,7 +10,7 @@ internal sealed class BandFeatures() : FeatureSet("bands", from state in BeatSpe
 }
 
 /// <summary>The median over beats of one state's decibels less another's, in each band.</summary>
-internal sealed class ContrastFeatures() : FeatureSet(
+internal sealed class ContrastFeatures() : BuiltInSet(
     "contrasts", from pair in Pairs from band in BandFeatures.EachBand select $"{BeatSpectra.States[pair.First].Name}-{BeatSpectra.States[pair.Second].Name}_{BeatSpectra.NameOf(band)}")
 {
     private static readonly (int First, int Second)[] Pairs = [(1, 3), (0, 3), (2, 3), (0, 2)];

@@ -1,7 +1,7 @@
 namespace Pcg;
 
 /// <summary>For each band, from Hann windows of 256 ms: the median decibels against the whole recording's, and how far the loudest and softest tenths lie from that.</summary>
-internal sealed class LongTermFeatures() : FeatureSet(
+internal sealed class LongTermFeatures() : BuiltInSet(
     "spectrum", [.. from measure in (string[])["median", "above", "below"] from band in Bands select $"{measure}_{(band.Start.Value + band.End.Value - 1) * 2000 / 1024}hz", "level", "skewness", "kurtosis"])
 {
     /// <summary>Runs of bins of 3.9 Hz.</summary>

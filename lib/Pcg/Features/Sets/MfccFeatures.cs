@@ -4,7 +4,7 @@ namespace Pcg;
 /// The orthonormal DCT-II of the natural log of 20 triangular bands, evenly spaced from 20 to 900 Hz in mel = 2595 log₁₀(1 + f / 700),
 /// in Hann windows of 32 ms every 16 ms (Davis and Mermelstein, 1980).
 /// </summary>
-internal sealed class MfccFeatures() : FeatureSet("mfcc", from statistic in (string[])["mean", "sd"] from k in Enumerable.Range(0, Count) select $"{statistic}_{k}")
+internal sealed class MfccFeatures() : BuiltInSet("mfcc", from statistic in (string[])["mean", "sd"] from k in Enumerable.Range(0, Count) select $"{statistic}_{k}")
 {
     private const int Count = 13, Bands = 20, Bins = 33;
 

@@ -1,7 +1,7 @@
 namespace Pcg;
 
 /// <summary>For the beat and each state, the median length in seconds and the standard deviation of its logarithm; and two measures of rhythm.</summary>
-internal sealed class TimingFeatures() : FeatureSet("timing", [.. Lengths.SelectMany(length => new[] { length.Name, $"{length.Name}_variation" }), "beat_change", "systolic_index"])
+internal sealed class TimingFeatures() : BuiltInSet("timing", [.. Lengths.SelectMany(length => new[] { length.Name, $"{length.Name}_variation" }), "beat_change", "systolic_index"])
 {
     private static readonly (string Name, Func<HeartCycle, double> Seconds)[] Lengths =
     [

@@ -1,7 +1,7 @@
 namespace Pcg;
 
 /// <summary>Each level's share of the energy in decibels, from detail 1 (500 to 1,000 Hz) to the approximation (below 16 Hz), and −Σ p ln p of the shares.</summary>
-internal sealed class WaveletFeatures() : FeatureSet("wavelet", [.. Enumerable.Range(1, Levels).Select(level => $"detail{level}"), "approximation", "entropy"])
+internal sealed class WaveletFeatures() : BuiltInSet("wavelet", [.. Enumerable.Range(1, Levels).Select(level => $"detail{level}"), "approximation", "entropy"])
 {
     private const int Levels = 6;
 

@@ -1,0 +1,46 @@
+namespace Pcg;
+
+/// <summary>
+/// Removes steady noise by keeping only what stands above it. Each level or mode has its own threshold, σ √(2 ln N) with
+/// σ = median |x| / 0.6745, so the noise may have any colour. It suits sounds that come in bursts, and takes faint murmurs away too.
+/// </summary>
+public static class Denoising
+{
+    /// <summary>Zeroes the small details of Daubechies' 4 wavelet (Donoho and Johnstone, 1994). MATLAB: <c>wdenoise</c> with a hard universal threshold.</summary>
+    public static Signal DenoiseByWavelets(this Signal signal, int levels = 5)
+    {
+        double[][] parts = Wavelets.Forward(signal.ToArray(), Require.InRange(levels, 1, 24));
+        foreach (double[] details in parts.SkipLast(1))
+        {
+            double threshold = Threshold(details);
+            for (int i = 0; i < details.Length; i++)
+                details[i] = Math.Abs(details[i]) > threshold ? details[i] : 0;
+        }
+
+        return Signal.Own(Wavelets.Inverse(parts, signal.Length), signal.RateHz);
+    }
+
+    /// <summary>Zeroes each half-wave of a mode whose peak is small, which leaves no step (Kopsinis and McLaughlin, 2009). The residual is kept.</summary>
+    public static Signal DenoiseByEmd(this Signal signal, int maxModes = 5)
+    {
+        var parts = Emd.Decompose(signal, maxModes);
+        double[] kept = parts.Residual.ToArray();
+        foreach (double[] mode in parts.Modes.Select(mode => mode.ToArray()))
+        {
+            // Their constant: a half-wave's peak is not a single draw of the noise.
+            double threshold = 0.7 * Threshold(mode);
+            for (int start = 0, end = 0; start < mode.Length; start = end)
+            {
+                double peak = 0;
+                for (; end < mode.Length && (mode[end] >= 0) == (mode[start] >= 0); end++)
+                    peak = Math.Max(peak, Math.Abs(mode[end]));
+                for (int i = start; i < end && peak > threshold; i++)
+                    kept[i] += mode[i];
+            }
+        }
+
+        return Signal.Own(kept, signal.RateHz);
+    }
+
+    private static double Threshold(double[] values) => Quantiles.Median(values.Select(Math.Abs)) / 0.6745 * Math.Sqrt(2 * Math.Log(values.Length));
+}

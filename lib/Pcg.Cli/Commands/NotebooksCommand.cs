@@ -5,7 +5,18 @@ namespace Pcg.Cli;
 
 internal static class NotebooksCommand
 {
-    public static Command Create() => new("notebooks", "Prepare or run .NET Interactive notebooks.") { Run(), Setup() };
+    public static Command Create() => new("notebooks", "Prepare or run .NET Interactive notebooks.") { New(), Run(), Setup() };
+
+    private static Command New()
+    {
+        var folder = new Argument<string>("DIR") { Description = "The folder to fill. No notebook in it is overwritten." }.Paths();
+        var solutions = new Option<bool>("--solutions") { Description = "Add the solutions of the course." };
+        return new Command("new", "Make a working folder of the papers' notebooks and the course.") { folder, solutions }.Does((call, _) =>
+        {
+            Terminal.Warn(NotebookTemplates.CopyTo(call.GetRequiredValue(folder), call.GetValue(solutions)).Select(path => $"{path} was already there, and was left as it is"));
+            return Prepare(call.GetRequiredValue(folder));
+        });
+    }
 
     private static Command Run()
     {
@@ -29,12 +40,14 @@ internal static class NotebooksCommand
     private static Command Setup()
     {
         var folder = Folder();
-        return new Command("setup", "Write the setup.dib that loads this build beside every notebook, and a Jupyter kernel.") { folder }.Does((call, _) =>
-        {
-            Terminal.Warn(NotebookSetup.Write(call.GetRequiredValue(folder)).Select(path => $"{path} is your own, and was left as it is"));
-            Terminal.Say($"The notebooks in {call.GetRequiredValue(folder)} are ready to open.");
-            return Verbs.Done;
-        });
+        return new Command("setup", "Write the setup.dib that loads this build beside every notebook, and a Jupyter kernel.") { folder }.Does((call, _) => Prepare(call.GetRequiredValue(folder)));
+    }
+
+    private static int Prepare(string folder)
+    {
+        Terminal.Warn(NotebookSetup.Write(folder).Select(path => $"{path} is your own, and was left as it is"));
+        Terminal.Say($"The notebooks in {folder} are ready to open.");
+        return Verbs.Done;
     }
 
     private static Argument<string> Folder() => new Argument<string>("DIR") { Description = "A folder of notebooks, with its subfolders." }.Paths();

@@ -14,7 +14,7 @@ public static class Notebook
     /// <summary>Registers the formatters. Display the result once: it puts the chart script on the page, so figures need no network.</summary>
     public static object Start()
     {
-        foreach (var type in new[] { typeof(Signal), typeof(Recording), typeof(Segmentation), typeof(FeatureSet), typeof(Learner), typeof(Resampler), typeof(BoostingEngine), typeof(Segmenter), typeof(LabelledData), typeof(Model), typeof(Evaluation), typeof(Score) })
+        foreach (var type in new[] { typeof(Signal), typeof(Recording), typeof(Segmentation), typeof(FeatureSet), typeof(Learner), typeof(Resampler), typeof(BoostingEngine), typeof(Segmenter), typeof(LabelledData), typeof(Model), typeof(Evaluation), typeof(Score), typeof(Feedback) })
             Register(type, value => Html.Of($"{value.ToString()}"));
         foreach (var type in new[] { typeof(Moments), typeof(TestResult), typeof(KurtosisTest), typeof(BispectralFeatures), typeof(HeartSimulator), typeof(SignalQuality), typeof(BeatSummary), typeof(SegmentationScore), typeof(FramedBispectralFeatures), typeof(Prediction) })
             Register(type, Views.Properties);

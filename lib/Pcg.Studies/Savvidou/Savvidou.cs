@@ -21,7 +21,13 @@ public static class Savvidou
         data.Where(recording => recording is { Label: not null, IsNoisy: not true } && !LeftOutByAuthors.Contains(recording.Name));
 
     /// <summary>At 2,000 Hz: a median of 3, then a Butterworth low-pass of order 10 at 150 Hz, once forwards.</summary>
-    public static Signal Filter(Signal signal) => LowPass.Apply(signal.Resample(RateHz).Median(3));
+    public static Signal Filter(Signal signal)
+    {
+        var resampled = signal.Resample(RateHz);
+        var filtered = new double[resampled.Length];
+        Filter(resampled.Samples, filtered);
+        return Signal.Own(filtered, RateHz);
+    }
 
     /// <summary>The bispectrum up to 150 Hz, averaged over 140 ms from each S1 or 110 ms from each S2.</summary>
     /// <param name="mode">A mode of the filtered signal.</param>
@@ -30,17 +36,8 @@ public static class Savvidou
     /// <exception cref="AnalysisException">The signal holds no whole frame of that sound.</exception>
     public static Bispectrum BispectrumOf(Signal mode, Segmentation beats, HeartState sound)
     {
-        double seconds = sound switch
-        {
-            HeartState.S1 => 0.14,
-            HeartState.S2 => 0.11,
-            _ => throw new ArgumentOutOfRangeException(nameof(sound), $"sound must be S1 or S2, but is {sound}."),
-        };
-
         // The authors stopped at bin 37, one short of the last below 150 Hz.
-        return beats.Frames(mode.Resample(RateHz), sound, seconds) is [_, ..] frames
-            ? Bispectrum.Direct(frames, fftLength: 512, maxFrequencyHz: 145)
-            : throw new AnalysisException($"no beats: no whole {sound} lies within the recording");
+        return FramesOf(mode, beats, sound) is [_, ..] frames ? Bispectrum.Direct(frames, fftLength: 512, maxFrequencyHz: 145) : throw NoFrames(sound);
     }
 
     /// <summary>The real cepstrum of the first three beats.</summary>
@@ -77,5 +74,20 @@ public static class Savvidou
         return onsets.Length > first + 3 && signal.Slice(onsets[first], onsets[first + 3] - onsets[first] + 1) is { DurationSeconds: > 2 * ShortestPeriodSeconds } part
             ? part
             : throw new AnalysisException($"the cepstrum needs {first + 4} S1 onsets, the last four over at least 0.7 s, and there are {onsets.Length}");
+    }
+
+    internal static IReadOnlyList<Signal> FramesOf(Signal signal, Segmentation beats, HeartState sound) => beats.Frames(signal.Resample(RateHz), sound, sound switch
+    {
+        HeartState.S1 => 0.14,
+        HeartState.S2 => 0.11,
+        _ => throw new ArgumentOutOfRangeException(nameof(sound), $"sound must be S1 or S2, but is {sound}."),
+    });
+
+    internal static AnalysisException NoFrames(HeartState sound) => new($"no beats: no whole {sound} lies within the recording");
+
+    internal static void Filter(ReadOnlySpan<double> resampled, Span<double> filtered)
+    {
+        MedianFilter.Apply(resampled, 3, filtered);
+        LowPass.ApplyInPlace(filtered);
     }
 }

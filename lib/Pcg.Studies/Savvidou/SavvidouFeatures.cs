@@ -24,13 +24,22 @@ internal sealed class SavvidouFeatures() : BuiltInSet(Savvidou.Name, from sound 
 
     protected internal override IEnumerable<double?> Compute(FeatureInput input)
     {
-        var beats = input.Beats;
-        var modes = Emd.Decompose(Savvidou.Filter(input.AudibleSignal), maxModes: Modes.Count).Modes;
+        var (beats, signal) = (input.Beats, input.AudibleSignal.Resample(Savvidou.RateHz));
+        var modes = new List<Dictionary<HeartState, BispectralFeatures>>();
+        HeartState[] marked = [.. Sounds.Where(sound => Savvidou.FramesOf(signal, beats, sound).Count > 0)];
+        using (var residual = new RentedSamples(signal.Length))
+        {
+            Savvidou.Filter(signal.Samples, residual.Span);
+            Emd.TakeModes(residual.Span, signal.RateHz, mode => modes.Add(marked.ToDictionary(sound => sound, sound => BispectralFeatures.Of(Savvidou.BispectrumOf(mode, beats, sound)))), Modes.Count);
+        }
+
         foreach (var sound in Sounds)
         {
+            if (!marked.Contains(sound))
+                throw Savvidou.NoFrames(sound);
             foreach (int mode in Modes)
             {
-                var features = mode <= modes.Count ? BispectralFeatures.Of(Savvidou.BispectrumOf(modes[mode - 1], beats, sound)) : null;
+                var features = mode <= modes.Count ? modes[mode - 1][sound] : null;
                 foreach (var measure in Measures)
                     yield return features is null ? null : measure.Of(features);
             }

@@ -8,11 +8,16 @@ internal static class MedianFilter
     public static double[] Apply(ReadOnlySpan<double> x, int length)
     {
         double[] y = GC.AllocateUninitializedArray<double>(x.Length);
+        Apply(x, length, y);
+        return y;
+    }
+
+    public static void Apply(ReadOnlySpan<double> x, int length, Span<double> y)
+    {
         var window = new double[length];
         y[0] = MedianAt(x, 0, window);
         for (int i = length == 3 ? OfThree(x, y) : 1; i < x.Length; i++)
             y[i] = MedianAt(x, i, window);
-        return y;
     }
 
     /// <summary>Fills <paramref name="y"/> from index 1 in whole vectors, and returns the first index left to do.</summary>
@@ -22,7 +27,7 @@ internal static class MedianFilter
         for (; i + Vector<double>.Count < x.Length; i += Vector<double>.Count)
         {
             Vector<double> before = new(x[(i - 1)..]), here = new(x[i..]), after = new(x[(i + 1)..]);
-            Vector.Max(Vector.Min(before, here), Vector.Min(Vector.Max(before, here), after)).CopyTo(y[i..]);
+            Vector.MaxNative(Vector.MinNative(before, here), Vector.MinNative(Vector.MaxNative(before, here), after)).CopyTo(y[i..]);
         }
 
         return i;

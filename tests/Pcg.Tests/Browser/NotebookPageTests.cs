@@ -5,7 +5,7 @@ public class NotebookPageTests
 {
     [Theory]
     [InlineData("savvidou", 13, 3)]
-    [InlineData("yadav", 7, 1)]
+    [InlineData("yadav", 5, 1)]
     [InlineData("careena", 5, 1)]
     [InlineData("her", 5, 1)]
     [InlineData("berraih", 6, 2)]

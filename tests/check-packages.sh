@@ -1,0 +1,55 @@
+#!/usr/bin/env bash
+# Packs a Release build and uses it outside the checkout: the tool, a notebook, and a file-based app.
+# The notebook and the app are the C# snippets of the README and the docs, so those are compiled and run here.
+set -euo pipefail
+repository=$(realpath "$(dirname "$0")/..")
+work=$(mktemp -d)
+
+# A version of its own, since NuGet would serve an earlier copy of the same one.
+version=0.0.0-check$$x$RANDOM
+cache=$(dotnet nuget locals global-packages --list | sed 's/^[^ ]* //')
+trap 'rm -rf "$work" "${cache:?}"/pcg*/"$version"' EXIT
+export PCG_DATA=$work/no-data PCG_CACHE=off
+
+dotnet pack "$repository" -c Release --no-build -o "$work/feed" -p:PackageVersion="$version" -v quiet
+cd "$work"
+for library in Pcg Pcg.Learning Pcg.Charts Pcg.Studies Pcg.Notebooks; do
+  grep -qaF "lib/net10.0/$library.xml" "feed/$library.$version.nupkg"
+  grep -qaF "lib/net10.0/$library.pdb" "feed/$library.$version.snupkg"
+done
+echo "<configuration><packageSources><add key=\"pcg\" value=\"$work/feed\" /></packageSources></configuration>" >nuget.config
+
+# Prints the snippets whose first line matches a pattern, each between two lines of text.
+snippets() {
+  awk -v first="$1" -v before="${2:-}" -v after="${3:-}" '
+    /^```$/ { if (taken) print after; inside = taken = 0 }
+    inside == 1 { inside = 2; taken = $0 ~ first; if (taken && before) print before }
+    taken { print }
+    /^```csharp$/ { inside = 1 }' "$repository/README.md" "$repository"/docs/*.md | sed -E "/^#/s/[0-9]+\.[0-9]+\.[0-9]+/$version/"
+}
+
+echo "-- The tool"
+dotnet tool install Pcg.Cli --version "$version" --tool-path tool >/dev/null
+tool/pcg reproduce yadav --out report >/dev/null
+grep -q "^yadav," report/results.csv
+
+echo "-- A working folder, and a notebook of one's own"
+tool/pcg notebooks new class
+test -f class/savvidou.ipynb
+find class -name '*.ipynb' ! -name '1-*' -delete
+cell() { printf '{"cell_type": "code", "metadata": {}, "outputs": [], "source": "%s"}' "$(sed 's/[\\"]/\\&/g; s/$/\\n/' | tr -d '\n')"; }
+cat >class/own.ipynb <<NOTEBOOK
+{"nbformat": 4, "nbformat_minor": 4, "metadata": {"kernelspec": {"name": ".net-csharp", "language": "C#", "display_name": ".NET (C#)"}}, "cells": [
+$({ echo "#i \"nuget:$work/feed\""; snippets '^#r'; } | cell),
+$(echo 'new HeartSimulator().Run().Signal.Plot()' | cell),
+$(echo 'Datasets.Simulated(count: 3).ToFrame()' | cell)]}
+NOTEBOOK
+tool/pcg notebooks run class --out pages
+grep -q 'class="pcg-figure"' pages/own.html
+grep -q 'class="pcg-figure"' pages/course/1-*.html
+
+echo "-- A file-based app"
+{ snippets '^#:package'; snippets '^[^#]' '{' '}'; } >app.cs
+dotnet run app.cs | tee app.log
+grep -q "80 beats a minute" app.log
+test -s heart.html

@@ -40,7 +40,7 @@ find class -name '*.ipynb' ! -name '1-*' -delete
 cell() { printf '{"cell_type": "code", "metadata": {}, "outputs": [], "source": "%s"}' "$(sed 's/[\\"]/\\&/g; s/$/\\n/' | tr -d '\n')"; }
 cat >class/own.ipynb <<NOTEBOOK
 {"nbformat": 4, "nbformat_minor": 4, "metadata": {"kernelspec": {"name": ".net-csharp", "language": "C#", "display_name": ".NET (C#)"}}, "cells": [
-$({ echo "#i \"nuget:$work/feed\""; snippets '^#r'; } | cell),
+$(snippets '^#r' | cell),
 $(echo 'new HeartSimulator().Run().Signal.Plot()' | cell),
 $(echo 'Datasets.Simulated(count: 3).ToFrame()' | cell)]}
 NOTEBOOK

@@ -15,10 +15,12 @@ namespace Pcg.Charts;
 internal sealed class Canvas(string title, int rows = 1, int columns = 1, int panelHeight = 260, int rowGap = 70)
 {
     private const int Top = 70, Bottom = 50;
-    private const double ColumnGap = 0.06;
 
     private readonly JsonArray _traces = [], _shapes = [], _annotations = [];
     private readonly JsonObject _settings = [];
+
+    /// <summary>As a share of the width. Two wide panels each have a y axis with a title.</summary>
+    private double ColumnGap => columns == 2 ? 0.11 : 0.06;
 
     private int PlotHeight => (rows * (panelHeight + rowGap)) - rowGap;
 

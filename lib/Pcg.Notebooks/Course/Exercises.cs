@@ -15,7 +15,7 @@ internal static class Exercises
         new SignalExercise("2.3", [0.4, 0.9, 1.5], seconds => Tone(60) + Burst(300, seconds), 0.03, "In a Spectrogram, follow bin 300 / BinHz through the frames. Frame i is at StartSeconds + i · HopSeconds."),
         new NumberExercise("3.1", 2.0 * 18 / ((2 * 18) + 2 + 6), 0.005, "F1 is 2 matched / (2 matched + missed + extra)."),
         new SignalExercise("3.2", [48, 75, 130], bpm => new HeartSimulator { HeartRateBpm = bpm, S2Amplitude = 0.9 }.Run().Signal, 3, "Counting peaks counts S2 as well. A Segmentation has HeartRateBpm."),
-        new SignalExercise("3.3", [0.3, 0.6, 1.2], ratio => new HeartSimulator { S2Amplitude = ratio }.Run().Signal, 0.12, "Segment it, take BeatsOf(signal), and average beat.S2.Peak / beat.S1.Peak."),
+        new SignalExercise("3.3", [0.3, 0.6, 1.2], HeartWithPeakRatio, 0.05, "Segment it, take BeatsOf(signal), and average beat.S2.Peak / beat.S1.Peak."),
         new NumberExercise("4.1", 1.0 / 25, 0.001, "The ripple's spacing is 1 / delay."),
         new SignalExercise("4.2", [0.03, 0.11, 0.25], seconds => Echoed(seconds, 0.5), 0.001, "RealCepstrum has HighestPeakSeconds."),
         new SignalExercise("4.3", [0.2, 0.45, 0.7], gain => Echoed(0.1, gain), 0.05, "The coefficient at the delay is half the gain. Coefficients is a Signal, so it has IndexAt."),
@@ -44,6 +44,12 @@ internal static class Exercises
 
     /// <summary>It rises by 20 Hz a second, and passes <paramref name="hz"/> at 1 s.</summary>
     private static Signal Chirp(double hz) => Signal.From(t => Math.Sin(Math.Tau * (hz - 20 + (10 * t)) * t), 2, RateHz);
+
+    private static Signal HeartWithPeakRatio(double ratio)
+    {
+        var even = new HeartSimulator { S2Amplitude = 1 }.Run();
+        return new HeartSimulator { S2Amplitude = ratio / even.Beats.BeatsOf(even.HeartSounds).Average(beat => beat.S2.Peak / beat.S1.Peak) }.Run().Signal;
+    }
 
     private static Signal Echoed(double delaySeconds, double gain)
     {

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.Loader;
 using Deedle;
 using Microsoft.DotNet.Interactive.Formatting;
 using Pcg.Charts;
@@ -11,6 +12,10 @@ namespace Pcg.Notebooks;
 /// <summary>Connects the workbench to a .NET Interactive kernel. The <c>setup.dib</c> beside a notebook calls it.</summary>
 public static class Notebook
 {
+    // The kernels ship an older FSharp.Core than Deedle asks for. A notebook that loads our package has no setup.dib to mend that.
+    static Notebook() => AssemblyLoadContext.Default.Resolving += (context, wanted) =>
+        wanted is { Name: "FSharp.Core", Version: not null } ? context.LoadFromAssemblyName(new AssemblyName(wanted.Name)) : null;
+
     /// <summary>Registers the formatters. Display the result once: it puts the chart script on the page, so figures need no network.</summary>
     public static object Start()
     {

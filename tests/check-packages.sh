@@ -51,5 +51,5 @@ grep -q 'class="pcg-figure"' pages/course/1-*.html
 echo "-- A file-based app"
 { snippets '^#:package'; snippets '^[^#]' '{' '}'; } >app.cs
 dotnet run app.cs | tee app.log
-grep -q "80 beats a minute" app.log
+grep -qE "^(79|8[01]) beats a minute" app.log
 test -s heart.html

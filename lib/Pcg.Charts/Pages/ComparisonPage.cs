@@ -7,7 +7,7 @@ namespace Pcg.Charts;
 internal static class ComparisonPage
 {
     private const string Title = "Feature sets compared";
-    private const int Curves = 4, Screened = 15;
+    private const int Curves = 3, Screened = 15;
 
     public static string Of(Comparison comparison, IReadOnlyList<ScreenedFeature> screening, IEnumerable<(string Name, string Value)> provenance)
     {

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Text.Json.Nodes;
 
 namespace Pcg.Notebooks;
 
@@ -34,14 +35,24 @@ internal sealed class NotebookRunner(string? dataRoot, RunOptions options)
         });
     }
 
+    /// <summary>Jupyter calls the language "C#". dotnet-repl takes that for a kernel's name, and then cannot load packages.</summary>
+    private static string WithKernelNamed(string json)
+    {
+        var notebook = JsonNode.Parse(json)!;
+        if (notebook["metadata"] is JsonObject metadata && !metadata.ContainsKey("polyglot_notebook"))
+            notebook["metadata"] = JsonNode.Parse("""{"polyglot_notebook": {"kernelInfo": {"defaultKernelName": "csharp", "items": [{"name": "csharp"}]}}}""");
+        return notebook.ToJsonString();
+    }
+
     private NotebookFile Execute(string notebook)
     {
         NotebookFile.Read(notebook);
         var scratch = Directory.CreateTempSubdirectory("pcg-notebook-");
         try
         {
-            string result = Path.Combine(scratch.FullName, "result.ipynb");
-            var (exitCode, log) = RunKernel(Path.GetFullPath(notebook), result);
+            string copy = Path.Combine(scratch.FullName, "notebook.ipynb"), result = Path.Combine(scratch.FullName, "result.ipynb");
+            File.WriteAllText(copy, WithKernelNamed(InputFile.ReadText(notebook)));
+            var (exitCode, log) = RunKernel(copy, Path.GetDirectoryName(Path.GetFullPath(notebook))!, result);
             return File.Exists(result) && NotebookFile.Read(result) is var executed && (exitCode == 0 || executed.FirstError is not null)
                 ? executed
                 : throw new InputException(notebook, $"the kernel stopped with exit code {exitCode}: {log[^Math.Min(log.Length, 600)..].Trim()}");
@@ -52,13 +63,13 @@ internal sealed class NotebookRunner(string? dataRoot, RunOptions options)
         }
     }
 
-    private (int ExitCode, string Log) RunKernel(string notebook, string result)
+    private (int ExitCode, string Log) RunKernel(string notebook, string folder, string result)
     {
         var start = new ProcessStartInfo(
             Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
             [.. KernelTools.Arguments("dotnet-repl"), "--run", notebook, "--exit-after-run", "--output-path", result])
         {
-            WorkingDirectory = Path.GetDirectoryName(notebook),
+            WorkingDirectory = folder,
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,

@@ -40,6 +40,3 @@ internal static class Choices
         }
     }
 }
-
-/// <summary>A mistake in the command line that the parser cannot see.</summary>
-internal sealed class WrongCallException(string message) : Exception(message);

@@ -11,16 +11,15 @@ internal enum AnswerState
 public sealed class Feedback
 {
     private readonly string _exercise, _advice;
+    private readonly AnswerState _state;
 
-    internal Feedback(string exercise, AnswerState state, string advice) => (_exercise, State, _advice) = (exercise, state, advice);
+    internal Feedback(string exercise, AnswerState state, string advice) => (_exercise, _state, _advice) = (exercise, state, advice);
 
     /// <summary>Whether the exercise is solved.</summary>
-    public bool IsRight => State == AnswerState.Right;
-
-    internal AnswerState State { get; }
+    public bool IsRight => _state == AnswerState.Right;
 
     /// <inheritdoc/>
-    public override string ToString() => State switch
+    public override string ToString() => _state switch
     {
         AnswerState.Right => $"Exercise {_exercise}: right.",
         AnswerState.Wrong => $"Exercise {_exercise}: not yet. {_advice}",

@@ -6,7 +6,7 @@ repository=$(realpath "$(dirname "$0")/..")
 work=$(mktemp -d)
 
 # A version of its own, since NuGet would serve an earlier copy of the same one.
-version=0.0.0-check$$x$RANDOM
+version=0.0.$((RANDOM + 1))
 cache=$(dotnet nuget locals global-packages --list | sed 's/^[^ ]* //')
 trap 'rm -rf "$work" "${cache:?}"/pcg*/"$version"' EXIT
 export PCG_DATA=$work/no-data PCG_CACHE=off

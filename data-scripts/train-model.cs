@@ -14,7 +14,10 @@ if (args is not [var file])
     return 2;
 }
 
-var data = new Dataset("physionet2016 and circor2022", Datasets.PhysioNet2016().Concat(Datasets.CirCor2022()).Where(ShippedModelTraining.IsUsed));
+var data = new Dataset(
+    "physionet2016 and circor2022",
+    Datasets.PhysioNet2016().Concat(Datasets.CirCor2022()).Where(ShippedModelTraining.IsUsed)
+);
 var model = Model.Train(data, ShippedModelTraining.Pipeline);
 model.Save(file);
 Console.WriteLine($"Wrote {file}: {model}; threshold {Text.Rounded(model.Threshold)}");

@@ -20,21 +20,36 @@ if (args is not ([_] or [_, "1" or "2" or "3"]))
 var options = new RunOptions();
 int fold = args is [_, var number] ? int.Parse(number, CultureInfo.InvariantCulture) : NeuralSegmenter.ShippedFold;
 var physioNet = Datasets.PhysioNet2016();
-Recording[] annotated = [.. physioNet.Where(recording => recording.IsNoisy == false).Concat(Datasets.CirCor2022()).Where(HasBeats)];
+Recording[] annotated =
+[
+    .. physioNet.Where(recording => recording.IsNoisy == false).Concat(Datasets.CirCor2022()).Where(HasBeats),
+];
 
-byte[] weights = NeuralSegmenter.ToBytes(NetworkTraining.Run([.. annotated.Where(recording => NeuralSegmenter.FoldOf(recording) != fold)], Steps, options));
+byte[] weights = NeuralSegmenter.ToBytes(
+    NetworkTraining.Run([.. annotated.Where(recording => NeuralSegmenter.FoldOf(recording) != fold)], Steps, options)
+);
 var segmenter = new NeuralSegmenter(NeuralSegmenter.FromBytes(weights), fold);
 var quality = QualityTraining.Run(physioNet.Where(segmenter.IsTrainingRecord), segmenter, options);
 var springer = SpringerSegmenter.Train(physioNet.Where(recording => recording is { Source: "a", IsNoisy: false }));
 
 using var files = new OutputFiles();
 files.Add(Path.Combine(args[0], "segmenter.f16"), stream => stream.Write(weights));
-files.AddText(Path.Combine(args[0], "quality.json"), writer => writer.WriteLine(JsonSerializer.Serialize(quality.Weights)));
-files.AddText(Path.Combine(args[0], "springer.json"), writer => writer.WriteLine(JsonSerializer.Serialize(springer.Weights)));
+files.AddText(Path.Combine(args[0], "quality.json"), writer =>
+    writer.WriteLine(JsonSerializer.Serialize(quality.Weights))
+);
+files.AddText(Path.Combine(args[0], "springer.json"), writer =>
+    writer.WriteLine(JsonSerializer.Serialize(springer.Weights))
+);
 files.Commit();
 
-foreach (var set in annotated.Where(recording => !segmenter.IsTrainingRecord(recording)).GroupBy(recording => recording.Source == CirCorReader.Source ? "CirCor" : "PhysioNet"))
-    Console.WriteLine($"{set.Key}, held out: {SegmentationScore.Pooled(set.Select(recording => SegmentationScore.Of(recording, segmenter.Segment(recording.Signal))))}");
+foreach (
+    var set in annotated
+        .Where(recording => !segmenter.IsTrainingRecord(recording))
+        .GroupBy(recording => recording.Source == CirCorReader.Source ? "CirCor" : "PhysioNet")
+)
+    Console.WriteLine(
+        $"{set.Key}, held out: {SegmentationScore.Pooled(set.Select(recording => SegmentationScore.Of(recording, segmenter.Segment(recording.Signal))))}"
+    );
 return 0;
 
 static bool HasBeats(Recording recording)

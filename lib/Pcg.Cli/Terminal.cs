@@ -7,7 +7,8 @@ namespace Pcg.Cli;
 internal static class Terminal
 {
     /// <summary>Standard output as UTF-8 with line feeds, whatever the system's habit.</summary>
-    public static StreamWriter OpenOutput() => new(Console.OpenStandardOutput(), new UTF8Encoding(false)) { NewLine = "\n" };
+    public static StreamWriter OpenOutput() =>
+        new(Console.OpenStandardOutput(), new UTF8Encoding(false)) { NewLine = "\n" };
 
     public static void Say(string line) => Console.Out.WriteLine(Inert(line));
 
@@ -24,14 +25,25 @@ internal static class Terminal
     {
         if (Console.IsErrorRedirected)
             return job(options with { Progress = new Stages(stage => Announce(stage)) });
-        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes });
-        return console.Progress()
-            .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
-            .Start(context => job(options with { Progress = new Stages(stage => Bar(context.AddTask(Markup.Escape(Inert(stage))))) }));
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes }
+        );
+        return console
+            .Progress()
+            .Columns(
+                new TaskDescriptionColumn(),
+                new ProgressBarColumn(),
+                new PercentageColumn(),
+                new ElapsedTimeColumn()
+            )
+            .Start(context =>
+                job(options with { Progress = new Stages(stage => Bar(context.AddTask(Markup.Escape(Inert(stage))))) })
+            );
     }
 
     /// <summary>A file's name can hold escape sequences, which a terminal would obey.</summary>
-    private static string Inert(string text) => string.Concat(text.Select(character => char.IsControl(character) ? '?' : character));
+    private static string Inert(string text) =>
+        string.Concat(text.Select(character => char.IsControl(character) ? '?' : character));
 
     private static Action<JobProgress> Announce(string stage)
     {
@@ -39,13 +51,14 @@ internal static class Terminal
         return _ => { };
     }
 
-    private static Action<JobProgress> Bar(ProgressTask bar) => progress =>
-    {
-        (bar.IsIndeterminate, bar.MaxValue) = (progress.Total is null, progress.Total ?? double.MaxValue);
-        bar.Value = Math.Max(bar.Value, progress.Done);
-        if (progress.Done == progress.Total)
-            bar.StopTask();
-    };
+    private static Action<JobProgress> Bar(ProgressTask bar) =>
+        progress =>
+        {
+            (bar.IsIndeterminate, bar.MaxValue) = (progress.Total is null, progress.Total ?? double.MaxValue);
+            bar.Value = Math.Max(bar.Value, progress.Done);
+            if (progress.Done == progress.Total)
+                bar.StopTask();
+        };
 
     private sealed class Stages(Func<string, Action<JobProgress>> open) : IProgress<JobProgress>
     {

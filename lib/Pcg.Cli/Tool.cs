@@ -9,7 +9,10 @@ public static class Tool
     /// <returns>0: done, perhaps with records skipped and named. 1: nothing usable, or the run failed. 2: a wrong call.</returns>
     public static async Task<int> Main(string[] args)
     {
-        var root = new Command("pcg", "PCG Workbench: heart-sound methods from published papers. For research and teaching, not diagnosis.")
+        var root = new Command(
+            "pcg",
+            "PCG Workbench: heart-sound methods from published papers. For research and teaching, not diagnosis."
+        )
         {
             ReproduceCommand.Create(),
             FeaturesCommand.Create(),
@@ -33,7 +36,13 @@ public static class Tool
             return Verbs.WrongCall(call, call.Errors[0].Message);
 
         // After Ctrl-C a verb gets half a second to stop by itself. One long recording can take longer, and is then left behind.
-        int code = await call.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromSeconds(0.5) });
+        int code = await call.InvokeAsync(
+            new InvocationConfiguration
+            {
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = TimeSpan.FromSeconds(0.5),
+            }
+        );
         OutputFiles.DeleteUnfinished();
         return code;
     }

@@ -4,13 +4,18 @@ namespace Pcg.Studies;
 public static class FeatureCatalog
 {
     /// <summary>The sets.</summary>
-    public static IReadOnlyList<FeatureSet> All { get; } = [.. Study.All.Select(study => study.Features), .. FeatureSets.All];
+    public static IReadOnlyList<FeatureSet> All { get; } =
+    [.. Study.All.Select(study => study.Features), .. FeatureSets.All];
 
     internal static string Names => string.Join(", ", All.Select(set => set.Name));
 
     /// <summary>The set of that name, or the union of several joined by <c>+</c>.</summary>
     /// <exception cref="PcgException">There is none.</exception>
-    public static FeatureSet Named(string name) => name.Split('+', StringSplitOptions.TrimEntries)
-        .Select(part => All.FirstOrDefault(set => set.Name == part) ?? throw new PcgException($"there is no feature set \"{part}\"; the sets are {Names}"))
-        .Aggregate((union, next) => union + next);
+    public static FeatureSet Named(string name) =>
+        name.Split('+', StringSplitOptions.TrimEntries)
+            .Select(part =>
+                All.FirstOrDefault(set => set.Name == part)
+                ?? throw new PcgException($"there is no feature set \"{part}\"; the sets are {Names}")
+            )
+            .Aggregate((union, next) => union + next);
 }

@@ -8,7 +8,14 @@ namespace Pcg.Studies;
 /// <param name="Authors">Its authors.</param>
 /// <param name="Features">Its feature set.</param>
 /// <param name="Run">Reproduces it under the default choices.</param>
-internal sealed record Study(string Name, string Title, string Authors, FeatureSet Features, Func<StudyData, BoostingEngine, RunOptions, StudyResult> Run)
+internal sealed record Study(
+    string Name,
+    string Title,
+    string Authors,
+    FeatureSet Features,
+    Func<StudyData, BoostingEngine, RunOptions, StudyResult> Run
+)
 {
-    public static IReadOnlyList<Study> All { get; } = [SavvidouStudy.Paper, YadavStudy.Paper, CareenaStudy.Paper, HerStudy.Paper, BerraihStudy.Paper];
+    public static IReadOnlyList<Study> All { get; } =
+    [SavvidouStudy.Paper, YadavStudy.Paper, CareenaStudy.Paper, HerStudy.Paper, BerraihStudy.Paper];
 }

@@ -30,15 +30,28 @@ public sealed record StudyData
             PhysioNet = KnownDataset.PhysioNet.Find(root) ?? none.PhysioNet,
             Pascal = KnownDataset.Pascal.Find(root) ?? none.Pascal,
             CirCor = KnownDataset.CirCor.Find(root) ?? none.CirCor,
-            Teaching = Directory.Exists(teaching) && Directory.EnumerateFiles(teaching).Any() ? Datasets.Open(teaching) : none.Teaching,
+            Teaching =
+                Directory.Exists(teaching) && Directory.EnumerateFiles(teaching).Any()
+                    ? Datasets.Open(teaching)
+                    : none.Teaching,
         };
-        return found == none && Datasets.PhysioNet2016OrSimulated(root, seed) is var simulated ? none with { PhysioNet = simulated, Pascal = simulated } : found;
+        return found == none && Datasets.PhysioNet2016OrSimulated(root, seed) is var simulated
+            ? none with
+            {
+                PhysioNet = simulated,
+                Pascal = simulated,
+            }
+            : found;
     }
 
     /// <summary>A judge of a table that needs <paramref name="needed"/> records of a data set, give or take 2 %, and has <paramref name="used"/>.</summary>
-    internal Judge JudgeOf(string study, string table, KnownDataset kind, int used, int needed) => new(
-        study,
-        table,
-        IsSimulated,
-        Math.Abs(used - needed) <= 0.02 * needed ? null : $"This needs {Text.Count(needed, "record")} of {kind.Title}, and {Text.Number(used, "N0")} could be used. {kind.HowToGet}");
+    internal Judge JudgeOf(string study, string table, KnownDataset kind, int used, int needed) =>
+        new(
+            study,
+            table,
+            IsSimulated,
+            Math.Abs(used - needed) <= 0.02 * needed
+                ? null
+                : $"This needs {Text.Count(needed, "record")} of {kind.Title}, and {Text.Number(used, "N0")} could be used. {kind.HowToGet}"
+        );
 }

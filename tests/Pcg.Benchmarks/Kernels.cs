@@ -21,8 +21,17 @@ public class Kernels
     [GlobalSetup]
     public void Prepare()
     {
-        (_filtered, _sifted, _beliefs) = (Savvidou.Filter(_heart.Signal), new double[_heart.Signal.Length], NeuralSegmenter.Shipped.Listen(_heart.Signal));
-        _rows = [.. Enumerable.Range(0, 3000).Select(row => new LabelledRow(_heart.Noise.Slice(19 * row, 72).ToArray(), Label.Normal))];
+        (_filtered, _sifted, _beliefs) = (
+            Savvidou.Filter(_heart.Signal),
+            new double[_heart.Signal.Length],
+            NeuralSegmenter.Shipped.Listen(_heart.Signal)
+        );
+        _rows =
+        [
+            .. Enumerable
+                .Range(0, 3000)
+                .Select(row => new LabelledRow(_heart.Noise.Slice(19 * row, 72).ToArray(), Label.Normal)),
+        ];
     }
 
     [Benchmark]
@@ -41,7 +50,8 @@ public class Kernels
     public ModeDecomposition SixModes() => Emd.Decompose(_filtered, maxModes: 6);
 
     [Benchmark]
-    public BispectralFeatures BispectrumOfS1() => BispectralFeatures.Of(Savvidou.BispectrumOf(_filtered, _heart.Beats, HeartState.S1));
+    public BispectralFeatures BispectrumOfS1() =>
+        BispectralFeatures.Of(Savvidou.BispectrumOf(_filtered, _heart.Beats, HeartState.S1));
 
     [Benchmark]
     public Segmentation Segment() => Segmenter.Default.Segment(_heart.Signal);

@@ -8,10 +8,19 @@ using Pcg.Benchmarks;
 var scratch = Directory.CreateTempSubdirectory("pcg-benchmark-");
 var parts = new Dictionary<string, Action>
 {
-    ["kernels"] = () => BenchmarkRunner.Run<Kernels>(DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)).WithArtifactsPath(scratch.FullName)),
+    ["kernels"] = () =>
+        BenchmarkRunner.Run<Kernels>(
+            DefaultConfig
+                .Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))
+                .WithArtifactsPath(scratch.FullName)
+        ),
     ["segmentation"] = () => SegmentationSpeed.Run(scratch.FullName),
     ["growth"] = () => Growth.Run(scratch.FullName),
-    ["features"] = () => WholeJob.Run(args.FirstOrDefault(argument => argument.EndsWith(".py", StringComparison.Ordinal)), scratch.FullName),
+    ["features"] = () =>
+        WholeJob.Run(
+            args.FirstOrDefault(argument => argument.EndsWith(".py", StringComparison.Ordinal)),
+            scratch.FullName
+        ),
 };
 foreach (var (name, run) in parts.Where(part => args.Contains(part.Key) || !args.Any(parts.ContainsKey)))
 {

@@ -9,12 +9,22 @@ internal static class SegmentationSpeed
     {
         foreach (var (seconds, rateHz) in new[] { (36, 2000), (360, 2000), (3600, 2000), (36, 44_100) })
         {
-            var signal = new HeartSimulator { DurationSeconds = seconds, RateHz = rateHz, SignalToNoiseDb = 15 }.Run().Signal;
+            var signal = new HeartSimulator
+            {
+                DurationSeconds = seconds,
+                RateHz = rateHz,
+                SignalToNoiseDb = 15,
+            }
+                .Run()
+                .Signal;
             string file = Path.Combine(scratch, "heart.wav");
             AudioFile.Write(file, signal);
             var tool = Timed.Tool(scratch, ["analyze", file, "--out", scratch]);
-            Console.WriteLine(FormattableString.Invariant(
-                $"{signal,-22} default {Speed(Segmenter.Default, signal),6:F0} ×   springer {Speed(Segmenter.Springer, signal),6:F0} ×   pcg analyze with its page {tool}"));
+            Console.WriteLine(
+                FormattableString.Invariant(
+                    $"{signal, -22} default {Speed(Segmenter.Default, signal), 6:F0} ×   springer {Speed(Segmenter.Springer, signal), 6:F0} ×   pcg analyze with its page {tool}"
+                )
+            );
         }
     }
 
@@ -22,7 +32,7 @@ internal static class SegmentationSpeed
     private static double Speed(Segmenter segmenter, Signal signal)
     {
         var speeds = new List<double>();
-        for (var total = Stopwatch.StartNew(); speeds.Count < 3 || total.Elapsed.TotalSeconds < 3;)
+        for (var total = Stopwatch.StartNew(); speeds.Count < 3 || total.Elapsed.TotalSeconds < 3; )
         {
             var clock = Stopwatch.StartNew();
             segmenter.Segment(signal);

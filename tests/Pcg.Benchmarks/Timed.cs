@@ -6,20 +6,34 @@ namespace Pcg.Benchmarks;
 internal sealed record Timed(double Seconds, long PeakBytes, string Output)
 {
     /// <summary>The tool, with a cache of its own in <paramref name="scratch"/>.</summary>
-    public static Timed Tool(string scratch, string[] arguments) => Run("dotnet", [Path.Combine(AppContext.BaseDirectory, "Pcg.Cli.dll"), .. arguments], Path.Combine(scratch, "cache"));
+    public static Timed Tool(string scratch, string[] arguments) =>
+        Run(
+            "dotnet",
+            [Path.Combine(AppContext.BaseDirectory, "Pcg.Cli.dll"), .. arguments],
+            Path.Combine(scratch, "cache")
+        );
 
     public static Timed Run(string program, string[] arguments, string cache = "off")
     {
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, Environment = { ["PCG_CACHE"] = cache } });
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments)
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                Environment = { ["PCG_CACHE"] = cache },
+            }
+        );
         var log = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         long peak = 0;
         while (!process.WaitForExit(50))
             peak = Math.Max(peak, PeakOf(process));
-        return process.ExitCode == 0 ? new(clock.Elapsed.TotalSeconds, peak, log.Result[0]) : throw new PcgException($"{program} failed: {log.Result[1]}");
+        return process.ExitCode == 0
+            ? new(clock.Elapsed.TotalSeconds, peak, log.Result[0])
+            : throw new PcgException($"{program} failed: {log.Result[1]}");
     }
 
-    public override string ToString() => FormattableString.Invariant($"{Seconds,7:F2} s {PeakBytes >> 20,5:#} MB");
+    public override string ToString() => FormattableString.Invariant($"{Seconds, 7:F2} s {PeakBytes >> 20, 5:#} MB");
 
     private static long PeakOf(Process process)
     {

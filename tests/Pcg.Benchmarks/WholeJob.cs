@@ -16,9 +16,18 @@ internal static class WholeJob
         var records = Savvidou.Records(Datasets.PhysioNet2016());
         double audioSeconds = records.Sum(recording => recording.Signal.DurationSeconds);
         string table = Path.Combine(scratch, "features.csv");
-        var python = baseline is null ? null : Timed.Run(Environment.GetEnvironmentVariable("PYTHON") ?? "python3", [baseline, PhysioNetLayout.Require(null).Folder, table]);
-        void Report(string name, Timed run, double? baselineSeconds) => Console.WriteLine(FormattableString.Invariant(
-            $"{name,-26} {run} {audioSeconds / run.Seconds,7:F0} × real time {baselineSeconds / run.Seconds:0.0 × the baseline}"));
+        var python = baseline is null
+            ? null
+            : Timed.Run(
+                Environment.GetEnvironmentVariable("PYTHON") ?? "python3",
+                [baseline, PhysioNetLayout.Require(null).Folder, table]
+            );
+        void Report(string name, Timed run, double? baselineSeconds) =>
+            Console.WriteLine(
+                FormattableString.Invariant(
+                    $"{name, -26} {run} {audioSeconds / run.Seconds, 7:F0} × real time {baselineSeconds / run.Seconds:0.0 × the baseline}"
+                )
+            );
 
         if (python is not null)
             Report($"baseline ({python.Output.Trim()})", python, null);
@@ -36,6 +45,12 @@ internal static class WholeJob
             clock.Stop();
         }
 
-        Report("six-mode EMD alone", new Timed(clock.Elapsed.TotalSeconds, 0, ""), python is null ? null : double.Parse(Regex.Match(python.Output, @"emd (\S+)").Groups[1].Value, CultureInfo.InvariantCulture));
+        Report(
+            "six-mode EMD alone",
+            new Timed(clock.Elapsed.TotalSeconds, 0, ""),
+            python is null
+                ? null
+                : double.Parse(Regex.Match(python.Output, @"emd (\S+)").Groups[1].Value, CultureInfo.InvariantCulture)
+        );
     }
 }

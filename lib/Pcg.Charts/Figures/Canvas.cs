@@ -14,9 +14,12 @@ namespace Pcg.Charts;
 /// <param name="rowGap">Pixels between rows. Rows that share a time axis need few.</param>
 internal sealed class Canvas(string title, int rows = 1, int columns = 1, int panelHeight = 260, int rowGap = 70)
 {
-    private const int Top = 70, Bottom = 50;
+    private const int Top = 70,
+        Bottom = 50;
 
-    private readonly JsonArray _traces = [], _shapes = [], _annotations = [];
+    private readonly JsonArray _traces = [],
+        _shapes = [],
+        _annotations = [];
     private readonly JsonObject _settings = [];
 
     /// <summary>As a share of the width. Two wide panels each have a y axis with a title.</summary>
@@ -29,7 +32,9 @@ internal sealed class Canvas(string title, int rows = 1, int columns = 1, int pa
     {
         int number = (row * columns) + column + 1;
         string suffix = number == 1 ? "" : Text.Number(number);
-        double width = (1 - ((columns - 1) * ColumnGap)) / columns, left = column * (width + ColumnGap), top = 1 - ((double)row * (panelHeight + rowGap) / PlotHeight);
+        double width = (1 - ((columns - 1) * ColumnGap)) / columns,
+            left = column * (width + ColumnGap),
+            top = 1 - ((double)row * (panelHeight + rowGap) / PlotHeight);
         _settings[$"xaxis{suffix}"] = Axis(xTitle, $"y{suffix}", left, left + width, x);
         _settings[$"yaxis{suffix}"] = Axis(yTitle, $"x{suffix}", top - ((double)panelHeight / PlotHeight), top, y);
         return new Panel(this, $"x{suffix}", $"y{suffix}");
@@ -41,40 +46,88 @@ internal sealed class Canvas(string title, int rows = 1, int columns = 1, int pa
 
     public void AddAnnotation(object annotation) => _annotations.Add(Merged(annotation));
 
-    public Figure ToFigure(object? layout = null) => new(Merged(new
-    {
-        data = _traces,
-        layout = Merged(_settings, new
-        {
-            title = new { text = PlotlyText.Of(title), x = 0, xref = "paper", y = 1, yanchor = "top", pad = new { t = 14 }, font = new { size = 15 } },
-            height = Top + PlotHeight + Bottom,
-            margin = new { l = 70, r = 20, t = Top, b = Bottom },
-            font = new { family = "system-ui, Segoe UI, Roboto, sans-serif", size = 12, color = Palette.Ink },
-            showlegend = true,
-            legend = new { orientation = "h", x = 1, xanchor = "right", y = 1, yanchor = "bottom", bgcolor = "rgba(0,0,0,0)" },
-            shapes = _shapes,
-            annotations = _annotations,
-        }, layout),
-    }));
+    public Figure ToFigure(object? layout = null) =>
+        new(
+            Merged(
+                new
+                {
+                    data = _traces,
+                    layout = Merged(
+                        _settings,
+                        new
+                        {
+                            title = new
+                            {
+                                text = PlotlyText.Of(title),
+                                x = 0,
+                                xref = "paper",
+                                y = 1,
+                                yanchor = "top",
+                                pad = new { t = 14 },
+                                font = new { size = 15 },
+                            },
+                            height = Top + PlotHeight + Bottom,
+                            margin = new
+                            {
+                                l = 70,
+                                r = 20,
+                                t = Top,
+                                b = Bottom,
+                            },
+                            font = new
+                            {
+                                family = "system-ui, Segoe UI, Roboto, sans-serif",
+                                size = 12,
+                                color = Palette.Ink,
+                            },
+                            showlegend = true,
+                            legend = new
+                            {
+                                orientation = "h",
+                                x = 1,
+                                xanchor = "right",
+                                y = 1,
+                                yanchor = "bottom",
+                                bgcolor = "rgba(0,0,0,0)",
+                            },
+                            shapes = _shapes,
+                            annotations = _annotations,
+                        },
+                        layout
+                    ),
+                }
+            )
+        );
 
-    private static JsonObject Axis(string? name, string anchor, double from, double to, object? more) => Merged(
-        new
-        {
-            title = new { text = PlotlyText.Of(name ?? ""), standoff = 8, font = new { size = 12 } },
-            anchor,
-            domain = new[] { Math.Max(0, from), Math.Min(1, to) },
-            gridcolor = Palette.Grid,
-            zeroline = false,
-            automargin = true,
-            exponentformat = "e",
-        },
-        more);
+    private static JsonObject Axis(string? name, string anchor, double from, double to, object? more) =>
+        Merged(
+            new
+            {
+                title = new
+                {
+                    text = PlotlyText.Of(name ?? ""),
+                    standoff = 8,
+                    font = new { size = 12 },
+                },
+                anchor,
+                domain = new[] { Math.Max(0, from), Math.Min(1, to) },
+                gridcolor = Palette.Grid,
+                zeroline = false,
+                automargin = true,
+                exponentformat = "e",
+            },
+            more
+        );
 
     /// <summary>The properties of all parts in one object. A later part wins.</summary>
     private static JsonObject Merged(params object?[] parts)
     {
         var merged = new JsonObject();
-        foreach (var (name, value) in parts.OfType<object>().SelectMany(part => JsonSerializer.SerializeToNode(part)!.AsObject()))
+        foreach (
+            var (name, value) in parts
+                .OfType<object>()
+                .SelectMany(part => JsonSerializer.SerializeToNode(part)!.AsObject())
+        )
             merged[name] = value?.DeepClone();
         return merged;
     }

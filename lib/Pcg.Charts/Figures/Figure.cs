@@ -18,9 +18,14 @@ public sealed class Figure
     public string Title => WebUtility.HtmlDecode((string?)_figure["layout"]?["title"]?["text"] ?? "");
 
     /// <summary>An element that <c>figures.js</c> draws into. Single quotes spare the JSON's many double ones; the serialiser escapes its own.</summary>
-    internal Html Html => Html.Of($"""
-        <div class="pcg-figure" role="figure" aria-label="{Title}" style="height: {(int?)_figure["layout"]?["height"] ?? DefaultHeight}px" data-figure='{new Html(ToJson())}'>{Title}</div>
-        """);
+    internal Html Html =>
+        Html.Of(
+            $"""
+            <div class="pcg-figure" role="figure" aria-label="{Title}" style="height: {(int?)
+                _figure["layout"]?["height"]
+                ?? DefaultHeight}px" data-figure='{new Html(ToJson())}'>{Title}</div>
+            """
+        );
 
     /// <summary>A chart made with Plotly.NET, to be shown or saved without a network.</summary>
     public static Figure From(GenericChart chart) => new(JsonNode.Parse(GenericChart.toFigureJson(chart))!.AsObject());
@@ -44,21 +49,30 @@ public sealed class Figure
             return target;
         }
 
-        static object? Plain(JsonNode? node) => node switch
-        {
-            JsonObject => Filled(new DynamicObj.DynamicObj(), node),
-            JsonArray items => items.Select(Plain).ToArray(),
-            _ => node?.GetValueKind() switch
+        static object? Plain(JsonNode? node) =>
+            node switch
             {
-                JsonValueKind.String => (string?)node,
-                JsonValueKind.Number => node.Deserialize<double>(),
-                JsonValueKind.True or JsonValueKind.False => (bool)node,
-                _ => null,
-            },
-        };
+                JsonObject => Filled(new DynamicObj.DynamicObj(), node),
+                JsonArray items => items.Select(Plain).ToArray(),
+                _ => node?.GetValueKind() switch
+                {
+                    JsonValueKind.String => (string?)node,
+                    JsonValueKind.Number => node.Deserialize<double>(),
+                    JsonValueKind.True or JsonValueKind.False => (bool)node,
+                    _ => null,
+                },
+            };
 
-        Trace[] traces = [.. _figure["data"]!.AsArray().Select(trace => Filled(new Trace((string?)trace!["type"] ?? "scatter"), trace))];
-        return GenericChart.setLayout(Filled(new Layout(), _figure["layout"]), GenericChart.ofTraceObjects(false, Microsoft.FSharp.Collections.ListModule.OfArray(traces)));
+        Trace[] traces =
+        [
+            .. _figure["data"]!
+                .AsArray()
+                .Select(trace => Filled(new Trace((string?)trace!["type"] ?? "scatter"), trace)),
+        ];
+        return GenericChart.setLayout(
+            Filled(new Layout(), _figure["layout"]),
+            GenericChart.ofTraceObjects(false, Microsoft.FSharp.Collections.ListModule.OfArray(traces))
+        );
     }
 
     /// <summary>Plotly's JSON of the figure: <c>data</c> and <c>layout</c>.</summary>

@@ -13,6 +13,8 @@ internal static class AudioTag
         sound = Signal.Own(Array.ConvertAll(sound.ToArray(), sample => sample - offset), sound.RateHz);
         using var wav = new MemoryStream();
         WavWriter.Write(wav, signal.IsConstant ? 0 * sound : 0.95 / sound.Peak * sound);
-        return Html.Of($"""<audio controls aria-label="Sound of {signal.ToString()}" src="data:audio/wav;base64,{new Html(Convert.ToBase64String(wav.ToArray()))}"></audio>""");
+        return Html.Of(
+            $"""<audio controls aria-label="Sound of {signal.ToString()}" src="data:audio/wav;base64,{new Html(Convert.ToBase64String(wav.ToArray()))}"></audio>"""
+        );
     }
 }

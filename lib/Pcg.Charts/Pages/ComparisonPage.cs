@@ -7,13 +7,26 @@ namespace Pcg.Charts;
 internal static class ComparisonPage
 {
     private const string Title = "Feature sets compared";
-    private const int Curves = 3, Screened = 15;
+    private const int Curves = 3,
+        Screened = 15;
 
-    public static string Of(Comparison comparison, IReadOnlyList<ScreenedFeature> screening, IEnumerable<(string Name, string Value)> provenance)
+    public static string Of(
+        Comparison comparison,
+        IReadOnlyList<ScreenedFeature> screening,
+        IEnumerable<(string Name, string Value)> provenance
+    )
     {
         Evaluation[] pipelines = [.. comparison.Ranked.Where(item => !item.IsBaseline)];
-        Html EachProtocol(Func<Protocol, Html> panel) => Tabs([.. comparison.Protocols.OrderBy(protocol => protocol != comparison.MainProtocol).Select(protocol => ($"By {protocol}", panel(protocol)))]);
-        return Page.Of(Title, Html.Of($"""
+        Html EachProtocol(Func<Protocol, Html> panel) =>
+            Tabs([
+                .. comparison
+                    .Protocols.OrderBy(protocol => protocol != comparison.MainProtocol)
+                    .Select(protocol => ($"By {protocol}", panel(protocol))),
+            ]);
+        return Page.Of(
+            Title,
+            Html.Of(
+                $"""
             {(comparison.Table.IsSimulated ? Notice("Simulated data.", "These scores say nothing about real hearts.") : Html.Empty)}
             <h1>{Title}</h1>
             <p class="quiet">On {comparison.Data.ToString()}, with {comparison.Beats.Name} beats. For research and teaching, not diagnosis.</p>
@@ -28,7 +41,9 @@ internal static class ComparisonPage
             {Section("screening", "Single features", Paragraph("The features whose AUC lies farthest from 0.5 on average within sources. Q is under false-discovery control. screening.csv has them all."), Screening(screening))}
             {Section("records", "Records", Problems(comparison))}
             {Section("provenance", "How to get this report again", Facts(provenance))}
-            """));
+            """
+            )
+        );
     }
 
     /// <summary>The warnings, the table and its chart.</summary>
@@ -36,18 +51,36 @@ internal static class ComparisonPage
     {
         int sources = comparison.Table.Rows.DistinctBy(row => row.Source).Count();
         string?[] Row(Evaluation ranked) =>
-        [
-            ranked.Set,
-            ranked.IsBaseline ? "baseline" : ranked.Learner,
-            .. comparison.Protocols.Select(protocol => comparison.Under(ranked, protocol).BalancedAccuracy.ToString()),
-            .. sources > 1 ? [Rounded(comparison.Portraits.FirstOrDefault(portrait => !ranked.IsBaseline && portrait.Set == ranked.Set)?.SourceAccuracy)] : (string?[])[],
-        ];
-        return Html.Join(
-        [
+            [
+                ranked.Set,
+                ranked.IsBaseline ? "baseline" : ranked.Learner,
+                .. comparison.Protocols.Select(protocol =>
+                    comparison.Under(ranked, protocol).BalancedAccuracy.ToString()
+                ),
+                .. sources > 1
+                    ?
+                    [
+                        Rounded(
+                            comparison
+                                .Portraits.FirstOrDefault(portrait => !ranked.IsBaseline && portrait.Set == ranked.Set)
+                                ?.SourceAccuracy
+                        ),
+                    ]
+                    : (string?[])[],
+            ];
+        return Html.Join([
             .. comparison.Warnings.Select(warning => Notice("Warning.", warning)),
             Table(
-                ["Set", "Learner", .. comparison.Protocols.Select(protocol => protocol == Protocol.BySource ? "A new source" : $"By {protocol}"), .. sources > 1 ? [$"Tells the source (chance {Text.Number(1.0 / sources, "F2")})"] : (string[])[]],
-                comparison.Ranked.Select(Row)),
+                [
+                    "Set",
+                    "Learner",
+                    .. comparison.Protocols.Select(protocol =>
+                        protocol == Protocol.BySource ? "A new source" : $"By {protocol}"
+                    ),
+                    .. sources > 1 ? [$"Tells the source (chance {Text.Number(1.0 / sources, "F2")})"] : (string[])[],
+                ],
+                comparison.Ranked.Select(Row)
+            ),
             draw?.Invoke(comparison.Plot()) ?? comparison.Plot().Html,
         ]);
     }
@@ -55,39 +88,101 @@ internal static class ComparisonPage
     /// <summary>The strongest features, with their AUC in each source.</summary>
     public static Html Screening(IEnumerable<ScreenedFeature> screening)
     {
-        var features = screening.GroupBy(line => line.Feature).Select(lines => lines.ToDictionary(line => line.Source ?? "")).ToArray();
-        string[] sources = [.. features.SelectMany(feature => feature.Keys).Distinct().Where(source => source != "").Take(8)];
+        var features = screening
+            .GroupBy(line => line.Feature)
+            .Select(lines => lines.ToDictionary(line => line.Source ?? ""))
+            .ToArray();
+        string[] sources =
+        [
+            .. features.SelectMany(feature => feature.Keys).Distinct().Where(source => source != "").Take(8),
+        ];
         return Table(
             ["Feature", "AUC", "Cohen's d", "Rank-sum Q", "KS Q", .. sources.Select(source => $"AUC in {source}")],
-            features.OrderByDescending(feature => Math.Abs(feature.Values.Where(line => line.Source is not null || feature.Count == 1).Average(line => line.Auc) - 0.5)).Take(Screened).Select(feature =>
-                feature.GetValueOrDefault("") is var all
-                    ? (string?[])[feature.Values.First().Feature, Rounded(all?.Auc, "F2"), Rounded(all?.EffectSize, "F2"), Rounded(all?.RankSumQ, "0e+0"), Rounded(all?.KolmogorovSmirnovQ, "0e+0"), .. sources.Select(source => Rounded(feature.GetValueOrDefault(source)?.Auc, "F2"))]
-                    : []));
+            features
+                .OrderByDescending(feature =>
+                    Math.Abs(
+                        feature
+                            .Values.Where(line => line.Source is not null || feature.Count == 1)
+                            .Average(line => line.Auc) - 0.5
+                    )
+                )
+                .Take(Screened)
+                .Select(feature =>
+                    feature.GetValueOrDefault("") is var all
+                        ? (string?[])
+                            [
+                                feature.Values.First().Feature,
+                                Rounded(all?.Auc, "F2"),
+                                Rounded(all?.EffectSize, "F2"),
+                                Rounded(all?.RankSumQ, "0e+0"),
+                                Rounded(all?.KolmogorovSmirnovQ, "0e+0"),
+                                .. sources.Select(source => Rounded(feature.GetValueOrDefault(source)?.Auc, "F2")),
+                            ]
+                        : []
+                )
+        );
     }
 
-    private static string Rounded(double? value, string format = "F3") => value is { } number ? Text.Number(number, format) : "";
+    private static string Rounded(double? value, string format = "F3") =>
+        value is { } number ? Text.Number(number, format) : "";
 
     private static Html Details(Comparison comparison, Protocol protocol)
     {
         const string OfSource = "balanced_accuracy_source_";
         (string Key, string Title)[] metrics =
         [
-            .. comparison.Evaluations[0].Scores.Keys.Where(key => key.StartsWith(OfSource, StringComparison.Ordinal)).Select(key => (key, key[OfSource.Length..])),
-            (Evaluation.PerSource, "Mean"), ("auc", "Pooled AUC"), ("challenge_score", "Challenge's score"),
+            .. comparison
+                .Evaluations[0]
+                .Scores.Keys.Where(key => key.StartsWith(OfSource, StringComparison.Ordinal))
+                .Select(key => (key, key[OfSource.Length..])),
+            (Evaluation.PerSource, "Mean"),
+            ("auc", "Pooled AUC"),
+            ("challenge_score", "Challenge's score"),
         ];
-        return Table(["Pipeline", .. metrics.Select(metric => metric.Title)], comparison.Ranked.Select(ranked => comparison.Under(ranked, protocol).Scores is var scores
-            ? (string?[])[ranked.Name, .. metrics.Select(metric => Rounded(scores.TryGetValue(metric.Key, out var score) ? score.Value : null))]
-            : []));
+        return Table(
+            ["Pipeline", .. metrics.Select(metric => metric.Title)],
+            comparison.Ranked.Select(ranked =>
+                comparison.Under(ranked, protocol).Scores is var scores
+                    ? (string?[])
+                        [
+                            ranked.Name,
+                            .. metrics.Select(metric =>
+                                Rounded(scores.TryGetValue(metric.Key, out var score) ? score.Value : null)
+                            ),
+                        ]
+                    : []
+            )
+        );
     }
 
     private static Html Tests(Comparison comparison, Protocol protocol)
     {
         PairedTest[] tests = [.. comparison.Tests.Where(test => test.Better.Protocol == protocol)];
-        return Table([$"Behind {tests[0].Better.Name}", "By", "P"], tests.Where(test => test.Better == tests[0].Better).Select(test =>
-            (string?[])[test.Worse.Name, test.Difference.ToString(), test.PValue < 0.001 ? "below 0.001" : Rounded(test.PValue)]));
+        return Table(
+            [$"Behind {tests[0].Better.Name}", "By", "P"],
+            tests
+                .Where(test => test.Better == tests[0].Better)
+                .Select(test =>
+                    (string?[])
+                        [
+                            test.Worse.Name,
+                            test.Difference.ToString(),
+                            test.PValue < 0.001 ? "below 0.001" : Rounded(test.PValue),
+                        ]
+                )
+        );
     }
 
-    private static Html Problems(Comparison comparison) => comparison.Table.Rows.Where(row => !row.IsOk).Select(row => $"{row.Record}: {row.Status}").Concat(comparison.Data.Notes).ToArray() is [_, ..] problems
-        ? Blocks.Details($"{Text.Count(problems.Length, "note")} on the data and on records that lack features", List(problems))
-        : Paragraph("Every record gave all its features.");
+    private static Html Problems(Comparison comparison) =>
+        comparison
+            .Table.Rows.Where(row => !row.IsOk)
+            .Select(row => $"{row.Record}: {row.Status}")
+            .Concat(comparison.Data.Notes)
+            .ToArray()
+            is [_, ..] problems
+            ? Blocks.Details(
+                $"{Text.Count(problems.Length, "note")} on the data and on records that lack features",
+                List(problems)
+            )
+            : Paragraph("Every record gave all its features.");
 }

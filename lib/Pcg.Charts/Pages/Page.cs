@@ -14,7 +14,10 @@ internal static class Page
         get
         {
             var plotly = typeof(Plotly.NET.GenericChart).Assembly;
-            string library = Resource(plotly, plotly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal)));
+            string library = Resource(
+                plotly,
+                plotly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal))
+            );
             return $"if (!window.Plotly) (function (define, module, exports) {{\n{library}\n}}).call(window);\n{Own("figures.js")}";
         }
     }
@@ -27,28 +30,31 @@ internal static class Page
     /// <param name="title">The title in the browser's tab.</param>
     /// <param name="body">The contents.</param>
     /// <param name="chartScripts">What loads <see cref="ChartScript"/>. By default it is inside the page.</param>
-    public static string Of(string title, Html body, Html? chartScripts = null) => Html.Of($"""
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta http-equiv="Content-Security-Policy" content="{Policy}">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <link rel="icon" href="data:,">
-        <title>{title}</title>
-        <style>{new Html(Own("page.css"))}</style>
-        {BlockStyles}
-        </head>
-        <body>
-        <main class="pcg">
-        {body}
-        </main>
-        <script>{new Html(Own("tabs.js"))}</script>
-        {chartScripts ?? InlineChartScript}
-        </body>
-        </html>
+    public static string Of(string title, Html body, Html? chartScripts = null) =>
+        Html.Of(
+            $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta http-equiv="Content-Security-Policy" content="{Policy}">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <link rel="icon" href="data:,">
+            <title>{title}</title>
+            <style>{new Html(Own("page.css"))}</style>
+            {BlockStyles}
+            </head>
+            <body>
+            <main class="pcg">
+            {body}
+            </main>
+            <script>{new Html(Own("tabs.js"))}</script>
+            {chartScripts ?? InlineChartScript}
+            </body>
+            </html>
 
-        """).Markup;
+            """
+        ).Markup;
 
     private static string Own(string name) => Resource(typeof(Page).Assembly, name);
 

@@ -8,12 +8,33 @@ public static class BeatPlots
     {
         bool confident = beats.Cycles.Any(cycle => cycle.Confidence.HasValue);
         var canvas = new Canvas("Beat by beat", rows: confident ? 2 : 1, panelHeight: 110, rowGap: 20);
-        canvas.Panel(confident ? null : "Time (s)", "Beats a minute", x: new { showticklabels = !confident }, y: new { rangemode = "tozero" })
-            .Points(null, [.. beats.Cycles.Where(cycle => cycle.DurationSeconds > 0).Select(cycle => (cycle.StartSeconds, 60 / cycle.DurationSeconds, ""))], Palette.Blue, size: 6);
+        canvas
+            .Panel(
+                confident ? null : "Time (s)",
+                "Beats a minute",
+                x: new { showticklabels = !confident },
+                y: new { rangemode = "tozero" }
+            )
+            .Points(
+                null,
+                [
+                    .. beats
+                        .Cycles.Where(cycle => cycle.DurationSeconds > 0)
+                        .Select(cycle => (cycle.StartSeconds, 60 / cycle.DurationSeconds, "")),
+                ],
+                Palette.Blue,
+                size: 6
+            );
         if (confident)
         {
-            canvas.Panel("Time (s)", "Confidence", row: 1, x: new { matches = "x" }, y: new { range = new[] { 0, 1.08 } })
-                .Points(null, [.. beats.Cycles.Select(cycle => (cycle.StartSeconds, cycle.Confidence ?? 0, ""))], Palette.Green, size: 6);
+            canvas
+                .Panel("Time (s)", "Confidence", row: 1, x: new { matches = "x" }, y: new { range = new[] { 0, 1.08 } })
+                .Points(
+                    null,
+                    [.. beats.Cycles.Select(cycle => (cycle.StartSeconds, cycle.Confidence ?? 0, ""))],
+                    Palette.Green,
+                    size: 6
+                );
         }
 
         return canvas.ToFigure();
@@ -23,10 +44,14 @@ public static class BeatPlots
     public static Figure Plot(this BeatSummary beats)
     {
         double s2 = beats.S1Seconds + beats.SystoleSeconds;
-        return beats.AverageBeat.Plot(new Segmentation([new(HeartState.S1, 0, beats.S1Seconds), new(HeartState.S2, s2, s2 + beats.S2Seconds)]))
+        return beats
+            .AverageBeat.Plot(
+                new Segmentation([new(HeartState.S1, 0, beats.S1Seconds), new(HeartState.S2, s2, s2 + beats.S2Seconds)])
+            )
             .WithTitle($"Average beat: the median envelope of {Text.Count(beats.Count, "beat")}");
     }
 
     /// <summary>The waveform with the states that were found.</summary>
-    public static Figure Plot(this HeartAnalysis analysis, double? seconds = null) => analysis.Signal.Plot(analysis.Beats, seconds).WithTitle(analysis.ToString());
+    public static Figure Plot(this HeartAnalysis analysis, double? seconds = null) =>
+        analysis.Signal.Plot(analysis.Beats, seconds).WithTitle(analysis.ToString());
 }

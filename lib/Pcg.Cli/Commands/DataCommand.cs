@@ -4,46 +4,94 @@ namespace Pcg.Cli;
 
 internal static class DataCommand
 {
-    public static Command Create() => new("data", "Get, check or simulate data sets.") { Fetch(), Verify(), Simulate() };
+    public static Command Create() =>
+        new("data", "Get, check or simulate data sets.") { Fetch(), Verify(), Simulate() };
 
     private static Command Fetch()
     {
         var name = DatasetName("The data set. Default: physionet2016.");
-        var mirror = new Option<string>("--mirror") { HelpName = "URL", Description = "The address of a copy of the publishers' folder." };
-        return new Command("fetch", "Download a data set into the data root. A broken download goes on where it stopped.") { name, mirror }.Long((call, options) =>
+        var mirror = new Option<string>("--mirror")
         {
-            if (call.GetValue(name) == KnownDataset.Pascal.Name)
-                throw new PcgException($"PASCAL states no licence, so it is not fetched. {KnownDataset.Pascal.HowToGet}");
-            bool circor = call.GetValue(name) == KnownDataset.CirCor.Name;
-            string address = call.GetValue(mirror) ?? (circor ? CirCorFetch.Publisher : PhysioNetFetch.Publisher).AbsoluteUri;
-            if (!Uri.TryCreate(address.TrimEnd('/') + "/", UriKind.Absolute, out var server) || server.Scheme is not ("http" or "https"))
-                return Verbs.WrongCall(call, "--mirror must be an http or https address.");
-            return Report(options.WithProgress(shown =>
-                (circor ? CirCorFetch.RunAsync(Root(call), server, shown) : PhysioNetFetch.RunAsync(Root(call), server, shown)).GetAwaiter().GetResult()));
-        });
+            HelpName = "URL",
+            Description = "The address of a copy of the publishers' folder.",
+        };
+        return new Command(
+            "fetch",
+            "Download a data set into the data root. A broken download goes on where it stopped."
+        )
+        {
+            name,
+            mirror,
+        }.Long(
+            (call, options) =>
+            {
+                if (call.GetValue(name) == KnownDataset.Pascal.Name)
+                    throw new PcgException(
+                        $"PASCAL states no licence, so it is not fetched. {KnownDataset.Pascal.HowToGet}"
+                    );
+                bool circor = call.GetValue(name) == KnownDataset.CirCor.Name;
+                string address = call.GetValue(mirror)
+                    ?? (circor ? CirCorFetch.Publisher : PhysioNetFetch.Publisher).AbsoluteUri;
+                if (
+                    !Uri.TryCreate(address.TrimEnd('/') + "/", UriKind.Absolute, out var server)
+                    || server.Scheme is not ("http" or "https")
+                )
+                    return Verbs.WrongCall(call, "--mirror must be an http or https address.");
+                return Report(
+                    options.WithProgress(shown =>
+                        (
+                            circor
+                                ? CirCorFetch.RunAsync(Root(call), server, shown)
+                                : PhysioNetFetch.RunAsync(Root(call), server, shown)
+                        )
+                            .GetAwaiter()
+                            .GetResult()
+                    )
+                );
+            }
+        );
     }
 
     private static Command Verify()
     {
         var name = DatasetName("The data set. Default: all that are present.");
-        return new Command("verify", "Check that every file of a data set is present and unchanged.") { name }.Long((call, options) =>
-            KnownDataset.All.Where(kind => call.GetValue(name) is { } chosen ? kind.Name == chosen : kind.FolderIn(Root(call)) is not null)
-                .DefaultIfEmpty(KnownDataset.PhysioNet)
-                .Max(kind => Report(options.WithProgress(shown => DatasetCheck.Of(kind, kind.RequireFolder(Root(call)), shown)))));
+        return new Command("verify", "Check that every file of a data set is present and unchanged.") { name }.Long(
+            (call, options) =>
+                KnownDataset
+                    .All.Where(kind =>
+                        call.GetValue(name) is { } chosen ? kind.Name == chosen : kind.FolderIn(Root(call)) is not null
+                    )
+                    .DefaultIfEmpty(KnownDataset.PhysioNet)
+                    .Max(kind =>
+                        Report(
+                            options.WithProgress(shown => DatasetCheck.Of(kind, kind.RequireFolder(Root(call)), shown))
+                        )
+                    )
+        );
     }
 
     private static Command Simulate()
     {
         var folder = Verbs.PathOption("--out", "DIR", "The folder to write. Default: simulated, in the data root.");
-        var count = new Option<int?>("--count") { HelpName = "N", Description = $"How many recordings. Default: {SimulatedCohort.DefaultCount}." }.AtLeast(1);
-        return new Command("simulate", "Write a simulated cohort with its true beats and labels.") { folder, count }.Long((call, options) =>
+        var count = new Option<int?>("--count")
         {
-            string target = call.GetValue(folder) ?? Path.Combine(Root(call), SimulatedCohort.Name);
-            var cohort = Datasets.Simulated(call.GetValue(count) ?? SimulatedCohort.DefaultCount, options.Seed);
-            int written = options.WithProgress(shown => SimulatedFolder.Write(cohort, target, shown));
-            Terminal.Say($"Wrote {Text.Count(written, "simulated recording")} to {target}");
-            return Verbs.Done;
-        });
+            HelpName = "N",
+            Description = $"How many recordings. Default: {SimulatedCohort.DefaultCount}.",
+        }.AtLeast(1);
+        return new Command("simulate", "Write a simulated cohort with its true beats and labels.")
+        {
+            folder,
+            count,
+        }.Long(
+            (call, options) =>
+            {
+                string target = call.GetValue(folder) ?? Path.Combine(Root(call), SimulatedCohort.Name);
+                var cohort = Datasets.Simulated(call.GetValue(count) ?? SimulatedCohort.DefaultCount, options.Seed);
+                int written = options.WithProgress(shown => SimulatedFolder.Write(cohort, target, shown));
+                Terminal.Say($"Wrote {Text.Count(written, "simulated recording")} to {target}");
+                return Verbs.Done;
+            }
+        );
     }
 
     private static Argument<string> DatasetName(string description)
@@ -58,15 +106,20 @@ internal static class DataCommand
     private static int Report(DatasetCheck check)
     {
         Terminal.Warn(check.Problems.Concat(check.Data.Notes));
-        Terminal.Say($"{check.Data}, checksum {check.Checksum}{check.IsKnownCopy switch { true => ": the known, whole copy", false => ": not the known, whole copy", _ => "" }}");
+        Terminal.Say(
+            $"{check.Data}, checksum {check.Checksum}{check.IsKnownCopy switch { true => ": the known, whole copy", false => ": not the known, whole copy", _ => "" }}"
+        );
         string? fault = check switch
         {
             { Problems.Count: > 0 } => $"{Text.Count(check.Problems.Count, "file")} missing or damaged",
-            { IsKnownCopy: false, Data.Notes.Count: 0 } => "every file opens, but labels or beats differ from the known copy",
+            { IsKnownCopy: false, Data.Notes.Count: 0 } =>
+                "every file opens, but labels or beats differ from the known copy",
             _ => null,
         };
         if (fault is not null)
-            Terminal.Error($"{check.Data.Name}: {fault}. {KnownDataset.All.Single(kind => kind.Name == check.Data.Name).HowToGet}");
+            Terminal.Error(
+                $"{check.Data.Name}: {fault}. {KnownDataset.All.Single(kind => kind.Name == check.Data.Name).HowToGet}"
+            );
         return fault is null ? Verbs.Done : Verbs.Failed;
     }
 }

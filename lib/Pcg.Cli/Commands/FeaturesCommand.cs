@@ -8,28 +8,51 @@ internal static class FeaturesCommand
     public static Command Create()
     {
         var paths = Recordings.Paths();
-        var setNames = new Option<string>("--set") { HelpName = "A,B", Description = $"The feature sets: {Choices.SetHelp}.", Required = true };
-        var shard = new Option<string>("--shard") { HelpName = "I/N", Description = "Do only every Nth record from the Ith on, counted from 0. pcg merge joins the tables." };
+        var setNames = new Option<string>("--set")
+        {
+            HelpName = "A,B",
+            Description = $"The feature sets: {Choices.SetHelp}.",
+            Required = true,
+        };
+        var shard = new Option<string>("--shard")
+        {
+            HelpName = "I/N",
+            Description = "Do only every Nth record from the Ith on, counted from 0. pcg merge joins the tables.",
+        };
         var file = Verbs.PathOption("--out", "FILE", "The .csv or .parquet file to write. Default: standard output.");
 
-        return new Command("features", "Compute a table of features, a row for each recording.") { paths, Recordings.Channel, Recordings.Rate, setNames, Recordings.Beats, Recordings.Labels, shard, file }.Long((call, options) =>
+        return new Command("features", "Compute a table of features, a row for each recording.")
         {
-            var sets = Choices.Sets(call.GetRequiredValue(setNames));
-            string? output = call.GetValue(file);
-            if (output is not null && !FeatureFiles.IsTableName(output))
-                return Verbs.WrongCall(call, "--out must name a .csv or .parquet file.");
+            paths,
+            Recordings.Channel,
+            Recordings.Rate,
+            setNames,
+            Recordings.Beats,
+            Recordings.Labels,
+            shard,
+            file,
+        }.Long(
+            (call, options) =>
+            {
+                var sets = Choices.Sets(call.GetRequiredValue(setNames));
+                string? output = call.GetValue(file);
+                if (output is not null && !FeatureFiles.IsTableName(output))
+                    return Verbs.WrongCall(call, "--out must name a .csv or .parquet file.");
 
-            var part = call.GetValue(shard) is { } text ? Parse(text, output) : default((int Index, int Count)?);
-            var data = Recordings.Open(call, paths, options);
-            if (output is not null)
-                OutputFiles.CheckWritable(output);
-            var table = options.WithProgress(shown => part is var (index, count)
-                ? Shard.Extract(data, index, count, sets, Recordings.BeatsOf(call), shown)
-                : FeatureTable.Extract(data, sets, Recordings.BeatsOf(call), shown));
-            Terminal.Warn(table.Rows.SelectMany(row => row.Problems));
-            Write(table, output);
-            return Verbs.Done;
-        });
+                var part = call.GetValue(shard) is { } text ? Parse(text, output) : default((int Index, int Count)?);
+                var data = Recordings.Open(call, paths, options);
+                if (output is not null)
+                    OutputFiles.CheckWritable(output);
+                var table = options.WithProgress(shown =>
+                    part is var (index, count)
+                        ? Shard.Extract(data, index, count, sets, Recordings.BeatsOf(call), shown)
+                        : FeatureTable.Extract(data, sets, Recordings.BeatsOf(call), shown)
+                );
+                Terminal.Warn(table.Rows.SelectMany(row => row.Problems));
+                Write(table, output);
+                return Verbs.Done;
+            }
+        );
     }
 
     /// <summary>A shard is written even if it is empty, since the merge needs it.</summary>
@@ -49,7 +72,12 @@ internal static class FeaturesCommand
     }
 
     private static (int, int) Parse(string shard, string? output) =>
-        output is not null && shard.Split('/') is [var first, var second] && int.TryParse(first, CultureInfo.InvariantCulture, out int index) && int.TryParse(second, CultureInfo.InvariantCulture, out int count) && index >= 0 && index < count
+        output is not null
+        && shard.Split('/') is [var first, var second]
+        && int.TryParse(first, CultureInfo.InvariantCulture, out int index)
+        && int.TryParse(second, CultureInfo.InvariantCulture, out int count)
+        && index >= 0
+        && index < count
             ? (index, count)
             : throw new WrongCallException("--shard takes I/N with I from 0 to N − 1, and needs --out");
 }

@@ -8,27 +8,50 @@ internal static class ReproduceCommand
 {
     public static Command Create()
     {
-        var names = new Argument<string[]>("STUDY") { Description = "The papers to run. Default: all.", Arity = ArgumentArity.ZeroOrMore };
+        var names = new Argument<string[]>("STUDY")
+        {
+            Description = "The papers to run. Default: all.",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
         names.AcceptOnlyFromAmong([.. Study.All.Select(study => study.Name)]);
         var folder = Verbs.PathOption("--out", "DIR", "The folder for report.html and results.csv.", required: true);
-        var learner = new Option<string>("--learner") { Description = "The boosting engine. Default: auto, the first of them that loads." };
+        var learner = new Option<string>("--learner")
+        {
+            Description = "The boosting engine. Default: auto, the first of them that loads.",
+        };
         learner.AcceptOnlyFromAmong(["auto", .. BoostingEngine.All.Select(engine => engine.Name)]);
 
-        return new Command("reproduce", "Run papers again, and set each published number beside ours.") { names, folder, learner }.Long((call, options) =>
+        return new Command("reproduce", "Run papers again, and set each published number beside ours.")
         {
-            string[] chosen = call.GetValue(names) ?? [];
-            string report = Path.Combine(call.GetRequiredValue(folder), Reproduction.ReportFile);
-            var engine = BoostingEngine.All.FirstOrDefault(engine => engine.Name == call.GetValue(learner))?.Required() ?? BoostingEngine.Default;
-            OutputFiles.CheckWritable(report);
+            names,
+            folder,
+            learner,
+        }.Long(
+            (call, options) =>
+            {
+                string[] chosen = call.GetValue(names) ?? [];
+                string report = Path.Combine(call.GetRequiredValue(folder), Reproduction.ReportFile);
+                var engine = BoostingEngine
+                    .All.FirstOrDefault(engine => engine.Name == call.GetValue(learner))
+                    ?.Required()
+                    ?? BoostingEngine.Default;
+                OutputFiles.CheckWritable(report);
 
-            Study[] studies = [.. Study.All.Where(study => chosen.Length == 0 || chosen.Contains(study.Name))];
-            var run = options.WithProgress(shown => Reproduction.Run(studies, call.GetValue(Verbs.Data), engine, shown));
-            run.WriteTo(call.GetRequiredValue(folder));
-            Terminal.Warn(run.Results.SelectMany(result => result.Warnings).Concat(run.Inputs.SelectMany(input => input.Data.Notes)).Distinct());
-            foreach (var result in run.Results)
-                Terminal.Say(result.ToString());
-            Terminal.Say($"Wrote {report}");
-            return Verbs.Done;
-        });
+                Study[] studies = [.. Study.All.Where(study => chosen.Length == 0 || chosen.Contains(study.Name))];
+                var run = options.WithProgress(shown =>
+                    Reproduction.Run(studies, call.GetValue(Verbs.Data), engine, shown)
+                );
+                run.WriteTo(call.GetRequiredValue(folder));
+                Terminal.Warn(
+                    run.Results.SelectMany(result => result.Warnings)
+                        .Concat(run.Inputs.SelectMany(input => input.Data.Notes))
+                        .Distinct()
+                );
+                foreach (var result in run.Results)
+                    Terminal.Say(result.ToString());
+                Terminal.Say($"Wrote {report}");
+                return Verbs.Done;
+            }
+        );
     }
 }

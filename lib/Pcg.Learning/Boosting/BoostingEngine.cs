@@ -3,9 +3,7 @@ namespace Pcg.Learning;
 /// <summary>The code that grows boosted trees. The engines give similar results, but not the same.</summary>
 public abstract class BoostingEngine
 {
-    private protected BoostingEngine()
-    {
-    }
+    private protected BoostingEngine() { }
 
     /// <summary>The system's XGBoost library, 1.6 or later. The variable <c>PCG_XGBOOST</c> can give its path.</summary>
     public static BoostingEngine XGBoost { get; } = new XGBoostEngine();
@@ -33,11 +31,13 @@ public abstract class BoostingEngine
     /// <summary>What it is, with its version.</summary>
     public abstract override string ToString();
 
-    internal BoostingEngine Required() => IsAvailable ? this : throw new PcgException($"{Name} cannot run here: {Obstacle}");
+    internal BoostingEngine Required() =>
+        IsAvailable ? this : throw new PcgException($"{Name} cannot run here: {Obstacle}");
 
     /// <summary>Grows the trees on one thread, which keeps the result the same on every machine size.</summary>
     internal abstract TreeEnsemble Grow(LabelledData training, BoostingSettings settings, int seed);
 
     /// <summary>All three engines compare features in single precision.</summary>
-    private protected static float[] Singles(LabelledRow row) => Array.ConvertAll(row.Features.ToArray(), TreeEnsemble.Single);
+    private protected static float[] Singles(LabelledRow row) =>
+        Array.ConvertAll(row.Features.ToArray(), TreeEnsemble.Single);
 }

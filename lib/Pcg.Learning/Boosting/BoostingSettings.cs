@@ -27,22 +27,46 @@ public sealed record BoostingSettings
     internal const double DropRate = 0.1;
 
     /// <summary>The number of trees.</summary>
-    public int Rounds { get; init => field = Require.AtLeast(value, 1, nameof(Rounds)); } = 100;
+    public int Rounds
+    {
+        get;
+        init => field = Require.AtLeast(value, 1, nameof(Rounds));
+    } = 100;
 
     /// <summary>The share of each tree's correction that is applied.</summary>
-    public double LearningRate { get; init => field = Require.InRange(value, 1e-4, 1, nameof(LearningRate)); } = 0.3;
+    public double LearningRate
+    {
+        get;
+        init => field = Require.InRange(value, 1e-4, 1, nameof(LearningRate));
+    } = 0.3;
 
     /// <summary>The most splits from root to leaf.</summary>
-    public int MaxDepth { get; init => field = Require.InRange(value, 1, 30, nameof(MaxDepth)); } = 6;
+    public int MaxDepth
+    {
+        get;
+        init => field = Require.InRange(value, 1, 30, nameof(MaxDepth));
+    } = 6;
 
     /// <summary>The most leaves in a tree.</summary>
-    public int MaxLeaves { get; init => field = Require.InRange(value, 2, 4096, nameof(MaxLeaves)); } = 32;
+    public int MaxLeaves
+    {
+        get;
+        init => field = Require.InRange(value, 2, 4096, nameof(MaxLeaves));
+    } = 32;
 
     /// <summary>The share of the rows that each tree sees.</summary>
-    public double Subsample { get; init => field = Require.InRange(value, 0.05, 1, nameof(Subsample)); } = 1;
+    public double Subsample
+    {
+        get;
+        init => field = Require.InRange(value, 0.05, 1, nameof(Subsample));
+    } = 1;
 
     /// <summary>The share of the features that each tree may use.</summary>
-    public double FeatureShare { get; init => field = Require.InRange(value, 0.01, 1, nameof(FeatureShare)); } = 1;
+    public double FeatureShare
+    {
+        get;
+        init => field = Require.InRange(value, 0.01, 1, nameof(FeatureShare));
+    } = 1;
 
     /// <inheritdoc cref="Learning.Booster"/>
     public Booster Booster { get; init; }

@@ -19,28 +19,51 @@ internal sealed class ManagedEngine : BoostingEngine
         var gradients = new Gradient[rows.Count];
         for (int round = 0; round < settings.Rounds; round++)
         {
-            var dropped = trees.FindAll(_ => settings.Booster == Booster.Dart && random.NextDouble() < BoostingSettings.DropRate);
+            var dropped = trees.FindAll(_ =>
+                settings.Booster == Booster.Dart && random.NextDouble() < BoostingSettings.DropRate
+            );
             dropped.ForEach(tree => tree.AddTo(logOdds, sign: -1));
             for (int i = 0; i < rows.Count; i++)
             {
                 double p = LogisticModel.Sigmoid(logOdds[i]);
-                gradients[i] = new Gradient(rows[i].Weight * (p - (rows[i].Label == Label.Abnormal ? 1 : 0)), rows[i].Weight * p * (1 - p));
+                gradients[i] = new Gradient(
+                    rows[i].Weight * (p - (rows[i].Label == Label.Abnormal ? 1 : 0)),
+                    rows[i].Weight * p * (1 - p)
+                );
             }
 
-            int[] sample = [.. Enumerable.Range(0, rows.Count).Where(_ => random.NextDouble() < settings.Subsample)], features = [.. Enumerable.Range(0, training.Columns.Count)];
+            int[] sample = [.. Enumerable.Range(0, rows.Count).Where(_ => random.NextDouble() < settings.Subsample)],
+                features = [.. Enumerable.Range(0, training.Columns.Count)];
             if (settings.FeatureShare < 1)
                 random.Shuffle(features);
-            var nodes = grower.Grow(gradients, sample, [.. features.Take(Math.Max(1, (int)(settings.FeatureShare * features.Length))).Order()]);
+            var nodes = grower.Grow(
+                gradients,
+                sample,
+                [.. features.Take(Math.Max(1, (int)(settings.FeatureShare * features.Length))).Order()]
+            );
 
             // The new tree stands in for the k dropped ones, so all of them shrink to keep the sum's scale.
-            double k = dropped.Count, rate = settings.LearningRate;
+            double k = dropped.Count,
+                rate = settings.LearningRate;
             dropped.ForEach(tree => tree.Weight *= k / (k + rate));
-            trees.Add(new WeightedTree(nodes, [.. rows.Select(row => TreeEnsemble.LeafValue(nodes, row.Features))]) { Weight = k == 0 ? rate : rate / (k + rate) });
+            trees.Add(
+                new WeightedTree(nodes, [.. rows.Select(row => TreeEnsemble.LeafValue(nodes, row.Features))])
+                {
+                    Weight = k == 0 ? rate : rate / (k + rate),
+                }
+            );
             foreach (var tree in dropped.Append(trees[^1]))
                 tree.AddTo(logOdds, sign: 1);
         }
 
-        return new TreeEnsemble(training.Columns, [.. trees.Select(tree => Array.ConvertAll(tree.Nodes, node => node with { Value = tree.Weight * node.Value }))]);
+        return new TreeEnsemble(
+            training.Columns,
+            [
+                .. trees.Select(tree =>
+                    Array.ConvertAll(tree.Nodes, node => node with { Value = tree.Weight * node.Value })
+                ),
+            ]
+        );
     }
 
     private sealed record WeightedTree(TreeNode[] Nodes, double[] TrainingOutputs)

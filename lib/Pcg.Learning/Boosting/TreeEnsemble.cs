@@ -9,7 +9,8 @@ internal readonly record struct TreeNode(int Feature, float Threshold, int Left,
 }
 
 /// <summary>Trees whose leaves sum to the log-odds of abnormal. Every engine's result takes this form, so scoring needs no native code.</summary>
-internal sealed class TreeEnsemble(IReadOnlyList<string> columns, IReadOnlyList<TreeNode[]> trees, double bias = 0) : Classifier(columns)
+internal sealed class TreeEnsemble(IReadOnlyList<string> columns, IReadOnlyList<TreeNode[]> trees, double bias = 0)
+    : Classifier(columns)
 {
     public IReadOnlyList<TreeNode[]> Trees => trees;
 
@@ -26,10 +27,15 @@ internal sealed class TreeEnsemble(IReadOnlyList<string> columns, IReadOnlyList<
     }
 
     /// <summary>Guards against a library version whose trees we would misread, by comparing with its own answers.</summary>
-    public TreeEnsemble CheckedAgainst(BoostingEngine engine, IEnumerable<(LabelledRow Row, float Probability)> answers) =>
+    public TreeEnsemble CheckedAgainst(
+        BoostingEngine engine,
+        IEnumerable<(LabelledRow Row, float Probability)> answers
+    ) =>
         answers.Take(32).All(answer => Math.Abs(Probability(answer.Row.Features) - answer.Probability) < 1e-4)
             ? this
-            : throw new PcgException($"the trees of {engine} are in a form that this release misreads; choose another learner");
+            : throw new PcgException(
+                $"the trees of {engine} are in a form that this release misreads; choose another learner"
+            );
 
     protected override double Probability(ReadOnlySpan<double> features)
     {

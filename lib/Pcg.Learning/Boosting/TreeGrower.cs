@@ -18,7 +18,8 @@ internal readonly record struct Gradient(double First, double Second)
 internal sealed class TreeGrower
 {
     private const int Bins = BoostingSettings.Bins;
-    private const double MinChildWeight = 1, MinGain = 1e-6;
+    private const double MinChildWeight = 1,
+        MinGain = 1e-6;
 
     private readonly BoostingSettings _settings;
     private readonly float[][] _thresholds;
@@ -28,8 +29,22 @@ internal sealed class TreeGrower
     public TreeGrower(float[][] rows, BoostingSettings settings)
     {
         _settings = settings;
-        _thresholds = [.. Enumerable.Range(0, rows[0].Length).Select(feature => Thresholds([.. rows.Select(row => row[feature]).Order()]))];
-        _binsOfRow = [.. rows.Select(row => row.Select((value, feature) => (byte)(Array.BinarySearch(_thresholds[feature], value) is var at && at >= 0 ? at : ~at)).ToArray())];
+        _thresholds =
+        [
+            .. Enumerable
+                .Range(0, rows[0].Length)
+                .Select(feature => Thresholds([.. rows.Select(row => row[feature]).Order()])),
+        ];
+        _binsOfRow =
+        [
+            .. rows.Select(row =>
+                row.Select(
+                        (value, feature) =>
+                            (byte)(Array.BinarySearch(_thresholds[feature], value) is var at && at >= 0 ? at : ~at)
+                    )
+                    .ToArray()
+            ),
+        ];
         _histogram = new Gradient[_thresholds.Length * Bins];
     }
 
@@ -43,7 +58,10 @@ internal sealed class TreeGrower
             int node = nodes.Count;
             nodes.Add(TreeNode.Leaf(sum.Step));
             if (depth < _settings.MaxDepth && BestCut(gradients, members, features, sum) is { } cut)
-                open.Enqueue(new Candidate(node, depth, members, cut), (_settings.Growth == TreeGrowth.ByDepth ? depth : -cut.Gain, node));
+                open.Enqueue(
+                    new Candidate(node, depth, members, cut),
+                    (_settings.Growth == TreeGrowth.ByDepth ? depth : -cut.Gain, node)
+                );
             return node;
         }
 
@@ -59,7 +77,8 @@ internal sealed class TreeGrower
         return [.. nodes];
     }
 
-    private static float[] Thresholds(float[] sorted) => [.. Enumerable.Range(1, Bins - 1).Select(bin => sorted[(long)bin * (sorted.Length - 1) / Bins]).Distinct()];
+    private static float[] Thresholds(float[] sorted) =>
+        [.. Enumerable.Range(1, Bins - 1).Select(bin => sorted[(long)bin * (sorted.Length - 1) / Bins]).Distinct()];
 
     private Cut? BestCut(Gradient[] gradients, int[] rows, int[] features, Gradient sum)
     {
@@ -82,7 +101,12 @@ internal sealed class TreeGrower
             {
                 left += histogram[(feature * Bins) + bin];
                 var right = sum - left;
-                if (left.Second >= MinChildWeight && right.Second >= MinChildWeight && left.Score + right.Score - sum.Score is var gain && gain > best.Gain)
+                if (
+                    left.Second >= MinChildWeight
+                    && right.Second >= MinChildWeight
+                    && left.Score + right.Score - sum.Score is var gain
+                    && gain > best.Gain
+                )
                     best = new Cut(feature, bin, gain);
             }
         }

@@ -7,7 +7,13 @@ internal static partial class XGBoostLibrary
 {
     private const string Name = "xgboost";
 
-    private static readonly string[] UsualNames = [Name, "libxgboost.so.0", "/opt/homebrew/lib/libxgboost.dylib", "/usr/local/lib/libxgboost.dylib"];
+    private static readonly string[] UsualNames =
+    [
+        Name,
+        "libxgboost.so.0",
+        "/opt/homebrew/lib/libxgboost.dylib",
+        "/usr/local/lib/libxgboost.dylib",
+    ];
 
     /// <summary>The version of the library that was loaded; null if none was.</summary>
     public static Version? Version { get; } = Load();
@@ -19,10 +25,21 @@ internal static partial class XGBoostLibrary
     }
 
     [LibraryImport(Name)]
-    public static partial int XGDMatrixCreateFromMat(ReadOnlySpan<float> values, ulong rows, ulong columns, float missing, out nint matrix);
+    public static partial int XGDMatrixCreateFromMat(
+        ReadOnlySpan<float> values,
+        ulong rows,
+        ulong columns,
+        float missing,
+        out nint matrix
+    );
 
     [LibraryImport(Name, StringMarshalling = StringMarshalling.Utf8)]
-    public static partial int XGDMatrixSetFloatInfo(nint matrix, string field, ReadOnlySpan<float> values, ulong length);
+    public static partial int XGDMatrixSetFloatInfo(
+        nint matrix,
+        string field,
+        ReadOnlySpan<float> values,
+        ulong length
+    );
 
     [LibraryImport(Name)]
     public static partial int XGDMatrixFree(nint matrix);
@@ -37,10 +54,23 @@ internal static partial class XGBoostLibrary
     public static partial int XGBoosterUpdateOneIter(nint booster, int round, nint matrix);
 
     [LibraryImport(Name)]
-    public static partial int XGBoosterPredict(nint booster, nint matrix, int optionMask, uint treeLimit, int training, out ulong length, out nint values);
+    public static partial int XGBoosterPredict(
+        nint booster,
+        nint matrix,
+        int optionMask,
+        uint treeLimit,
+        int training,
+        out ulong length,
+        out nint values
+    );
 
     [LibraryImport(Name, StringMarshalling = StringMarshalling.Utf8)]
-    public static partial int XGBoosterSaveModelToBuffer(nint booster, string settings, out ulong length, out nint text);
+    public static partial int XGBoosterSaveModelToBuffer(
+        nint booster,
+        string settings,
+        out ulong length,
+        out nint text
+    );
 
     [LibraryImport(Name)]
     public static partial int XGBoosterFree(nint booster);
@@ -54,10 +84,17 @@ internal static partial class XGBoostLibrary
     private static Version? Load()
     {
         var assembly = typeof(XGBoostLibrary).Assembly;
-        foreach (string name in Environment.GetEnvironmentVariable("PCG_XGBOOST") is { Length: > 0 } path ? [path] : UsualNames)
+        foreach (
+            string name in Environment.GetEnvironmentVariable("PCG_XGBOOST") is { Length: > 0 } path
+                ? [path]
+                : UsualNames
+        )
         {
             // Models as JSON in memory came with version 1.6.
-            if (NativeLibrary.TryLoad(name, assembly, null, out nint library) && NativeLibrary.TryGetExport(library, nameof(XGBoosterSaveModelToBuffer), out _))
+            if (
+                NativeLibrary.TryLoad(name, assembly, null, out nint library)
+                && NativeLibrary.TryGetExport(library, nameof(XGBoosterSaveModelToBuffer), out _)
+            )
             {
                 NativeLibrary.SetDllImportResolver(assembly, (wanted, _, _) => wanted == Name ? library : 0);
                 XGBoostVersion(out int major, out int minor, out int patch);

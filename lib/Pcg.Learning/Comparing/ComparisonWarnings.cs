@@ -13,17 +13,40 @@ internal static class ComparisonWarnings
             yield return $"No subject is known for {Text.Count(count, "recording")}. If one person gave several, they can be on both sides of a split, and the scores may be optimistic.";
     }
 
-    public static IEnumerable<string> OfDuplicates(FeatureTable table, IReadOnlyList<double?> fingerprints, Protocol protocol, int[] folds) =>
-        fingerprints.Index().Where(row => row.Item.HasValue).GroupBy(row => row.Item, row => row.Index).Where(same => same.DistinctBy(row => folds[row]).Count() > 1).ToArray() is [_, ..] copies
-            ? [$"By {protocol}, {Text.Count(copies.Length, "recording")} {(copies.Length == 1 ? "is" : "are")} duplicated across folds, which flatters the scores: "
-                + $"{string.Join("; ", copies.Take(MostNamed).Select(same => string.Join(" = ", same.Select(row => table.Rows[row].Record))))}."]
+    public static IEnumerable<string> OfDuplicates(
+        FeatureTable table,
+        IReadOnlyList<double?> fingerprints,
+        Protocol protocol,
+        int[] folds
+    ) =>
+        fingerprints
+            .Index()
+            .Where(row => row.Item.HasValue)
+            .GroupBy(row => row.Item, row => row.Index)
+            .Where(same => same.DistinctBy(row => folds[row]).Count() > 1)
+            .ToArray()
+            is [_, ..] copies
+            ?
+            [
+                $"By {protocol}, {Text.Count(copies.Length, "recording")} {(copies.Length == 1 ? "is" : "are")} duplicated across folds, which flatters the scores: "
+                    + $"{string.Join("; ", copies.Take(MostNamed).Select(same => string.Join(" = ", same.Select(row => table.Rows[row].Record))))}.",
+            ]
             : [];
 
     /// <summary>A pipeline has to beat the confound by its whole paired interval.</summary>
-    public static IEnumerable<string> OfConfound(IReadOnlyList<Evaluation> evaluations, IReadOnlyList<PairedTest> tests) =>
+    public static IEnumerable<string> OfConfound(
+        IReadOnlyList<Evaluation> evaluations,
+        IReadOnlyList<PairedTest> tests
+    ) =>
         from baseline in evaluations
         where baseline is { IsBaseline: true, Set: Evaluation.SourceOnly }
-        let weak = evaluations.Where(item => !item.IsBaseline && item.Protocol == baseline.Protocol && !tests.Any(test => test.Better == item && test.Worse == baseline && test.Difference.Low > 0)).ToArray()
+        let weak = evaluations
+            .Where(item =>
+                !item.IsBaseline
+                && item.Protocol == baseline.Protocol
+                && !tests.Any(test => test.Better == item && test.Worse == baseline && test.Difference.Low > 0)
+            )
+            .ToArray()
         where weak.Length > 0
         let bar = baseline.Protocol == Protocol.BySource || baseline.BalancedAccuracy.Value == 0.5
             ? "chance"

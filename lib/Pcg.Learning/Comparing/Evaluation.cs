@@ -4,24 +4,47 @@ namespace Pcg.Learning;
 public readonly record struct Score(double Value, double Low, double High)
 {
     /// <inheritdoc/>
-    public override string ToString() => $"{Text.Number(Value, "F3")} ({Text.Number(Low, "F3")} to {Text.Number(High, "F3")})";
+    public override string ToString() =>
+        $"{Text.Number(Value, "F3")} ({Text.Number(Low, "F3")} to {Text.Number(High, "F3")})";
 
-    internal static Score Of(double value, IEnumerable<double> resamples) => resamples.Where(double.IsFinite).DefaultIfEmpty(value).ToArray() is var finite
-        ? new(value, Quantiles.Of(finite, 0.025), Quantiles.Of(finite, 0.975))
-        : default;
+    internal static Score Of(double value, IEnumerable<double> resamples) =>
+        resamples.Where(double.IsFinite).DefaultIfEmpty(value).ToArray() is var finite
+            ? new(value, Quantiles.Of(finite, 0.025), Quantiles.Of(finite, 0.975))
+            : default;
 }
 
 /// <summary>One pipeline, or one baseline, under one protocol.</summary>
 public sealed class Evaluation
 {
-    internal const string Pooled = "balanced_accuracy_pooled", PerSource = "balanced_accuracy_per_source", NoLearner = "none", Majority = "majority", SourceOnly = "source-only";
+    internal const string Pooled = "balanced_accuracy_pooled",
+        PerSource = "balanced_accuracy_per_source",
+        NoLearner = "none",
+        Majority = "majority",
+        SourceOnly = "source-only";
 
     private readonly Dictionary<string, (double Value, double[] Resamples)> _metrics;
 
-    internal Evaluation(string set, string learner, Protocol protocol, int[] folds, Prediction[] predictions, Scorer scorer)
+    internal Evaluation(
+        string set,
+        string learner,
+        Protocol protocol,
+        int[] folds,
+        Prediction[] predictions,
+        Scorer scorer
+    )
     {
-        (Set, Learner, Protocol, Folds, Predictions, _metrics) = (set, learner, protocol, folds, predictions, scorer.Score(predictions));
-        Scores = _metrics.ToDictionary(metric => metric.Key, metric => Score.Of(metric.Value.Value, metric.Value.Resamples));
+        (Set, Learner, Protocol, Folds, Predictions, _metrics) = (
+            set,
+            learner,
+            protocol,
+            folds,
+            predictions,
+            scorer.Score(predictions)
+        );
+        Scores = _metrics.ToDictionary(
+            metric => metric.Key,
+            metric => Score.Of(metric.Value.Value, metric.Value.Resamples)
+        );
     }
 
     /// <summary>The feature set's name, or <c>majority</c> or <c>source-only</c> for a baseline.</summary>

@@ -14,19 +14,37 @@ public sealed record PairedTest(Evaluation Better, Evaluation Worse, Score Diffe
     {
         PairedTest[] tests =
         [
-            .. from protocol in evaluations.Where(item => !(item.IsBaseline && item.Set == Evaluation.Majority)).GroupBy(item => item.Protocol)
-               let ranked = protocol.OrderByDescending(item => item.BalancedAccuracy.Value).ToArray()
-               from better in ranked.Index()
-               from worse in ranked.Skip(better.Index + 1)
-               select Of(better.Item, worse),
+            .. from protocol in evaluations
+                .Where(item => !(item.IsBaseline && item.Set == Evaluation.Majority))
+                .GroupBy(item => item.Protocol)
+            let ranked = protocol.OrderByDescending(item => item.BalancedAccuracy.Value).ToArray()
+            from better in ranked.Index()
+            from worse in ranked.Skip(better.Index + 1)
+            select Of(better.Item, worse),
         ];
-        return [.. tests.Zip(MultipleTests.Holm([.. tests.Select(test => test.PValue)]), (test, p) => test with { PValue = p })];
+        return
+        [
+            .. tests.Zip(MultipleTests.Holm([.. tests.Select(test => test.PValue)]), (test, p) =>
+                test with
+                {
+                    PValue = p,
+                }
+            ),
+        ];
     }
 
     private static PairedTest Of(Evaluation better, Evaluation worse)
     {
         double gap = better.BalancedAccuracy.Value - worse.BalancedAccuracy.Value;
-        double[] gaps = [.. better.Resamples.Zip(worse.Resamples, (a, b) => a - b).Where(double.IsFinite).DefaultIfEmpty(gap)];
-        return new(better, worse, Score.Of(gap, gaps), gap > 0 ? SpecialFunctions.Erfc(gap / Math.Sqrt(2 * Moments.Of(gaps).PopulationVariance)) : 1);
+        double[] gaps =
+        [
+            .. better.Resamples.Zip(worse.Resamples, (a, b) => a - b).Where(double.IsFinite).DefaultIfEmpty(gap),
+        ];
+        return new(
+            better,
+            worse,
+            Score.Of(gap, gaps),
+            gap > 0 ? SpecialFunctions.Erfc(gap / Math.Sqrt(2 * Moments.Of(gaps).PopulationVariance)) : 1
+        );
     }
 }

@@ -24,17 +24,32 @@ internal sealed class Scorer
         (_cases, _quality) = (cases, quality);
         _sources = [.. cases.Select(item => item.Source).Distinct().Order(StringComparer.Ordinal)];
         _sourceOf = [.. cases.Select(item => Array.IndexOf(_sources, item.Source))];
-        int[][][] groupsOfSource = [.. cases.Index().GroupBy(item => item.Item.Group, item => item.Index).GroupBy(group => _sourceOf[group.First()], group => group.ToArray()).Select(source => source.ToArray())];
+        int[][][] groupsOfSource =
+        [
+            .. cases
+                .Index()
+                .GroupBy(item => item.Item.Group, item => item.Index)
+                .GroupBy(group => _sourceOf[group.First()], group => group.ToArray())
+                .Select(source => source.ToArray()),
+        ];
         var random = Seeds.Stream(seed, 71);
         ushort[] Resample()
         {
             var counts = new ushort[cases.Count];
-            foreach (int record in groupsOfSource.SelectMany(groups => groups.SelectMany(_ => groups[random.Next(groups.Length)])))
+            foreach (
+                int record in groupsOfSource.SelectMany(groups =>
+                    groups.SelectMany(_ => groups[random.Next(groups.Length)])
+                )
+            )
                 counts[record]++;
             return counts;
         }
 
-        _counts = [[.. cases.Select(_ => (ushort)1)], .. Enumerable.Range(0, ResampleCount).Select(_ => Resample())];
+        _counts =
+        [
+            [.. cases.Select(_ => (ushort)1)],
+            .. Enumerable.Range(0, ResampleCount).Select(_ => Resample()),
+        ];
     }
 
     /// <summary>Each metric that the records define, with its value in each resample. That is NaN where a resample lacks a class.</summary>
@@ -43,23 +58,52 @@ internal sealed class Scorer
         bool[] right = [.. predictions.Select((prediction, i) => prediction.Predicted == _cases[i].Label)];
 
         // In the challenge's score a poor recording is answered "unsure", which is right if it is noisy and wrong if it is clean.
-        bool[] rewarded = [.. predictions.Select((prediction, i) => prediction.Predicted is null || !_quality[i].Usable ? _quality[i].Noisy == true : right[i])];
-        int[][] ties = [.. predictions.Index().GroupBy(item => item.Item.ProbabilityAbnormal ?? 0.5, item => item.Index).OrderBy(tied => tied.Key).Select(tied => tied.ToArray())];
+        bool[] rewarded =
+        [
+            .. predictions.Select(
+                (prediction, i) =>
+                    prediction.Predicted is null || !_quality[i].Usable ? _quality[i].Noisy == true : right[i]
+            ),
+        ];
+        int[][] ties =
+        [
+            .. predictions
+                .Index()
+                .GroupBy(item => item.Item.ProbabilityAbnormal ?? 0.5, item => item.Index)
+                .OrderBy(tied => tied.Key)
+                .Select(tied => tied.ToArray()),
+        ];
         string[] names =
-            [Evaluation.Pooled, Evaluation.PerSource, "auc", "sensitivity", "specificity", "challenge_score", .. _sources.Length > 1 ? _sources.Select(source => $"balanced_accuracy_source_{source}") : []];
+        [
+            Evaluation.Pooled,
+            Evaluation.PerSource,
+            "auc",
+            "sensitivity",
+            "specificity",
+            "challenge_score",
+            .. _sources.Length > 1 ? _sources.Select(source => $"balanced_accuracy_source_{source}") : [],
+        ];
         double[][] values = [.. _counts.Select(counts => Metrics(counts, right, rewarded, ties))];
-        return names.Index().Where(metric => double.IsFinite(values[0][metric.Index])).ToDictionary(
-            metric => metric.Item, metric => (values[0][metric.Index], values.Skip(1).Select(resample => resample[metric.Index]).ToArray()));
+        return names
+            .Index()
+            .Where(metric => double.IsFinite(values[0][metric.Index]))
+            .ToDictionary(
+                metric => metric.Item,
+                metric => (values[0][metric.Index], values.Skip(1).Select(resample => resample[metric.Index]).ToArray())
+            );
     }
 
     private double[] Metrics(ushort[] counts, bool[] right, bool[] rewarded, int[][] ties)
     {
-        double[][] total = [new double[_sources.Length], new double[_sources.Length]], hits = [new double[_sources.Length], new double[_sources.Length]];
+        double[][] total = [new double[_sources.Length], new double[_sources.Length]],
+            hits = [new double[_sources.Length], new double[_sources.Length]];
         double[] rewards = new double[2];
-        double wins = 0, normalBelow = 0;
+        double wins = 0,
+            normalBelow = 0;
         foreach (int[] tied in ties)
         {
-            double normal = 0, abnormal = 0;
+            double normal = 0,
+                abnormal = 0;
             foreach (int i in tied)
             {
                 int label = (int)_cases[i].Label;
@@ -74,12 +118,21 @@ internal sealed class Scorer
         }
 
         // A source with one class has no balanced accuracy, and is left out of the mean.
-        double specificity = hits[0].Sum() / total[0].Sum(), sensitivity = hits[1].Sum() / total[1].Sum();
-        double[] bySource = [.. _sources.Select((_, s) => ((hits[0][s] / total[0][s]) + (hits[1][s] / total[1][s])) / 2)];
+        double specificity = hits[0].Sum() / total[0].Sum(),
+            sensitivity = hits[1].Sum() / total[1].Sum();
+        double[] bySource =
+        [
+            .. _sources.Select((_, s) => ((hits[0][s] / total[0][s]) + (hits[1][s] / total[1][s])) / 2),
+        ];
         return
         [
-            (sensitivity + specificity) / 2, bySource.Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average(), wins / total[0].Sum() / total[1].Sum(), sensitivity, specificity,
-            ((rewards[0] / total[0].Sum()) + (rewards[1] / total[1].Sum())) / 2, .. bySource,
+            (sensitivity + specificity) / 2,
+            bySource.Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average(),
+            wins / total[0].Sum() / total[1].Sum(),
+            sensitivity,
+            specificity,
+            ((rewards[0] / total[0].Sum()) + (rewards[1] / total[1].Sum())) / 2,
+            .. bySource,
         ];
     }
 }

@@ -11,7 +11,8 @@ public sealed class SetPortrait
 
     private const double Shrinkage = 0.1;
 
-    private SetPortrait(string set, double? sourceAccuracy, IReadOnlyList<(double, double)> map) => (Set, SourceAccuracy, Map) = (set, sourceAccuracy, map);
+    private SetPortrait(string set, double? sourceAccuracy, IReadOnlyList<(double, double)> map) =>
+        (Set, SourceAccuracy, Map) = (set, sourceAccuracy, map);
 
     /// <summary>The set's name.</summary>
     public string Set { get; }
@@ -38,13 +39,25 @@ public sealed class SetPortrait
         }
 
         string[] sources = [.. table.Rows.Select(row => row.Source ?? "")];
-        var answers = sources.Distinct().Count() < 2 ? null : subjectFolds?.Distinct().SelectMany(fold =>
-        {
-            double[][] rows = ScaledBy([.. table.Rows.Where((_, i) => subjectFolds[i] != fold)]);
-            var nearest = Discriminant([.. rows.Zip(sources).Where((_, i) => subjectFolds[i] != fold)]);
-            return Enumerable.Range(0, rows.Length).Where(i => subjectFolds[i] == fold).Select(i => (Source: sources[i], Right: nearest(rows[i]) == sources[i]));
-        });
-        return new(set.Name, answers?.GroupBy(answer => answer.Source).Average(source => source.Average(answer => answer.Right ? 1 : 0)), Components(ScaledBy([.. table.Rows])));
+        var answers =
+            sources.Distinct().Count() < 2
+                ? null
+                : subjectFolds
+                    ?.Distinct()
+                    .SelectMany(fold =>
+                    {
+                        double[][] rows = ScaledBy([.. table.Rows.Where((_, i) => subjectFolds[i] != fold)]);
+                        var nearest = Discriminant([.. rows.Zip(sources).Where((_, i) => subjectFolds[i] != fold)]);
+                        return Enumerable
+                            .Range(0, rows.Length)
+                            .Where(i => subjectFolds[i] == fold)
+                            .Select(i => (Source: sources[i], Right: nearest(rows[i]) == sources[i]));
+                    });
+        return new(
+            set.Name,
+            answers?.GroupBy(answer => answer.Source).Average(source => source.Average(answer => answer.Right ? 1 : 0)),
+            Components(ScaledBy([.. table.Rows]))
+        );
     }
 
     private static Func<double[], string> Discriminant((double[] Features, string Source)[] rows)
@@ -52,8 +65,17 @@ public sealed class SetPortrait
         var means = rows.GroupBy(row => row.Source, row => row.Features).ToDictionary(source => source.Key, Mean);
         var within = Covariance([.. rows.Select(row => Less(row.Features, means[row.Source]))]);
         var solver = (within + (Shrinkage * Matrix<double>.Build.DenseIdentity(within.RowCount))).Cholesky();
-        var rules = means.Select(mean => (Source: mean.Key, Mean: mean.Value, Weights: solver.Solve(Vector<double>.Build.Dense(mean.Value)).ToArray())).ToArray();
-        return features => rules.MaxBy(rule => Sums.Dot(rule.Weights, features) - (Sums.Dot(rule.Weights, rule.Mean) / 2)).Source;
+        var rules = means
+            .Select(mean =>
+                (
+                    Source: mean.Key,
+                    Mean: mean.Value,
+                    Weights: solver.Solve(Vector<double>.Build.Dense(mean.Value)).ToArray()
+                )
+            )
+            .ToArray();
+        return features =>
+            rules.MaxBy(rule => Sums.Dot(rule.Weights, features) - (Sums.Dot(rule.Weights, rule.Mean) / 2)).Source;
     }
 
     private static (double, double)[] Components(double[][] rows)
@@ -61,7 +83,8 @@ public sealed class SetPortrait
         double[] mean = Mean(rows);
         double[][] centred = [.. rows.Select(row => Less(row, mean))];
         var vectors = Covariance(centred).Evd(Symmetricity.Symmetric).EigenVectors;
-        double[] first = vectors.Column(mean.Length - 1).ToArray(), second = mean.Length > 1 ? vectors.Column(mean.Length - 2).ToArray() : [0];
+        double[] first = vectors.Column(mean.Length - 1).ToArray(),
+            second = mean.Length > 1 ? vectors.Column(mean.Length - 2).ToArray() : [0];
         return [.. centred.Select(row => (Sums.Dot(first, row), Sums.Dot(second, row)))];
     }
 }

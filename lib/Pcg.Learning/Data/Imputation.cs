@@ -4,9 +4,19 @@ namespace Pcg.Learning;
 internal sealed record Imputation(double[] Medians)
 {
     public static Imputation Fit(IReadOnlyList<FeatureRow> training, int[] columns) =>
-        new(Array.ConvertAll(columns, column => Quantiles.Median(training.Where(row => row.Values[column].HasValue).Select(row => row.Values[column]!.Value).DefaultIfEmpty())));
+        new(
+            Array.ConvertAll(columns, column =>
+                Quantiles.Median(
+                    training
+                        .Where(row => row.Values[column].HasValue)
+                        .Select(row => row.Values[column]!.Value)
+                        .DefaultIfEmpty()
+                )
+            )
+        );
 
-    public static bool HasAny(FeatureRow row, int[] columns) => Array.Exists(columns, column => row.Values[column].HasValue);
+    public static bool HasAny(FeatureRow row, int[] columns) =>
+        Array.Exists(columns, column => row.Values[column].HasValue);
 
     public double[] Fill(FeatureRow row, int[] columns)
     {
@@ -17,5 +27,13 @@ internal sealed record Imputation(double[] Medians)
     }
 
     public LabelledData Fill(IEnumerable<FeatureRow> rows, IReadOnlyList<string> names, int[] columns) =>
-        new(names, rows.Select(row => new LabelledRow(Fill(row, columns), row.Label!.Value) { Record = row.Record, Source = row.Source, Subject = row.Subject }));
+        new(
+            names,
+            rows.Select(row => new LabelledRow(Fill(row, columns), row.Label!.Value)
+            {
+                Record = row.Record,
+                Source = row.Source,
+                Subject = row.Subject,
+            })
+        );
 }

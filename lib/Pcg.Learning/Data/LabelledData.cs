@@ -8,7 +8,10 @@ public sealed class LabelledData
     {
         (Columns, Rows) = ([.. columns], [.. rows]);
         if (Columns.Count == 0 || Rows.Any(row => row.Features.Length != Columns.Count))
-            throw new ArgumentException($"There must be one or more columns, and every row needs a value for each of the {Columns.Count}.", nameof(rows));
+            throw new ArgumentException(
+                $"There must be one or more columns, and every row needs a value for each of the {Columns.Count}.",
+                nameof(rows)
+            );
     }
 
     /// <summary>The names of the features.</summary>
@@ -19,35 +22,53 @@ public sealed class LabelledData
 
     /// <summary>All rows of a table. None is dropped in silence: filter the table first.</summary>
     /// <exception cref="AnalysisException">A row lacks its label or a value.</exception>
-    public static LabelledData From(FeatureTable table) => table.Rows.Where(row => row.Label is null || row.Values.Contains(null)).ToArray() is [var first, ..] gaps
-        ? throw new AnalysisException(
-            $"a label or a value is missing in {Text.Count(gaps.Length, "row")}, such as {first.Record}; leave them out with table.Where(row => row.IsOk && row.Label != null)")
-        : new(table.Columns, table.Rows.Select(row => new LabelledRow(row.Values.OfType<double>(), row.Label!.Value)
-        {
-            Record = row.Record,
-            Source = row.Source,
-            Subject = row.Subject,
-        }));
+    public static LabelledData From(FeatureTable table) =>
+        table.Rows.Where(row => row.Label is null || row.Values.Contains(null)).ToArray() is [var first, ..] gaps
+            ? throw new AnalysisException(
+                $"a label or a value is missing in {Text.Count(gaps.Length, "row")}, such as {first.Record}; leave them out with table.Where(row => row.IsOk && row.Label != null)"
+            )
+            : new(
+                table.Columns,
+                table.Rows.Select(row => new LabelledRow(row.Values.OfType<double>(), row.Label!.Value)
+                {
+                    Record = row.Record,
+                    Source = row.Source,
+                    Subject = row.Subject,
+                })
+            );
 
     /// <summary>How many rows have a label.</summary>
     public int CountOf(Label label) => Rows.Count(row => row.Label == label);
 
     /// <summary>The same rows with only these columns.</summary>
     /// <exception cref="PcgException">There is no such column.</exception>
-    public LabelledData Only(params IEnumerable<string> columns) => new ColumnMap([.. columns.Select(name =>
-        new ColumnMap.Rule(name, Columns.ToList().IndexOf(name) is >= 0 and int at ? at : throw new PcgException($"there is no column \"{name}\""), 0, 1))]).Apply(this);
+    public LabelledData Only(params IEnumerable<string> columns) =>
+        new ColumnMap([
+            .. columns.Select(name => new ColumnMap.Rule(
+                name,
+                Columns.ToList().IndexOf(name) is >= 0 and int at
+                    ? at
+                    : throw new PcgException($"there is no column \"{name}\""),
+                0,
+                1
+            )),
+        ]).Apply(this);
 
     /// <inheritdoc/>
-    public override string ToString() => $"{Text.Number(CountOf(Label.Normal), "N0")} normal and {Text.Count(CountOf(Label.Abnormal), "abnormal row")}";
+    public override string ToString() =>
+        $"{Text.Number(CountOf(Label.Normal), "N0")} normal and {Text.Count(CountOf(Label.Abnormal), "abnormal row")}";
 
     /// <summary>A column's values, in all rows or in those of one label.</summary>
-    internal double[] Values(int column, Label? label = null) => [.. Rows.Where(row => label is null || row.Label == label).Select(row => row.Features[column])];
+    internal double[] Values(int column, Label? label = null) =>
+        [.. Rows.Where(row => label is null || row.Label == label).Select(row => row.Features[column])];
 
     internal LabelledData With(IEnumerable<LabelledRow> rows) => new(Columns, rows);
 
     internal void RequireOfEachClass(int count, string purpose)
     {
         if (Math.Min(CountOf(Label.Normal), CountOf(Label.Abnormal)) < count)
-            throw new AnalysisException($"{purpose} needs at least {Text.Count(count, "row")} of each class, but there are {this}");
+            throw new AnalysisException(
+                $"{purpose} needs at least {Text.Count(count, "row")} of each class, but there are {this}"
+            );
     }
 }

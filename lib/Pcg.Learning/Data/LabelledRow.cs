@@ -28,9 +28,27 @@ public sealed class LabelledRow
     public string? Subject { get; init; }
 
     /// <summary>How much the row counts when a learner is fitted.</summary>
-    public double Weight { get; init => field = Require.Positive(value, nameof(Weight)); } = 1;
+    public double Weight
+    {
+        get;
+        init => field = Require.Positive(value, nameof(Weight));
+    } = 1;
 
-    internal LabelledRow Weighing(double weight) => new(_features, Label) { Record = Record, Source = Source, Subject = Subject, Weight = weight };
+    internal LabelledRow Weighing(double weight) =>
+        new(_features, Label)
+        {
+            Record = Record,
+            Source = Source,
+            Subject = Subject,
+            Weight = weight,
+        };
 
-    internal LabelledRow With(double[] features) => new(features, Label) { Record = Record, Source = Source, Subject = Subject, Weight = Weight };
+    internal LabelledRow With(double[] features) =>
+        new(features, Label)
+        {
+            Record = Record,
+            Source = Source,
+            Subject = Subject,
+            Weight = Weight,
+        };
 }

@@ -18,19 +18,43 @@ public sealed class Calibration(Learner learner) : Learner
     {
         var rows = training.Rows;
         Case[] cases = [.. rows.Select((row, i) => new Case(row.Subject ?? $"\n{i}", row.Source ?? "", row.Label))];
-        if (Enum.GetValues<Label>().Min(label => cases.Where(item => item.Label == label).DistinctBy(item => item.Group).Count()) < Folds)
+        if (
+            Enum.GetValues<Label>()
+                .Min(label => cases.Where(item => item.Label == label).DistinctBy(item => item.Group).Count()) < Folds
+        )
             return learner.Fit(training, options);
 
         int[] folds = Protocol.Deal(cases, Folds, options?.Seed ?? 0, "subject");
-        Classifier[] members = [.. Enumerable.Range(0, Folds).Select(fold => learner.Fit(training.With(rows.Where((_, i) => folds[i] != fold)), options))];
+        Classifier[] members =
+        [
+            .. Enumerable
+                .Range(0, Folds)
+                .Select(fold => learner.Fit(training.With(rows.Where((_, i) => folds[i] != fold)), options)),
+        ];
         var curve = LogisticModel.Fit(
-            [.. rows.Select((row, i) => (new[] { CalibratedClassifier.LogOdds(members[folds[i]], row.Features) }, row.Label == Label.Abnormal, row.Weight))], ridge: 0.1);
-        return new CalibratedClassifier(members, curve, rows.Where(row => row.Label == Label.Abnormal).Sum(row => row.Weight) / rows.Sum(row => row.Weight));
+            [
+                .. rows.Select(
+                    (row, i) =>
+                        (
+                            new[] { CalibratedClassifier.LogOdds(members[folds[i]], row.Features) },
+                            row.Label == Label.Abnormal,
+                            row.Weight
+                        )
+                ),
+            ],
+            ridge: 0.1
+        );
+        return new CalibratedClassifier(
+            members,
+            curve,
+            rows.Where(row => row.Label == Label.Abnormal).Sum(row => row.Weight) / rows.Sum(row => row.Weight)
+        );
     }
 }
 
 /// <summary>A curve over the mean log-odds of several classifiers.</summary>
-internal sealed class CalibratedClassifier(Classifier[] members, LogisticModel curve, double threshold) : Classifier(members[0].Columns)
+internal sealed class CalibratedClassifier(Classifier[] members, LogisticModel curve, double threshold)
+    : Classifier(members[0].Columns)
 {
     public Classifier[] Members => members;
 
@@ -38,7 +62,8 @@ internal sealed class CalibratedClassifier(Classifier[] members, LogisticModel c
 
     public override double Threshold => threshold;
 
-    public static double LogOdds(Classifier member, ReadOnlySpan<double> features) => Math.Clamp(member.ProbabilityAbnormal(features), 1e-9, 1 - 1e-9) is var p ? Math.Log(p / (1 - p)) : 0;
+    public static double LogOdds(Classifier member, ReadOnlySpan<double> features) =>
+        Math.Clamp(member.ProbabilityAbnormal(features), 1e-9, 1 - 1e-9) is var p ? Math.Log(p / (1 - p)) : 0;
 
     protected override double Probability(ReadOnlySpan<double> features)
     {

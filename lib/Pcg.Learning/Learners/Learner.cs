@@ -26,7 +26,8 @@ public abstract class Learner
     {
         public override string Name => name;
 
-        public override Classifier Fit(LabelledData training, RunOptions? options = null) => learner.Fit(training, options);
+        public override Classifier Fit(LabelledData training, RunOptions? options = null) =>
+            learner.Fit(training, options);
     }
 
     private sealed class Stepped(Learner learner, FeatureStep step) : Learner
@@ -45,6 +46,7 @@ public abstract class Learner
     {
         public override string Name => $"{resampler.Name}, then {learner.Name}";
 
-        public override Classifier Fit(LabelledData training, RunOptions? options = null) => learner.Fit(resampler.Resample(training, options?.Seed ?? 0), options);
+        public override Classifier Fit(LabelledData training, RunOptions? options = null) =>
+            learner.Fit(resampler.Resample(training, options?.Seed ?? 0), options);
     }
 }

@@ -12,7 +12,8 @@ public static class Learners
     public static Learner Default => Named(BoostingEngine.Default.Name);
 
     /// <summary>The names that <see cref="Named"/> takes. Each can end in <c>-within-source</c>, for <see cref="Weighting.ClassesWithinSources"/>.</summary>
-    public static IReadOnlyList<string> Names { get; } = ["logistic", "svm", "network", "discriminant", .. BoostingEngine.All.Select(engine => engine.Name)];
+    public static IReadOnlyList<string> Names { get; } =
+    ["logistic", "svm", "network", "discriminant", .. BoostingEngine.All.Select(engine => engine.Name)];
 
     /// <summary>The learner of that name.</summary>
     /// <exception cref="PcgException">There is none, or it cannot run here.</exception>
@@ -22,18 +23,35 @@ public static class Learners
         var weighting = withinSource ? Weighting.ClassesWithinSources : Weighting.Classes;
         var learner = (withinSource ? name[..^WithinSourceSuffix.Length] : name) switch
         {
-            "logistic" => new LogisticRegression(withinSource ? 0.003 : 0.03).After(weighting).After(FeatureStep.RobustScale),
+            "logistic" => new LogisticRegression(withinSource ? 0.003 : 0.03)
+                .After(weighting)
+                .After(FeatureStep.RobustScale),
             "svm" => new LinearSvm(withinSource ? 0.001 : 0.01).After(weighting).After(FeatureStep.RobustScale),
             "discriminant" => new SourceDiscriminant().After(FeatureStep.RobustScale),
             "network" => Calibrated(new NeuralNetwork()).After(FeatureStep.RobustScale),
-            var other when BoostingEngine.All.FirstOrDefault(engine => engine.Name == other) is { } engine => Calibrated(Boosted(engine)),
-            _ => throw new PcgException($"there is no learner \"{name}\"; the learners are {string.Join(", ", Names)}, and each with {WithinSourceSuffix}"),
+            var other when BoostingEngine.All.FirstOrDefault(engine => engine.Name == other) is { } engine =>
+                Calibrated(Boosted(engine)),
+            _ => throw new PcgException(
+                $"there is no learner \"{name}\"; the learners are {string.Join(", ", Names)}, and each with {WithinSourceSuffix}"
+            ),
         };
 
         // These two fit their training rows too well for their own probabilities to be believed.
-        Learner Calibrated(Learner inner) => withinSource ? new Calibration(inner).After(weighting) : new Calibration(inner.After(weighting));
+        Learner Calibrated(Learner inner) =>
+            withinSource ? new Calibration(inner).After(weighting) : new Calibration(inner.After(weighting));
         return learner.After(FeatureStep.SelectIfWider(MostFeatures)).Called(name);
     }
 
-    internal static BoostedTrees Boosted(BoostingEngine engine) => new(new() { Rounds = 150, LearningRate = 0.1, MaxDepth = 4, Subsample = 0.8, FeatureShare = 0.3 }, engine);
+    internal static BoostedTrees Boosted(BoostingEngine engine) =>
+        new(
+            new()
+            {
+                Rounds = 150,
+                LearningRate = 0.1,
+                MaxDepth = 4,
+                Subsample = 0.8,
+                FeatureShare = 0.3,
+            },
+            engine
+        );
 }

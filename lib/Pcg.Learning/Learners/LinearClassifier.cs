@@ -18,5 +18,6 @@ public sealed class LinearClassifier : Classifier
     internal double Steepness { get; }
 
     /// <inheritdoc/>
-    protected override double Probability(ReadOnlySpan<double> features) => LogisticModel.Sigmoid(Steepness * (Sums.Dot(_weights, features) + Intercept));
+    protected override double Probability(ReadOnlySpan<double> features) =>
+        LogisticModel.Sigmoid(Steepness * (Sums.Dot(_weights, features) + Intercept));
 }

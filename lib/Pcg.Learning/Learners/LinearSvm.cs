@@ -24,12 +24,17 @@ public sealed class LinearSvm(double cost = 1) : Learner
         var gram = new double[]?[rows.Count];
 
         // βᵢ = yᵢ αᵢ lies between 0 and yᵢ C. The slack yᵢ − w · xᵢ is what the intercept would have to be to put row i on its margin.
-        double[] slack = [.. rows.Select(row => row.Label == Label.Abnormal ? 1.0 : -1)], beta = new double[rows.Count], norms = [.. rows.Select(row => Sums.OfSquares(row.Features))];
-        double[] upper = [.. rows.Select((row, i) => Math.Max(0, slack[i] * _cost * row.Weight))], lower = [.. rows.Select((row, i) => Math.Min(0, slack[i] * _cost * row.Weight))];
-        double highest = 0, lowest = 0;
+        double[] slack = [.. rows.Select(row => row.Label == Label.Abnormal ? 1.0 : -1)],
+            beta = new double[rows.Count],
+            norms = [.. rows.Select(row => Sums.OfSquares(row.Features))];
+        double[] upper = [.. rows.Select((row, i) => Math.Max(0, slack[i] * _cost * row.Weight))],
+            lower = [.. rows.Select((row, i) => Math.Min(0, slack[i] * _cost * row.Weight))];
+        double highest = 0,
+            lowest = 0;
         for (int step = 0; step < MaxSteps; step++)
         {
-            int up = -1, down = -1;
+            int up = -1,
+                down = -1;
             (highest, lowest) = (double.NegativeInfinity, double.PositiveInfinity);
             for (int t = 0; t < beta.Length; t++)
             {
@@ -45,18 +50,36 @@ public sealed class LinearSvm(double cost = 1) : Learner
             double gain = -1;
             for (int t = 0; t < beta.Length; t++)
             {
-                if (beta[t] > lower[t] && highest - slack[t] is > 0 and var gap && gap * gap / Curvature(t) is var candidate && candidate > gain)
+                if (
+                    beta[t] > lower[t]
+                    && highest - slack[t] is > 0 and var gap
+                    && gap * gap / Curvature(t) is var candidate
+                    && candidate > gain
+                )
                     (down, gain) = (t, candidate);
             }
 
             double[] second = gram[down] ??= Products(down);
-            double roomUp = upper[up] - beta[up], roomDown = beta[down] - lower[down], move = Math.Min((highest - slack[down]) / Curvature(down), Math.Min(roomUp, roomDown));
-            (beta[up], beta[down]) = (move == roomUp ? upper[up] : beta[up] + move, move == roomDown ? lower[down] : beta[down] - move);
+            double roomUp = upper[up] - beta[up],
+                roomDown = beta[down] - lower[down],
+                move = Math.Min((highest - slack[down]) / Curvature(down), Math.Min(roomUp, roomDown));
+            (beta[up], beta[down]) = (
+                move == roomUp ? upper[up] : beta[up] + move,
+                move == roomDown ? lower[down] : beta[down] - move
+            );
             for (int t = 0; t < slack.Length; t++)
                 slack[t] -= move * (first[t] - second[t]);
         }
 
         double[] weights = [.. training.Columns.Select((_, column) => Sums.Dot(beta, training.Values(column)))];
-        return new LinearClassifier(training.Columns, weights, slack.Where((_, t) => beta[t] > lower[t] && beta[t] < upper[t]).DefaultIfEmpty((highest + lowest) / 2).Average(), steepness: 2);
+        return new LinearClassifier(
+            training.Columns,
+            weights,
+            slack
+                .Where((_, t) => beta[t] > lower[t] && beta[t] < upper[t])
+                .DefaultIfEmpty((highest + lowest) / 2)
+                .Average(),
+            steepness: 2
+        );
     }
 }

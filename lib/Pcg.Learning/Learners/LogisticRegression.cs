@@ -13,7 +13,12 @@ public sealed class LogisticRegression(double cost = 1) : Learner
     public override LinearClassifier Fit(LabelledData training, RunOptions? options = null)
     {
         training.RequireOfEachClass(1, "logistic regression");
-        double[] weights = LogisticModel.Fit([.. training.Rows.Select(row => (row.Features.ToArray(), row.Label == Label.Abnormal, row.Weight))], 1 / _cost).Weights;
+        double[] weights = LogisticModel
+            .Fit(
+                [.. training.Rows.Select(row => (row.Features.ToArray(), row.Label == Label.Abnormal, row.Weight))],
+                1 / _cost
+            )
+            .Weights;
         return new LinearClassifier(training.Columns, weights[1..], weights[0]);
     }
 }

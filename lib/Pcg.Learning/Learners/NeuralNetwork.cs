@@ -9,8 +9,12 @@ namespace Pcg.Learning;
 /// <param name="hiddenUnits">The number of tanh units.</param>
 public sealed class NeuralNetwork(int hiddenUnits = 30) : Learner
 {
-    private const int BatchSize = 32, MaxEpochs = 300, Patience = 15;
-    private const double ValidationShare = 0.15, Rate = 3e-3, Decay = 0.01;
+    private const int BatchSize = 32,
+        MaxEpochs = 300,
+        Patience = 15;
+    private const double ValidationShare = 0.15,
+        Rate = 3e-3,
+        Decay = 0.01;
 
     private readonly int _hidden = Require.InRange(hiddenUnits, 1, 4096);
 
@@ -23,9 +27,21 @@ public sealed class NeuralNetwork(int hiddenUnits = 30) : Learner
         var random = Seeds.Stream(options?.Seed ?? 0, 50);
         var split = Splits.Stratified(training, ValidationShare, random.Next());
         int inputs = training.Columns.Count;
-        float[] weights = [.. Enumerable.Range(0, NetworkClassifier.WeightCount(inputs, _hidden)).Select(_ => (float)(random.Gaussian() / Math.Sqrt(inputs + _hidden)))];
-        var (network, optimiser, gradient) = (new NetworkClassifier(training.Columns, weights), new Adam(weights, Decay), new float[weights.Length]);
-        (float[] Features, LabelledRow Row)[] rows = [.. split.Training.Rows.Select(row => (NetworkClassifier.Singles(row.Features), row))];
+        float[] weights =
+        [
+            .. Enumerable
+                .Range(0, NetworkClassifier.WeightCount(inputs, _hidden))
+                .Select(_ => (float)(random.Gaussian() / Math.Sqrt(inputs + _hidden))),
+        ];
+        var (network, optimiser, gradient) = (
+            new NetworkClassifier(training.Columns, weights),
+            new Adam(weights, Decay),
+            new float[weights.Length]
+        );
+        (float[] Features, LabelledRow Row)[] rows =
+        [
+            .. split.Training.Rows.Select(row => (NetworkClassifier.Singles(row.Features), row)),
+        ];
 
         var best = (Loss: double.PositiveInfinity, Epoch: 0, Weights: weights);
         for (int epoch = 0; epoch < MaxEpochs && epoch - best.Epoch <= Patience; epoch++)
@@ -40,7 +56,12 @@ public sealed class NeuralNetwork(int hiddenUnits = 30) : Learner
                 optimiser.Step(gradient, Rate);
             }
 
-            double loss = -split.Test.Rows.Sum(row => row.Weight * Math.Log(1e-12 + Math.Abs((row.Label == Label.Normal ? 1 : 0) - network.ProbabilityAbnormal(row.Features))));
+            double loss = -split.Test.Rows.Sum(row =>
+                row.Weight
+                * Math.Log(
+                    1e-12 + Math.Abs((row.Label == Label.Normal ? 1 : 0) - network.ProbabilityAbnormal(row.Features))
+                )
+            );
             if (loss < best.Loss)
                 best = (loss, epoch, [.. weights]);
         }
@@ -59,7 +80,8 @@ internal sealed class NetworkClassifier(IReadOnlyList<string> columns, float[] w
     public static int WeightCount(int inputs, int hidden) => ((inputs + 2) * hidden) + 1;
 
     /// <summary>The features, and a 1 for the biases.</summary>
-    public static float[] Singles(ReadOnlySpan<double> features) => [.. features.ToArray().Select(value => (float)Math.Clamp(value, -1e30, 1e30)), 1];
+    public static float[] Singles(ReadOnlySpan<double> features) =>
+        [.. features.ToArray().Select(value => (float)Math.Clamp(value, -1e30, 1e30)), 1];
 
     public void AddGradient(float[] features, Label label, double weight, Span<float> gradient)
     {
@@ -73,10 +95,16 @@ internal sealed class NetworkClassifier(IReadOnlyList<string> columns, float[] w
         }
 
         for (int i = 0; i < features.Length; i++)
-            TensorPrimitives.MultiplyAdd(units, features[i], gradient.Slice(i * _hidden, _hidden), gradient.Slice(i * _hidden, _hidden));
+            TensorPrimitives.MultiplyAdd(
+                units,
+                features[i],
+                gradient.Slice(i * _hidden, _hidden),
+                gradient.Slice(i * _hidden, _hidden)
+            );
     }
 
-    protected override double Probability(ReadOnlySpan<double> features) => Forward(Singles(features), stackalloc float[_hidden]);
+    protected override double Probability(ReadOnlySpan<double> features) =>
+        Forward(Singles(features), stackalloc float[_hidden]);
 
     private double Forward(float[] features, Span<float> units)
     {

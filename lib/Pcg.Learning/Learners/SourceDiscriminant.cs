@@ -20,21 +20,47 @@ public sealed class SourceDiscriminant : Learner
         training.RequireOfEachClass(1, Name);
 
         // A source with one class shows no difference. If all are so, the rows count as one source.
-        double[][][][] sources = [.. training.Rows.GroupBy(row => row.Source).Select(source => source.AsEnumerable()).Where(source => source.DistinctBy(row => row.Label).Count() == 2)
-            .DefaultIfEmpty(training.Rows)
-            .Select(source => Enum.GetValues<Label>().Select(label => source.Where(row => row.Label == label).Select(row => row.Features.ToArray()).ToArray()).ToArray())];
+        double[][][][] sources =
+        [
+            .. training
+                .Rows.GroupBy(row => row.Source)
+                .Select(source => source.AsEnumerable())
+                .Where(source => source.DistinctBy(row => row.Label).Count() == 2)
+                .DefaultIfEmpty(training.Rows)
+                .Select(source =>
+                    Enum.GetValues<Label>()
+                        .Select(label =>
+                            source.Where(row => row.Label == label).Select(row => row.Features.ToArray()).ToArray()
+                        )
+                        .ToArray()
+                ),
+        ];
         double[][][] means = [.. sources.Select(source => Array.ConvertAll(source, Scatter.Mean))];
-        double[][] levels = [.. means.Select(Scatter.Mean)], effects = [.. means.Select(source => Scatter.Less(source[1], source[0]))];
+        double[][] levels = [.. means.Select(Scatter.Mean)],
+            effects = [.. means.Select(source => Scatter.Less(source[1], source[0]))];
 
-        var noise = (sources.SelectMany(source => source).Select(Scatter.Covariance).Aggregate((sum, next) => sum + next) / (2 * sources.Length))
-            + Scatter.Covariance(levels) + (EffectWeight * Scatter.Covariance(effects));
+        var noise =
+            (
+                sources.SelectMany(source => source).Select(Scatter.Covariance).Aggregate((sum, next) => sum + next)
+                / (2 * sources.Length)
+            )
+            + Scatter.Covariance(levels)
+            + (EffectWeight * Scatter.Covariance(effects));
         noise.SetDiagonal((2 * noise.Diagonal()) + 1e-9);
         double[] weights = [.. noise.Cholesky().Solve(Vector<double>.Build.Dense(Scatter.Mean(effects)))];
         double intercept = -Sums.Dot(weights, Scatter.Mean(levels));
 
         // The shrinkage flattens the scores; one slope makes them log-odds again, without moving the boundary.
         var curve = LogisticModel.Fit(
-            [.. Weighting.ClassesWithinSources.Resample(training).Rows.Select(row => (new[] { Sums.Dot(weights, row.Features) + intercept }, row.Label == Label.Abnormal, row.Weight))], ridge: 0.1);
+            [
+                .. Weighting
+                    .ClassesWithinSources.Resample(training)
+                    .Rows.Select(row =>
+                        (new[] { Sums.Dot(weights, row.Features) + intercept }, row.Label == Label.Abnormal, row.Weight)
+                    ),
+            ],
+            ridge: 0.1
+        );
         return new LinearClassifier(training.Columns, weights, intercept, steepness: Math.Max(curve.Weights[1], 1e-3));
     }
 }

@@ -10,7 +10,10 @@ public sealed class ThresholdRule : Learner
     public override LinearClassifier Fit(LabelledData training, RunOptions? options = null)
     {
         if (training.Columns.Count != 1)
-            throw new ArgumentException($"A threshold takes one feature, but there are {training.Columns.Count}.", nameof(training));
+            throw new ArgumentException(
+                $"A threshold takes one feature, but there are {training.Columns.Count}.",
+                nameof(training)
+            );
         training.RequireOfEachClass(1, Name);
         LabelledRow[] rows = [.. training.Rows.OrderBy(row => row.Features[0])];
 
@@ -20,10 +23,19 @@ public sealed class ThresholdRule : Learner
         {
             right += rows[i].Label == Label.Normal ? 1 : -1;
             if (rows[i].Features[0] < rows[i + 1].Features[0] && Math.Max(right, rows.Length - right) > best.Right)
-                best = (Math.Max(right, rows.Length - right), (rows[i].Features[0] + rows[i + 1].Features[0]) / 2, 2 * right >= rows.Length ? 1 : -1);
+                best = (
+                    Math.Max(right, rows.Length - right),
+                    (rows[i].Features[0] + rows[i + 1].Features[0]) / 2,
+                    2 * right >= rows.Length ? 1 : -1
+                );
         }
 
         double range = rows[^1].Features[0] - rows[0].Features[0];
-        return new LinearClassifier(training.Columns, [best.Sign], -best.Sign * best.Cut, steepness: range > 0 ? 10 / range : 1);
+        return new LinearClassifier(
+            training.Columns,
+            [best.Sign],
+            -best.Sign * best.Cut,
+            steepness: range > 0 ? 10 / range : 1
+        );
     }
 }

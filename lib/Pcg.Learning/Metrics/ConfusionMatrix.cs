@@ -13,22 +13,30 @@ public sealed record ConfusionMatrix(int TruePositives, int FalseNegatives, int 
     public double? BalancedAccuracy => (Recall(Label.Normal) + Recall(Label.Abnormal)) / 2;
 
     /// <summary>The counts of both together.</summary>
-    public static ConfusionMatrix operator +(ConfusionMatrix left, ConfusionMatrix right) => new(
-        left.TruePositives + right.TruePositives,
-        left.FalseNegatives + right.FalseNegatives,
-        left.FalsePositives + right.FalsePositives,
-        left.TrueNegatives + right.TrueNegatives);
+    public static ConfusionMatrix operator +(ConfusionMatrix left, ConfusionMatrix right) =>
+        new(
+            left.TruePositives + right.TruePositives,
+            left.FalseNegatives + right.FalseNegatives,
+            left.FalsePositives + right.FalsePositives,
+            left.TrueNegatives + right.TrueNegatives
+        );
 
     /// <summary>Counts pairs of truth and answer.</summary>
     public static ConfusionMatrix Of(IEnumerable<(Label Actual, Label Predicted)> answers)
     {
         var counts = answers.CountBy(answer => answer).ToDictionary();
         int Count(Label actual, Label predicted) => counts.GetValueOrDefault((actual, predicted));
-        return new(Count(Label.Abnormal, Label.Abnormal), Count(Label.Abnormal, Label.Normal), Count(Label.Normal, Label.Abnormal), Count(Label.Normal, Label.Normal));
+        return new(
+            Count(Label.Abnormal, Label.Abnormal),
+            Count(Label.Abnormal, Label.Normal),
+            Count(Label.Normal, Label.Abnormal),
+            Count(Label.Normal, Label.Normal)
+        );
     }
 
     /// <summary>How many truly are of a class.</summary>
-    public int Support(Label label) => label == Label.Abnormal ? TruePositives + FalseNegatives : TrueNegatives + FalsePositives;
+    public int Support(Label label) =>
+        label == Label.Abnormal ? TruePositives + FalseNegatives : TrueNegatives + FalsePositives;
 
     /// <summary>The share of a class that is found: sensitivity for abnormal, specificity for normal.</summary>
     public double? Recall(Label label) => Share(Right(label), Support(label));
@@ -43,5 +51,6 @@ public sealed record ConfusionMatrix(int TruePositives, int FalseNegatives, int 
 
     private int Right(Label label) => label == Label.Abnormal ? TruePositives : TrueNegatives;
 
-    private int Answered(Label label) => label == Label.Abnormal ? TruePositives + FalsePositives : TrueNegatives + FalseNegatives;
+    private int Answered(Label label) =>
+        label == Label.Abnormal ? TruePositives + FalsePositives : TrueNegatives + FalseNegatives;
 }

@@ -7,19 +7,27 @@ public sealed class Protocol
 
     private readonly Func<IReadOnlyList<Case>, int, int[]> _folds;
 
-    private Protocol(string name, string question, Func<IReadOnlyList<Case>, int, int[]> folds) => (Name, Question, _folds) = (name, question, folds);
+    private Protocol(string name, string question, Func<IReadOnlyList<Case>, int, int[]> folds) =>
+        (Name, Question, _folds) = (name, question, folds);
 
     /// <summary>Five folds of records, stratified by source and label. One person can be on both sides.</summary>
-    public static Protocol ByRecord { get; } = new("record", "what most papers report", (cases, seed) => Deal([.. cases.Select((item, i) => item with { Group = $"{i}" })], FoldCount, seed, "record"));
+    public static Protocol ByRecord { get; } =
+        new("record", "what most papers report", (cases, seed) =>
+            Deal([.. cases.Select((item, i) => item with { Group = $"{i}" })], FoldCount, seed, "record")
+        );
 
     /// <summary>Five folds of whole subjects, stratified by source and label.</summary>
-    public static Protocol BySubject { get; } = new("subject", "a new patient on a known device", (cases, seed) => Deal(cases, FoldCount, seed, "subject"));
+    public static Protocol BySubject { get; } =
+        new("subject", "a new patient on a known device", (cases, seed) => Deal(cases, FoldCount, seed, "subject"));
 
     /// <summary>Each source is left out in turn. Only the score per source means anything here.</summary>
-    public static Protocol BySource { get; } = new("source", "a new clinic", (cases, _) =>
-        cases.Select(item => item.Source).Distinct().Order(StringComparer.Ordinal).ToList() is { Count: > 1 } sources
-            ? [.. cases.Select(item => sources.IndexOf(item.Source))]
-            : throw new AnalysisException("leaving one source out needs at least 2 sources, but there is 1"));
+    public static Protocol BySource { get; } =
+        new("source", "a new clinic", (cases, _) =>
+            cases.Select(item => item.Source).Distinct().Order(StringComparer.Ordinal).ToList()
+                is { Count: > 1 } sources
+                ? [.. cases.Select(item => sources.IndexOf(item.Source))]
+                : throw new AnalysisException("leaving one source out needs at least 2 sources, but there is 1")
+        );
 
     /// <summary>All three.</summary>
     public static IReadOnlyList<Protocol> All { get; } = [ByRecord, BySubject, BySource];
@@ -38,8 +46,13 @@ public sealed class Protocol
     {
         foreach (var label in Enum.GetValues<Label>())
         {
-            if (cases.Where(item => item.Label == label).DistinctBy(item => item.Group).Count() is var count && count < folds)
-                throw new AnalysisException($"{folds} folds need at least {Text.Count(folds, unit)} of each class, but only {count} {(count == 1 ? "is" : "are")} {label.Word()}");
+            if (
+                cases.Where(item => item.Label == label).DistinctBy(item => item.Group).Count() is var count
+                && count < folds
+            )
+                throw new AnalysisException(
+                    $"{folds} folds need at least {Text.Count(folds, unit)} of each class, but only {count} {(count == 1 ? "is" : "are")} {label.Word()}"
+                );
         }
 
         var groups = cases.Index().GroupBy(item => item.Item.Group).ToArray();
@@ -50,9 +63,17 @@ public sealed class Protocol
         int[][] ofClass = [new int[folds], new int[folds]];
         foreach (var group in groups.OrderByDescending(group => group.Count()))
         {
-            int fold = Enumerable.Range(0, folds).MinBy(candidate => (
-                group.Sum(member => (double)dealt[(member.Item.Source, member.Item.Label)][candidate] / sizes[(member.Item.Source, member.Item.Label)]),
-                group.Sum(member => ofClass[(int)member.Item.Label][candidate])));
+            int fold = Enumerable
+                .Range(0, folds)
+                .MinBy(candidate =>
+                    (
+                        group.Sum(member =>
+                            (double)dealt[(member.Item.Source, member.Item.Label)][candidate]
+                            / sizes[(member.Item.Source, member.Item.Label)]
+                        ),
+                        group.Sum(member => ofClass[(int)member.Item.Label][candidate])
+                    )
+                );
             foreach (var (index, item) in group)
             {
                 result[index] = fold;
@@ -69,8 +90,15 @@ public sealed class Protocol
     internal int[] Folds(IReadOnlyList<Case> cases, int seed)
     {
         int[] folds = _folds(cases, seed);
-        return folds.Distinct().Where(fold => cases.Where((_, i) => folds[i] != fold).DistinctBy(item => item.Label).Count() < 2).ToArray() is [var bare, ..]
-            ? throw new AnalysisException($"without the fold of {cases[Array.IndexOf(folds, bare)].Source}, only one class is left to learn from")
+        return
+            folds
+                .Distinct()
+                .Where(fold => cases.Where((_, i) => folds[i] != fold).DistinctBy(item => item.Label).Count() < 2)
+                .ToArray()
+                is [var bare, ..]
+            ? throw new AnalysisException(
+                $"without the fold of {cases[Array.IndexOf(folds, bare)].Source}, only one class is left to learn from"
+            )
             : folds;
     }
 }
@@ -79,5 +107,9 @@ public sealed class Protocol
 internal readonly record struct Case(string Group, string Source, Label Label)
 {
     public static Case Of(Recording recording) =>
-        new(recording.Subject is null ? $"record {recording.Name}" : $"subject {recording.Subject}", recording.Source ?? "", recording.Label!.Value);
+        new(
+            recording.Subject is null ? $"record {recording.Name}" : $"subject {recording.Subject}",
+            recording.Source ?? "",
+            recording.Label!.Value
+        );
 }

@@ -13,7 +13,8 @@ public static class Splits
     public static Split Stratified(LabelledData data, double testShare = 0.25, int seed = 0)
     {
         data.RequireOfEachClass(2, "a split");
-        int total = (int)Math.Ceiling(Require.InRange(testShare, 0.01, 0.99) * data.Rows.Count), abnormals = data.CountOf(Label.Abnormal);
+        int total = (int)Math.Ceiling(Require.InRange(testShare, 0.01, 0.99) * data.Rows.Count),
+            abnormals = data.CountOf(Label.Abnormal);
         int abnormal = Math.Clamp((int)Math.Round((double)total * abnormals / data.Rows.Count), 1, abnormals - 1);
         int normal = Math.Clamp(total - abnormal, 1, data.Rows.Count - abnormals - 1);
         int[] places = PlacesInClass(data, seed);
@@ -31,7 +32,9 @@ public static class Splits
     /// <summary>Each row's place in a shuffle of its own class.</summary>
     private static int[] PlacesInClass(LabelledData data, int seed)
     {
-        int[] order = [.. Enumerable.Range(0, data.Rows.Count)], places = new int[order.Length], counts = new int[2];
+        int[] order = [.. Enumerable.Range(0, data.Rows.Count)],
+            places = new int[order.Length],
+            counts = new int[2];
         Seeds.Stream(seed).Shuffle(order);
         foreach (int row in order)
             places[row] = counts[(int)data.Rows[row].Label]++;

@@ -19,11 +19,23 @@ public sealed class Adasyn(int neighbours = 5, double balance = 1) : Resampler
     {
         var minority = new MinorityClass(training, _neighbours, Name, seed);
         int wanted = (int)(_balance * minority.Shortfall);
-        double[] hardness = [.. NearestNeighbours.Within(training.Rows, _neighbours)
-            .Where((_, row) => training.Rows[row].Label == minority.Label)
-            .Select(nearest => (double)nearest.Count(row => training.Rows[row].Label != minority.Label))];
+        double[] hardness =
+        [
+            .. NearestNeighbours
+                .Within(training.Rows, _neighbours)
+                .Where((_, row) => training.Rows[row].Label == minority.Label)
+                .Select(nearest => (double)nearest.Count(row => training.Rows[row].Label != minority.Label)),
+        ];
         double total = Math.Max(1, hardness.Sum());
-        int[] starts = [.. hardness.SelectMany((share, row) => Enumerable.Repeat(row, (int)Math.Round(wanted * share / total)))];
-        return training.With([.. training.Rows, .. (starts.Length > 0 ? starts : Enumerable.Range(0, wanted).Select(i => i % hardness.Length)).Select(minority.PointNear)]);
+        int[] starts =
+        [
+            .. hardness.SelectMany((share, row) => Enumerable.Repeat(row, (int)Math.Round(wanted * share / total))),
+        ];
+        return training.With([
+            .. training.Rows,
+            .. (starts.Length > 0 ? starts : Enumerable.Range(0, wanted).Select(i => i % hardness.Length)).Select(
+                minority.PointNear
+            ),
+        ]);
     }
 }

@@ -17,7 +17,12 @@ public sealed class EditedNearestNeighbours(int neighbours = 3) : Resampler
     {
         training.RequireOfEachClass(1, Name);
         var rows = training.Rows;
-        bool[] agrees = [.. NearestNeighbours.Within(rows, _neighbours).Select((nearest, i) => nearest.All(j => rows[j].Label == rows[i].Label))];
+        bool[] agrees =
+        [
+            .. NearestNeighbours
+                .Within(rows, _neighbours)
+                .Select((nearest, i) => nearest.All(j => rows[j].Label == rows[i].Label)),
+        ];
         var surviving = rows.Where((_, i) => agrees[i]).Select(row => row.Label).ToHashSet();
         return training.With(rows.Where((row, i) => agrees[i] || !surviving.Contains(row.Label)));
     }

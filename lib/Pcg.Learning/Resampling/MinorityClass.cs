@@ -12,7 +12,11 @@ internal sealed class MinorityClass
         data.RequireOfEachClass(1, purpose);
         Label = Enum.GetValues<Label>().MinBy(data.CountOf);
         _rows = [.. data.Rows.Where(row => row.Label == Label)];
-        (_nearest, _random, Shortfall) = (NearestNeighbours.Within(_rows, neighbours), Seeds.Stream(seed, 1), data.Rows.Count - (2 * _rows.Length));
+        (_nearest, _random, Shortfall) = (
+            NearestNeighbours.Within(_rows, neighbours),
+            Seeds.Stream(seed, 1),
+            data.Rows.Count - (2 * _rows.Length)
+        );
     }
 
     public Label Label { get; }
@@ -27,6 +31,9 @@ internal sealed class MinorityClass
     {
         int other = _nearest[row] is [_, ..] near ? near[_random.Next(near.Length)] : row;
         double step = _random.NextDouble();
-        return new LabelledRow(_rows[row].Features.ToArray().Zip(_rows[other].Features.ToArray(), (a, b) => a + (step * (b - a))), Label);
+        return new LabelledRow(
+            _rows[row].Features.ToArray().Zip(_rows[other].Features.ToArray(), (a, b) => a + (step * (b - a))),
+            Label
+        );
     }
 }

@@ -16,6 +16,9 @@ public sealed class Smote(int neighbours = 5) : Resampler
     public override LabelledData Resample(LabelledData training, int seed = 0)
     {
         var minority = new MinorityClass(training, _neighbours, Name, seed);
-        return training.With([.. training.Rows, .. Enumerable.Range(0, minority.Shortfall).Select(_ => minority.AnyPoint())]);
+        return training.With([
+            .. training.Rows,
+            .. Enumerable.Range(0, minority.Shortfall).Select(_ => minority.AnyPoint()),
+        ]);
     }
 }

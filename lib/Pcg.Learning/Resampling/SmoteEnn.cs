@@ -7,5 +7,6 @@ public sealed class SmoteEnn : Resampler
     public override string Name => "SMOTEENN";
 
     /// <inheritdoc/>
-    public override LabelledData Resample(LabelledData training, int seed = 0) => new EditedNearestNeighbours().Resample(new Smote().Resample(training, seed));
+    public override LabelledData Resample(LabelledData training, int seed = 0) =>
+        new EditedNearestNeighbours().Resample(new Smote().Resample(training, seed));
 }

@@ -14,7 +14,8 @@ public sealed class Weighting : Resampler
     public static Weighting ClassesWithinSources { get; } = new(withinSources: true);
 
     /// <inheritdoc/>
-    public override string Name => _withinSources ? "weighing each class of each source alike" : "weighing the classes alike";
+    public override string Name =>
+        _withinSources ? "weighing each class of each source alike" : "weighing the classes alike";
 
     /// <inheritdoc/>
     public override LabelledData Resample(LabelledData training, int seed = 0)
@@ -23,6 +24,10 @@ public sealed class Weighting : Resampler
         (string?, Label) Stratum(LabelledRow row) => (_withinSources ? row.Source : null, row.Label);
         var sizes = training.Rows.CountBy(Stratum).ToDictionary();
         var strataOfClass = sizes.Keys.CountBy(stratum => stratum.Item2).ToDictionary();
-        return training.With(training.Rows.Select(row => row.Weighing(training.Rows.Count / 2.0 / strataOfClass[row.Label] / sizes[Stratum(row)])));
+        return training.With(
+            training.Rows.Select(row =>
+                row.Weighing(training.Rows.Count / 2.0 / strataOfClass[row.Label] / sizes[Stratum(row)])
+            )
+        );
     }
 }

@@ -6,9 +6,13 @@ namespace Pcg.Learning;
 /// </summary>
 /// <param name="groups">The clips of each source, with how often it is drawn.</param>
 /// <param name="noises">Clips with no heart.</param>
-internal sealed class ExampleMaker(IReadOnlyList<(TrainingClip[] Clips, double Weight)> groups, IReadOnlyList<float[]> noises)
+internal sealed class ExampleMaker(
+    IReadOnlyList<(TrainingClip[] Clips, double Weight)> groups,
+    IReadOnlyList<float[]> noises
+)
 {
-    private const int Bands = BandEnergies.Count, Hop = BandEnergies.Hop;
+    private const int Bands = BandEnergies.Count,
+        Hop = BandEnergies.Hop;
 
     /// <summary>The network's input, and for each frame a state or one of <see cref="TrainingClip"/>'s marks.</summary>
     public (float[] Input, sbyte[] Targets) Draw(Random random)
@@ -31,7 +35,8 @@ internal sealed class ExampleMaker(IReadOnlyList<(TrainingClip[] Clips, double W
         return (NetworkInput.Of(energies), targets);
     }
 
-    private static (float[], sbyte[]) NoHeart(float[] energies) => (energies, [.. Enumerable.Repeat(TrainingClip.NoHeart, energies.Length / Bands)]);
+    private static (float[], sbyte[]) NoHeart(float[] energies) =>
+        (energies, [.. Enumerable.Repeat(TrainingClip.NoHeart, energies.Length / Bands)]);
 
     /// <summary>Every frequency times a factor. Through a phone's microphone, a heart's sounds can lie two octaves higher.</summary>
     private static void Transpose(float[] energies, double factor)
@@ -39,12 +44,19 @@ internal sealed class ExampleMaker(IReadOnlyList<(TrainingClip[] Clips, double W
         float[] before = [.. energies];
         for (int band = 0; band < Bands; band++)
         {
-            double from = BandEnergies.Edges[band] - 0.5, to = BandEnergies.Edges[band + 1] - 0.5;
-            float[] shares = [.. Enumerable.Range(0, Bands).Select(source =>
-            {
-                double low = factor * (BandEnergies.Edges[source] - 0.5), high = factor * (BandEnergies.Edges[source + 1] - 0.5);
-                return (float)((Math.Max(0, Math.Min(to, high) - Math.Max(from, low)) / (high - low)) + 1e-4);
-            })];
+            double from = BandEnergies.Edges[band] - 0.5,
+                to = BandEnergies.Edges[band + 1] - 0.5;
+            float[] shares =
+            [
+                .. Enumerable
+                    .Range(0, Bands)
+                    .Select(source =>
+                    {
+                        double low = factor * (BandEnergies.Edges[source] - 0.5),
+                            high = factor * (BandEnergies.Edges[source + 1] - 0.5);
+                        return (float)((Math.Max(0, Math.Min(to, high) - Math.Max(from, low)) / (high - low)) + 1e-4);
+                    }),
+            ];
             for (int row = 0; row < energies.Length; row += Bands)
             {
                 energies[row + band] = 0;
@@ -57,10 +69,17 @@ internal sealed class ExampleMaker(IReadOnlyList<(TrainingClip[] Clips, double W
     /// <summary>Another device: a tilt, a ripple, and perhaps the loss of the deepest bands, as in a phone.</summary>
     private static void Colour(float[] energies, Random random)
     {
-        double tilt = random.Between(-4, 8), ripple = random.Between(0, 5), phase = random.Between(0, Math.Tau), cutBand = random.NextDouble() < 0.3 ? random.Between(2, 13) : 0;
+        double tilt = random.Between(-4, 8),
+            ripple = random.Between(0, 5),
+            phase = random.Between(0, Math.Tau),
+            cutBand = random.NextDouble() < 0.3 ? random.Between(2, 13) : 0;
         for (int band = 0; band < Bands; band++)
         {
-            double octave = Math.Log2(band + 1), decibels = (tilt * (octave - 2)) + (ripple * Math.Sin(phase + (2 * octave))) - (10 * Math.Log10(1 + Math.Pow(cutBand / (band + 1), 5)));
+            double octave = Math.Log2(band + 1),
+                decibels =
+                    (tilt * (octave - 2))
+                    + (ripple * Math.Sin(phase + (2 * octave)))
+                    - (10 * Math.Log10(1 + Math.Pow(cutBand / (band + 1), 5)));
             float gain = (float)Math.Pow(10, decibels / 10);
             for (int i = band; i < energies.Length; i += Bands)
                 energies[i] *= gain;
@@ -94,17 +113,41 @@ internal sealed class ExampleMaker(IReadOnlyList<(TrainingClip[] Clips, double W
     private (float[], sbyte[]) Heart(Random random, int frames)
     {
         var clip = Clip(random);
-        double pace = random.NextDouble() switch { < 0.45 => 0, < 0.8 => random.Between(-0.4, 0.4), _ => random.Between(-1.1, 1.3) };
-        double drift = pace == 0 ? 0 : random.Between(-0.3, 0.3) / frames, irregularity = random.NextDouble() < 0.12 ? 0.35 : 0, thisBeat = 0;
+        double pace = random.NextDouble() switch
+        {
+            < 0.45 => 0,
+            < 0.8 => random.Between(-0.4, 0.4),
+            _ => random.Between(-1.1, 1.3),
+        };
+        double drift = pace == 0 ? 0 : random.Between(-0.3, 0.3) / frames,
+            irregularity = random.NextDouble() < 0.12 ? 0.35 : 0,
+            thisBeat = 0;
         double balance = pace == 0 ? 0 : random.Between(-0.5, 0.5);
-        double at = Math.Max(Hop / 2, random.Between(-1000, clip.Samples.Length - (frames * Hop * Math.Exp(0.7 * pace)) + 1000));
+        double at = Math.Max(
+            Hop / 2,
+            random.Between(-1000, clip.Samples.Length - (frames * Hop * Math.Exp(0.7 * pace)) + 1000)
+        );
         var centres = new List<int>();
-        for (at = Math.Min(at, Math.Max(Hop / 2, clip.Samples.Length - 2000)); centres.Count < frames && at < clip.Samples.Length; pace += drift)
+        for (
+            at = Math.Min(at, Math.Max(Hop / 2, clip.Samples.Length - 2000));
+            centres.Count < frames && at < clip.Samples.Length;
+            pace += drift
+        )
         {
             centres.Add((int)at);
             sbyte state = clip.States[(int)at];
             thisBeat = state == 2 ? irregularity * random.Gaussian() : thisBeat;
-            at += Hop * Math.Exp(state switch { 3 => pace + thisBeat + (0.5 * balance), < 0 => pace, 1 => (pace > 0 ? 0.65 * pace : 0.35 * pace) - (0.3 * balance), _ => pace > 0 ? 0.3 * pace : 0.1 * pace });
+            at +=
+                Hop
+                * Math.Exp(
+                    state switch
+                    {
+                        3 => pace + thisBeat + (0.5 * balance),
+                        < 0 => pace,
+                        1 => (pace > 0 ? 0.65 * pace : 0.35 * pace) - (0.3 * balance),
+                        _ => pace > 0 ? 0.3 * pace : 0.1 * pace,
+                    }
+                );
         }
 
         return (BandEnergies.At(clip.Samples, [.. centres]), [.. centres.Select(centre => clip.States[centre])]);
@@ -113,7 +156,8 @@ internal sealed class ExampleMaker(IReadOnlyList<(TrainingClip[] Clips, double W
     private float[] Noise(Random random, int frames)
     {
         float[] noise = noises[random.Next(noises.Count)];
-        double step = Hop * random.Between(0.8, 1.25), start = random.Between(0, noise.Length - (frames * step));
+        double step = Hop * random.Between(0.8, 1.25),
+            start = random.Between(0, noise.Length - (frames * step));
         return BandEnergies.At(noise, [.. Enumerable.Range(0, frames).Select(t => (int)(start + (t * step)))]);
     }
 
@@ -139,13 +183,16 @@ internal sealed class ExampleMaker(IReadOnlyList<(TrainingClip[] Clips, double W
                 centres.Add(at);
         }
 
-        return centres.Count < frames ? Noise(random, frames) : BandEnergies.At(clip.Samples, [.. centres.Take(frames)]);
+        return centres.Count < frames
+            ? Noise(random, frames)
+            : BandEnergies.At(clip.Samples, [.. centres.Take(frames)]);
     }
 
     /// <summary>For some seconds the stethoscope is off the chest: silence, or noise that is softer or far louder than the heart was.</summary>
     private void Interrupt(float[] energies, sbyte[] targets, Random random)
     {
-        int length = random.Next(50, 250), start = random.Next(-length / 2, targets.Length - Math.Min(targets.Length, length / 2));
+        int length = random.Next(50, 250),
+            start = random.Next(-length / 2, targets.Length - Math.Min(targets.Length, length / 2));
         var (from, to) = (Math.Max(0, start), Math.Min(targets.Length, start + length));
         var stretch = energies.AsSpan((from * Bands)..(to * Bands));
         float[] before = stretch.ToArray();

@@ -13,7 +13,11 @@ internal sealed class NetworkGradient
     public NetworkGradient(StateNetwork network)
     {
         _network = network;
-        foreach (var (layer, tap) in Layers.SelectMany(layer => Enumerable.Range(0, layer.Taps).Select(tap => (layer, layer.Tap(tap)))))
+        foreach (
+            var (layer, tap) in Layers.SelectMany(layer =>
+                Enumerable.Range(0, layer.Taps).Select(tap => (layer, layer.Tap(tap)))
+            )
+        )
         {
             for (int i = 0; i < layer.Inputs; i++)
             {
@@ -29,7 +33,8 @@ internal sealed class NetworkGradient
         var seen = new List<float[]>();
         var (loss, outputErrors) = Errors(FrameBeliefs.Of(_network.Run(input, seen), targets.Length), targets);
         int rows = Rows(targets.Length);
-        float[] stateErrors = new float[rows * Channels], inputErrors = new float[(rows + (2 * Margin)) * Channels];
+        float[] stateErrors = new float[rows * Channels],
+            inputErrors = new float[(rows + (2 * Margin)) * Channels];
         for (int index = Layers.Count - 1; index >= 0; index--)
         {
             var (layer, layerInput) = (Layers[index], seen[index]);
@@ -42,13 +47,35 @@ internal sealed class NetworkGradient
             for (int tap = 0; tap < layer.Taps; tap++)
             {
                 int shifted = (Margin + layer.Shift(tap)) * layer.Inputs;
-                MatrixProduct.Add(layerInput.AsSpan(shifted), 1, layer.Inputs, errors, gradient.AsSpan(layer.Tap(tap)), layer.Inputs, rows, layer.Outputs);
+                MatrixProduct.Add(
+                    layerInput.AsSpan(shifted),
+                    1,
+                    layer.Inputs,
+                    errors,
+                    gradient.AsSpan(layer.Tap(tap)),
+                    layer.Inputs,
+                    rows,
+                    layer.Outputs
+                );
                 if (index > 0)
-                    MatrixProduct.Add(errors, layer.Outputs, 1, _transposed.AsSpan(layer.Tap(tap)), inputErrors.AsSpan(shifted), rows, layer.Outputs, layer.Inputs);
+                    MatrixProduct.Add(
+                        errors,
+                        layer.Outputs,
+                        1,
+                        _transposed.AsSpan(layer.Tap(tap)),
+                        inputErrors.AsSpan(shifted),
+                        rows,
+                        layer.Outputs,
+                        layer.Inputs
+                    );
             }
 
             if (index > 0)
-                AddWherePositive(stateErrors, inputErrors.AsSpan(Margin * Channels), layerInput.AsSpan(Margin * Channels));
+                AddWherePositive(
+                    stateErrors,
+                    inputErrors.AsSpan(Margin * Channels),
+                    layerInput.AsSpan(Margin * Channels)
+                );
         }
 
         return loss;

@@ -3,7 +3,8 @@ namespace Pcg.Learning;
 /// <summary>A recording as the segmenter's training holds it: samples at 1,000 Hz, and for each its state from 0 to 3, or <see cref="Unknown"/>.</summary>
 internal sealed record TrainingClip(float[] Samples, sbyte[] States)
 {
-    public const sbyte Unknown = -1, NoHeart = -2;
+    public const sbyte Unknown = -1,
+        NoHeart = -2;
 
     /// <summary><paramref name="gap"/> is the mark for samples in no span.</summary>
     public static TrainingClip Of(Signal signal, Segmentation beats, sbyte gap = Unknown)

@@ -15,14 +15,16 @@ internal sealed record ColumnMap(ColumnMap.Rule[] Rules)
         return mapped;
     }
 
-    public LabelledData Apply(LabelledData data) => new(Rules.Select(rule => rule.Name), data.Rows.Select(row => row.With(Apply(row.Features))));
+    public LabelledData Apply(LabelledData data) =>
+        new(Rules.Select(rule => rule.Name), data.Rows.Select(row => row.With(Apply(row.Features))));
 
     /// <summary>(x[source] − offset) · scale, and its asinh if squashed.</summary>
     internal readonly record struct Rule(string Name, int Source, double Offset, double Scale, bool Squash = false);
 }
 
 /// <summary>A classifier behind a fitted step.</summary>
-internal sealed class MappedClassifier(IReadOnlyList<string> columns, ColumnMap map, Classifier inner) : Classifier(columns)
+internal sealed class MappedClassifier(IReadOnlyList<string> columns, ColumnMap map, Classifier inner)
+    : Classifier(columns)
 {
     public ColumnMap Map => map;
 
@@ -30,5 +32,6 @@ internal sealed class MappedClassifier(IReadOnlyList<string> columns, ColumnMap 
 
     public override double Threshold => inner.Threshold;
 
-    protected override double Probability(ReadOnlySpan<double> features) => inner.ProbabilityAbnormal(map.Apply(features));
+    protected override double Probability(ReadOnlySpan<double> features) =>
+        inner.ProbabilityAbnormal(map.Apply(features));
 }

@@ -22,11 +22,22 @@ public static class Course
         var asked = Exercises.Find<SignalExercise>(exercise);
         try
         {
-            (double Truth, double? Given)[] tries = [.. asked.Truths.Select(truth => (truth, answer(asked.SignalFor(truth))))];
+            (double Truth, double? Given)[] tries =
+            [
+                .. asked.Truths.Select(truth => (truth, answer(asked.SignalFor(truth)))),
+            ];
             if (tries.All(attempt => attempt.Given is null))
                 return new(exercise, AnswerState.Unanswered, asked.Hint);
-            foreach (var (truth, given) in tries.Where(attempt => attempt.Given is not { } value || !asked.Accepts(value, attempt.Truth)))
-                return new(exercise, AnswerState.Wrong, $"Where the answer is {Text.Number(truth)}, yours is {(given is { } value ? Text.Number(value, "G4") : "null")}. {asked.Hint}");
+            foreach (
+                var (truth, given) in tries.Where(attempt =>
+                    attempt.Given is not { } value || !asked.Accepts(value, attempt.Truth)
+                )
+            )
+                return new(
+                    exercise,
+                    AnswerState.Wrong,
+                    $"Where the answer is {Text.Number(truth)}, yours is {(given is { } value ? Text.Number(value, "G4") : "null")}. {asked.Hint}"
+                );
             return new(exercise, AnswerState.Right, "");
         }
         catch (Exception error) when (error is not OperationCanceledException)

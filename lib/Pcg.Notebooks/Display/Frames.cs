@@ -7,23 +7,34 @@ namespace Pcg.Notebooks;
 public static class Frames
 {
     /// <summary>A row for each record, with the columns of the CSV file.</summary>
-    public static Frame<string, string> ToFrame(this FeatureTable table) => Build(table.Rows.Select(row => row.Record), frame =>
-    {
-        foreach (var (key, name) in FeatureCsv.KeyColumns.Index().Skip(1))
-            frame.AddTexts(name, table.Rows.Select(row => FeatureCsv.Keys(row)[key]));
-        foreach (string name in table.Columns)
-            frame.AddNumbers(name, table.Column(name));
-    });
+    public static Frame<string, string> ToFrame(this FeatureTable table) =>
+        Build(table.Rows.Select(row => row.Record), frame =>
+        {
+            foreach (var (key, name) in FeatureCsv.KeyColumns.Index().Skip(1))
+                frame.AddTexts(name, table.Rows.Select(row => FeatureCsv.Keys(row)[key]));
+            foreach (string name in table.Columns)
+                frame.AddNumbers(name, table.Column(name));
+        });
 
     /// <summary>A row for each record: its source, subject, label, diagnosis and quality. No audio is read.</summary>
-    public static Frame<string, string> ToFrame(this Dataset data) => Build(data.Select(recording => recording.Name), frame =>
-    {
-        frame.AddTexts("source", data.Select(recording => recording.Source));
-        frame.AddTexts("subject", data.Select(recording => recording.Subject));
-        frame.AddTexts("label", data.Select(recording => recording.Label?.Word()));
-        frame.AddTexts("diagnosis", data.Select(recording => recording.Diagnosis));
-        frame.AddTexts("quality", data.Select(recording => recording.IsNoisy is { } noisy ? noisy ? "noisy" : "clean" : null));
-    });
+    public static Frame<string, string> ToFrame(this Dataset data) =>
+        Build(data.Select(recording => recording.Name), frame =>
+        {
+            frame.AddTexts("source", data.Select(recording => recording.Source));
+            frame.AddTexts("subject", data.Select(recording => recording.Subject));
+            frame.AddTexts("label", data.Select(recording => recording.Label?.Word()));
+            frame.AddTexts("diagnosis", data.Select(recording => recording.Diagnosis));
+            frame.AddTexts(
+                "quality",
+                data.Select(recording =>
+                    recording.IsNoisy is { } noisy
+                        ? noisy
+                            ? "noisy"
+                            : "clean"
+                        : null
+                )
+            );
+        });
 
     /// <summary>A row for each finding, with the columns of <c>results.csv</c>.</summary>
     public static Frame<int, string> ToFrame(this IEnumerable<Finding> findings)
@@ -52,7 +63,8 @@ public static class Frames
     }
 
     // Deedle reads a null string, and NaN, as a missing value.
-    private static void AddTexts<TKey>(this Frame<TKey, string> frame, string name, IEnumerable<string?> values) => frame.AddColumn(name, values.ToArray());
+    private static void AddTexts<TKey>(this Frame<TKey, string> frame, string name, IEnumerable<string?> values) =>
+        frame.AddColumn(name, values.ToArray());
 
     private static void AddNumbers<TKey>(this Frame<TKey, string> frame, string name, IEnumerable<double?> values) =>
         frame.AddColumn(name, values.Select(value => value ?? double.NaN).ToArray());

@@ -13,15 +13,49 @@ namespace Pcg.Notebooks;
 public static class Notebook
 {
     // The kernels ship an older FSharp.Core than Deedle asks for. A notebook that loads our package has no setup.dib to mend that.
-    static Notebook() => AssemblyLoadContext.Default.Resolving += (context, wanted) =>
-        wanted is { Name: "FSharp.Core", Version: not null } ? context.LoadFromAssemblyName(new AssemblyName(wanted.Name)) : null;
+    static Notebook() =>
+        AssemblyLoadContext.Default.Resolving += (context, wanted) =>
+            wanted is { Name: "FSharp.Core", Version: not null }
+                ? context.LoadFromAssemblyName(new AssemblyName(wanted.Name))
+                : null;
 
     /// <summary>Registers the formatters. Display the result once: it puts the chart script on the page, so figures need no network.</summary>
     public static object Start()
     {
-        foreach (var type in new[] { typeof(Signal), typeof(Recording), typeof(Segmentation), typeof(FeatureSet), typeof(Learner), typeof(Resampler), typeof(BoostingEngine), typeof(Segmenter), typeof(LabelledData), typeof(Model), typeof(Evaluation), typeof(Score), typeof(Feedback) })
+        foreach (
+            var type in new[]
+            {
+                typeof(Signal),
+                typeof(Recording),
+                typeof(Segmentation),
+                typeof(FeatureSet),
+                typeof(Learner),
+                typeof(Resampler),
+                typeof(BoostingEngine),
+                typeof(Segmenter),
+                typeof(LabelledData),
+                typeof(Model),
+                typeof(Evaluation),
+                typeof(Score),
+                typeof(Feedback),
+            }
+        )
             Register(type, value => Html.Of($"{value.ToString()}"));
-        foreach (var type in new[] { typeof(Moments), typeof(TestResult), typeof(KurtosisTest), typeof(BispectralFeatures), typeof(HeartSimulator), typeof(SignalQuality), typeof(BeatSummary), typeof(SegmentationScore), typeof(FramedBispectralFeatures), typeof(Prediction) })
+        foreach (
+            var type in new[]
+            {
+                typeof(Moments),
+                typeof(TestResult),
+                typeof(KurtosisTest),
+                typeof(BispectralFeatures),
+                typeof(HeartSimulator),
+                typeof(SignalQuality),
+                typeof(BeatSummary),
+                typeof(SegmentationScore),
+                typeof(FramedBispectralFeatures),
+                typeof(Prediction),
+            }
+        )
             Register(type, Views.Properties);
         foreach (var type in new[] { typeof(Frame<,>), typeof(Series<,>) })
             Register(type, value => DeedleView(type, value));
@@ -39,15 +73,27 @@ public static class Notebook
         Register<Bicoherence>(bicoherence => Draw(bicoherence.Plot()));
         Register<Spectrum>(spectrum => Draw(spectrum.Plot()));
         Register<Spectrogram>(spectrogram => Draw(spectrogram.Plot()));
-        Register<HeartAnalysis>(analysis => Html.Join(AnalysisPage.Summary(analysis, Model.Shipped.Predict(analysis)), Draw(analysis.Plot())));
-        Register<Comparison>(comparison => Html.Join(Views.SimulatedNotice(comparison.Table.IsSimulated), ComparisonPage.Leaderboard(comparison, Draw)));
+        Register<HeartAnalysis>(analysis =>
+            Html.Join(AnalysisPage.Summary(analysis, Model.Shipped.Predict(analysis)), Draw(analysis.Plot()))
+        );
+        Register<Comparison>(comparison =>
+            Html.Join(Views.SimulatedNotice(comparison.Table.IsSimulated), ComparisonPage.Leaderboard(comparison, Draw))
+        );
         Register<IEnumerable<ScreenedFeature>>(ComparisonPage.Screening);
         Register<Dataset>(Views.Of);
         Register<FeatureTable>(Views.Of);
         Register<ConfusionMatrix>(Views.Of);
-        Register<StudyResult>(result => Html.Join(Views.SimulatedNotice(result.IsSimulated), FindingTables.Lines(result.Headlines), FindingTables.Counts(result)));
+        Register<StudyResult>(result =>
+            Html.Join(
+                Views.SimulatedNotice(result.IsSimulated),
+                FindingTables.Lines(result.Headlines),
+                FindingTables.Counts(result)
+            )
+        );
         Register<IEnumerable<Finding>>(findings => FindingTables.Of([.. findings]));
-        Register<Greeting>(greeting => Html.Of($"{Page.BlockStyles}{Page.InlineChartScript}<small>{greeting.ToString()}</small>"));
+        Register<Greeting>(greeting =>
+            Html.Of($"{Page.BlockStyles}{Page.InlineChartScript}<small>{greeting.ToString()}</small>")
+        );
         return new Greeting();
     }
 
@@ -56,19 +102,26 @@ public static class Notebook
 
     private static Html DeedleView(Type definition, object value)
     {
-        static bool Is(Type type, Type definition) => type.IsGenericType && type.GetGenericTypeDefinition() == definition;
+        static bool Is(Type type, Type definition) =>
+            type.IsGenericType && type.GetGenericTypeDefinition() == definition;
 
         var type = value.GetType();
         while (!Is(type, definition))
             type = type.BaseType!;
-        var view = typeof(Views).GetMethods(BindingFlags.Public | BindingFlags.Static).Single(method => Is(method.GetParameters()[0].ParameterType, definition));
+        var view = typeof(Views)
+            .GetMethods(BindingFlags.Public | BindingFlags.Static)
+            .Single(method => Is(method.GetParameters()[0].ParameterType, definition));
         return (Html)view.MakeGenericMethod(type.GetGenericArguments()).Invoke(null, [value])!;
     }
 
     private static void Register<T>(Func<T, Html> view) => Register(typeof(T), value => view((T)value));
 
     private static void Register(Type type, Func<object, Html> view) =>
-        Formatter.Register(type, (value, writer) => writer.Write(Html.Of($"""<div class="pcg">{view(value)}</div>""").Markup), HtmlFormatter.MimeType);
+        Formatter.Register(
+            type,
+            (value, writer) => writer.Write(Html.Of($"""<div class="pcg">{view(value)}</div>""").Markup),
+            HtmlFormatter.MimeType
+        );
 
     private sealed class Greeting
     {

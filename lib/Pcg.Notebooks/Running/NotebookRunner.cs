@@ -11,7 +11,8 @@ internal sealed class NotebookRunner(string? dataRoot, RunOptions options)
     public IReadOnlyList<(string? Page, string? Failure)> Run(string folder, string outFolder)
     {
         string[] notebooks = NotebookSetup.NotebooksIn(folder);
-        string PageOf(string notebook, string extension) => Path.Combine(outFolder, Path.ChangeExtension(Path.GetRelativePath(folder, notebook), extension));
+        string PageOf(string notebook, string extension) =>
+            Path.Combine(outFolder, Path.ChangeExtension(Path.GetRelativePath(folder, notebook), extension));
         OutputFiles.CheckWritable(PageOf(notebooks[0], ".html"));
         NotebookSetup.Write(folder);
 
@@ -21,7 +22,8 @@ internal sealed class NotebookRunner(string? dataRoot, RunOptions options)
             try
             {
                 var executed = Execute(notebook);
-                string failedPage = PageOf(notebook, ".failed.html"), page = executed.FirstError is null ? PageOf(notebook, ".html") : failedPage;
+                string failedPage = PageOf(notebook, ".failed.html"),
+                    page = executed.FirstError is null ? PageOf(notebook, ".html") : failedPage;
                 OutputFiles.WriteText(page, NotebookPage.Of(Path.GetFileNameWithoutExtension(notebook), executed));
                 if (executed.FirstError is { } error)
                     return (null, $"{notebook}: {error}; see {page}");
@@ -40,7 +42,9 @@ internal sealed class NotebookRunner(string? dataRoot, RunOptions options)
     {
         var notebook = JsonNode.Parse(json)!;
         if (notebook["metadata"] is JsonObject metadata && !metadata.ContainsKey("polyglot_notebook"))
-            notebook["metadata"] = JsonNode.Parse("""{"polyglot_notebook": {"kernelInfo": {"defaultKernelName": "csharp", "items": [{"name": "csharp"}]}}}""");
+            notebook["metadata"] = JsonNode.Parse(
+                """{"polyglot_notebook": {"kernelInfo": {"defaultKernelName": "csharp", "items": [{"name": "csharp"}]}}}"""
+            );
         return notebook.ToJsonString();
     }
 
@@ -50,12 +54,19 @@ internal sealed class NotebookRunner(string? dataRoot, RunOptions options)
         var scratch = Directory.CreateTempSubdirectory("pcg-notebook-");
         try
         {
-            string copy = Path.Combine(scratch.FullName, "notebook.ipynb"), result = Path.Combine(scratch.FullName, "result.ipynb");
+            string copy = Path.Combine(scratch.FullName, "notebook.ipynb"),
+                result = Path.Combine(scratch.FullName, "result.ipynb");
             File.WriteAllText(copy, WithKernelNamed(InputFile.ReadText(notebook)));
             var (exitCode, log) = RunKernel(copy, Path.GetDirectoryName(Path.GetFullPath(notebook))!, result);
-            return File.Exists(result) && NotebookFile.Read(result) is var executed && (exitCode == 0 || executed.FirstError is not null)
+            return
+                File.Exists(result)
+                && NotebookFile.Read(result) is var executed
+                && (exitCode == 0 || executed.FirstError is not null)
                 ? executed
-                : throw new InputException(notebook, $"the kernel stopped with exit code {exitCode}: {log[^Math.Min(log.Length, 600)..].Trim()}");
+                : throw new InputException(
+                    notebook,
+                    $"the kernel stopped with exit code {exitCode}: {log[^Math.Min(log.Length, 600)..].Trim()}"
+                );
         }
         finally
         {
@@ -67,7 +78,8 @@ internal sealed class NotebookRunner(string? dataRoot, RunOptions options)
     {
         var start = new ProcessStartInfo(
             Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-            [.. KernelTools.Arguments("dotnet-repl"), "--run", notebook, "--exit-after-run", "--output-path", result])
+            [.. KernelTools.Arguments("dotnet-repl"), "--run", notebook, "--exit-after-run", "--output-path", result]
+        )
         {
             WorkingDirectory = folder,
             RedirectStandardInput = true,

@@ -10,7 +10,8 @@ internal static class NotebookTemplates
     public static string[] CopyTo(string folder, bool solutions)
     {
         var assembly = typeof(NotebookTemplates).Assembly;
-        var present = assembly.GetManifestResourceNames()
+        var present = assembly
+            .GetManifestResourceNames()
             .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
             .Select(name => (Name: name, Parts: name[Prefix.Length..].Split('/', '\\')))
             .Where(notebook => solutions || !notebook.Parts.Contains("solutions"))

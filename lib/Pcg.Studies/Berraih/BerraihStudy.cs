@@ -6,14 +6,17 @@ namespace Pcg.Studies;
 /// <summary>Runs the paper from records to findings, and writes its chapter.</summary>
 internal static class BerraihStudy
 {
-    private const string HowToSupply = "The paper's teaching recordings are not public. If you have them, put them in the data root as berraih/N.wav, berraih/AS.wav and so on, named by its abbreviations.";
+    private const string HowToSupply =
+        "The paper's teaching recordings are not public. If you have them, put them in the data root as berraih/N.wav, berraih/AS.wav and so on, named by its abbreviations.";
 
-    public static Study Paper { get; } = new(
-        Berraih.Name,
-        "Preliminary study in the analysis of the severity of cardiac pathologies using the higher-order spectra on the heart-beats signals",
-        "Berraih, Baakek and Debbal",
-        Berraih.Features,
-        (data, _, options) => Berraih.Reproduce(data, options));
+    public static Study Paper { get; } =
+        new(
+            Berraih.Name,
+            "Preliminary study in the analysis of the severity of cardiac pathologies using the higher-order spectra on the heart-beats signals",
+            "Berraih, Baakek and Debbal",
+            Berraih.Features,
+            (data, _, options) => Berraih.Reproduce(data, options)
+        );
 
     public static StudyResult Run(StudyData data, RunOptions options)
     {
@@ -23,17 +26,30 @@ internal static class BerraihStudy
         Finding[] findings =
         [
             .. from table in BerraihPaper.Tables
-               from feature in table.Features.Index()
-               from name in table.Recordings.Index()
-               let ours = teaching.Where(row => row.Record.Equals(name.Item, StringComparison.OrdinalIgnoreCase)).Column(BerraihFeatures.Column(feature.Item)).FirstOrDefault(null as double?)
-               let judge = new Judge(Berraih.Name, table.Table, data.IsSimulated, ours is null ? HowToSupply : null)
-               select judge.Number(feature.Item, name.Item, table.Cells[feature.Index][name.Index], ours, ifDiffers: "The paper gives neither the recordings' level nor its features' scale."),
+            from feature in table.Features.Index()
+            from name in table.Recordings.Index()
+            let ours = teaching
+                .Where(row => row.Record.Equals(name.Item, StringComparison.OrdinalIgnoreCase))
+                .Column(BerraihFeatures.Column(feature.Item))
+                .FirstOrDefault(null as double?)
+            let judge = new Judge(Berraih.Name, table.Table, data.IsSimulated, ours is null ? HowToSupply : null)
+            select judge.Number(
+                feature.Item,
+                name.Item,
+                table.Cells[feature.Index][name.Index],
+                ours,
+                ifDiffers: "The paper gives neither the recordings' level nor its features' scale."
+            ),
             .. severities.SelectMany(severity => severity.Findings()),
             .. claims,
         ];
         return new StudyResult(Paper, [data.PhysioNet, data.CirCor, data.Teaching], findings)
         {
-            Warnings = [.. teaching.Rows.SelectMany(row => row.Problems), .. severities.SelectMany(severity => severity.Warnings)],
+            Warnings =
+            [
+                .. teaching.Rows.SelectMany(row => row.Problems),
+                .. severities.SelectMany(severity => severity.Warnings),
+            ],
             Subjects = new Dictionary<string, string>
             {
                 ["1"] = "Energetic ratios",
@@ -43,7 +59,11 @@ internal static class BerraihStudy
                 ["5"] = "Four mitral prolapses",
                 ["claims"] = "The features follow severity",
             },
-            Headlines = [("Features of 10 that rise with the energetic ratio", claims[0]), ("Features of 10 that rise with CirCor's murmur grade", claims[2])],
+            Headlines =
+            [
+                ("Features of 10 that rise with the energetic ratio", claims[0]),
+                ("Features of 10 that rise with CirCor's murmur grade", claims[2]),
+            ],
             Chapter = () => Chapter(findings, severities, data, options),
         };
     }
@@ -51,27 +71,84 @@ internal static class BerraihStudy
     private static Html Chapter(Finding[] findings, BerraihSeverity[] severities, StudyData data, RunOptions options)
     {
         var rising = Berraih.RisingMurmur([0.02, 0.15, 0.3, 0.5, 0.7], options.Seed);
-        Recording[] shown = [.. ((string[])["Normal", "MR", "AS"]).Select(diagnosis => data.PhysioNet.FirstOrDefault(recording =>
-            recording.Diagnosis == diagnosis && recording.IsNoisy != true && (recording.IsSimulated || recording.Source == "c"))).OfType<Recording>().DefaultIfEmpty(rising[2])];
-        var intervals = from severity in severities
-                        from feature in severity.Correlations
-                        where feature.Value is { Value: not null, Low: not null }
-                        select (severity.Name, feature.Key, feature.Value.Value!.Value, feature.Value.Low!.Value, feature.Value.High!.Value);
+        Recording[] shown =
+        [
+            .. ((string[])["Normal", "MR", "AS"])
+                .Select(diagnosis =>
+                    data.PhysioNet.FirstOrDefault(recording =>
+                        recording.Diagnosis == diagnosis
+                        && recording.IsNoisy != true
+                        && (recording.IsSimulated || recording.Source == "c")
+                    )
+                )
+                .OfType<Recording>()
+                .DefaultIfEmpty(rising[2]),
+        ];
+        var intervals =
+            from severity in severities
+            from feature in severity.Correlations
+            where feature.Value is { Value: not null, Low: not null }
+            select (
+                severity.Name,
+                feature.Key,
+                feature.Value.Value!.Value,
+                feature.Value.Low!.Value,
+                feature.Value.High!.Value
+            );
 
         return Chapters.Of(
             Berraih.Name,
-            ("bispectra", "Bispectra", Html.Join(
-                Paragraph("A recording is cut into frames of 32 ms. Fifteen features describe each frame's bispectrum, and are averaged. As printed, Avar is always 0, so we take the mean absolute deviation; the phase entropy lacks its minus sign, and its ceiling suggests 36 bins. Entropies are scaled to 1, and the empty row at 0 Hz is left out."),
-                Tabs([.. shown.Select(example => (example.Diagnosis ?? example.Name, Chapters.Draw(example, Pictures)))]))),
-            ("tables", "The paper's recordings (Tables 1 to 5)", Html.Join(
-                Paragraph("The paper shows three or four recordings in each table, and only the features that \"gave a good correlation\". With three recordings, one feature in six rises by chance."),
-                Details("Its numbers", Tabs([.. BerraihPaper.Tables.Select(table => ($"Table {table.Table}", findings.Table(table.Table)))])),
-                Captioned(Bars(Berraih.Features.Extract(rising, BeatSource.Reference, options with { Progress = null })), "The kind of figure that the paper shows, for one simulated heart whose murmur grows."))),
-            ("severity", "Do the features follow severity?", Html.Join(
-                Paragraph("We test the claim on many more recordings, against five measures: the energetic ratio of PhysioNet's clean records, which is the paper's own reference; a simulated murmur's energy; CirCor's grade, where each murmur is loudest; the degree of disease in source c; and the murmur's strength in source b. The ratio counts noise as murmur."),
-                Captioned(IntervalPlot.Of("Rank correlation with severity", "Spearman's ρ", 0, [.. intervals]), "With 95 % intervals over subjects. A feature counts as rising if its whole interval lies above 0."),
-                findings.Table("claims"),
-                Details("The correlations as numbers", findings.Table(BerraihSeverity.Table)))));
+            (
+                "bispectra",
+                "Bispectra",
+                Html.Join(
+                    Paragraph(
+                        "A recording is cut into frames of 32 ms. Fifteen features describe each frame's bispectrum, and are averaged. As printed, Avar is always 0, so we take the mean absolute deviation; the phase entropy lacks its minus sign, and its ceiling suggests 36 bins. Entropies are scaled to 1, and the empty row at 0 Hz is left out."
+                    ),
+                    Tabs([
+                        .. shown.Select(example =>
+                            (example.Diagnosis ?? example.Name, Chapters.Draw(example, Pictures))
+                        ),
+                    ])
+                )
+            ),
+            (
+                "tables",
+                "The paper's recordings (Tables 1 to 5)",
+                Html.Join(
+                    Paragraph(
+                        "The paper shows three or four recordings in each table, and only the features that \"gave a good correlation\". With three recordings, one feature in six rises by chance."
+                    ),
+                    Details(
+                        "Its numbers",
+                        Tabs([
+                            .. BerraihPaper.Tables.Select(table =>
+                                ($"Table {table.Table}", findings.Table(table.Table))
+                            ),
+                        ])
+                    ),
+                    Captioned(
+                        Bars(Berraih.Features.Extract(rising, BeatSource.Reference, options with { Progress = null })),
+                        "The kind of figure that the paper shows, for one simulated heart whose murmur grows."
+                    )
+                )
+            ),
+            (
+                "severity",
+                "Do the features follow severity?",
+                Html.Join(
+                    Paragraph(
+                        "We test the claim on many more recordings, against five measures: the energetic ratio of PhysioNet's clean records, which is the paper's own reference; a simulated murmur's energy; CirCor's grade, where each murmur is loudest; the degree of disease in source c; and the murmur's strength in source b. The ratio counts noise as murmur."
+                    ),
+                    Captioned(
+                        IntervalPlot.Of("Rank correlation with severity", "Spearman's ρ", 0, [.. intervals]),
+                        "With 95 % intervals over subjects. A feature counts as rising if its whole interval lies above 0."
+                    ),
+                    findings.Table("claims"),
+                    Details("The correlations as numbers", findings.Table(BerraihSeverity.Table))
+                )
+            )
+        );
     }
 
     private static Html Pictures(Recording recording)
@@ -79,13 +156,22 @@ internal static class BerraihStudy
         var bispectrum = Berraih.BispectrumOf(recording.Signal);
         return Html.Join(
             Captioned(recording.Plot(seconds: 4), "The first four seconds."),
-            Html.Of($"""<div class="pair">{Captioned(bispectrum.PlotSurface(), "Averaged over all frames. Drag to turn.")}{Captioned(bispectrum.PlotContours(), "The same from above.")}</div>"""));
+            Html.Of(
+                $"""<div class="pair">{Captioned(bispectrum.PlotSurface(), "Averaged over all frames. Drag to turn.")}{Captioned(bispectrum.PlotContours(), "The same from above.")}</div>"""
+            )
+        );
     }
 
-    private static Figure Bars(FeatureTable table) => BarPlot.Of(
-        "Features of a simulated murmur",
-        "Murmur's share (%)",
-        [.. table.Rows.Select(row => row.Record.Split(' ')[^2])],
-        [.. ((string[])["Mamp", "Max", "BE1", "Pe", "H2", "aWCOBx"]).Select(title => (title, table.Values(BerraihFeatures.Column(title))))],
-        ("Energetic ratio", table.Values(BerraihFeatures.Column(BerraihFeatures.Ratio))));
+    private static Figure Bars(FeatureTable table) =>
+        BarPlot.Of(
+            "Features of a simulated murmur",
+            "Murmur's share (%)",
+            [.. table.Rows.Select(row => row.Record.Split(' ')[^2])],
+            [
+                .. ((string[])["Mamp", "Max", "BE1", "Pe", "H2", "aWCOBx"]).Select(title =>
+                    (title, table.Values(BerraihFeatures.Column(title)))
+                ),
+            ],
+            ("Energetic ratio", table.Values(BerraihFeatures.Column(BerraihFeatures.Ratio)))
+        );
 }

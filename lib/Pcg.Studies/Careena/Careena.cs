@@ -7,10 +7,18 @@ public sealed record CareenaChoices
     public Taper Taper { get; init; } = Taper.Hamming;
 
     /// <summary>The length of the frames between which the flux is taken.</summary>
-    public double FluxFrameSeconds { get; init => field = Require.InRange(value, 0.001, 1, nameof(FluxFrameSeconds)); } = 0.128;
+    public double FluxFrameSeconds
+    {
+        get;
+        init => field = Require.InRange(value, 0.001, 1, nameof(FluxFrameSeconds));
+    } = 0.128;
 
     /// <summary>How many samples of the paper's size are drawn.</summary>
-    public int Draws { get; init => field = Require.AtLeast(value, 1, nameof(Draws)); } = 200;
+    public int Draws
+    {
+        get;
+        init => field = Require.AtLeast(value, 1, nameof(Draws));
+    } = 200;
 }
 
 /// <summary>The steps of Careena et al., on five frequency-domain features for murmur detection.</summary>
@@ -32,24 +40,44 @@ public static class Careena
     public static Signal Prepare(Signal signal)
     {
         double rateHz = Math.Min(signal.RateHz, HighestRateHz);
-        double[] doubled = (signal.IsConstant ? throw new AnalysisException("the recording is silent") : signal).Resample(rateHz).Resample(2 * rateHz).ToArray();
+        double[] doubled = (signal.IsConstant ? throw new AnalysisException("the recording is silent") : signal)
+            .Resample(rateHz)
+            .Resample(2 * rateHz)
+            .ToArray();
         System.Numerics.Tensors.TensorPrimitives.Subtract(doubled, Sums.Of(doubled) / doubled.Length, doubled);
         var centred = Signal.Own(doubled, 2 * rateHz);
         var filtered = (1 / centred.Peak * centred).HighPass(10, order: 4, zeroPhase: true);
-        return filtered.DurationSeconds >= 2 ? filtered : Signal.Own([.. filtered.Samples, .. new double[filtered.IndexAt(2) - filtered.Length]], filtered.RateHz);
+        return filtered.DurationSeconds >= 2
+            ? filtered
+            : Signal.Own([.. filtered.Samples, .. new double[filtered.IndexAt(2) - filtered.Length]], filtered.RateHz);
     }
 
     /// <summary>Runs the whole paper, by default on <see cref="StudyData.Find"/>.</summary>
-    public static StudyResult Reproduce(StudyData? data = null, CareenaChoices? choices = null, RunOptions? options = null) =>
-        CareenaStudy.Run(data ?? StudyData.Find(), choices ?? new(), options ?? new());
+    public static StudyResult Reproduce(
+        StudyData? data = null,
+        CareenaChoices? choices = null,
+        RunOptions? options = null
+    ) => CareenaStudy.Run(data ?? StudyData.Find(), choices ?? new(), options ?? new());
 
-    private sealed class Set(CareenaChoices choices) : BuiltInSet(Careena.Name, ["rolloff", "median", "centroid", "dominant", "flux"], $"{choices.Taper} {choices.FluxFrameSeconds}")
+    private sealed class Set(CareenaChoices choices)
+        : BuiltInSet(
+            Careena.Name,
+            ["rolloff", "median", "centroid", "dominant", "flux"],
+            $"{choices.Taper} {choices.FluxFrameSeconds}"
+        )
     {
         protected internal override IEnumerable<double?> Compute(FeatureInput input)
         {
             var prepared = Prepare(input.Signal);
             var spectrum = Spectrum.Of(prepared, choices.Taper);
-            return [spectrum.RollOffHz(0.95), spectrum.MedianHz, spectrum.CentroidHz, spectrum.DominantHz, SpectralFlux.Of(prepared, choices.FluxFrameSeconds)];
+            return
+            [
+                spectrum.RollOffHz(0.95),
+                spectrum.MedianHz,
+                spectrum.CentroidHz,
+                spectrum.DominantHz,
+                SpectralFlux.Of(prepared, choices.FluxFrameSeconds),
+            ];
         }
     }
 }

@@ -3,7 +3,8 @@ namespace Pcg.Studies;
 /// <summary>One number of a paper beside ours, in the paper's units: a row of <c>results.csv</c>.</summary>
 public sealed record Finding
 {
-    internal Finding(string study, string table, string row, string column) => (Study, Table, Row, Column) = (study, table, row, column);
+    internal Finding(string study, string table, string row, string column) =>
+        (Study, Table, Row, Column) = (study, table, row, column);
 
     /// <summary>The study's name.</summary>
     public string Study { get; }

@@ -23,9 +23,12 @@ internal readonly record struct PrintedNumber(string Digits)
     public static implicit operator PrintedNumber(string digits) => new(digits);
 
     /// <summary>Numbers parted by spaces.</summary>
-    public static PrintedNumber[] Row(string cells) => [.. cells.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(digits => new PrintedNumber(digits))];
+    public static PrintedNumber[] Row(string cells) =>
+        [.. cells.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(digits => new PrintedNumber(digits))];
 
-    public static PrintedNumber[][] Grid(string lines) => [.. lines.Split('\n', StringSplitOptions.TrimEntries).Select(Row)];
+    public static PrintedNumber[][] Grid(string lines) =>
+        [.. lines.Split('\n', StringSplitOptions.TrimEntries).Select(Row)];
 
-    public bool IsReproducedBy(double ours) => Math.Abs(ours - Value) <= Math.Max(Tolerance * Math.Abs(Value), Rounding);
+    public bool IsReproducedBy(double ours) =>
+        Math.Abs(ours - Value) <= Math.Max(Tolerance * Math.Abs(Value), Rounding);
 }

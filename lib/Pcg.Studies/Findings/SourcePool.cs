@@ -10,9 +10,12 @@ namespace Pcg.Studies;
 internal sealed record SourcePool(string Name, KnownDataset Kind, string? Source, int Records)
 {
     /// <summary>Source e is two thirds of PhysioNet 2016, and the only one that could fill a large sample alone.</summary>
-    public static IReadOnlyList<SourcePool> PhysioNet { get; } = [new("all sources", KnownDataset.PhysioNet, null, 3153), new("source e", KnownDataset.PhysioNet, "e", 2054)];
+    public static IReadOnlyList<SourcePool> PhysioNet { get; } =
+    [new("all sources", KnownDataset.PhysioNet, null, 3153), new("source e", KnownDataset.PhysioNet, "e", 2054)];
 
-    public LabelledData Of(LabelledData data) => data.With(data.Rows.Where(row => Source is null || row.Source == Source || row.Source == SimulatedCohort.Name));
+    public LabelledData Of(LabelledData data) =>
+        data.With(data.Rows.Where(row => Source is null || row.Source == Source || row.Source == SimulatedCohort.Name));
 
-    public Judge JudgeOf(StudyData data, string study, string table, LabelledData usable) => data.JudgeOf(study, table, Kind, usable.Rows.Count, Records);
+    public Judge JudgeOf(StudyData data, string study, string table, LabelledData usable) =>
+        data.JudgeOf(study, table, Kind, usable.Rows.Count, Records);
 }

@@ -39,12 +39,25 @@ public sealed class StudyResult
 
     /// <summary>The findings of one table, such as <c>VII</c> or <c>claims</c>.</summary>
     /// <exception cref="PcgException">The study has no such table.</exception>
-    public IReadOnlyList<Finding> Table(string table) => Findings.Where(finding => finding.Table == table).ToArray() is [_, ..] found
-        ? found
-        : throw new PcgException($"{Name} has no table \"{table}\"; it has {string.Join(", ", Findings.Select(finding => finding.Table).Distinct())}");
+    public IReadOnlyList<Finding> Table(string table) =>
+        Findings.Where(finding => finding.Table == table).ToArray() is [_, ..] found
+            ? found
+            : throw new PcgException(
+                $"{Name} has no table \"{table}\"; it has {string.Join(", ", Findings.Select(finding => finding.Table).Distinct())}"
+            );
 
     /// <inheritdoc/>
-    public override string ToString() => IsSimulated
-        ? $"{Name}: run on simulated data, so no verdicts"
-        : $"{Name}: " + string.Join(", ", Findings.Select(finding => finding.Verdict).OfType<Verdict>().Order().CountBy(verdict => verdict).Select(count => $"{count.Value} {count.Key.Word()}"));
+    public override string ToString() =>
+        IsSimulated
+            ? $"{Name}: run on simulated data, so no verdicts"
+            : $"{Name}: "
+                + string.Join(
+                    ", ",
+                    Findings
+                        .Select(finding => finding.Verdict)
+                        .OfType<Verdict>()
+                        .Order()
+                        .CountBy(verdict => verdict)
+                        .Select(count => $"{count.Value} {count.Key.Word()}")
+                );
 }

@@ -27,13 +27,18 @@ internal static class Verdicts
 {
     public static string Word(this Verdict verdict) => Describe(verdict).Word;
 
-    public static (string Word, string Sign, string Rule) Describe(this Verdict verdict) => verdict switch
-    {
-        Verdict.Reproduced => ("reproduced", "✓", "Within 2 %, or within the printed precision. A count must be exact."),
-        Verdict.Consistent => ("consistent", "≈", "Inside our 95 % range over splits or draws."),
-        Verdict.Misprint => ("misprint", "✎", "The paper prints the wrong number, and the right one is known."),
-        Verdict.Artefact => ("artefact", "△", "The published number measures a side effect of the computation."),
-        Verdict.Differs => ("differs", "✗", "None of these."),
-        _ => ("no-data", "∅", "The data that the number needs is missing."),
-    };
+    public static (string Word, string Sign, string Rule) Describe(this Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Reproduced => (
+                "reproduced",
+                "✓",
+                "Within 2 %, or within the printed precision. A count must be exact."
+            ),
+            Verdict.Consistent => ("consistent", "≈", "Inside our 95 % range over splits or draws."),
+            Verdict.Misprint => ("misprint", "✎", "The paper prints the wrong number, and the right one is known."),
+            Verdict.Artefact => ("artefact", "△", "The published number measures a side effect of the computation."),
+            Verdict.Differs => ("differs", "✗", "None of these."),
+            _ => ("no-data", "∅", "The data that the number needs is missing."),
+        };
 }

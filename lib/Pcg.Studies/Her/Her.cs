@@ -9,7 +9,11 @@ public sealed record HerChoices
     public bool RankSumSelection { get; init; }
 
     /// <summary>How many test sets of the paper's size are drawn, each with its own networks.</summary>
-    public int Draws { get; init => field = Require.AtLeast(value, 1, nameof(Draws)); } = 20;
+    public int Draws
+    {
+        get;
+        init => field = Require.AtLeast(value, 1, nameof(Draws));
+    } = 20;
 }
 
 /// <summary>The steps of Her and Chiu, "Using Time-Frequency Features to Recognize Abnormal Heart Sounds".</summary>
@@ -28,16 +32,23 @@ public static class Her
     public static FeatureSet FeaturesAsRecorded { get; } = new HerFeatures(scaled: false);
 
     /// <summary>Keeps the 40 features of least p-value.</summary>
-    public static FeatureStep Selection(HerChoices? choices = null) => FeatureStep.Select(40, choices?.RankSumSelection == true ? Wilcoxon.RankSum : Welch.TTest);
+    public static FeatureStep Selection(HerChoices? choices = null) =>
+        FeatureStep.Select(40, choices?.RankSumSelection == true ? Wilcoxon.RankSum : Welch.TTest);
 
     /// <summary>The selection, ADASYN if wanted, standardising, and a network of 30 units.</summary>
-    public static Learner Learner(bool adasyn = true, HerChoices? choices = null) => Network(adasyn).After(Selection(choices));
+    public static Learner Learner(bool adasyn = true, HerChoices? choices = null) =>
+        Network(adasyn).After(Selection(choices));
 
     /// <summary>Runs the whole paper, by default on <see cref="StudyData.Find"/>.</summary>
-    public static StudyResult Reproduce(StudyData? data = null, HerChoices? choices = null, RunOptions? options = null) =>
-        new HerStudy(data ?? StudyData.Find(), choices ?? new(), options ?? new()).Run();
+    public static StudyResult Reproduce(
+        StudyData? data = null,
+        HerChoices? choices = null,
+        RunOptions? options = null
+    ) => new HerStudy(data ?? StudyData.Find(), choices ?? new(), options ?? new()).Run();
 
     /// <summary>What follows the selection.</summary>
     internal static Learner Network(bool adasyn) =>
-        new NeuralNetwork(30).After(FeatureStep.Standardise) is var network && adasyn ? network.After(new Adasyn(neighbours: 5, balance: 1)) : network;
+        new NeuralNetwork(30).After(FeatureStep.Standardise) is var network && adasyn
+            ? network.After(new Adasyn(neighbours: 5, balance: 1))
+            : network;
 }

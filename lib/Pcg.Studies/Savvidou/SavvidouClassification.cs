@@ -7,7 +7,9 @@ namespace Pcg.Studies;
 internal sealed record SavvidouClassification(IReadOnlyList<SavvidouClassification.Run> Runs)
 {
     public const int SplitCount = 10;
-    public const string Overall = "All", SourceOnly = "Source alone", BalancedAccuracy = "balanced accuracy";
+    public const string Overall = "All",
+        SourceOnly = "Source alone",
+        BalancedAccuracy = "balanced accuracy";
 
     /// <summary>Enough for a test quarter and three tuning folds.</summary>
     private const int FewestOfAClass = 8;
@@ -15,18 +17,27 @@ internal sealed record SavvidouClassification(IReadOnlyList<SavvidouClassificati
     private static readonly Label[] Classes = Enum.GetValues<Label>();
 
     private static readonly (string Name, Func<ConfusionMatrix, Label, double?> Of)[] Metrics =
-        [("precision", (m, label) => m.Precision(label)), ("recall", (m, label) => m.Recall(label)), ("f1-score", (m, label) => m.F1(label))];
+    [
+        ("precision", (m, label) => m.Precision(label)),
+        ("recall", (m, label) => m.Recall(label)),
+        ("f1-score", (m, label) => m.F1(label)),
+    ];
 
     public static SavvidouClassification Of(FeatureTable features, BoostingEngine engine, RunOptions options)
     {
         var data = LabelledData.From(features);
-        int[] seeds = Classes.Min(data.CountOf) < FewestOfAClass ? [] : [.. Enumerable.Range(0, SplitCount).Select(split => Seeds.Derive(options.Seed, split))];
+        int[] seeds =
+            Classes.Min(data.CountOf) < FewestOfAClass
+                ? []
+                : [.. Enumerable.Range(0, SplitCount).Select(split => Seeds.Derive(options.Seed, split))];
         return new(options.Map($"Tuning {engine.Name} on {SplitCount} splits", seeds, seed =>
-        {
-            var split = Splits.Stratified(data, testShare: 0.25, seed);
-            var tuned = Savvidou.Learner(engine).Fit(split.Training, options with { Seed = seed, Threads = 1, Progress = null });
-            return new Run(tuned, tuned.Score(split.Test), GuessFromSource(split));
-        }));
+            {
+                var split = Splits.Stratified(data, testShare: 0.25, seed);
+                var tuned = Savvidou
+                    .Learner(engine)
+                    .Fit(split.Training, options with { Seed = seed, Threads = 1, Progress = null });
+                return new Run(tuned, tuned.Score(split.Test), GuessFromSource(split));
+            }));
     }
 
     public IEnumerable<Finding> Findings(Judge judge)
@@ -38,22 +49,51 @@ internal sealed record SavvidouClassification(IReadOnlyList<SavvidouClassificati
         foreach (var (row, cells) in SavvidouPaper.TableVII)
         {
             Label? own = Enum.TryParse<Label>(row, out var parsed) ? parsed : null;
-            double Weight(ConfusionMatrix m, Label label) => row == "macro avg" ? 0.5 : (double)m.Support(label) / m.Total;
+            double Weight(ConfusionMatrix m, Label label) =>
+                row == "macro avg" ? 0.5 : (double)m.Support(label) / m.Total;
             foreach (var (metric, published) in Metrics.Zip(cells))
             {
-                var ours = Over(m => own is { } label ? metric.Of(m, label) : Classes.Sum(each => Weight(m, each) * (metric.Of(m, each) ?? 0)));
-                yield return own == Label.Abnormal && metric.Name == "precision" && ImpliedAbnormalPrecision(published) is { } implied
-                    ? judge.Contradicted(row, metric.Name, published, implied, ours, "The table's own recalls and supports")
+                var ours = Over(m =>
+                    own is { } label
+                        ? metric.Of(m, label)
+                        : Classes.Sum(each => Weight(m, each) * (metric.Of(m, each) ?? 0))
+                );
+                yield return own == Label.Abnormal
+                && metric.Name == "precision"
+                && ImpliedAbnormalPrecision(published) is { } implied
+                    ? judge.Contradicted(
+                        row,
+                        metric.Name,
+                        published,
+                        implied,
+                        ours,
+                        "The table's own recalls and supports"
+                    )
                     : judge.Number(row, metric.Name, published, ours, ifDiffers: Unknown);
             }
 
-            yield return judge.Number(row, "support", cells[^1], Same(m => own is { } label ? m.Support(label) : m.Total));
+            yield return judge.Number(
+                row,
+                "support",
+                cells[^1],
+                Same(m => own is { } label ? m.Support(label) : m.Total)
+            );
         }
 
         yield return judge.Number(Overall, "support", SavvidouPaper.Overall.Support, Same(m => m.Total));
-        yield return judge.Number(Overall, BalancedAccuracy, SavvidouPaper.Overall.BalancedAccuracy, Over(m => m.BalancedAccuracy), ifDiffers: Unknown);
+        yield return judge.Number(
+            Overall,
+            BalancedAccuracy,
+            SavvidouPaper.Overall.BalancedAccuracy,
+            Over(m => m.BalancedAccuracy),
+            ifDiffers: Unknown
+        );
         yield return judge.Ours(
-            SourceOnly, BalancedAccuracy, Estimate.Over(Runs.Select(run => run.SourceOnlyScore.BalancedAccuracy)), "Guessing from the collection that a record is in, without listening.");
+            SourceOnly,
+            BalancedAccuracy,
+            Estimate.Over(Runs.Select(run => run.SourceOnlyScore.BalancedAccuracy)),
+            "Guessing from the collection that a record is in, without listening."
+        );
     }
 
     /// <summary>The precision that the table's recalls and supports give, if no rounding of them allows the printed one.</summary>
@@ -66,16 +106,24 @@ internal sealed record SavvidouClassification(IReadOnlyList<SavvidouClassificati
             return found / (found + ((1 - normal[1].Value - (lean * normal[1].Rounding)) * normal[3].Value));
         }
 
-        bool possible = printed.Value + printed.Rounding >= Precision(-1) && printed.Value - printed.Rounding <= Precision(1);
+        bool possible =
+            printed.Value + printed.Rounding >= Precision(-1) && printed.Value - printed.Rounding <= Precision(1);
         return possible ? (PrintedNumber?)null : new PrintedNumber(Text.Number(Precision(0), "F2"));
     }
 
     /// <summary>Answers abnormal for each source that holds a greater share of the abnormal training records than of the normal ones.</summary>
     private static ConfusionMatrix GuessFromSource(Split split)
     {
-        double Share(IEnumerable<LabelledRow> rows, Label label) => (double)rows.Count(row => row.Label == label) / split.Training.CountOf(label);
-        var suspect = split.Training.Rows.GroupBy(row => row.Source).Where(rows => Share(rows, Label.Abnormal) > Share(rows, Label.Normal)).Select(rows => rows.Key).ToHashSet();
-        return ConfusionMatrix.Of(split.Test.Rows.Select(row => (row.Label, suspect.Contains(row.Source) ? Label.Abnormal : Label.Normal)));
+        double Share(IEnumerable<LabelledRow> rows, Label label) =>
+            (double)rows.Count(row => row.Label == label) / split.Training.CountOf(label);
+        var suspect = split
+            .Training.Rows.GroupBy(row => row.Source)
+            .Where(rows => Share(rows, Label.Abnormal) > Share(rows, Label.Normal))
+            .Select(rows => rows.Key)
+            .ToHashSet();
+        return ConfusionMatrix.Of(
+            split.Test.Rows.Select(row => (row.Label, suspect.Contains(row.Source) ? Label.Abnormal : Label.Normal))
+        );
     }
 
     /// <summary>One split: the tuned classifier, and its score on the test quarter beside that of the source alone.</summary>

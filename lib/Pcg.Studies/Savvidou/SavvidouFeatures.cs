@@ -1,7 +1,14 @@
 namespace Pcg.Studies;
 
 /// <summary>The paper's 72 features.</summary>
-internal sealed class SavvidouFeatures() : BuiltInSet(Savvidou.Name, from sound in Sounds from mode in Modes from measure in Measures select Feature(sound, mode, measure))
+internal sealed class SavvidouFeatures()
+    : BuiltInSet(
+        Savvidou.Name,
+        from sound in Sounds
+        from mode in Modes
+        from measure in Measures
+        select Feature(sound, mode, measure)
+    )
 {
     public static IReadOnlyList<HeartState> Sounds { get; } = [HeartState.S1, HeartState.S2];
 
@@ -20,7 +27,8 @@ internal sealed class SavvidouFeatures() : BuiltInSet(Savvidou.Name, from sound 
         new("logdiag", "Sum of log amplitudes", features => features.LogDiagonalSum),
     ];
 
-    public static string Column(HeartState sound, int mode, Measure measure) => $"{Savvidou.Name}_{Feature(sound, mode, measure)}";
+    public static string Column(HeartState sound, int mode, Measure measure) =>
+        $"{Savvidou.Name}_{Feature(sound, mode, measure)}";
 
     protected internal override IEnumerable<double?> Compute(FeatureInput input)
     {
@@ -30,7 +38,18 @@ internal sealed class SavvidouFeatures() : BuiltInSet(Savvidou.Name, from sound 
         using (var residual = new RentedSamples(signal.Length))
         {
             Savvidou.Filter(signal.Samples, residual.Span);
-            Emd.TakeModes(residual.Span, signal.RateHz, mode => modes.Add(marked.ToDictionary(sound => sound, sound => BispectralFeatures.Of(Savvidou.BispectrumOf(mode, beats, sound)))), Modes.Count);
+            Emd.TakeModes(
+                residual.Span,
+                signal.RateHz,
+                mode =>
+                    modes.Add(
+                        marked.ToDictionary(
+                            sound => sound,
+                            sound => BispectralFeatures.Of(Savvidou.BispectrumOf(mode, beats, sound))
+                        )
+                    ),
+                Modes.Count
+            );
         }
 
         foreach (var sound in Sounds)
@@ -49,7 +68,8 @@ internal sealed class SavvidouFeatures() : BuiltInSet(Savvidou.Name, from sound 
             throw new AnalysisException($"the signal has only {Text.Count(modes.Count, "mode")} of the 4 needed");
     }
 
-    private static string Feature(HeartState sound, int mode, Measure measure) => $"s{(sound == HeartState.S1 ? 1 : 2)}_imf{mode}_{measure.Key}";
+    private static string Feature(HeartState sound, int mode, Measure measure) =>
+        $"s{(sound == HeartState.S1 ? 1 : 2)}_imf{mode}_{measure.Key}";
 
     /// <summary>One of the nine, with its name in columns and its row in the paper's tables.</summary>
     internal sealed record Measure(string Key, string Title, Func<BispectralFeatures, double> Of)

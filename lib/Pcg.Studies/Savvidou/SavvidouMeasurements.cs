@@ -3,30 +3,63 @@ namespace Pcg.Studies;
 /// <summary>Everything that the study measures on each record: the 72 features, the modes' kurtosis tests, and the heart's period.</summary>
 internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
 {
-    public const string ModeCount = "modes_count", Pitch = "period_pitch", Interval = "period_interval", LongestFlat = "flat_seconds";
+    public const string ModeCount = "modes_count",
+        Pitch = "period_pitch",
+        Interval = "period_interval",
+        LongestFlat = "flat_seconds";
     public const int TestedModes = 6;
 
     /// <summary>The rows that have all 72 features, with those columns alone.</summary>
-    public FeatureTable Features => field ??= new FeatureTable(Savvidou.Features.Columns, [.. Table.Rows
-        .Select(row => new FeatureRow(row.Record, row.Source, row.Subject, row.Label, FeatureRow.Ok, [.. row.Values.Take(Savvidou.Features.Columns.Count)]))
-        .Where(row => !row.Values.Contains(null))]);
+    public FeatureTable Features =>
+        field ??= new FeatureTable(
+            Savvidou.Features.Columns,
+            [
+                .. Table
+                    .Rows.Select(row => new FeatureRow(
+                        row.Record,
+                        row.Source,
+                        row.Subject,
+                        row.Label,
+                        FeatureRow.Ok,
+                        [.. row.Values.Take(Savvidou.Features.Columns.Count)]
+                    ))
+                    .Where(row => !row.Values.Contains(null)),
+            ]
+        );
 
     public static SavvidouMeasurements Of(Dataset records, RunOptions options) =>
-        new(records, FeatureTable.Extract(records, [Savvidou.Features, new ModeTests(), new Period(), new Flatness()], BeatSource.Reference, options));
+        new(
+            records,
+            FeatureTable.Extract(
+                records,
+                [Savvidou.Features, new ModeTests(), new Period(), new Flatness()],
+                BeatSource.Reference,
+                options
+            )
+        );
 
     public static string Informative(int mode) => $"modes_informative{mode}";
 
     /// <summary>A judge who knows whether <paramref name="used"/> records are enough to stand for the paper's.</summary>
-    public Judge JudgeOf(string table, int used) => new StudyData { PhysioNet = Records }.JudgeOf(Savvidou.Name, table, KnownDataset.PhysioNet, used, SavvidouPaper.Records);
+    public Judge JudgeOf(string table, int used) =>
+        new StudyData { PhysioNet = Records }.JudgeOf(
+            Savvidou.Name,
+            table,
+            KnownDataset.PhysioNet,
+            used,
+            SavvidouPaper.Records
+        );
 
     /// <summary>The judge of a table that is made from the 72 features.</summary>
     public Judge JudgeOf(string table) => JudgeOf(table, Features.Rows.Count);
 
     /// <summary>The rows of <paramref name="table"/> with a diagnosis.</summary>
-    public FeatureTable With(string diagnosis, FeatureTable table) => table.Where(row => Records[row.Record].Diagnosis == diagnosis);
+    public FeatureTable With(string diagnosis, FeatureTable table) =>
+        table.Where(row => Records[row.Record].Diagnosis == diagnosis);
 
     /// <summary>How many modes an unlimited decomposition gives, and for each of the first six whether it is there and not Gaussian.</summary>
-    private sealed class ModeTests() : BuiltInSet("modes", ["count", .. Enumerable.Range(1, TestedModes).Select(mode => $"informative{mode}")])
+    private sealed class ModeTests()
+        : BuiltInSet("modes", ["count", .. Enumerable.Range(1, TestedModes).Select(mode => $"informative{mode}")])
     {
         /// <summary>Far more than a signal has: each mode about halves the number of extrema.</summary>
         private const int Unlimited = 64;
@@ -36,7 +69,13 @@ internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
             var modes = Emd.Decompose(Savvidou.Filter(input.AudibleSignal), Unlimited).Modes;
             return modes.Count == 0
                 ? new double?[Columns.Count]
-                : [modes.Count, .. Enumerable.Range(0, TestedModes).Select(i => i < modes.Count && KurtosisTest.Of(modes[i]).IsNonGaussian ? 1.0 : 0)];
+                :
+                [
+                    modes.Count,
+                    .. Enumerable
+                        .Range(0, TestedModes)
+                        .Select(i => i < modes.Count && KurtosisTest.Of(modes[i]).IsNonGaussian ? 1.0 : 0),
+                ];
         }
     }
 

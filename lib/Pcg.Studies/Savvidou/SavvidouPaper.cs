@@ -5,62 +5,99 @@ namespace Pcg.Studies;
 /// <summary>The paper's numbers, digit for digit. They are only ever compared with; nothing is computed from them.</summary>
 internal static class SavvidouPaper
 {
-    public const int Records = 2867, NormalRecords = 2295, AbnormalRecords = 572, FewestModes = 6, MostModes = 13;
+    public const int Records = 2867,
+        NormalRecords = 2295,
+        AbnormalRecords = 572,
+        FewestModes = 6,
+        MostModes = 13;
     public const double SignificanceLevel = 0.05;
 
     public static IReadOnlyList<(string Diagnosis, int Records)> Diagnoses { get; } =
-        [("AD", 13), ("AS", 8), ("Benign", 114), ("CAD", 219), ("MPC", 80), ("MR", 12), ("MVP", 126)];
+    [("AD", 13), ("AS", 8), ("Benign", 114), ("CAD", 219), ("MPC", 80), ("MR", 12), ("MVP", 126)];
 
     /// <summary>The percentage of records in which each of six modes is informative.</summary>
     public static IReadOnlyList<PrintedNumber> TableI { get; } = Row("100.00 98.22 88.70 77.64 57.10 38.47");
 
     /// <summary>A line for each of the nine features; in it, the mean and standard deviation for each of four modes.</summary>
-    public static IReadOnlyList<(string Table, HeartState Sound, Label Label, PrintedNumber[][] Cells)> FeatureTables { get; } =
+    public static IReadOnlyList<(
+        string Table,
+        HeartState Sound,
+        Label Label,
+        PrintedNumber[][] Cells
+    )> FeatureTables { get; } =
     [
-        ("II", HeartState.S1, Label.Normal, Grid("""
-            4.91e-06 8.51e-06 1.32e-06 3.79e-06 1.55e-07 1.04e-06 9.59e-09 5.42e-08
-            1.00e-05 1.98e-05 5.99e-06 1.90e-05 1.38e-06 8.94e-06 9.50e-08 5.37e-07
-            1.27e-52 8.82e-52 1.97e-52 1.70e-51 1.24e-52 9.99e-52 1.04e-52 8.73e-52
-            7.18e-05 1.64e-04 6.06e-05 2.09e-04 2.19e-05 1.44e-04 1.74e-06 9.96e-06
-                2.69     1.26     5.37     1.74     9.65     2.59    15.18     2.64
-               10.25    12.47    36.26    27.53   108.85    60.84    249.8    77.34
-                5.01     0.44     3.72     0.42     2.71     0.43     2.28     0.47
-                4.15     0.62     2.81     0.52     1.62     0.51     0.69     0.39
-             -371.13    40.66  -426.25    40.99  -500.53    48.74  -551.21    49.83
-            """)),
-        ("III", HeartState.S2, Label.Normal, Grid("""
-            3.36e-06 8.47e-06 6.49e-07 1.61e-06 1.49e-07 6.54e-07 1.05e-08 8.99e-08
-            4.93e-06 1.29e-05 2.59e-06 8.18e-06 1.15e-06 5.33e-06 8.31e-08 7.45e-07
-            8.36e-53 9.35e-52 7.77e-53 6.38e-52 1.24e-52 1.00e-51 8.34e-53 1.03e-51
-            2.97e-06 8.13e-05 2.51e-05 9.68e-05 1.72e-05 8.33e-05 1.39e-06 1.27e-05
-                2.06     1.25     4.25     1.73     8.34     2.10    12.10     2.07
-                6.36    10.61    23.15    24.47    81.09    42.52   162.98    51.18
-                5.25     0.40     4.07     0.42     3.05     0.38     2.83     0.43
-                4.51     0.62     3.23     0.56     1.91     0.47     1.17     0.38
-             -386.34    48.26  -433.51    44.53  -508.49    54.24  -554.24    52.77
-            """)),
-        ("IV", HeartState.S1, Label.Abnormal, Grid("""
-            4.24e-06 1.14e-05 1.28e-06 3.46e-06 1.64e-07 6.75e-07 1.19e-08 9.88e-08
-            1.02e-05 2.51e-05 6.59e-06 1.94e-05 1.43e-06 6.44e-06 1.17e-07 9.64e-07
-            1.39e-52 6.45e-52 1.27e-52 7.70e-52 3.63e-52 5.11e-51 1.42e-52 1.23e-51
-            8.10e-05 2.25e-04 7.02e-05 2.14e-04 2.18e-05 1.05e-04 2.15e-05 1.78e-05
-                3.21     1.27     5.93     1.74    10.63     2.74    15.50     2.79
-               13.80    13.68    42.93    27.59   129.80    66.89   262.13    80.99
-                4.79     0.48     3.54     0.46     2.59     0.47     2.42     0.47
-                3.85     0.62     2.61     0.52     1.42     0.52     0.65     0.42
-             -392.88    51.49  -448.67    54.63  -516.80    61.60  -571.26    64.12
-            """)),
-        ("V", HeartState.S2, Label.Abnormal, Grid("""
-            1.91e-06 7.12e-06 5.21e-07 2.29e-06 1.63e-07 8.60e-07 7.90e-09 4.82e-08
-            3.73e-06 1.20e-05 2.30e-06 8.79e-06 1.24e-06 7.22e-06 5.75e-08 3.56e-07
-            1.79e-52 3.02e-51 8.12e-53 5.56e-52 1.08e-52 9.67e-52 1.13e-52 1.27e-51
-            2.40e-05 7.86e-05 2.44e-05 9.58e-05 1.82e-05 1.16e-04 9.11e-07 5.77e-06
-                2.53     1.27     5.16     1.99     9.33     1.97    12.58     1.99
-                8.91    10.12    33.63    29.96    98.91    40.03   178.17    51.08
-                5.04     0.47     3.82     0.48     2.91     0.42     2.92     0.38
-                4.22     0.68     2.89     0.62     1.67     0.44     1.11     0.35
-             -407.16    48.44  -453.23    49.21  -515.57    59.55  -572.05    61.78
-            """)),
+        (
+            "II",
+            HeartState.S1,
+            Label.Normal,
+            Grid(
+                """
+                4.91e-06 8.51e-06 1.32e-06 3.79e-06 1.55e-07 1.04e-06 9.59e-09 5.42e-08
+                1.00e-05 1.98e-05 5.99e-06 1.90e-05 1.38e-06 8.94e-06 9.50e-08 5.37e-07
+                1.27e-52 8.82e-52 1.97e-52 1.70e-51 1.24e-52 9.99e-52 1.04e-52 8.73e-52
+                7.18e-05 1.64e-04 6.06e-05 2.09e-04 2.19e-05 1.44e-04 1.74e-06 9.96e-06
+                    2.69     1.26     5.37     1.74     9.65     2.59    15.18     2.64
+                   10.25    12.47    36.26    27.53   108.85    60.84    249.8    77.34
+                    5.01     0.44     3.72     0.42     2.71     0.43     2.28     0.47
+                    4.15     0.62     2.81     0.52     1.62     0.51     0.69     0.39
+                 -371.13    40.66  -426.25    40.99  -500.53    48.74  -551.21    49.83
+                """
+            )
+        ),
+        (
+            "III",
+            HeartState.S2,
+            Label.Normal,
+            Grid(
+                """
+                3.36e-06 8.47e-06 6.49e-07 1.61e-06 1.49e-07 6.54e-07 1.05e-08 8.99e-08
+                4.93e-06 1.29e-05 2.59e-06 8.18e-06 1.15e-06 5.33e-06 8.31e-08 7.45e-07
+                8.36e-53 9.35e-52 7.77e-53 6.38e-52 1.24e-52 1.00e-51 8.34e-53 1.03e-51
+                2.97e-06 8.13e-05 2.51e-05 9.68e-05 1.72e-05 8.33e-05 1.39e-06 1.27e-05
+                    2.06     1.25     4.25     1.73     8.34     2.10    12.10     2.07
+                    6.36    10.61    23.15    24.47    81.09    42.52   162.98    51.18
+                    5.25     0.40     4.07     0.42     3.05     0.38     2.83     0.43
+                    4.51     0.62     3.23     0.56     1.91     0.47     1.17     0.38
+                 -386.34    48.26  -433.51    44.53  -508.49    54.24  -554.24    52.77
+                """
+            )
+        ),
+        (
+            "IV",
+            HeartState.S1,
+            Label.Abnormal,
+            Grid(
+                """
+                4.24e-06 1.14e-05 1.28e-06 3.46e-06 1.64e-07 6.75e-07 1.19e-08 9.88e-08
+                1.02e-05 2.51e-05 6.59e-06 1.94e-05 1.43e-06 6.44e-06 1.17e-07 9.64e-07
+                1.39e-52 6.45e-52 1.27e-52 7.70e-52 3.63e-52 5.11e-51 1.42e-52 1.23e-51
+                8.10e-05 2.25e-04 7.02e-05 2.14e-04 2.18e-05 1.05e-04 2.15e-05 1.78e-05
+                    3.21     1.27     5.93     1.74    10.63     2.74    15.50     2.79
+                   13.80    13.68    42.93    27.59   129.80    66.89   262.13    80.99
+                    4.79     0.48     3.54     0.46     2.59     0.47     2.42     0.47
+                    3.85     0.62     2.61     0.52     1.42     0.52     0.65     0.42
+                 -392.88    51.49  -448.67    54.63  -516.80    61.60  -571.26    64.12
+                """
+            )
+        ),
+        (
+            "V",
+            HeartState.S2,
+            Label.Abnormal,
+            Grid(
+                """
+                1.91e-06 7.12e-06 5.21e-07 2.29e-06 1.63e-07 8.60e-07 7.90e-09 4.82e-08
+                3.73e-06 1.20e-05 2.30e-06 8.79e-06 1.24e-06 7.22e-06 5.75e-08 3.56e-07
+                1.79e-52 3.02e-51 8.12e-53 5.56e-52 1.08e-52 9.67e-52 1.13e-52 1.27e-51
+                2.40e-05 7.86e-05 2.44e-05 9.58e-05 1.82e-05 1.16e-04 9.11e-07 5.77e-06
+                    2.53     1.27     5.16     1.99     9.33     1.97    12.58     1.99
+                    8.91    10.12    33.63    29.96    98.91    40.03   178.17    51.08
+                    5.04     0.47     3.82     0.48     2.91     0.42     2.92     0.38
+                    4.22     0.68     2.89     0.62     1.67     0.44     1.11     0.35
+                 -407.16    48.44  -453.23    49.21  -515.57    59.55  -572.05    61.78
+                """
+            )
+        ),
     ];
 
     /// <summary>The mean and standard deviation of the pitch, then of the interval between beats, in seconds.</summary>
@@ -89,10 +126,11 @@ internal static class SavvidouPaper
     public static (PrintedNumber Support, PrintedNumber BalancedAccuracy) Overall { get; } = ("717", "0.82");
 
     /// <summary>Means that the authors' own per-record results give otherwise, by table, feature and mode.</summary>
-    public static PrintedNumber? MeanInAuthorsData(string table, string feature, int mode) => (table, feature, mode) switch
-    {
-        ("III", "max", 1) => new PrintedNumber("2.98e-05"),
-        ("IV", "max", 4) => new PrintedNumber("2.15e-06"),
-        _ => (PrintedNumber?)null,
-    };
+    public static PrintedNumber? MeanInAuthorsData(string table, string feature, int mode) =>
+        (table, feature, mode) switch
+        {
+            ("III", "max", 1) => new PrintedNumber("2.98e-05"),
+            ("IV", "max", 4) => new PrintedNumber("2.15e-06"),
+            _ => (PrintedNumber?)null,
+        };
 }

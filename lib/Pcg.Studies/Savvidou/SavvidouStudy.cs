@@ -5,18 +5,24 @@ namespace Pcg.Studies;
 /// <summary>Runs the paper from records to findings.</summary>
 internal static class SavvidouStudy
 {
-    public static Study Paper { get; } = new(
-        Savvidou.Name,
-        "Automatic heart sounds analysis using Empirical Mode Decomposition and Higher-Order Spectra",
-        "Savvidou, Tsimpoukis, Filosidis, Psyrouki, Barmpounakis and Hadjileontiadis",
-        Savvidou.Features,
-        Run);
+    public static Study Paper { get; } =
+        new(
+            Savvidou.Name,
+            "Automatic heart sounds analysis using Empirical Mode Decomposition and Higher-Order Spectra",
+            "Savvidou, Tsimpoukis, Filosidis, Psyrouki, Barmpounakis and Hadjileontiadis",
+            Savvidou.Features,
+            Run
+        );
 
     public static StudyResult Run(StudyData data, BoostingEngine engine, RunOptions options)
     {
         engine.Required();
         var measured = SavvidouMeasurements.Of(Savvidou.Records(data.PhysioNet), options);
-        var (tables, claims, significance) = (new SavvidouTables(measured), new SavvidouClaims(measured), new SavvidouSignificance(measured.Features));
+        var (tables, claims, significance) = (
+            new SavvidouTables(measured),
+            new SavvidouClaims(measured),
+            new SavvidouSignificance(measured.Features)
+        );
         var classification = SavvidouClassification.Of(measured.Features, engine, options);
         Finding[] findings =
         [
@@ -40,10 +46,20 @@ internal static class SavvidouStudy
             Learner = learner,
             Headlines =
             [
-                ("Balanced accuracy, normal against abnormal", findings.At("VII", SavvidouClassification.Overall, SavvidouClassification.BalancedAccuracy)),
-                ("The same from the source alone", findings.At("VII", SavvidouClassification.SourceOnly, SavvidouClassification.BalancedAccuracy)),
+                (
+                    "Balanced accuracy, normal against abnormal",
+                    findings.At("VII", SavvidouClassification.Overall, SavvidouClassification.BalancedAccuracy)
+                ),
+                (
+                    "The same from the source alone",
+                    findings.At("VII", SavvidouClassification.SourceOnly, SavvidouClassification.BalancedAccuracy)
+                ),
             ],
-            Subjects = new Dictionary<string, string>(SavvidouPaper.FeatureTables.Select(table => KeyValuePair.Create(table.Table, $"Features of {table.Sound}, {table.Label.Word()}")))
+            Subjects = new Dictionary<string, string>(
+                SavvidouPaper.FeatureTables.Select(table =>
+                    KeyValuePair.Create(table.Table, $"Features of {table.Sound}, {table.Label.Word()}")
+                )
+            )
             {
                 ["I"] = "Informative modes",
                 ["VI"] = "Period by cepstrum",

@@ -6,13 +6,25 @@ namespace Pcg.Studies;
 public sealed record YadavChoices
 {
     /// <summary>The order of the autoregressive model, and the number of cepstral coefficients that are averaged.</summary>
-    public int ModelOrder { get; init => field = Require.AtLeast(value, 1, nameof(ModelOrder)); } = 16;
+    public int ModelOrder
+    {
+        get;
+        init => field = Require.AtLeast(value, 1, nameof(ModelOrder));
+    } = 16;
 
     /// <summary>The SVM's C, on standardised features.</summary>
-    public double SvmCost { get; init => field = Require.Positive(value, nameof(SvmCost)); } = 1;
+    public double SvmCost
+    {
+        get;
+        init => field = Require.Positive(value, nameof(SvmCost));
+    } = 1;
 
     /// <summary>How many samples of the paper's size are drawn.</summary>
-    public int Draws { get; init => field = Require.AtLeast(value, 1, nameof(Draws)); } = 500;
+    public int Draws
+    {
+        get;
+        init => field = Require.AtLeast(value, 1, nameof(Draws));
+    } = 500;
 }
 
 /// <summary>The steps of Yadav et al., "Automatic Classification of Normal and Abnormal PCG recording Heart Sound Recording Using Fourier Transform".</summary>
@@ -31,11 +43,15 @@ public static class Yadav
     public static Signal Filter(Signal signal) => signal.Resample(RateHz).BandPass(20, 450, order: 4, zeroPhase: true);
 
     /// <summary>A linear SVM on standardised features.</summary>
-    public static Learner Learner(YadavChoices? choices = null) => new LinearSvm((choices ?? new()).SvmCost).After(FeatureStep.Standardise);
+    public static Learner Learner(YadavChoices? choices = null) =>
+        new LinearSvm((choices ?? new()).SvmCost).After(FeatureStep.Standardise);
 
     /// <summary>Runs the whole paper, by default on <see cref="StudyData.Find"/>.</summary>
-    public static StudyResult Reproduce(StudyData? data = null, YadavChoices? choices = null, RunOptions? options = null) =>
-        new YadavStudy(data ?? StudyData.Find(), choices ?? new(), options ?? new()).Run();
+    public static StudyResult Reproduce(
+        StudyData? data = null,
+        YadavChoices? choices = null,
+        RunOptions? options = null
+    ) => new YadavStudy(data ?? StudyData.Find(), choices ?? new(), options ?? new()).Run();
 
     private sealed class Set(int order) : BuiltInSet(Yadav.Name, ["fourier_ratio", "cepstrum_mean"], $"{order}")
     {

@@ -3,7 +3,8 @@ namespace Pcg;
 /// <summary>What can be said of any recording without an annotation: its beats, its quality and its intervals.</summary>
 public sealed class HeartAnalysis
 {
-    private HeartAnalysis(Signal signal, Segmentation beats, SignalQuality quality) => (Signal, Beats, Quality) = (signal, beats, quality);
+    private HeartAnalysis(Signal signal, Segmentation beats, SignalQuality quality) =>
+        (Signal, Beats, Quality) = (signal, beats, quality);
 
     /// <summary>The sound.</summary>
     public Signal Signal { get; }
@@ -24,9 +25,11 @@ public sealed class HeartAnalysis
     public static HeartAnalysis Of(Signal signal) => Of(signal, Segmenter.Default.Segment(signal));
 
     /// <inheritdoc/>
-    public override string ToString() => Quality.Reason is { } reason
-        ? $"unsure: {reason}"
-        : $"{Text.Number(HeartRateBpm ?? 0, "F1")} beats a minute, quality {Text.Number(Quality.Score, "F2")}";
+    public override string ToString() =>
+        Quality.Reason is { } reason
+            ? $"unsure: {reason}"
+            : $"{Text.Number(HeartRateBpm ?? 0, "F1")} beats a minute, quality {Text.Number(Quality.Score, "F2")}";
 
-    internal static HeartAnalysis Of(Signal signal, Segmentation found) => new(signal, found, SignalQuality.Of(signal, found, SignalQuality.ShippedModel));
+    internal static HeartAnalysis Of(Signal signal, Segmentation found) =>
+        new(signal, found, SignalQuality.Of(signal, found, SignalQuality.ShippedModel));
 }

@@ -7,7 +7,8 @@ public sealed record SignalQuality
 {
     internal const double Usable = 0.5;
 
-    private const double ShortestSeconds = 1.5, LeastCoverage = 0.2;
+    private const double ShortestSeconds = 1.5,
+        LeastCoverage = 0.2;
 
     private SignalQuality(double score, string? reason) => (Score, Reason) = (score, reason);
 
@@ -20,7 +21,8 @@ public sealed record SignalQuality
     /// <summary>If not, any verdict on the recording is "unsure".</summary>
     public bool IsUsable => Reason is null;
 
-    internal static LogisticModel ShippedModel => field ??= new(JsonSerializer.Deserialize<double[]>(ShippedWeights.Read("quality.json"))!);
+    internal static LogisticModel ShippedModel =>
+        field ??= new(JsonSerializer.Deserialize<double[]>(ShippedWeights.Read("quality.json"))!);
 
     internal static SignalQuality Of(Signal signal, Segmentation beats, LogisticModel model)
     {
@@ -28,22 +30,39 @@ public sealed record SignalQuality
         double heard = beats.Spans.Sum(span => span.DurationSeconds);
         string? hopeless = (signal.IsConstant, beats.HeartRateBpm) switch
         {
-            _ when signal.DurationSeconds < ShortestSeconds => $"the recording is too short: it lasts {Text.Rounded(signal.DurationSeconds, 2)} s",
+            _ when signal.DurationSeconds < ShortestSeconds =>
+                $"the recording is too short: it lasts {Text.Rounded(signal.DurationSeconds, 2)} s",
             (true, _) => "the recording is silent",
-            _ when heard < Math.Min(LeastCoverage * signal.DurationSeconds, 5) => "no heart sound was found, only noise or other sounds",
-            (_, var bpm) when !(heard >= 2 * 60 / bpm) => "the heart sound is too short: fewer than two beats were found",
+            _ when heard < Math.Min(LeastCoverage * signal.DurationSeconds, 5) =>
+                "no heart sound was found, only noise or other sounds",
+            (_, var bpm) when !(heard >= 2 * 60 / bpm) =>
+                "the heart sound is too short: fewer than two beats were found",
             _ => null,
         };
         double score = hopeless is null ? model.Probability(Evidence(signal, beats)) : 0;
-        return new SignalQuality(score, hopeless ?? (score < Usable ? "the heart sound is too faint or too noisy to be followed" : null));
+        return new SignalQuality(
+            score,
+            hopeless ?? (score < Usable ? "the heart sound is too faint or too noisy to be followed" : null)
+        );
     }
 
     /// <summary>The log of the segmenter's doubt; the mean log of a beat's louder sound over its quieter pause, which one murmur does not lower; and the share that has beats.</summary>
     internal static double[] Evidence(Signal signal, Segmentation beats)
     {
-        double heard = beats.Spans.Sum(span => span.DurationSeconds), confidence = beats.Spans.Sum(span => span.DurationSeconds * span.Confidence ?? 0) / heard;
-        double contrast = beats.BeatsOf(BeatSummary.Band(signal))
-            .Select(beat => Math.Clamp(Math.Log((Math.Max(beat.S1.Rms, beat.S2.Rms) + double.Epsilon) / (Math.Min(beat.Systole.Rms, beat.Diastole.Rms) + double.Epsilon)), 0, 4))
+        double heard = beats.Spans.Sum(span => span.DurationSeconds),
+            confidence = beats.Spans.Sum(span => span.DurationSeconds * span.Confidence ?? 0) / heard;
+        double contrast = beats
+            .BeatsOf(BeatSummary.Band(signal))
+            .Select(beat =>
+                Math.Clamp(
+                    Math.Log(
+                        (Math.Max(beat.S1.Rms, beat.S2.Rms) + double.Epsilon)
+                            / (Math.Min(beat.Systole.Rms, beat.Diastole.Rms) + double.Epsilon)
+                    ),
+                    0,
+                    4
+                )
+            )
             .DefaultIfEmpty()
             .Average();
         return [Math.Log(1.01 - confidence), contrast, heard / signal.DurationSeconds];

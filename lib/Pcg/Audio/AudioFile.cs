@@ -4,13 +4,19 @@ namespace Pcg;
 public sealed class AudioFile
 {
     /// <summary>How much of each channel is listened to when choosing, and by how much another's quality must beat the loudest's.</summary>
-    private const double AuditionSeconds = 60, Margin = 0.1;
+    private const double AuditionSeconds = 60,
+        Margin = 0.1;
 
     private readonly string _path;
     private readonly Lazy<int> _best;
 
     internal AudioFile(string path, IReadOnlyList<Signal> channels, IReadOnlyList<string> warnings) =>
-        (_path, Channels, Warnings, _best) = (path, channels, warnings, new(() => channels.Count == 1 ? 0 : Choose(channels)));
+        (_path, Channels, Warnings, _best) = (
+            path,
+            channels,
+            warnings,
+            new(() => channels.Count == 1 ? 0 : Choose(channels))
+        );
 
     /// <summary>One signal per channel, all of one rate and length.</summary>
     public IReadOnlyList<Signal> Channels { get; }
@@ -25,7 +31,8 @@ public sealed class AudioFile
     /// <param name="path">The file.</param>
     /// <param name="rateHz">The rate of a MAT or text file. Audio files state their own.</param>
     /// <exception cref="InputException">The file is missing, damaged, of another format, or beyond the limits.</exception>
-    public static AudioFile Read(string path, double? rateHz = null) => InputFile.Parse(path, bytes => AudioFormats.Read(path, bytes, rateHz));
+    public static AudioFile Read(string path, double? rateHz = null) =>
+        InputFile.Parse(path, bytes => AudioFormats.Read(path, bytes, rateHz));
 
     /// <summary>Writes a mono 16-bit WAV file. Samples beyond full scale are clipped.</summary>
     public static void Write(string path, Signal signal)
@@ -37,15 +44,26 @@ public sealed class AudioFile
 
     /// <summary>The given channel, from 0, or else the best.</summary>
     /// <exception cref="InputException">The file has no such channel.</exception>
-    public Signal Channel(int? index = null) => index is null || (index >= 0 && index < Channels.Count)
-        ? Channels[index ?? BestChannel]
-        : throw new InputException(_path, $"there is no channel {Text.Number(index.Value)}: the file has {Text.Count(Channels.Count, "channel")}, counted from 0");
+    public Signal Channel(int? index = null) =>
+        index is null || (index >= 0 && index < Channels.Count)
+            ? Channels[index ?? BestChannel]
+            : throw new InputException(
+                _path,
+                $"there is no channel {Text.Number(index.Value)}: the file has {Text.Count(Channels.Count, "channel")}, counted from 0"
+            );
 
     private static int Choose(IReadOnlyList<Signal> channels)
     {
         int loudest = channels.Index().MaxBy(channel => Moments.Of(channel.Item.Samples).PopulationVariance).Index;
-        double Quality(int index) => HeartAnalysis.Of(channels[index].Between(0, AuditionSeconds)).Quality.Score + (index == loudest ? Margin : 0);
-        return Enumerable.Range(0, channels.Count).Where(index => index == loudest || !channels[index].Samples.SequenceEqual(channels[loudest].Samples)).ToArray() is [_, _, ..] different
+        double Quality(int index) =>
+            HeartAnalysis.Of(channels[index].Between(0, AuditionSeconds)).Quality.Score
+            + (index == loudest ? Margin : 0);
+        return
+            Enumerable
+                .Range(0, channels.Count)
+                .Where(index => index == loudest || !channels[index].Samples.SequenceEqual(channels[loudest].Samples))
+                .ToArray()
+                is [_, _, ..] different
             ? different.MaxBy(Quality)
             : loudest;
     }

@@ -4,8 +4,19 @@ namespace Pcg;
 public sealed record AudioOptions
 {
     /// <summary>The channel to use, from 0. By default it is <see cref="AudioFile.BestChannel"/>.</summary>
-    public int? Channel { get; init => field = value is { } index ? Require.AtLeast(index, 0, nameof(Channel)) : null; }
+    public int? Channel
+    {
+        get;
+        init => field = value is { } index ? Require.AtLeast(index, 0, nameof(Channel)) : null;
+    }
 
     /// <summary>The rate of signals in MAT and text files, which state none. With it, such files in a folder count as recordings.</summary>
-    public double? RateHz { get; init => field = value is { } rate ? Require.InRange(rate, Limits.LowestRateHz, Limits.HighestRateHz, nameof(RateHz)) : null; }
+    public double? RateHz
+    {
+        get;
+        init =>
+            field = value is { } rate
+                ? Require.InRange(rate, Limits.LowestRateHz, Limits.HighestRateHz, nameof(RateHz))
+                : null;
+    }
 }

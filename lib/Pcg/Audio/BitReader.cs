@@ -7,7 +7,8 @@ internal ref struct BitReader(ReadOnlySpan<byte> bytes)
 {
     private readonly ReadOnlySpan<byte> _bytes = bytes;
     private ulong _held;
-    private int _count, _next;
+    private int _count,
+        _next;
 
     /// <summary>How many bytes have been started.</summary>
     public readonly int Position => _next;
@@ -39,5 +40,7 @@ internal ref struct BitReader(ReadOnlySpan<byte> bytes)
 
     public void SkipToByte() => _count = 0;
 
-    private void Load() => (_held, _count) = _next < _bytes.Length ? ((_held << 8) | _bytes[_next++], _count + 8) : throw new InvalidDataException();
+    private void Load() =>
+        (_held, _count) =
+            _next < _bytes.Length ? ((_held << 8) | _bytes[_next++], _count + 8) : throw new InvalidDataException();
 }

@@ -12,7 +12,7 @@ internal static class WavReader
         WavFormat? format = null;
         ulong? longDataSize = null;
         ReadOnlySpan<byte> data = default;
-        for (var rest = file[12..]; rest.Length >= ChunkHeader && (format is null || data.IsEmpty);)
+        for (var rest = file[12..]; rest.Length >= ChunkHeader && (format is null || data.IsEmpty); )
         {
             ulong size = order.U32(rest[4..]);
             var after = rest[ChunkHeader..];
@@ -21,7 +21,9 @@ internal static class WavReader
                 size = size == uint.MaxValue ? longDataSize ?? size : size;
                 if (size > (ulong)after.Length || (size == 0 && !after.IsEmpty && !StartsWithChunk(after, order)))
                 {
-                    warnings.Add($"the header gives {size} bytes of samples but {after.Length} follow, so the file is cut off or was never closed; those present were read");
+                    warnings.Add(
+                        $"the header gives {size} bytes of samples but {after.Length} follow, so the file is cut off or was never closed; those present were read"
+                    );
                     size = (ulong)after.Length;
                 }
 
@@ -39,10 +41,15 @@ internal static class WavReader
         }
 
         return format is null
-            ? throw new InputException(path, "the WAV header is damaged: it has no format chunk; export the recording again")
+            ? throw new InputException(
+                path,
+                "the WAV header is damaged: it has no format chunk; export the recording again"
+            )
             : new AudioFile(path, format.Decode(path, data), warnings);
     }
 
     private static bool StartsWithChunk(ReadOnlySpan<byte> bytes, ByteOrder order) =>
-        bytes.Length >= ChunkHeader && !bytes[..4].ContainsAnyExceptInRange((byte)' ', (byte)'z') && order.U32(bytes[4..]) <= bytes.Length - ChunkHeader;
+        bytes.Length >= ChunkHeader
+        && !bytes[..4].ContainsAnyExceptInRange((byte)' ', (byte)'z')
+        && order.U32(bytes[4..]) <= bytes.Length - ChunkHeader;
 }

@@ -8,9 +8,13 @@ internal static class WavWriter
     public static void Write(Stream stream, Signal signal)
     {
         if (!double.IsInteger(signal.RateHz))
-            throw new ArgumentException($"WAV needs a whole rate, not {Text.Number(signal.RateHz)} Hz; resample first.", nameof(signal));
+            throw new ArgumentException(
+                $"WAV needs a whole rate, not {Text.Number(signal.RateHz)} Hz; resample first.",
+                nameof(signal)
+            );
 
-        int dataBytes = checked(2 * signal.Length), rateHz = checked((int)signal.RateHz);
+        int dataBytes = checked(2 * signal.Length),
+            rateHz = checked((int)signal.RateHz);
         using var writer = new BinaryWriter(stream, Encoding.ASCII, leaveOpen: true);
         writer.Write("RIFF"u8);
         writer.Write(36 + dataBytes);

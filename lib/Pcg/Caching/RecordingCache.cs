@@ -11,14 +11,27 @@ internal sealed class RecordingCache
     private readonly BeatSource _beats;
     private readonly string _contents;
 
-    private RecordingCache(ResultCache cache, Recording recording, BeatSource beats, string contents) => (_cache, _recording, _beats, _contents) = (cache, recording, beats, contents);
+    private RecordingCache(ResultCache cache, Recording recording, BeatSource beats, string contents) =>
+        (_cache, _recording, _beats, _contents) = (cache, recording, beats, contents);
 
     /// <summary>Null if there is no cache, the beats come from a user's own segmenter, or the recording cannot be read.</summary>
     public static RecordingCache? Of(ResultCache? cache, Recording recording, BeatSource beats) =>
-        cache is not null && beats.IsBuiltIn && ContentsOf(recording, beats) is { } contents ? new(cache, recording, beats, contents) : null;
+        cache is not null && beats.IsBuiltIn && ContentsOf(recording, beats) is { } contents
+            ? new(cache, recording, beats, contents)
+            : null;
 
-    public SetOutcome? Read(FeatureSet set) => KeyOf(set) is { } key && _cache.Read(key) is { } bytes ? Decode(bytes, reader => new SetOutcome(
-        [.. set.Columns.Select(_ => reader.ReadDouble() is var value && double.IsNaN(value) ? (double?)null : value)], ReadTexts(reader), ReadTexts(reader))) : null;
+    public SetOutcome? Read(FeatureSet set) =>
+        KeyOf(set) is { } key && _cache.Read(key) is { } bytes
+            ? Decode(bytes, reader => new SetOutcome(
+                [
+                    .. set.Columns.Select(_ =>
+                        reader.ReadDouble() is var value && double.IsNaN(value) ? (double?)null : value
+                    ),
+                ],
+                ReadTexts(reader),
+                ReadTexts(reader)
+            ))
+            : null;
 
     public void Write(FeatureSet set, SetOutcome outcome)
     {
@@ -39,8 +52,14 @@ internal sealed class RecordingCache
         string key = $"{BuildOf(segmenter)}\n{segmenter.Name}\n{_contents}";
         if (_cache.Read(key) is { } bytes)
         {
-            return Decode(bytes, reader => new Segmentation(Enumerable.Range(0, reader.ReadInt32()).Select(_ =>
-                new StateSpan((HeartState)reader.ReadByte(), reader.ReadDouble(), reader.ReadDouble()) { Confidence = reader.ReadDouble() })));
+            return Decode(bytes, reader => new Segmentation(
+                Enumerable
+                    .Range(0, reader.ReadInt32())
+                    .Select(_ => new StateSpan((HeartState)reader.ReadByte(), reader.ReadDouble(), reader.ReadDouble())
+                    {
+                        Confidence = reader.ReadDouble(),
+                    })
+            ));
         }
 
         var beats = segmenter.Segment(signal);
@@ -50,7 +69,9 @@ internal sealed class RecordingCache
             foreach (var span in beats.Spans)
             {
                 writer.Write((byte)span.State);
-                writer.Write(MemoryMarshal.AsBytes<double>([span.StartSeconds, span.EndSeconds, span.Confidence!.Value]));
+                writer.Write(
+                    MemoryMarshal.AsBytes<double>([span.StartSeconds, span.EndSeconds, span.Confidence!.Value])
+                );
             }
         });
         return beats;
@@ -64,10 +85,23 @@ internal sealed class RecordingCache
         {
             bool annotated = beats == BeatSource.Reference;
             return recording.Path is { } path
-                ? string.Join('\n', recording.BeatFiles.Where(file => annotated && File.Exists(file)).Prepend(path).Select(file => InputFile.Parse(file, Hash))
-                    .Append(FormattableString.Invariant($"{recording.Audio.Channel} {recording.Audio.RateHz}")))
-                : Hash(MemoryMarshal.AsBytes(recording.Signal.Samples)) + Hash(MemoryMarshal.AsBytes<double>(
-                    [recording.Signal.RateHz, .. (annotated ? recording.ReferenceBeats?.Spans : [])?.SelectMany(span => new[] { (int)span.State, span.StartSeconds, span.EndSeconds, span.Confidence ?? -1 }) ?? [-1]]));
+                ? string.Join(
+                    '\n',
+                    recording
+                        .BeatFiles.Where(file => annotated && File.Exists(file))
+                        .Prepend(path)
+                        .Select(file => InputFile.Parse(file, Hash))
+                        .Append(FormattableString.Invariant($"{recording.Audio.Channel} {recording.Audio.RateHz}"))
+                )
+                : Hash(MemoryMarshal.AsBytes(recording.Signal.Samples))
+                    + Hash(
+                        MemoryMarshal.AsBytes<double>([
+                            recording.Signal.RateHz,
+                            .. (annotated ? recording.ReferenceBeats?.Spans : [])?.SelectMany(span =>
+                                new[] { (int)span.State, span.StartSeconds, span.EndSeconds, span.Confidence ?? -1 }
+                            ) ?? [-1],
+                        ])
+                    );
         }
         catch (PcgException)
         {
@@ -76,7 +110,8 @@ internal sealed class RecordingCache
     }
 
     /// <summary>A module's identifier changes with any change to its code or weights.</summary>
-    private static string BuildOf(object part) => $"{typeof(RecordingCache).Module.ModuleVersionId} {part.GetType().Module.ModuleVersionId} {RuntimeInformation.RuntimeIdentifier}";
+    private static string BuildOf(object part) =>
+        $"{typeof(RecordingCache).Module.ModuleVersionId} {part.GetType().Module.ModuleVersionId} {RuntimeInformation.RuntimeIdentifier}";
 
     private static T Decode<T>(byte[] bytes, Func<BinaryReader, T> read)
     {
@@ -84,7 +119,8 @@ internal sealed class RecordingCache
         return read(reader);
     }
 
-    private static string[] ReadTexts(BinaryReader reader) => [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => reader.ReadString())];
+    private static string[] ReadTexts(BinaryReader reader) =>
+        [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => reader.ReadString())];
 
     private static void WriteTexts(BinaryWriter writer, string[] texts)
     {
@@ -92,7 +128,10 @@ internal sealed class RecordingCache
         Array.ForEach(texts, writer.Write);
     }
 
-    private string? KeyOf(FeatureSet set) => set is BuiltInSet builtIn ? $"{BuildOf(set)}\n{set.Name}\n{builtIn.Settings}\n{_beats.Name}\n{_contents}" : null;
+    private string? KeyOf(FeatureSet set) =>
+        set is BuiltInSet builtIn
+            ? $"{BuildOf(set)}\n{set.Name}\n{builtIn.Settings}\n{_beats.Name}\n{_contents}"
+            : null;
 
     /// <summary>Nothing is stored if the file changed while it was worked on.</summary>
     private void Write(string key, Action<BinaryWriter> write)

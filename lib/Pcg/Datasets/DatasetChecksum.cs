@@ -8,15 +8,28 @@ namespace Pcg;
 internal static class DatasetChecksum
 {
     public static string Of(Dataset data, RunOptions options) =>
-        Convert.ToHexStringLower(SHA256.HashData([.. options.Map($"Checksum of {data.Name}", data, Of).SelectMany(hash => hash)]));
+        Convert.ToHexStringLower(
+            SHA256.HashData([.. options.Map($"Checksum of {data.Name}", data, Of).SelectMany(hash => hash)])
+        );
 
     private static byte[] Of(Recording recording)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         void Add(ReadOnlySpan<double> values) => hash.AppendData(MemoryMarshal.AsBytes(values));
 
-        hash.AppendData(Encoding.UTF8.GetBytes(
-            string.Join('\n', recording.Name, recording.Source, recording.Subject, recording.Label?.Word(), recording.Diagnosis, recording.IsNoisy)));
+        hash.AppendData(
+            Encoding.UTF8.GetBytes(
+                string.Join(
+                    '\n',
+                    recording.Name,
+                    recording.Source,
+                    recording.Subject,
+                    recording.Label?.Word(),
+                    recording.Diagnosis,
+                    recording.IsNoisy
+                )
+            )
+        );
         try
         {
             var signal = recording.Signal;

@@ -4,9 +4,10 @@ namespace Pcg;
 public static class Datasets
 {
     /// <summary>The variable <c>PCG_DATA</c>, or else <c>pcg/data</c> in the user's local application data.</summary>
-    public static string DefaultRoot => Environment.GetEnvironmentVariable("PCG_DATA") is { Length: > 0 } root
-        ? root
-        : Path.Combine(Workbench.UserFolder, "data");
+    public static string DefaultRoot =>
+        Environment.GetEnvironmentVariable("PCG_DATA") is { Length: > 0 } root
+            ? root
+            : Path.Combine(Workbench.UserFolder, "data");
 
     /// <summary>The training set of the PhysioNet/CinC Challenge 2016 (Liu et al., 2016), or those of its six sources that are present.</summary>
     /// <param name="root">The data root.</param>
@@ -16,14 +17,21 @@ public static class Datasets
         PhysioNetReader.Read(PhysioNetLayout.Require(root), includeWithdrawn);
 
     /// <summary>PhysioNet 2016 if it is present; otherwise the simulated cohort, with a note that says so.</summary>
-    public static Dataset PhysioNet2016OrSimulated(string? root = null, int seed = 0) => KnownDataset.PhysioNet.FolderIn(root) is null
-        ? SimulatedCohort.Create(SimulatedCohort.DefaultCount, seed, $"PhysioNet 2016 was not found, so simulated recordings stand in for it. {PhysioNetLayout.HowToGet}")
-        : PhysioNet2016(root);
+    public static Dataset PhysioNet2016OrSimulated(string? root = null, int seed = 0) =>
+        KnownDataset.PhysioNet.FolderIn(root) is null
+            ? SimulatedCohort.Create(
+                SimulatedCohort.DefaultCount,
+                seed,
+                $"PhysioNet 2016 was not found, so simulated recordings stand in for it. {PhysioNetLayout.HowToGet}"
+            )
+            : PhysioNet2016(root);
 
     /// <summary>The uncorrected output of Springer's own program, which PhysioNet 2016 includes; null for any other recording.</summary>
     public static Segmentation? PublishedSpringerBeats(Recording recording) =>
-        Path.GetDirectoryName(Path.GetDirectoryName(recording.Path)) is { } folder && recording.Source is { } source
-            && new PhysioNetLayout(folder).SpringerBeats(source, recording.Name) is var file && File.Exists(file)
+        Path.GetDirectoryName(Path.GetDirectoryName(recording.Path)) is { } folder
+        && recording.Source is { } source
+        && new PhysioNetLayout(folder).SpringerBeats(source, recording.Name) is var file
+        && File.Exists(file)
             ? PhysioNetBeats.Read(file, recording.Signal.DurationSeconds, "state_ans0")
             : null;
 
@@ -47,5 +55,6 @@ public static class Datasets
     /// A file or folder inside a known data set keeps its labels and beats. Elsewhere, folders named <c>normal</c> and <c>abnormal</c> give labels.
     /// </summary>
     /// <exception cref="InputException">There is no such path or name, or no recording in it.</exception>
-    public static Dataset Open(string path, string? root = null, AudioOptions? audio = null) => DataPaths.Open([path], root, audio ?? new(), seed: 0);
+    public static Dataset Open(string path, string? root = null, AudioOptions? audio = null) =>
+        DataPaths.Open([path], root, audio ?? new(), seed: 0);
 }

@@ -17,20 +17,25 @@ internal static class Labels
 
     /// <summary>The label in a cell; null if it is empty.</summary>
     public static Label? LabelAt(this TextRow row, int column) =>
-        row.IsMissing(column) ? null : Parse(row, column) ?? throw row.Error($"\"{row[column]}\" is no label; write normal or abnormal, -1 or 1, or 0 or 1");
+        row.IsMissing(column)
+            ? null
+            : Parse(row, column)
+                ?? throw row.Error($"\"{row[column]}\" is no label; write normal or abnormal, -1 or 1, or 0 or 1");
 
     /// <summary>Null for anything that is no label.</summary>
-    public static Label? Parse(TextRow row, int column) => row.TryNumber(column) switch
-    {
-        -1 or 0 => Label.Normal,
-        1 => Label.Abnormal,
-        _ => OfWord(row[column]),
-    };
+    public static Label? Parse(TextRow row, int column) =>
+        row.TryNumber(column) switch
+        {
+            -1 or 0 => Label.Normal,
+            1 => Label.Abnormal,
+            _ => OfWord(row[column]),
+        };
 
-    public static Label? OfWord(string word) => word.Trim().ToUpperInvariant() switch
-    {
-        "NORMAL" => Label.Normal,
-        "ABNORMAL" => Label.Abnormal,
-        _ => null,
-    };
+    public static Label? OfWord(string word) =>
+        word.Trim().ToUpperInvariant() switch
+        {
+            "NORMAL" => Label.Normal,
+            "ABNORMAL" => Label.Abnormal,
+            _ => null,
+        };
 }

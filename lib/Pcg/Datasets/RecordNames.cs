@@ -10,6 +10,14 @@ internal static class RecordNames
     {
         string plain = name.Trim().Replace('\\', '/');
         plain = plain.StartsWith("./", StringComparison.Ordinal) ? plain[2..] : plain;
-        return Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(AudioFormats.HasAudioExtension(plain) || AudioFormats.HasSignalExtension(plain) ? Path.ChangeExtension(plain, null) : plain)).Normalize();
+        return Encoding
+            .UTF8.GetString(
+                Encoding.UTF8.GetBytes(
+                    AudioFormats.HasAudioExtension(plain) || AudioFormats.HasSignalExtension(plain)
+                        ? Path.ChangeExtension(plain, null)
+                        : plain
+                )
+            )
+            .Normalize();
     }
 }

@@ -10,11 +10,13 @@ public sealed class Recording
 
     /// <summary>A recording that is already in memory.</summary>
     public Recording(string name, Signal signal, Segmentation? referenceBeats = null)
-        : this(name, () => (signal, []), _ => referenceBeats)
-    {
-    }
+        : this(name, () => (signal, []), _ => referenceBeats) { }
 
-    internal Recording(string name, Func<(Signal, IReadOnlyList<string>)> readAudio, Func<Recording, Segmentation?> readBeats)
+    internal Recording(
+        string name,
+        Func<(Signal, IReadOnlyList<string>)> readAudio,
+        Func<Recording, Segmentation?> readBeats
+    )
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
         (Name, _readAudio, _readBeats) = (name, readAudio, readBeats);
@@ -45,7 +47,8 @@ public sealed class Recording
     public int? MurmurGrade { get; init; }
 
     /// <summary>Whatever else the data set's own table says, by its column names.</summary>
-    public IReadOnlyDictionary<string, string> Details { get; init; } = System.Collections.ObjectModel.ReadOnlyDictionary<string, string>.Empty;
+    public IReadOnlyDictionary<string, string> Details { get; init; } =
+        System.Collections.ObjectModel.ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>Whether the simulator made it.</summary>
     public bool IsSimulated => Source == SimulatedCohort.Name;
@@ -85,7 +88,17 @@ public sealed class Recording
     internal AudioOptions Audio { get; init; } = new();
 
     /// <summary>The files that its reference beats may be in.</summary>
-    internal IReadOnlyList<string> BeatFiles { get => field ?? (Path is null ? [] : [System.IO.Path.ChangeExtension(Path, ".tsv"), System.IO.Path.ChangeExtension(Path, ".txt")]); init; }
+    internal IReadOnlyList<string> BeatFiles
+    {
+        get =>
+            field
+            ?? (
+                Path is null
+                    ? []
+                    : [System.IO.Path.ChangeExtension(Path, ".tsv"), System.IO.Path.ChangeExtension(Path, ".txt")]
+            );
+        init;
+    }
 
     /// <summary>Opens an audio file now. A CirCor <c>.tsv</c> or an Audacity <c>.txt</c> of the same name beside it gives the reference beats.</summary>
     /// <exception cref="InputException">The file is missing or damaged.</exception>
@@ -97,45 +110,65 @@ public sealed class Recording
     }
 
     /// <inheritdoc/>
-    public override string ToString() => string.Join(", ", new[] { Name, Label?.Word(), Label == Pcg.Label.Abnormal ? Diagnosis : null }.OfType<string>());
+    public override string ToString() =>
+        string.Join(
+            ", ",
+            new[] { Name, Label?.Word(), Label == Pcg.Label.Abnormal ? Diagnosis : null }.OfType<string>()
+        );
 
     /// <summary>A file of no known data set, not yet read.</summary>
     internal static Recording OfFile(string path, AudioOptions audio, Label? label)
     {
         string name = System.IO.Path.GetFileNameWithoutExtension(path) is { Length: > 0 } stem ? stem : path;
-        return new Recording(name, () => ReadAudio(path, audio), _ => BeatsBeside(path)) { Path = path, Audio = audio, Label = label, Source = SimulatedCohort.IsMember(name) ? SimulatedCohort.Name : null };
+        return new Recording(name, () => ReadAudio(path, audio), _ => BeatsBeside(path))
+        {
+            Path = path,
+            Audio = audio,
+            Label = label,
+            Source = SimulatedCohort.IsMember(name) ? SimulatedCohort.Name : null,
+        };
     }
 
     internal static (Signal, IReadOnlyList<string>) ReadAudio(string path, AudioOptions? audio = null)
     {
         var file = AudioFile.Read(path, audio?.RateHz);
-        return (file.Channel(audio?.Channel), file.Channels.Count == 1 || audio?.Channel is not null
-            ? file.Warnings
-            : [.. file.Warnings, $"of {file.Channels.Count} channels, channel {file.BestChannel} was used, counted from 0; --channel chooses another"]);
+        return (
+            file.Channel(audio?.Channel),
+            file.Channels.Count == 1 || audio?.Channel is not null
+                ? file.Warnings
+                :
+                [
+                    .. file.Warnings,
+                    $"of {file.Channels.Count} channels, channel {file.BestChannel} was used, counted from 0; --channel chooses another",
+                ]
+        );
     }
 
-    internal static Segmentation? BeatsBeside(string audioPath) => (System.IO.Path.ChangeExtension(audioPath, ".tsv"), System.IO.Path.ChangeExtension(audioPath, ".txt")) switch
-    {
-        var (tsv, _) when File.Exists(tsv) => Segmentation.ReadTsv(tsv),
-        var (_, track) when track != audioPath && File.Exists(track) && AudacityLabels.Is(track) => Segmentation.ReadAudacity(track),
-        _ => null,
-    };
+    internal static Segmentation? BeatsBeside(string audioPath) =>
+        (System.IO.Path.ChangeExtension(audioPath, ".tsv"), System.IO.Path.ChangeExtension(audioPath, ".txt")) switch
+        {
+            var (tsv, _) when File.Exists(tsv) => Segmentation.ReadTsv(tsv),
+            var (_, track) when track != audioPath && File.Exists(track) && AudacityLabels.Is(track) =>
+                Segmentation.ReadAudacity(track),
+            _ => null,
+        };
 
     /// <summary>The same recording under another name.</summary>
     internal Recording Named(string name) => With(name, Label, Subject, Source);
 
-    internal Recording With(string name, Label? label, string? subject, string? source) => new(name, _readAudio, _readBeats)
-    {
-        Source = source,
-        Subject = subject,
-        Label = label,
-        Diagnosis = Diagnosis,
-        IsNoisy = IsNoisy,
-        Location = Location,
-        MurmurGrade = MurmurGrade,
-        Details = Details,
-        Path = Path,
-        Audio = Audio,
-        BeatFiles = BeatFiles,
-    };
+    internal Recording With(string name, Label? label, string? subject, string? source) =>
+        new(name, _readAudio, _readBeats)
+        {
+            Source = source,
+            Subject = subject,
+            Label = label,
+            Diagnosis = Diagnosis,
+            IsNoisy = IsNoisy,
+            Location = Location,
+            MurmurGrade = MurmurGrade,
+            Details = Details,
+            Path = Path,
+            Audio = Audio,
+            BeatFiles = BeatFiles,
+        };
 }

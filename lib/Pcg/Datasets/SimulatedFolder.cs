@@ -17,7 +17,8 @@ internal static class SimulatedFolder
         });
         string[] written = options.Map("Simulating", cohort, recording =>
         {
-            string stem = Path.Combine(folder, recording.Name), beats = SegmentationTsv.Format(recording.ReferenceBeats!);
+            string stem = Path.Combine(folder, recording.Name),
+                beats = SegmentationTsv.Format(recording.ReferenceBeats!);
             var signal = recording.Signal;
             lock (files)
             {
@@ -35,24 +36,38 @@ internal static class SimulatedFolder
     public static Dataset? Read(string folder)
     {
         string list = Path.Combine(Path.GetFullPath(folder), ListName);
-        if (!File.Exists(list) || !Directory.EnumerateFiles(folder, "*.wav").Any(file => SimulatedCohort.IsMember(Path.GetFileNameWithoutExtension(file))))
+        if (
+            !File.Exists(list)
+            || !Directory
+                .EnumerateFiles(folder, "*.wav")
+                .Any(file => SimulatedCohort.IsMember(Path.GetFileNameWithoutExtension(file)))
+        )
             return null;
         var table = TextTable.Read(list).BelowHeader("record");
-        int record = table.Column("record"), label = table.Column("label"), diagnosis = table.Column("diagnosis");
-        return new Dataset(SimulatedCohort.Name, table.Rows.DistinctBy(row => row[record]).Select(row =>
-        {
-            string name = SimulatedCohort.IsMember(row[record]) ? row[record] : throw row.Error($"\"{row[record]}\" is not a simulated record's name");
-            string audio = Path.Combine(Path.GetFullPath(folder), $"{name}.wav");
-            return new Recording(name, () => Recording.ReadAudio(audio), _ => Recording.BeatsBeside(audio))
-            {
-                Source = SimulatedCohort.Name,
-                Subject = name,
-                Label = row.LabelAt(label),
-                Diagnosis = row[diagnosis],
-                IsNoisy = false,
-                Path = audio,
-            };
-        }))
+        int record = table.Column("record"),
+            label = table.Column("label"),
+            diagnosis = table.Column("diagnosis");
+        return new Dataset(
+            SimulatedCohort.Name,
+            table
+                .Rows.DistinctBy(row => row[record])
+                .Select(row =>
+                {
+                    string name = SimulatedCohort.IsMember(row[record])
+                        ? row[record]
+                        : throw row.Error($"\"{row[record]}\" is not a simulated record's name");
+                    string audio = Path.Combine(Path.GetFullPath(folder), $"{name}.wav");
+                    return new Recording(name, () => Recording.ReadAudio(audio), _ => Recording.BeatsBeside(audio))
+                    {
+                        Source = SimulatedCohort.Name,
+                        Subject = name,
+                        Label = row.LabelAt(label),
+                        Diagnosis = row[diagnosis],
+                        IsNoisy = false,
+                        Path = audio,
+                    };
+                })
+        )
         {
             Notes = [SimulatedCohort.Note],
         };

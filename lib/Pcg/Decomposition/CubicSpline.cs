@@ -37,16 +37,21 @@ internal sealed class CubicSpline(int capacity) : IDisposable
         SolveSlopes(knots);
 
         ref double target = ref MemoryMarshal.GetReference(output);
-        int lanes = Vector<double>.Count, at = 0;
+        int lanes = Vector<double>.Count,
+            at = 0;
         var stride = new Vector<double>(lanes);
         for (int i = 0; at < length; i++)
         {
-            ref readonly Knot from = ref knots[i], to = ref knots[i + 1];
+            ref readonly Knot from = ref knots[i],
+                to = ref knots[i + 1];
             if (to.X <= at)
                 continue;
 
             double bend = (from.Slope + to.Slope - (2 * from.Secant)) * from.InverseWidth;
-            Vector<double> c0 = new(from.Y), c1 = new(from.Slope), c2 = new(((from.Secant - from.Slope) * from.InverseWidth) - bend), c3 = new(bend * from.InverseWidth);
+            Vector<double> c0 = new(from.Y),
+                c1 = new(from.Slope),
+                c2 = new(((from.Secant - from.Slope) * from.InverseWidth) - bend),
+                c3 = new(bend * from.InverseWidth);
             var t = Vector<double>.Indices + new Vector<double>(at - from.X);
 
             // The stores run on into the next piece, which then overwrites them: cheaper than a masked tail.
@@ -76,7 +81,8 @@ internal sealed class CubicSpline(int capacity) : IDisposable
         var (width, secant) = Measure(knots, 1);
         double both = before + width;
         double factor = knots[0].Factor = both / width;
-        double slope = knots[0].Slope = (((before + (2 * both)) * width * secantBefore) + (before * before * secant)) / (both * width);
+        double slope = knots[0].Slope =
+            (((before + (2 * both)) * width * secantBefore) + (before * before * secant)) / (both * width);
         for (int i = 1; ; i++)
         {
             double pivot = 1 / ((2 * (before + width)) - (width * factor));
@@ -98,7 +104,8 @@ internal sealed class CubicSpline(int capacity) : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (double Width, double Secant) Measure(Span<Knot> knots, int i)
     {
-        ref Knot from = ref knots[i], to = ref knots[i + 1];
+        ref Knot from = ref knots[i],
+            to = ref knots[i + 1];
         double width = to.X - from.X;
         from.InverseWidth = 1 / width;
         return (width, from.Secant = (to.Y - from.Y) * from.InverseWidth);
@@ -107,6 +114,11 @@ internal sealed class CubicSpline(int capacity) : IDisposable
     /// <summary>A knot, the piece that starts at it, and its row of the elimination.</summary>
     private struct Knot
     {
-        public double X, Y, InverseWidth, Secant, Slope, Factor;
+        public double X,
+            Y,
+            InverseWidth,
+            Secant,
+            Slope,
+            Factor;
     }
 }

@@ -42,5 +42,6 @@ public static class Denoising
         return Signal.Own(kept, signal.RateHz);
     }
 
-    private static double Threshold(double[] values) => Quantiles.Median(values.Select(Math.Abs)) / 0.6745 * Math.Sqrt(2 * Math.Log(values.Length));
+    private static double Threshold(double[] values) =>
+        Quantiles.Median(values.Select(Math.Abs)) / 0.6745 * Math.Sqrt(2 * Math.Log(values.Length));
 }

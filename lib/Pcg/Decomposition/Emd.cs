@@ -16,7 +16,12 @@ public static class Emd
     /// <param name="maxModes">Stop after this many. Earlier modes do not depend on it.</param>
     /// <param name="siftTolerance">A mode is done after the first sift with ‖mean envelope‖² / ‖mode before it‖² below this.</param>
     /// <param name="maxSifts">A mode is done after this many sifts in any case.</param>
-    public static ModeDecomposition Decompose(Signal signal, int maxModes = 10, double siftTolerance = SiftTolerance, int maxSifts = MaxSifts)
+    public static ModeDecomposition Decompose(
+        Signal signal,
+        int maxModes = 10,
+        double siftTolerance = SiftTolerance,
+        int maxSifts = MaxSifts
+    )
     {
         Require.AtLeast(maxModes, 1);
         Require.AtLeast(maxSifts, 1);
@@ -24,21 +29,43 @@ public static class Emd
 
         var modes = new List<Signal>();
         double[] residual = signal.ToArray();
-        TakeModes(residual, signal.RateHz, mode => modes.Add(Signal.Own(mode.ToArray(), signal.RateHz)), maxModes, siftTolerance, maxSifts);
+        TakeModes(
+            residual,
+            signal.RateHz,
+            mode => modes.Add(Signal.Own(mode.ToArray(), signal.RateHz)),
+            maxModes,
+            siftTolerance,
+            maxSifts
+        );
         return new ModeDecomposition(signal, modes, Signal.Own(residual, signal.RateHz));
     }
 
     /// <summary>Takes the modes out of <paramref name="residual"/>. Each is only lent to <paramref name="use"/>: the next overwrites it.</summary>
-    internal static void TakeModes(Span<double> residual, double rateHz, Action<Signal> use, int maxModes, double siftTolerance = SiftTolerance, int maxSifts = MaxSifts)
+    internal static void TakeModes(
+        Span<double> residual,
+        double rateHz,
+        Action<Signal> use,
+        int maxModes,
+        double siftTolerance = SiftTolerance,
+        int maxSifts = MaxSifts
+    )
     {
         double signalNorm = Math.Sqrt(Sums.OfSquares(residual));
         using var sifter = new Sifter(residual.Length);
         using var mode = new RentedSamples(residual.Length);
-        for (int taken = 0; taken < maxModes && signalNorm <= MaxNormRatio * Math.Sqrt(Sums.OfSquares(residual)); taken++)
+        for (
+            int taken = 0;
+            taken < maxModes && signalNorm <= MaxNormRatio * Math.Sqrt(Sums.OfSquares(residual));
+            taken++
+        )
         {
             if (sifter.Sift(residual, mode.Span) is not { } change)
                 break;
-            for (int sifts = 1; sifts < maxSifts && change >= siftTolerance && sifter.Sift(mode.Span, mode.Span) is { } next; sifts++)
+            for (
+                int sifts = 1;
+                sifts < maxSifts && change >= siftTolerance && sifter.Sift(mode.Span, mode.Span) is { } next;
+                sifts++
+            )
                 change = next;
 
             TensorPrimitives.Subtract(residual, mode.Span, residual);

@@ -14,11 +14,19 @@ public static class EnsembleEmd
     /// <param name="members">How many noisy copies.</param>
     /// <param name="noiseRatio">The noise's standard deviation over the signal's.</param>
     /// <param name="options">Seed, threads and progress.</param>
-    public static ModeDecomposition Eemd(Signal signal, int maxModes = 10, int members = 100, double noiseRatio = 0.2, RunOptions? options = null)
+    public static ModeDecomposition Eemd(
+        Signal signal,
+        int maxModes = 10,
+        int members = 100,
+        double noiseRatio = 0.2,
+        RunOptions? options = null
+    )
     {
         var run = Checked(maxModes, members, noiseRatio, options);
         double level = noiseRatio * Deviation(signal);
-        var modes = Mean("EEMD", members, run, member => Emd.Decompose(signal + (level * Noise(signal, member, run.Seed)), maxModes).Modes);
+        var modes = Mean("EEMD", members, run, member =>
+            Emd.Decompose(signal + (level * Noise(signal, member, run.Seed)), maxModes).Modes
+        );
         return new ModeDecomposition(signal, modes, modes.Aggregate(signal, (rest, mode) => rest - mode));
     }
 
@@ -27,7 +35,13 @@ public static class EnsembleEmd
     /// last one plus the matching mode of each member's noise, so every mode is taken from one and the same residual.
     /// </summary>
     /// <inheritdoc cref="Eemd" path="/param"/>
-    public static ModeDecomposition Ceemdan(Signal signal, int maxModes = 10, int members = 100, double noiseRatio = 0.2, RunOptions? options = null)
+    public static ModeDecomposition Ceemdan(
+        Signal signal,
+        int maxModes = 10,
+        int members = 100,
+        double noiseRatio = 0.2,
+        RunOptions? options = null
+    )
     {
         var run = Checked(maxModes, members, noiseRatio, options);
         Signal[] noises = [.. Enumerable.Range(0, members).Select(member => Noise(signal, member, run.Seed))];
@@ -39,7 +53,9 @@ public static class EnsembleEmd
             {
                 var noise = Emd.Decompose(noises[member], maxModes: 1);
                 noises[member] = noise.Residual;
-                var noisy = noise.Modes is [var mode] ? residual + (level / (modes.Count == 0 ? Deviation(mode) : 1) * mode) : residual;
+                var noisy = noise.Modes is [var mode]
+                    ? residual + (level / (modes.Count == 0 ? Deviation(mode) : 1) * mode)
+                    : residual;
                 return [Emd.Decompose(noisy, maxModes: 1).Residual];
             })[0];
             modes.Add(residual - next);
@@ -74,7 +90,11 @@ public static class EnsembleEmd
         var sums = new List<(double[] Samples, double RateHz)>();
         foreach (int[] batch in Enumerable.Range(0, members).Chunk(Math.Min(members, options.Threads) * 4))
         {
-            foreach (var (place, signal) in (options with { Progress = null }).Map(stage, batch, make).SelectMany(signals => signals.Index()))
+            foreach (
+                var (place, signal) in (options with { Progress = null })
+                    .Map(stage, batch, make)
+                    .SelectMany(signals => signals.Index())
+            )
             {
                 if (place == sums.Count)
                     sums.Add((new double[signal.Length], signal.RateHz));

@@ -12,7 +12,9 @@ internal static class Extrema
     /// <summary>Writes the indices of each kind in order, and returns their counts. Each buffer needs room for half the samples.</summary>
     public static (int Maxima, int Minima) Find(ReadOnlySpan<double> h, Span<int> maxima, Span<int> minima)
     {
-        int maximumCount = 0, minimumCount = 0, i = 1;
+        int maximumCount = 0,
+            minimumCount = 0,
+            i = 1;
         for (; Vector128.IsHardwareAccelerated && i + Block < h.Length; i += Block)
         {
             var (peaks, troughs) = Mark(h.Slice(i - 1, Block + 2));
@@ -37,10 +39,12 @@ internal static class Extrema
     private static (ulong Peaks, ulong Troughs) Mark(ReadOnlySpan<double> block)
     {
         ref double start = ref MemoryMarshal.GetReference(block);
-        ulong rises = 0, falls = 0;
+        ulong rises = 0,
+            falls = 0;
         for (int k = 0; k < Block; k += Vector256<double>.Count)
         {
-            Vector256<double> before = Vector256.LoadUnsafe(ref start, (nuint)k), here = Vector256.LoadUnsafe(ref start, (nuint)k + 1);
+            Vector256<double> before = Vector256.LoadUnsafe(ref start, (nuint)k),
+                here = Vector256.LoadUnsafe(ref start, (nuint)k + 1);
             rises |= (ulong)Vector256.GreaterThan(here, before).ExtractMostSignificantBits() << k;
             falls |= (ulong)Vector256.LessThan(here, before).ExtractMostSignificantBits() << k;
         }

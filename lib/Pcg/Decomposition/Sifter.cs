@@ -41,7 +41,13 @@ internal sealed class Sifter(int length) : IDisposable
         _spline.Dispose();
     }
 
-    private void Envelope(ReadOnlySpan<double> h, ReadOnlySpan<int> extrema, (int Period, double Value) left, (int Period, double Value) right, Span<double> envelope)
+    private void Envelope(
+        ReadOnlySpan<double> h,
+        ReadOnlySpan<int> extrema,
+        (int Period, double Value) left,
+        (int Period, double Value) right,
+        Span<double> envelope
+    )
     {
         _spline.Clear();
 
@@ -59,25 +65,34 @@ internal sealed class Sifter(int length) : IDisposable
         _spline.Evaluate(length, envelope);
     }
 
-    private static double SubtractMean(ReadOnlySpan<double> h, ReadOnlySpan<double> upper, ReadOnlySpan<double> lower, Span<double> result)
+    private static double SubtractMean(
+        ReadOnlySpan<double> h,
+        ReadOnlySpan<double> upper,
+        ReadOnlySpan<double> lower,
+        Span<double> result
+    )
     {
         var samples = MemoryMarshal.Cast<double, Vector256<double>>(h);
         var uppers = MemoryMarshal.Cast<double, Vector256<double>>(upper);
         var lowers = MemoryMarshal.Cast<double, Vector256<double>>(lower);
         var results = MemoryMarshal.Cast<double, Vector256<double>>(result);
-        Vector256<double> meanLanes = default, sampleLanes = default;
+        Vector256<double> meanLanes = default,
+            sampleLanes = default;
         for (int i = 0; i < samples.Length; i++)
         {
-            Vector256<double> sample = samples[i], mean = (uppers[i] + lowers[i]) * 0.5;
+            Vector256<double> sample = samples[i],
+                mean = (uppers[i] + lowers[i]) * 0.5;
             meanLanes += mean * mean;
             sampleLanes += sample * sample;
             results[i] = sample - mean;
         }
 
-        double meanSquares = Sums.Total(meanLanes), sampleSquares = Sums.Total(sampleLanes);
+        double meanSquares = Sums.Total(meanLanes),
+            sampleSquares = Sums.Total(sampleLanes);
         for (int i = samples.Length * Vector256<double>.Count; i < h.Length; i++)
         {
-            double sample = h[i], mean = (upper[i] + lower[i]) * 0.5;
+            double sample = h[i],
+                mean = (upper[i] + lower[i]) * 0.5;
             meanSquares += mean * mean;
             sampleSquares += sample * sample;
             result[i] = sample - mean;

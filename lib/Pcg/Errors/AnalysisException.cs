@@ -5,7 +5,5 @@ public sealed class AnalysisException : PcgException
 {
     /// <summary>Creates the error from a message that names the broken condition.</summary>
     public AnalysisException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 }

@@ -5,9 +5,7 @@ public class PcgException : Exception
 {
     /// <summary>Creates the error from a message that names the cause.</summary>
     public PcgException(string message, Exception? inner = null)
-        : base(message, inner)
-    {
-    }
+        : base(message, inner) { }
 
     /// <summary>The message without folder names, so that tables read the same on every machine.</summary>
     internal virtual string Brief => Message;

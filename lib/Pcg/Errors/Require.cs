@@ -8,11 +8,22 @@ internal static class Require
     public static double Positive(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         double.IsFinite(value) && value > 0 ? value : throw Broken(name, value, "must be finite and above 0");
 
-    public static double InRange(double value, double low, double high, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        value >= low && value <= high ? value : throw Broken(name, value, $"must be from {Text.Number(low)} to {Text.Number(high)}");
+    public static double InRange(
+        double value,
+        double low,
+        double high,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) =>
+        value >= low && value <= high
+            ? value
+            : throw Broken(name, value, $"must be from {Text.Number(low)} to {Text.Number(high)}");
 
-    public static int InRange(int value, int low, int high, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        (int)InRange((double)value, low, high, name);
+    public static int InRange(
+        int value,
+        int low,
+        int high,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) => (int)InRange((double)value, low, high, name);
 
     public static int AtLeast(int value, int low, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value >= low ? value : throw Broken(name, value, $"must be at least {low}");
@@ -22,14 +33,19 @@ internal static class Require
         for (int i = 0; i < values.Length; i++)
         {
             if (!double.IsFinite(values[i]))
-                throw new ArgumentException($"Value {i} is {Text.Number(values[i])}; every value must be finite.", name);
+                throw new ArgumentException(
+                    $"Value {i} is {Text.Number(values[i])}; every value must be finite.",
+                    name
+                );
         }
     }
 
     public static void TwoSamples(ReadOnlySpan<double> first, ReadOnlySpan<double> second, int atLeast = 1)
     {
         if (Math.Min(first.Length, second.Length) < atLeast)
-            throw new AnalysisException($"each sample needs at least {Text.Count(atLeast, "value")}, but they have {first.Length} and {second.Length}");
+            throw new AnalysisException(
+                $"each sample needs at least {Text.Count(atLeast, "value")}, but they have {first.Length} and {second.Length}"
+            );
         Finite(first);
         Finite(second);
     }
@@ -38,7 +54,10 @@ internal static class Require
     {
         TwoSamples(first, second);
         if (first.Length != second.Length)
-            throw new ArgumentException($"Paired samples must be of one length, but have {first.Length} and {second.Length} values.", nameof(second));
+            throw new ArgumentException(
+                $"Paired samples must be of one length, but have {first.Length} and {second.Length} values.",
+                nameof(second)
+            );
     }
 
     private static ArgumentOutOfRangeException Broken(string name, double value, string condition) =>

@@ -6,9 +6,7 @@ public sealed record BispectralFeatures
     /// <summary>Added to every share inside an entropy, as the paper's authors did.</summary>
     private const double EntropyFloor = 1e-9;
 
-    private BispectralFeatures()
-    {
-    }
+    private BispectralFeatures() { }
 
     /// <summary>Σ |B| / L over the L points.</summary>
     public double Mean { get; private init; }
@@ -42,9 +40,18 @@ public sealed record BispectralFeatures
     public static BispectralFeatures Of(Bispectrum bispectrum)
     {
         double[] magnitudes = bispectrum.Magnitudes();
-        double logDiagonal = Enumerable.Range(1, bispectrum.MaxBin / 2).Sum(bin => Math.Log(bispectrum[bin, bin].Magnitude));
-        if (!double.IsFinite(logDiagonal)
-            || Moments.Of(magnitudes) is not { StandardDeviation: { } deviation, Skewness: { } skewness, ExcessKurtosis: { } kurtosis } moments)
+        double logDiagonal = Enumerable
+            .Range(1, bispectrum.MaxBin / 2)
+            .Sum(bin => Math.Log(bispectrum[bin, bin].Magnitude));
+        if (
+            !double.IsFinite(logDiagonal)
+            || Moments.Of(magnitudes)
+                is not {
+                    StandardDeviation: { } deviation,
+                    Skewness: { } skewness,
+                    ExcessKurtosis: { } kurtosis
+                } moments
+        )
         {
             throw new AnalysisException("the bispectrum is zero, as for silence");
         }
@@ -66,7 +73,8 @@ public sealed record BispectralFeatures
 
     private static double EntropyOf(double[] weights)
     {
-        double total = Sums.Of(weights), entropy = 0;
+        double total = Sums.Of(weights),
+            entropy = 0;
         foreach (double weight in weights)
         {
             double share = (weight / total) + EntropyFloor;

@@ -5,7 +5,8 @@ internal static class FeatureCsv
 {
     public static IReadOnlyList<string> KeyColumns { get; } = ["record", "source", "subject", "label", "status"];
 
-    public static string?[] Keys(FeatureRow row) => [row.Record, row.Source, row.Subject, row.Label?.Word(), row.Status];
+    public static string?[] Keys(FeatureRow row) =>
+        [row.Record, row.Source, row.Subject, row.Label?.Word(), row.Status];
 
     public static void Write(FeatureTable table, TextWriter writer)
     {
@@ -21,8 +22,17 @@ internal static class FeatureCsv
     {
         var (path, table) = (text.Path, text.BelowHeader(KeyColumns[0]));
         int[] keys = [.. KeyColumns.Select(table.FindColumn)];
-        int[] features = [.. Enumerable.Range(0, table.Header.Count).Except(keys).Where(column => table.Header[column] != "")];
-        if (features.CountBy(column => CsvOutput.Unguard(table.Header[column])).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
+        int[] features =
+        [
+            .. Enumerable.Range(0, table.Header.Count).Except(keys).Where(column => table.Header[column] != ""),
+        ];
+        if (
+            features
+                .CountBy(column => CsvOutput.Unguard(table.Header[column]))
+                .FirstOrDefault(name => name.Value > 1)
+                .Key is
+            { } repeated
+        )
             throw new InputException(path, $"two columns are named \"{repeated}\"; rename one");
 
         if (features.Length == 0)
@@ -31,13 +41,32 @@ internal static class FeatureCsv
         int width = keys.Concat(features).Max() + 1;
         FeatureRow Parse(TextRow row)
         {
-            if (row.Cells.Length < width || row.Cells.Skip(table.Header.Count).Any(cell => !string.IsNullOrWhiteSpace(cell)))
-                throw row.Error($"the row has {Text.Count(row.Cells.Length, "cell")}, but the header has {table.Header.Count}; the file may be cut off");
-            string? Cell(int key) => keys[key] < 0 || row[keys[key]] == "" ? null : CsvOutput.Unguard(row.Cells[keys[key]]);
-            double?[] values = [.. features.Select(column => row.IsMissing(column) ? (double?)null : row.Number(column))];
-            return new FeatureRow(Cell(0) ?? throw row.Error("the record has no name"), Cell(1), Cell(2), keys[3] < 0 ? null : row.LabelAt(keys[3]), Cell(4) ?? FeatureRow.Ok, values);
+            if (
+                row.Cells.Length < width
+                || row.Cells.Skip(table.Header.Count).Any(cell => !string.IsNullOrWhiteSpace(cell))
+            )
+                throw row.Error(
+                    $"the row has {Text.Count(row.Cells.Length, "cell")}, but the header has {table.Header.Count}; the file may be cut off"
+                );
+            string? Cell(int key) =>
+                keys[key] < 0 || row[keys[key]] == "" ? null : CsvOutput.Unguard(row.Cells[keys[key]]);
+            double?[] values =
+            [
+                .. features.Select(column => row.IsMissing(column) ? (double?)null : row.Number(column)),
+            ];
+            return new FeatureRow(
+                Cell(0) ?? throw row.Error("the record has no name"),
+                Cell(1),
+                Cell(2),
+                keys[3] < 0 ? null : row.LabelAt(keys[3]),
+                Cell(4) ?? FeatureRow.Ok,
+                values
+            );
         }
 
-        return new FeatureTable([.. features.Select(column => CsvOutput.Unguard(table.Header[column]))], [.. table.Rows.Where(row => !row.Cells.SequenceEqual(table.Header)).Select(Parse)]);
+        return new FeatureTable(
+            [.. features.Select(column => CsvOutput.Unguard(table.Header[column]))],
+            [.. table.Rows.Where(row => !row.Cells.SequenceEqual(table.Header)).Select(Parse)]
+        );
     }
 }

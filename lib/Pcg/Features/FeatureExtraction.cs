@@ -25,18 +25,38 @@ internal static class FeatureExtraction
         return new FeatureTable(columns, rows) { Options = new([.. sets.Select(set => set.Name)], beats.Name) };
     }
 
-    public static FeatureRow Row(Recording recording, IReadOnlyList<FeatureSet> sets, Func<FeatureInput> open, RecordingCache? cache = null)
+    public static FeatureRow Row(
+        Recording recording,
+        IReadOnlyList<FeatureSet> sets,
+        Func<FeatureInput> open,
+        RecordingCache? cache = null
+    )
     {
         var input = new Lazy<FeatureInput>(open);
         SetOutcome[] outcomes = [.. sets.Select(set => cache?.Read(set) ?? Compute(recording, set, input, cache))];
-        string status = string.Join("; ", outcomes.SelectMany(outcome => outcome.Reasons).Distinct().DefaultIfEmpty(FeatureRow.Ok));
-        return new FeatureRow(recording.Name, recording.Source, recording.Subject, recording.Label, status, [.. outcomes.SelectMany(outcome => outcome.Values)])
+        string status = string.Join(
+            "; ",
+            outcomes.SelectMany(outcome => outcome.Reasons).Distinct().DefaultIfEmpty(FeatureRow.Ok)
+        );
+        return new FeatureRow(
+            recording.Name,
+            recording.Source,
+            recording.Subject,
+            recording.Label,
+            status,
+            [.. outcomes.SelectMany(outcome => outcome.Values)]
+        )
         {
             Warnings = [.. outcomes.SelectMany(outcome => outcome.Warnings).Distinct()],
         };
     }
 
-    private static SetOutcome Compute(Recording recording, FeatureSet set, Lazy<FeatureInput> input, RecordingCache? cache)
+    private static SetOutcome Compute(
+        Recording recording,
+        FeatureSet set,
+        Lazy<FeatureInput> input,
+        RecordingCache? cache
+    )
     {
         var (values, reasons, lasting) = (new double?[set.Columns.Count], new List<string>(), true);
         try
@@ -51,7 +71,11 @@ internal static class FeatureExtraction
             lasting = error is AnalysisException;
         }
 
-        var outcome = new SetOutcome(values, [.. reasons], [.. recording.Warnings, .. input.IsValueCreated && input.Value.UsedBeats ? input.Value.Warnings : []]);
+        var outcome = new SetOutcome(
+            values,
+            [.. reasons],
+            [.. recording.Warnings, .. input.IsValueCreated && input.Value.UsedBeats ? input.Value.Warnings : []]
+        );
         if (lasting)
             cache?.Write(set, outcome);
         return outcome;
@@ -63,7 +87,9 @@ internal static class FeatureExtraction
         foreach (double? value in set.Compute(input))
         {
             if (count == values.Length)
-                throw new InvalidOperationException($"The set {set.Name} gave more values than its {Text.Count(values.Length, "column")}.");
+                throw new InvalidOperationException(
+                    $"The set {set.Name} gave more values than its {Text.Count(values.Length, "column")}."
+                );
             if (value is { } number && !double.IsFinite(number))
                 reasons.Add($"{set.Columns[count]} is not finite");
             else
@@ -72,6 +98,8 @@ internal static class FeatureExtraction
         }
 
         if (count < values.Length)
-            throw new InvalidOperationException($"The set {set.Name} gave {Text.Count(count, "value")} for its {values.Length} columns.");
+            throw new InvalidOperationException(
+                $"The set {set.Name} gave {Text.Count(count, "value")} for its {values.Length} columns."
+            );
     }
 }

@@ -19,7 +19,8 @@ internal static class FeatureFiles
 
     public static bool IsParquetName(string path) => path.EndsWith(".parquet", StringComparison.OrdinalIgnoreCase);
 
-    public static bool IsTableName(string path) => IsParquetName(path) || path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase);
+    public static bool IsTableName(string path) =>
+        IsParquetName(path) || path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase);
 
     public static void Write(FeatureTable table, string path)
     {
@@ -39,7 +40,14 @@ internal static class FeatureFiles
             });
         }
 
-        files.AddText(MetaPath(path), writer => writer.WriteLine(JsonSerializer.Serialize(new Meta(Format, FormatVersion, Workbench.Version, table.IsSimulated, table.Options), Json)));
+        files.AddText(MetaPath(path), writer =>
+            writer.WriteLine(
+                JsonSerializer.Serialize(
+                    new Meta(Format, FormatVersion, Workbench.Version, table.IsSimulated, table.Options),
+                    Json
+                )
+            )
+        );
         files.Commit();
     }
 
@@ -58,17 +66,29 @@ internal static class FeatureFiles
         {
             return JsonSerializer.Deserialize<Meta>(InputFile.ReadText(path), Json) switch
             {
-                { Format: Format, FormatVersion: > FormatVersion and var newer } =>
-                    throw new InputException(path, $"the table is of format version {newer}, and this release reads up to {FormatVersion}; use a newer one"),
+                { Format: Format, FormatVersion: > FormatVersion and var newer } => throw new InputException(
+                    path,
+                    $"the table is of format version {newer}, and this release reads up to {FormatVersion}; use a newer one"
+                ),
                 { Format: Format, FormatVersion: >= 1 } meta => meta,
                 _ => throw new JsonException(),
             };
         }
         catch (JsonException error)
         {
-            throw new InputException(path, "this does not describe a feature table; delete it, and the table opens without it", error);
+            throw new InputException(
+                path,
+                "this does not describe a feature table; delete it, and the table opens without it",
+                error
+            );
         }
     }
 
-    private sealed record Meta(string? Format, int FormatVersion, string? WorkbenchVersion, bool Simulated, FeatureOptions? Options);
+    private sealed record Meta(
+        string? Format,
+        int FormatVersion,
+        string? WorkbenchVersion,
+        bool Simulated,
+        FeatureOptions? Options
+    );
 }

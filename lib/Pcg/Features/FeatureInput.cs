@@ -30,13 +30,20 @@ public sealed class FeatureInput
     internal string Record { get; }
 
     /// <summary>The sound, unless it is constant: filters would turn that into round-off, and features into nonsense.</summary>
-    internal Signal AudibleSignal => Signal.IsConstant ? throw new AnalysisException("the recording is silent") : Signal;
+    internal Signal AudibleSignal =>
+        Signal.IsConstant ? throw new AnalysisException("the recording is silent") : Signal;
 
-    internal HeartAnalysis Analysis { get => field ??= HeartAnalysis.Of(Signal, Segment(Segmenter.Default)); init; }
+    internal HeartAnalysis Analysis
+    {
+        get => field ??= HeartAnalysis.Of(Signal, Segment(Segmenter.Default));
+        init;
+    }
 
     /// <summary>The whole beats within the recording, of which there is at least one.</summary>
     internal IReadOnlyList<HeartCycle> WholeCycles =>
-        Beats.BeatsOf(AudibleSignal) is [_, ..] beats ? [.. beats.Select(beat => beat.Cycle)] : throw new AnalysisException("no beats: none is whole");
+        Beats.BeatsOf(AudibleSignal) is [_, ..] beats
+            ? [.. beats.Select(beat => beat.Cycle)]
+            : throw new AnalysisException("no beats: none is whole");
 
     internal RecordingCache? Cache { get; init; }
 
@@ -45,7 +52,8 @@ public sealed class FeatureInput
 
     internal bool UsedBeats { get; set; }
 
-    internal Segmentation Segment(Segmenter segmenter) => Cache?.Segment(segmenter, Signal) ?? segmenter.Segment(Signal);
+    internal Segmentation Segment(Segmenter segmenter) =>
+        Cache?.Segment(segmenter, Signal) ?? segmenter.Segment(Signal);
 
     /// <summary>A costly step on the beats that several sets need, done once for the recording.</summary>
     internal T Shared<T>(Func<FeatureInput, T> compute)

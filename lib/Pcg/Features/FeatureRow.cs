@@ -5,8 +5,14 @@ public sealed class FeatureRow
 {
     internal const string Ok = "ok";
 
-    internal FeatureRow(string record, string? source, string? subject, Label? label, string status, IReadOnlyList<double?> values) =>
-        (Record, Source, Subject, Label, Status, Values) = (record, source, subject, label, status, values);
+    internal FeatureRow(
+        string record,
+        string? source,
+        string? subject,
+        Label? label,
+        string status,
+        IReadOnlyList<double?> values
+    ) => (Record, Source, Subject, Label, Status, Values) = (record, source, subject, label, status, values);
 
     /// <summary>The recording's name.</summary>
     public string Record { get; }
@@ -33,5 +39,6 @@ public sealed class FeatureRow
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
     /// <summary>The warnings, and the status unless it is <c>ok</c>, each after the record's name.</summary>
-    internal IEnumerable<string> Problems => (IsOk ? Warnings : [.. Warnings, Status]).Select(problem => $"{Record}: {problem}");
+    internal IEnumerable<string> Problems =>
+        (IsOk ? Warnings : [.. Warnings, Status]).Select(problem => $"{Record}: {problem}");
 }

@@ -14,7 +14,11 @@ public abstract class FeatureSet
     }
 
     private protected FeatureSet(IReadOnlyList<FeatureSet> parts) =>
-        (Name, Columns, Parts) = (string.Join('+', parts.Select(part => part.Name)), [.. parts.SelectMany(part => part.Columns)], parts);
+        (Name, Columns, Parts) = (
+            string.Join('+', parts.Select(part => part.Name)),
+            [.. parts.SelectMany(part => part.Columns)],
+            parts
+        );
 
     /// <summary>The set's name, as <c>--set</c> takes it.</summary>
     public string Name { get; }
@@ -29,20 +33,30 @@ public abstract class FeatureSet
     internal IReadOnlyList<FeatureSet> Parts { get; }
 
     /// <summary>The union of two sets, named <c>first+second</c>.</summary>
-    public static FeatureSet operator +(FeatureSet first, FeatureSet second) => new FeatureUnion([.. first.Parts.Union(second.Parts)]);
+    public static FeatureSet operator +(FeatureSet first, FeatureSet second) =>
+        new FeatureUnion([.. first.Parts.Union(second.Parts)]);
 
     /// <summary>A feature of your own for each beat. A recording's value is the median over its whole beats, leaving out any that is not finite.</summary>
-    public static FeatureSet Of(string name, Func<Beat, double> ofBeat) => new LambdaFeature(name, "median", input =>
-        Quantiles.Median(input.WholeCycles.Select(cycle => ofBeat(new Beat(input.Signal, cycle))).Where(double.IsFinite).DefaultIfEmpty(double.NaN)));
+    public static FeatureSet Of(string name, Func<Beat, double> ofBeat) =>
+        new LambdaFeature(name, "median", input =>
+            Quantiles.Median(
+                input
+                    .WholeCycles.Select(cycle => ofBeat(new Beat(input.Signal, cycle)))
+                    .Where(double.IsFinite)
+                    .DefaultIfEmpty(double.NaN)
+            )
+        );
 
     /// <summary>A feature of your own for each recording, from its sound and, if you ask for them, its beats.</summary>
-    public static FeatureSet OfRecording(string name, Func<FeatureInput, double> ofRecording) => new LambdaFeature(name, "value", ofRecording);
+    public static FeatureSet OfRecording(string name, Func<FeatureInput, double> ofRecording) =>
+        new LambdaFeature(name, "value", ofRecording);
 
     /// <summary>Features made elsewhere, such as by <see cref="FeatureTable.Read"/>, joined to recordings by name.</summary>
     public static FeatureSet FromTable(string name, FeatureTable table) => new TableFeatures(name, table);
 
     /// <summary>Computes the set for every recording, by default on automatic beats. One that fails keeps its row, with the reason as its status.</summary>
-    public FeatureTable Extract(Dataset data, BeatSource? beats = null, RunOptions? options = null) => FeatureTable.Extract(data, [this], beats, options);
+    public FeatureTable Extract(Dataset data, BeatSource? beats = null, RunOptions? options = null) =>
+        FeatureTable.Extract(data, [this], beats, options);
 
     /// <inheritdoc/>
     public override string ToString() => $"{Name}: {Text.Count(Columns.Count, "feature")}";

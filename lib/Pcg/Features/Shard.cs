@@ -11,13 +11,36 @@ namespace Pcg;
 /// <param name="Rows">A hash of this shard's table.</param>
 internal sealed record Shard(int Index, int Count, int Records, string? Job, string? Rows)
 {
-    public static FeatureTable Extract(Dataset data, int index, int count, IReadOnlyList<FeatureSet> sets, BeatSource beats, RunOptions options)
+    public static FeatureTable Extract(
+        Dataset data,
+        int index,
+        int count,
+        IReadOnlyList<FeatureSet> sets,
+        BeatSource beats,
+        RunOptions options
+    )
     {
-        var table = FeatureTable.Extract(new Dataset(data.Name, data.Where((_, i) => i % count == index)), sets, beats, options);
-        string job = Hash(string.Join('\n', data.Select(recording => FormattableString.Invariant(
-            $"{recording.Name}\t{recording.Source}\t{recording.Subject}\t{recording.Label}\t{recording.Audio.Channel}\t{recording.Audio.RateHz}\t{(File.Exists(recording.Path) ? new FileInfo(recording.Path).Length : recording.Path is null ? options.Seed : -1)}"))
-            .Prepend(Workbench.Version)));
-        return new FeatureTable(table.Columns, table.Rows) { Options = table.Options! with { Shard = new(index, count, data.Count, job, HashOf(table)) } };
+        var table = FeatureTable.Extract(
+            new Dataset(data.Name, data.Where((_, i) => i % count == index)),
+            sets,
+            beats,
+            options
+        );
+        string job = Hash(
+            string.Join(
+                '\n',
+                data.Select(recording =>
+                        FormattableString.Invariant(
+                            $"{recording.Name}\t{recording.Source}\t{recording.Subject}\t{recording.Label}\t{recording.Audio.Channel}\t{recording.Audio.RateHz}\t{(File.Exists(recording.Path) ? new FileInfo(recording.Path).Length : recording.Path is null ? options.Seed : -1)}"
+                        )
+                    )
+                    .Prepend(Workbench.Version)
+            )
+        );
+        return new FeatureTable(table.Columns, table.Rows)
+        {
+            Options = table.Options! with { Shard = new(index, count, data.Count, job, HashOf(table)) },
+        };
     }
 
     /// <summary>The table that one run would have given.</summary>
@@ -28,23 +51,52 @@ internal sealed record Shard(int Index, int Count, int Records, string? Job, str
         foreach (string path in paths)
         {
             var table = FeatureTable.Read(path);
-            var shard = table.Options?.Shard ?? throw new InputException(path, "this is not a shard: it has no .meta.json beside it that names one; make it with `pcg features --shard`");
-            if (shard.Rows != HashOf(table) || shard.Index < 0 || shard.Index >= shard.Count || table.Rows.Count != (shard.Records - shard.Index + shard.Count - 1L) / shard.Count)
+            var shard = table.Options?.Shard
+                ?? throw new InputException(
+                    path,
+                    "this is not a shard: it has no .meta.json beside it that names one; make it with `pcg features --shard`"
+                );
+            if (
+                shard.Rows != HashOf(table)
+                || shard.Index < 0
+                || shard.Index >= shard.Count
+                || table.Rows.Count != (shard.Records - shard.Index + shard.Count - 1L) / shard.Count
+            )
                 throw new InputException(path, "the shard was changed or cut off after it was written; run it again");
-            if (parts.Values.FirstOrDefault() is { Path: { } otherPath, Table: var other, Shard: var first }
-                && ((first.Count, first.Records, first.Job, other.Options!.Beats) != (shard.Count, shard.Records, shard.Job, table.Options.Beats) || !other.Columns.SequenceEqual(table.Columns)))
+            if (
+                parts.Values.FirstOrDefault() is { Path: { } otherPath, Table: var other, Shard: var first }
+                && (
+                    (first.Count, first.Records, first.Job, other.Options!.Beats)
+                        != (shard.Count, shard.Records, shard.Job, table.Options.Beats)
+                    || !other.Columns.SequenceEqual(table.Columns)
+                )
+            )
             {
-                throw new InputException(path, $"this shard does not match {otherPath}: their data, options, number of shards or release differ; run them again with one command");
+                throw new InputException(
+                    path,
+                    $"this shard does not match {otherPath}: their data, options, number of shards or release differ; run them again with one command"
+                );
             }
 
             if (!parts.TryAdd(shard.Index, (path, table, shard)))
-                throw new InputException(path, $"shard {shard.Index} is repeated: {parts[shard.Index].Path} is the same one; give each once");
+                throw new InputException(
+                    path,
+                    $"shard {shard.Index} is repeated: {parts[shard.Index].Path} is the same one; give each once"
+                );
         }
 
         var (_, any, (_, count, records, _, _)) = parts.Values.First();
         return parts.Count < count
-            ? throw new PcgException($"{count - parts.Count} of {count} shards {(count - parts.Count == 1 ? "is" : "are")} missing: {string.Join(", ", Enumerable.Range(0, count).Except(parts.Keys).Take(20))}; run them, and merge again")
-            : new FeatureTable(any.Columns, [.. Enumerable.Range(0, records).Select(i => parts[i % count].Table.Rows[i / count])]) { Options = any.Options! with { Shard = null } };
+            ? throw new PcgException(
+                $"{count - parts.Count} of {count} shards {(count - parts.Count == 1 ? "is" : "are")} missing: {string.Join(", ", Enumerable.Range(0, count).Except(parts.Keys).Take(20))}; run them, and merge again"
+            )
+            : new FeatureTable(
+                any.Columns,
+                [.. Enumerable.Range(0, records).Select(i => parts[i % count].Table.Rows[i / count])]
+            )
+            {
+                Options = any.Options! with { Shard = null },
+            };
     }
 
     private static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));

@@ -9,16 +9,22 @@ public static class SpectralFlux
     /// <exception cref="AnalysisException">The signal does not fill two frames.</exception>
     public static double Of(Signal signal, double frameSeconds)
     {
-        int size = Math.Max(2, signal.IndexAt(Require.Positive(frameSeconds))), frames = signal.Length / size;
+        int size = Math.Max(2, signal.IndexAt(Require.Positive(frameSeconds))),
+            frames = signal.Length / size;
         if (frames < 2)
-            throw new AnalysisException($"the recording is too short: flux needs two frames of {Text.Rounded(frameSeconds)} s");
+            throw new AnalysisException(
+                $"the recording is too short: flux needs two frames of {Text.Rounded(frameSeconds)} s"
+            );
 
         var fourier = new Fourier(size);
         double sum = 0;
         double[] previous = [];
         for (int frame = 0; frame < frames; frame++)
         {
-            double[] logs = Array.ConvertAll(fourier.Spectrum(signal.Samples.Slice(frame * size, size))[..((size / 2) + 1)], value => Math.Log(value.Magnitude + Floor));
+            double[] logs = Array.ConvertAll(
+                fourier.Spectrum(signal.Samples.Slice(frame * size, size))[..((size / 2) + 1)],
+                value => Math.Log(value.Magnitude + Floor)
+            );
 
             // The bins between 0 Hz and half the rate each stand for their mirror too.
             for (int k = 0; k < previous.Length; k++)

@@ -10,7 +10,11 @@ internal sealed class CsvOutput(TextWriter target) : IDisposable
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
 
-    private readonly CsvWriter _csv = new(target, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" }, leaveOpen: true);
+    private readonly CsvWriter _csv = new(
+        target,
+        new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" },
+        leaveOpen: true
+    );
 
     /// <summary>A whole table under a header of plain names, parted by commas.</summary>
     public static void Write(TextWriter target, string header, Action<CsvOutput> writeRows)
@@ -47,5 +51,6 @@ internal sealed class CsvOutput(TextWriter target) : IDisposable
     public void Dispose() => _csv.Dispose();
 
     // Text that already starts with apostrophes gets one more, so that reading it back is exact.
-    private static bool NeedsGuard(string text) => text.AsSpan().TrimStart("' ") is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
+    private static bool NeedsGuard(string text) =>
+        text.AsSpan().TrimStart("' ") is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
 }

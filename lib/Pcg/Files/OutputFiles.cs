@@ -38,27 +38,31 @@ internal sealed class OutputFiles : IDisposable
     }
 
     public void AddText(string path, Action<TextWriter> write) => Add(path, stream =>
-    {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
-        write(writer);
-    });
+        {
+            using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true)
+            {
+                NewLine = "\n",
+            };
+            write(writer);
+        });
 
-    public void AddCsv(string path, string header, Action<CsvOutput> writeRows) => AddText(path, writer => CsvOutput.Write(writer, header, writeRows));
+    public void AddCsv(string path, string header, Action<CsvOutput> writeRows) =>
+        AddText(path, writer => CsvOutput.Write(writer, header, writeRows));
 
     public void Add(string path, Action<Stream> write) => Writing(path, () =>
-    {
-        string final = Path.GetFullPath(path);
-        if (Directory.Exists(final))
-            throw new IOException("it is a folder");
-        string folder = Directory.CreateDirectory(Path.GetDirectoryName(final)!).FullName;
-        string temporary = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
-        using var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete);
-        lock (Unfinished)
-            Unfinished.Add(temporary);
-        _staged.Add((temporary, final));
-        write(stream);
-        stream.Flush(flushToDisk: true);
-    });
+        {
+            string final = Path.GetFullPath(path);
+            if (Directory.Exists(final))
+                throw new IOException("it is a folder");
+            string folder = Directory.CreateDirectory(Path.GetDirectoryName(final)!).FullName;
+            string temporary = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
+            using var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete);
+            lock (Unfinished)
+                Unfinished.Add(temporary);
+            _staged.Add((temporary, final));
+            write(stream);
+            stream.Flush(flushToDisk: true);
+        });
 
     public void Commit()
     {
@@ -90,7 +94,10 @@ internal sealed class OutputFiles : IDisposable
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new PcgException($"{path}: cannot be written ({error.Message}); free some space, or choose another place", error);
+            throw new PcgException(
+                $"{path}: cannot be written ({error.Message}); free some space, or choose another place",
+                error
+            );
         }
     }
 }

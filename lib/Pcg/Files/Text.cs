@@ -6,7 +6,8 @@ namespace Pcg;
 internal static class Text
 {
     /// <summary>By default the shortest text that reads back as the same double.</summary>
-    public static string Number(double value, string? format = null) => value.ToString(format, CultureInfo.InvariantCulture);
+    public static string Number(double value, string? format = null) =>
+        value.ToString(format, CultureInfo.InvariantCulture);
 
     /// <summary>A count with its noun: "1 record", "2,867 records".</summary>
     public static string Count(long count, string noun) => $"{Number(count, "N0")} {noun}{(count == 1 ? "" : "s")}";

@@ -9,14 +9,21 @@ internal sealed record TextRow(string Path, int Line, string[] Cells, bool Decim
     public string this[int column] => column < Cells.Length ? Cells[column].Trim() : "";
 
     /// <summary>Whether the cell is empty, or holds what pandas, R or a spreadsheet writes for no value.</summary>
-    public bool IsMissing(int column) => this[column].ToUpperInvariant() is "" or "NA" or "NAN" or "N/A" or "#N/A" or "NULL";
+    public bool IsMissing(int column) =>
+        this[column].ToUpperInvariant() is "" or "NA" or "NAN" or "N/A" or "#N/A" or "NULL";
 
-    public double Number(int column) => TryNumber(column) ?? throw Error($"\"{this[column]}\" in column {column + 1} is not a number; write it as 1234.5");
+    public double Number(int column) =>
+        TryNumber(column)
+        ?? throw Error($"\"{this[column]}\" in column {column + 1} is not a number; write it as 1234.5");
 
     public double? TryNumber(int column)
     {
         string cell = (DecimalComma ? this[column].Replace(',', '.') : this[column]).Replace('−', '-');
-        return double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+        return
+            double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && double.IsFinite(value)
+            ? value
+            : null;
     }
 
     public InputException Error(string reason) => new(Path, $"line {Line}: {reason}");

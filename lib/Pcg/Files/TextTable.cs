@@ -12,7 +12,8 @@ internal sealed partial record TextTable(string Path, IReadOnlyList<TextRow> Row
     public bool GuessedEncoding { get; private init; }
 
     /// <summary>Reads delimited text or an Excel workbook.</summary>
-    public static TextTable Read(string path, char? separator = null) => InputFile.Parse(path, bytes => Parse(path, InputFile.Bounded(path, bytes), separator));
+    public static TextTable Read(string path, char? separator = null) =>
+        InputFile.Parse(path, bytes => Parse(path, InputFile.Bounded(path, bytes), separator));
 
     public static TextTable Parse(string path, ReadOnlySpan<byte> bytes, char? knownSeparator = null)
     {
@@ -37,7 +38,13 @@ internal sealed partial record TextTable(string Path, IReadOnlyList<TextRow> Row
         while (parser.Read())
         {
             string[] cells = parser.Record!;
-            if (!cells.All(string.IsNullOrWhiteSpace) && !(cells.Skip(1).All(string.IsNullOrEmpty) && cells[0] is ['s', 'e', 'p', '=', ..] or ['`', '`', '`', ..]))
+            if (
+                !cells.All(string.IsNullOrWhiteSpace)
+                && !(
+                    cells.Skip(1).All(string.IsNullOrEmpty)
+                    && cells[0] is ['s', 'e', 'p', '=', ..] or ['`', '`', '`', ..]
+                )
+            )
                 rows.Add(new TextRow(path, parser.RawRow, cells, decimalComma));
         }
 
@@ -59,26 +66,41 @@ internal sealed partial record TextTable(string Path, IReadOnlyList<TextRow> Row
     public int FindColumn(string name) => Header.ToList().FindIndex(cell => SameName(cell, name));
 
     /// <summary>Whether two headers differ only in case, spaces and punctuation.</summary>
-    public static bool SameName(string cell, string name) => Letters(cell).Equals(Letters(name), StringComparison.OrdinalIgnoreCase);
+    public static bool SameName(string cell, string name) =>
+        Letters(cell).Equals(Letters(name), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>A row's filled cells by their columns' names.</summary>
-    public IReadOnlyDictionary<string, string> DetailsOf(TextRow row) => Header.Index()
-        .Where(column => column.Item != "" && !row.IsMissing(column.Index))
-        .DistinctBy(column => column.Item)
-        .ToDictionary(column => column.Item, column => row[column.Index]);
+    public IReadOnlyDictionary<string, string> DetailsOf(TextRow row) =>
+        Header
+            .Index()
+            .Where(column => column.Item != "" && !row.IsMissing(column.Index))
+            .DistinctBy(column => column.Item)
+            .ToDictionary(column => column.Item, column => row[column.Index]);
 
     private InputException NoColumn(string name) => new(Path, $"no column is named \"{name}\"; add it to the header");
 
     private static string Letters(string text) => string.Concat(text.Where(char.IsLetterOrDigit));
 
-    [GeneratedRegex(@"(^|[\t;""])\s*-?\d*\.\d+([eE][-+]?\d+)?\s*($|[\t;""\r])", RegexOptions.Multiline | RegexOptions.NonBacktracking | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"(^|[\t;""])\s*-?\d*\.\d+([eE][-+]?\d+)?\s*($|[\t;""\r])",
+        RegexOptions.Multiline | RegexOptions.NonBacktracking | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex NumberWithPoint();
 
     /// <summary>The separator that most lines hold outside quotes. Commas lose a tie, since they may be decimal marks.</summary>
     private static char SeparatorOf(string text)
     {
-        string unquoted = string.Concat(text[..Math.Min(text.Length, 1 << 16)].Split('"').Where((_, part) => part % 2 == 0));
+        string unquoted = string.Concat(
+            text[..Math.Min(text.Length, 1 << 16)].Split('"').Where((_, part) => part % 2 == 0)
+        );
         string[] lines = unquoted.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
-        return text.StartsWith("sep=", StringComparison.Ordinal) && text.Length > 4 && ";,|\t".Contains(text[4], StringComparison.Ordinal) ? text[4] : "\t;,|".MaxBy(separator => lines.Count(line => line.Trim().Contains(separator, StringComparison.Ordinal)));
+        return
+            text.StartsWith("sep=", StringComparison.Ordinal)
+            && text.Length > 4
+            && ";,|\t".Contains(text[4], StringComparison.Ordinal)
+            ? text[4]
+            : "\t;,|".MaxBy(separator =>
+                lines.Count(line => line.Trim().Contains(separator, StringComparison.Ordinal))
+            );
     }
 }

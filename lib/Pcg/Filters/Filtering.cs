@@ -4,9 +4,13 @@ namespace Pcg;
 public static class Filtering
 {
     /// <summary>The median of an odd number of samples around each one, with zeros beyond the ends. MATLAB: <c>medfilt1</c>.</summary>
-    public static Signal Median(this Signal signal, int length) => length > 0 && length % 2 == 1
-        ? Signal.Own(MedianFilter.Apply(signal.Samples, length), signal.RateHz)
-        : throw new ArgumentOutOfRangeException(nameof(length), $"length must be odd and above 0, but is {Text.Number(length)}.");
+    public static Signal Median(this Signal signal, int length) =>
+        length > 0 && length % 2 == 1
+            ? Signal.Own(MedianFilter.Apply(signal.Samples, length), signal.RateHz)
+            : throw new ArgumentOutOfRangeException(
+                nameof(length),
+                $"length must be odd and above 0, but is {Text.Number(length)}."
+            );
 
     /// <summary>A Butterworth low-pass, run once forwards, or both ways if <paramref name="zeroPhase"/>.</summary>
     public static Signal LowPass(this Signal signal, double cutoffHz, int order, bool zeroPhase = false) =>
@@ -24,5 +28,6 @@ public static class Filtering
     public static Signal Resample(this Signal signal, double rateHz) =>
         Require.Positive(rateHz) == signal.RateHz ? signal : Polyphase.Apply(signal, rateHz);
 
-    private static Signal Run(IirFilter filter, Signal signal, bool zeroPhase) => zeroPhase ? filter.ApplyZeroPhase(signal) : filter.Apply(signal);
+    private static Signal Run(IirFilter filter, Signal signal, bool zeroPhase) =>
+        zeroPhase ? filter.ApplyZeroPhase(signal) : filter.Apply(signal);
 }

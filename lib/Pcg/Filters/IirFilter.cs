@@ -76,8 +76,21 @@ public sealed class IirFilter
             int count = Math.Min(5, _sections.Length - from);
             SecondOrderSection[] s = [.. _sections.AsSpan(from, count), .. new SecondOrderSection[5 - count]];
             (double First, double Second)[] z = [.. states.AsSpan(from, count), .. new (double, double)[5 - count]];
-            double a0 = z[0].First, b0 = z[0].Second, a1 = z[1].First, b1 = z[1].Second, a2 = z[2].First, b2 = z[2].Second, a3 = z[3].First, b3 = z[3].Second, a4 = z[4].First, b4 = z[4].Second;
-            ref readonly SecondOrderSection s0 = ref s[0], s1 = ref s[1], s2 = ref s[2], s3 = ref s[3], s4 = ref s[4];
+            double a0 = z[0].First,
+                b0 = z[0].Second,
+                a1 = z[1].First,
+                b1 = z[1].Second,
+                a2 = z[2].First,
+                b2 = z[2].Second,
+                a3 = z[3].First,
+                b3 = z[3].Second,
+                a4 = z[4].First,
+                b4 = z[4].Second;
+            ref readonly SecondOrderSection s0 = ref s[0],
+                s1 = ref s[1],
+                s2 = ref s[2],
+                s3 = ref s[3],
+                s4 = ref s[4];
             for (int i = 0; i < input.Length; i++)
             {
                 double y = Step(s0, input[i], ref a0, ref b0);
@@ -107,6 +120,9 @@ public sealed class IirFilter
     private void RequireRate(Signal signal)
     {
         if (signal.RateHz != RateHz)
-            throw new ArgumentException($"The filter is for {Text.Number(RateHz)} Hz, but the signal is {signal}.", nameof(signal));
+            throw new ArgumentException(
+                $"The filter is for {Text.Number(RateHz)} Hz, but the signal is {signal}.",
+                nameof(signal)
+            );
     }
 }

@@ -26,8 +26,12 @@ internal static class MedianFilter
         int i = 1;
         for (; i + Vector<double>.Count < x.Length; i += Vector<double>.Count)
         {
-            Vector<double> before = new(x[(i - 1)..]), here = new(x[i..]), after = new(x[(i + 1)..]);
-            Vector.MaxNative(Vector.MinNative(before, here), Vector.MinNative(Vector.MaxNative(before, here), after)).CopyTo(y[i..]);
+            Vector<double> before = new(x[(i - 1)..]),
+                here = new(x[i..]),
+                after = new(x[(i + 1)..]);
+            Vector
+                .MaxNative(Vector.MinNative(before, here), Vector.MinNative(Vector.MaxNative(before, here), after))
+                .CopyTo(y[i..]);
         }
 
         return i;

@@ -9,7 +9,8 @@ internal static class Polyphase
     // SciPy's and MATLAB's default design: ten zero crossings each side, under a Kaiser window.
     private const int ZeroCrossings = 10;
     private const double KaiserBeta = 5;
-    private const int MaxFactor = 400_000, Block = 1024;
+    private const int MaxFactor = 400_000,
+        Block = 1024;
 
     /// <summary>A batch is mostly of one rate, so the last filter is kept.</summary>
     private static Design? _last;
@@ -22,7 +23,10 @@ internal static class Polyphase
             throw new AnalysisException($"{signal} is too far from {Text.Number(rateHz)} Hz to be resampled");
 
         int half = ZeroCrossings * Math.Max(up, down);
-        var design = _last is { } known && (known.Up, known.Half) == (up, half) ? known : _last = new Design(up, half, Phases(up, half));
+        var design =
+            _last is { } known && (known.Up, known.Half) == (up, half)
+                ? known
+                : _last = new Design(up, half, Phases(up, half));
         double[][] phases = design.Phases;
 
         // Taking the mean out first keeps an offset from ringing at the ends.
@@ -34,10 +38,15 @@ internal static class Polyphase
         {
             // One block of the input at a time, less its mean and with zeros beyond its ends, so that no whole copy is made.
             long start = ((((long)first * down) + half) / up) + 1 - taps;
-            int from = (int)Math.Clamp(start, 0, signal.Length), to = (int)Math.Clamp(start + window.Length, from, signal.Length);
+            int from = (int)Math.Clamp(start, 0, signal.Length),
+                to = (int)Math.Clamp(start + window.Length, from, signal.Length);
             if (to - from < window.Length)
                 Array.Clear(window);
-            TensorPrimitives.Subtract(signal.Samples[from..to], mean, window.AsSpan(to > from ? (int)(from - start) : 0));
+            TensorPrimitives.Subtract(
+                signal.Samples[from..to],
+                mean,
+                window.AsSpan(to > from ? (int)(from - start) : 0)
+            );
             for (int i = first; i < Math.Min(output.Length, first + Block); i++)
             {
                 var (newest, phase) = Math.DivRem(((long)i * down) + half, up);
@@ -56,7 +65,8 @@ internal static class Polyphase
         {
             double position = (double)k / half;
             filter[half - k] = filter[half + k] =
-                Trig.Sinc(ZeroCrossings * position) * SpecialFunctions.BesselI0(KaiserBeta * Math.Sqrt(1 - (position * position)));
+                Trig.Sinc(ZeroCrossings * position)
+                * SpecialFunctions.BesselI0(KaiserBeta * Math.Sqrt(1 - (position * position)));
         }
 
         double gain = up / Sums.Of(filter);
@@ -70,10 +80,18 @@ internal static class Polyphase
     /// <summary>The last convergent of the continued fraction within <see cref="MaxFactor"/>: exact for any two audio rates.</summary>
     private static (int Up, int Down) Ratio(double ratio)
     {
-        (double Up, double Down) before = (0, 1), best = (1, 0);
-        for (double rest = ratio; Math.Abs((best.Up / best.Down) - ratio) > 1e-14 * ratio; rest = 1 / (rest - Math.Floor(rest)))
+        (double Up, double Down) before = (0, 1),
+            best = (1, 0);
+        for (
+            double rest = ratio;
+            Math.Abs((best.Up / best.Down) - ratio) > 1e-14 * ratio;
+            rest = 1 / (rest - Math.Floor(rest))
+        )
         {
-            (double Up, double Down) next = ((Math.Floor(rest) * best.Up) + before.Up, (Math.Floor(rest) * best.Down) + before.Down);
+            (double Up, double Down) next = (
+                (Math.Floor(rest) * best.Up) + before.Up,
+                (Math.Floor(rest) * best.Down) + before.Down
+            );
             if (!(Math.Max(next.Up, next.Down) <= MaxFactor))
                 break;
             (before, best) = (best, next);

@@ -7,16 +7,33 @@ namespace Pcg;
 internal sealed class MatParser(string path, ByteOrder order)
 {
     private const int HeaderBytes = 128;
-    private const uint CellClass = 1, CharClass = 4, FirstNumericClass = 6, LastNumericClass = 15, OpaqueClass = 17, ComplexFlag = 0x800;
+    private const uint CellClass = 1,
+        CharClass = 4,
+        FirstNumericClass = 6,
+        LastNumericClass = 15,
+        OpaqueClass = 17,
+        ComplexFlag = 0x800;
 
     private int _arrays;
     private long _numbers;
 
     private enum ElementType : uint
     {
-        Int8 = 1, UInt8, Int16, UInt16, Int32, UInt32, Single,
+        Int8 = 1,
+        UInt8,
+        Int16,
+        UInt16,
+        Int32,
+        UInt32,
+        Single,
         Double = 9,
-        Int64 = 12, UInt64, Matrix, Compressed, Utf8, Utf16, Utf32,
+        Int64 = 12,
+        UInt64,
+        Matrix,
+        Compressed,
+        Utf8,
+        Utf16,
+        Utf32,
     }
 
     public static Dictionary<string, MatArray> Variables(string path, ReadOnlySpan<byte> file)
@@ -74,13 +91,21 @@ internal sealed class MatParser(string path, ByteOrder order)
         if (type != ElementType.Matrix)
             throw Damaged("an element that should be an array is not");
         if (depth > Limits.MatNesting)
-            throw new InputException(path, $"cells are nested more than {Limits.MatNesting} deep, which is the limit; save the signal alone");
+            throw new InputException(
+                path,
+                $"cells are nested more than {Limits.MatNesting} deep, which is the limit; save the signal alone"
+            );
         if (++_arrays > Limits.MatCells)
-            throw new InputException(path, $"the file has more than {Text.Count(Limits.MatCells, "cell")}, which is the limit; save the signal alone");
+            throw new InputException(
+                path,
+                $"the file has more than {Text.Count(Limits.MatCells, "cell")}, which is the limit; save the signal alone"
+            );
         if (rest.IsEmpty)
             return ("", new MatNumbers([0, 0], []));
 
-        uint flags = Next(ref rest, out _) is { Length: 8 } bytes ? order.U32(bytes) : throw Damaged("an array has no flags");
+        uint flags = Next(ref rest, out _) is { Length: 8 } bytes
+            ? order.U32(bytes)
+            : throw Damaged("an array has no flags");
         uint kind = flags & 0xFF;
         int[] dimensions = kind == OpaqueClass ? [1, 1] : Array.ConvertAll(NextNumbers(ref rest), size => (int)size);
         if (dimensions.Length < 2 || dimensions.Any(size => size < 0))
@@ -105,7 +130,9 @@ internal sealed class MatParser(string path, ByteOrder order)
         if (kind is < FirstNumericClass or > LastNumericClass || (flags & ComplexFlag) != 0)
             return (name, new MatUnsupported(dimensions));
         double[] values = NextNumbers(ref rest);
-        return values.Length == count ? (name, new MatNumbers(dimensions, values)) : throw Damaged("an array's values do not fill its dimensions");
+        return values.Length == count
+            ? (name, new MatNumbers(dimensions, values))
+            : throw Damaged("an array's values do not fill its dimensions");
     }
 
     private string NextText(ref ReadOnlySpan<byte> rest)
@@ -165,7 +192,7 @@ internal sealed class MatParser(string path, ByteOrder order)
         long stated = 8;
         try
         {
-            for (int read; (read = source.ReadAtLeast(block, 8, throwOnEndOfStream: false)) > 0;)
+            for (int read; (read = source.ReadAtLeast(block, 8, throwOnEndOfStream: false)) > 0; )
             {
                 // The first tag states the whole size, so a bomb is refused before it is unpacked.
                 if (inflated.Length == 0 && read >= 8 && (stated = 8L + order.U32(block[4..])) > budget)
@@ -183,7 +210,11 @@ internal sealed class MatParser(string path, ByteOrder order)
         return inflated.GetBuffer().AsSpan(0, (int)inflated.Length);
     }
 
-    private InputException TooLarge() => new(path, $"the file unpacks to more than {Limits.UnpackedBytes >> 20} MB, which is the limit; split the signal, or write it as WAV");
+    private InputException TooLarge() =>
+        new(
+            path,
+            $"the file unpacks to more than {Limits.UnpackedBytes >> 20} MB, which is the limit; split the signal, or write it as WAV"
+        );
 
     private InputException Damaged(string how) => new(path, $"the MAT file is damaged: {how}; save it again");
 }

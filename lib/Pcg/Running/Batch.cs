@@ -6,14 +6,23 @@ namespace Pcg;
 /// <summary>The one parallel loop. Results keep the order of the items, so the thread count never shows in them.</summary>
 internal static class Batch
 {
-    public static TResult[] Map<TItem, TResult>(this RunOptions options, string stage, IReadOnlyList<TItem> items, Func<TItem, TResult> work)
+    public static TResult[] Map<TItem, TResult>(
+        this RunOptions options,
+        string stage,
+        IReadOnlyList<TItem> items,
+        Func<TItem, TResult> work
+    )
     {
         var results = new TResult[items.Count];
         if (items.Count == 0)
             return results;
 
         int done = 0;
-        var parallel = new ParallelOptions { MaxDegreeOfParallelism = options.Threads, CancellationToken = options.Cancellation };
+        var parallel = new ParallelOptions
+        {
+            MaxDegreeOfParallelism = options.Threads,
+            CancellationToken = options.Cancellation,
+        };
         options.Progress?.Report(new(stage, 0, items.Count));
         try
         {

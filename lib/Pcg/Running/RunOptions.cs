@@ -4,7 +4,11 @@ namespace Pcg;
 public sealed record RunOptions
 {
     /// <summary>The most threads to use. The default is every core.</summary>
-    public int Threads { get; init => field = Require.AtLeast(value, 1, nameof(Threads)); } = Environment.ProcessorCount;
+    public int Threads
+    {
+        get;
+        init => field = Require.AtLeast(value, 1, nameof(Threads));
+    } = Environment.ProcessorCount;
 
     /// <summary>The seed of every random choice.</summary>
     public int Seed { get; init; }

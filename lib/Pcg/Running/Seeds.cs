@@ -14,7 +14,8 @@ internal static class Seeds
 
     public static Random Stream(int seed, int index = 0) => new(Derive(seed, index));
 
-    public static double Between(this Random random, double low, double high) => low + (random.NextDouble() * (high - low));
+    public static double Between(this Random random, double low, double high) =>
+        low + (random.NextDouble() * (high - low));
 
     /// <summary>A standard normal draw (Box and Muller, 1958).</summary>
     public static double Gaussian(this Random random) =>

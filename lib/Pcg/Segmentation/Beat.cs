@@ -29,8 +29,11 @@ public sealed class Beat
     public Signal Diastole => Part(Cycle.Diastole);
 
     /// <summary>Whether every state has a sample in the recording.</summary>
-    internal bool IsAudible => _recording.IndexAt(Cycle.Diastole.EndSeconds) <= _recording.Length
-        && new[] { Cycle.S1, Cycle.Systole, Cycle.S2, Cycle.Diastole }.All(span => _recording.IndexAt(span.EndSeconds) > _recording.IndexAt(span.StartSeconds));
+    internal bool IsAudible =>
+        _recording.IndexAt(Cycle.Diastole.EndSeconds) <= _recording.Length
+        && new[] { Cycle.S1, Cycle.Systole, Cycle.S2, Cycle.Diastole }.All(span =>
+            _recording.IndexAt(span.EndSeconds) > _recording.IndexAt(span.StartSeconds)
+        );
 
     private Signal Part(StateSpan span) => _recording.Between(span.StartSeconds, span.EndSeconds);
 }

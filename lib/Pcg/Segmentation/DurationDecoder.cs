@@ -23,20 +23,25 @@ internal static class DurationDecoder
     /// <param name="gapCost">What entering or leaving the gap costs.</param>
     public static List<StateRun> Decode(double[][] scores, Func<int, double[][]> durationsAt, double gapCost = 0)
     {
-        int frames = scores[0].Length, kinds = scores.Length;
+        int frames = scores[0].Length,
+            kinds = scores.Length;
 
         // For each state and start: the best score up to there, less the state's running sum, so that a run costs one addition.
         double[][] entry = [.. scores.Select(_ => new double[frames + 1])];
         byte[][] cameFrom = [.. scores.Select(_ => new byte[frames + 1])];
         int[][] lengths = [.. scores.Select(_ => new int[frames + 1])];
-        double[] sums = new double[kinds], ending = new double[kinds];
+        double[] sums = new double[kinds],
+            ending = new double[kinds];
         for (int t = 1; t <= frames; t++)
         {
             double[][] durations = durationsAt(t - 1);
             for (int s = 0; s < kinds; s++)
             {
                 sums[s] += scores[s][t - 1];
-                (ending[s], lengths[s][t]) = s == Gap ? (entry[s][t - 1], 1) : BestRun(entry[s], t, t == frames ? CutShort(durations[s]) : durations[s]);
+                (ending[s], lengths[s][t]) =
+                    s == Gap
+                        ? (entry[s][t - 1], 1)
+                        : BestRun(entry[s], t, t == frames ? CutShort(durations[s]) : durations[s]);
                 ending[s] += sums[s];
             }
 
@@ -46,7 +51,11 @@ internal static class DurationDecoder
                 double best = ending[before];
 
                 // A gap lies between two sounds: it follows the end of S2, and S1 follows it.
-                int other = kinds == States ? -1 : s == Gap ? 2 : s == 0 ? Gap : -1;
+                int other =
+                    kinds == States ? -1
+                    : s == Gap ? 2
+                    : s == 0 ? Gap
+                    : -1;
                 if (other >= 0 && ending[other] - gapCost > best)
                     (before, best) = (other, ending[other] - gapCost);
                 (entry[s][t], cameFrom[s][t]) = (best - sums[s], (byte)before);
@@ -54,7 +63,7 @@ internal static class DurationDecoder
         }
 
         var runs = new List<StateRun>();
-        for (int end = frames, state = Array.IndexOf(ending, ending.Max()); end > 0;)
+        for (int end = frames, state = Array.IndexOf(ending, ending.Max()); end > 0; )
         {
             int start = end - lengths[state][end];
             if (state != Gap)

@@ -3,7 +3,8 @@ namespace Pcg;
 /// <summary>The times of one whole beat, from the start of its S1 to the start of the next.</summary>
 public sealed record HeartCycle
 {
-    internal HeartCycle(StateSpan s1, StateSpan systole, StateSpan s2, StateSpan diastole) => (S1, Systole, S2, Diastole) = (s1, systole, s2, diastole);
+    internal HeartCycle(StateSpan s1, StateSpan systole, StateSpan s2, StateSpan diastole) =>
+        (S1, Systole, S2, Diastole) = (s1, systole, s2, diastole);
 
     /// <inheritdoc cref="HeartState.S1"/>
     public StateSpan S1 { get; }

@@ -14,20 +14,34 @@ internal static class SegmentationTsv
         var spans = new List<StateSpan>();
 
         // Lines without any number are titles or headers, as long as no span has come yet.
-        foreach (var row in rows.SkipWhile(row => !Enumerable.Range(0, row.Cells.Length).Any(column => row.TryNumber(column).HasValue)))
+        foreach (
+            var row in rows.SkipWhile(row =>
+                !Enumerable.Range(0, row.Cells.Length).Any(column => row.TryNumber(column).HasValue)
+            )
+        )
         {
-            double start = row.Number(0), end = row.Number(1), state = row.Number(2);
+            double start = row.Number(0),
+                end = row.Number(1),
+                state = row.Number(2);
             if (state is not (0 or 1 or 2 or 3 or 4))
-                throw row.Error($"the state is {row[2]}, but must be 1 (S1), 2 (systole), 3 (S2), 4 (diastole) or 0 (not annotated)");
+                throw row.Error(
+                    $"the state is {row[2]}, but must be 1 (S1), 2 (systole), 3 (S2), 4 (diastole) or 0 (not annotated)"
+                );
             if (state == 0)
                 continue;
             if (start < 0 || end < start)
                 throw row.Error($"a span cannot run from {row[0]} s to {row[1]} s");
             if (spans is [.., var last] && start < last.EndSeconds)
             {
-                spans[^1] = start >= Math.Max(last.StartSeconds, last.EndSeconds - OverlapSeconds)
-                    ? last with { EndSeconds = start }
-                    : throw row.Error($"the span starts at {row[0]} s, before the last one ends; spans must be in order of time");
+                spans[^1] =
+                    start >= Math.Max(last.StartSeconds, last.EndSeconds - OverlapSeconds)
+                        ? last with
+                        {
+                            EndSeconds = start,
+                        }
+                        : throw row.Error(
+                            $"the span starts at {row[0]} s, before the last one ends; spans must be in order of time"
+                        );
             }
 
             spans.Add(new StateSpan((HeartState)state, start, end));
@@ -40,7 +54,8 @@ internal static class SegmentationTsv
     public static string Format(Segmentation segmentation, double durationSeconds = 0)
     {
         var text = new StringBuilder();
-        void Line(double start, double end, int state) => text.AppendJoin('\t', Text.Number(start), Text.Number(end), Text.Number(state)).Append('\n');
+        void Line(double start, double end, int state) =>
+            text.AppendJoin('\t', Text.Number(start), Text.Number(end), Text.Number(state)).Append('\n');
 
         double reached = 0;
         foreach (var span in segmentation.Spans)

@@ -17,7 +17,9 @@ public sealed class Signal
     private Signal(double rateHz, ReadOnlyMemory<double> samples)
     {
         RateHz = Require.Positive(rateHz);
-        _samples = samples.IsEmpty ? throw new ArgumentException("A signal needs at least one sample.", nameof(samples)) : samples;
+        _samples = samples.IsEmpty
+            ? throw new ArgumentException("A signal needs at least one sample.", nameof(samples))
+            : samples;
     }
 
     /// <summary>The samples.</summary>
@@ -51,7 +53,10 @@ public sealed class Signal
     public static Signal operator +(Signal left, Signal right)
     {
         if (left.RateHz != right.RateHz || left.Length != right.Length)
-            throw new ArgumentException($"Signals must match in rate and length, but are {left} and {right}.", nameof(right));
+            throw new ArgumentException(
+                $"Signals must match in rate and length, but are {left} and {right}.",
+                nameof(right)
+            );
         var sum = new double[left.Length];
         TensorPrimitives.Add(left.Samples, right.Samples, sum);
         return new Signal(sum, left.RateHz);

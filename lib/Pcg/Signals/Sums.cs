@@ -27,9 +27,14 @@ internal static class Sums
     /// <summary>Long runs use four vectors at once, so that each addition need not wait for the last.</summary>
     public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
-        ref double a = ref MemoryMarshal.GetReference(x), b = ref MemoryMarshal.GetReference(y[..x.Length]);
-        Vector256<double> lanes = default, second = default, third = default, fourth = default;
-        nuint i = 0, length = (nuint)x.Length;
+        ref double a = ref MemoryMarshal.GetReference(x),
+            b = ref MemoryMarshal.GetReference(y[..x.Length]);
+        Vector256<double> lanes = default,
+            second = default,
+            third = default,
+            fourth = default;
+        nuint i = 0,
+            length = (nuint)x.Length;
         for (; i + (4 * Lanes) <= length; i += 4 * Lanes)
         {
             lanes += Vector256.LoadUnsafe(ref a, i) * Vector256.LoadUnsafe(ref b, i);

@@ -48,11 +48,23 @@ public enum MurmurShape
 public sealed record Murmur(MurmurTiming Timing, MurmurShape Shape, double EnergyRatio)
 {
     /// <summary>Its energy over that of the heart sounds and itself together, from 0 to 0.99.</summary>
-    public double EnergyRatio { get; init => field = Require.InRange(value, 0, 0.99, nameof(EnergyRatio)); } = Require.InRange(EnergyRatio, 0, 0.99);
+    public double EnergyRatio
+    {
+        get;
+        init => field = Require.InRange(value, 0, 0.99, nameof(EnergyRatio));
+    } = Require.InRange(EnergyRatio, 0, 0.99);
 
     /// <summary>The lower edge of its band.</summary>
-    public double LowHz { get; init => field = Require.Positive(value, nameof(LowHz)); } = 80;
+    public double LowHz
+    {
+        get;
+        init => field = Require.Positive(value, nameof(LowHz));
+    } = 80;
 
     /// <summary>The upper edge of its band, which must be below half the rate.</summary>
-    public double HighHz { get; init => field = Require.Positive(value, nameof(HighHz)); } = 400;
+    public double HighHz
+    {
+        get;
+        init => field = Require.Positive(value, nameof(HighHz));
+    } = 400;
 }

@@ -6,7 +6,11 @@ public static class NoiseSimulator
     /// <summary>A sound of that kind with a peak of 0.5, or next to nothing for silence. The seed also picks its pitch, pace and colour.</summary>
     public static Signal Run(NoiseKind kind, double durationSeconds = 10, double rateHz = 2000, int seed = 0)
     {
-        var mix = new NoiseMix(Require.InRange(durationSeconds, 0.5, 86_400), Require.InRange(rateHz, 1000, 384_000), Seeds.Stream(seed, 10 + (int)kind));
+        var mix = new NoiseMix(
+            Require.InRange(durationSeconds, 0.5, 86_400),
+            Require.InRange(rateHz, 1000, 384_000),
+            Seeds.Stream(seed, 10 + (int)kind)
+        );
         var sound = kind switch
         {
             NoiseKind.Hiss => mix.Hiss(),
@@ -37,9 +41,18 @@ public static class NoiseSimulator
             return Math.Pow(10, decibels / 20) * heard.Rms / noise.Rms * noise;
         }
 
-        double knocking = random.Between(0, 1), from = random.Next(2) == 0 ? 0 : heard.DurationSeconds - knocking;
-        var knocks = Noise(NoiseKind.Handling, random.Between(0, 15)).ToArray().Select((sample, i) => i / RateHz >= from && i / RateHz < from + knocking ? sample : 0);
-        return WithPeak(heard + Noise(NoiseKind.Hiss, random.Between(-25, -5)) + Noise(NoiseKind.Speech, random.Between(-35, -10)) + new Signal(knocks, RateHz), random.Between(0.02, 0.95));
+        double knocking = random.Between(0, 1),
+            from = random.Next(2) == 0 ? 0 : heard.DurationSeconds - knocking;
+        var knocks = Noise(NoiseKind.Handling, random.Between(0, 15))
+            .ToArray()
+            .Select((sample, i) => i / RateHz >= from && i / RateHz < from + knocking ? sample : 0);
+        return WithPeak(
+            heard
+                + Noise(NoiseKind.Hiss, random.Between(-25, -5))
+                + Noise(NoiseKind.Speech, random.Between(-35, -10))
+                + new Signal(knocks, RateHz),
+            random.Between(0.02, 0.95)
+        );
     }
 
     private static Signal WithPeak(Signal sound, double peak) => sound.Peak > 0 ? peak / sound.Peak * sound : sound;

@@ -3,8 +3,21 @@ namespace Pcg;
 /// <summary>A simulated recording and the truth about it.</summary>
 public sealed class SimulatedHeart
 {
-    internal SimulatedHeart(Signal heartSounds, Signal murmur, Signal noise, Segmentation beats, IReadOnlyList<SoundEvent> events) =>
-        (Signal, HeartSounds, Murmur, Noise, Beats, Events) = (heartSounds + murmur + noise, heartSounds, murmur, noise, beats, events);
+    internal SimulatedHeart(
+        Signal heartSounds,
+        Signal murmur,
+        Signal noise,
+        Segmentation beats,
+        IReadOnlyList<SoundEvent> events
+    ) =>
+        (Signal, HeartSounds, Murmur, Noise, Beats, Events) = (
+            heartSounds + murmur + noise,
+            heartSounds,
+            murmur,
+            noise,
+            beats,
+            events
+        );
 
     /// <summary>The sum of <see cref="HeartSounds"/>, <see cref="Murmur"/> and <see cref="Noise"/>.</summary>
     public Signal Signal { get; }
@@ -25,5 +38,6 @@ public sealed class SimulatedHeart
     public IReadOnlyList<SoundEvent> Events { get; }
 
     /// <summary>As a recording that is marked as simulated.</summary>
-    public Recording ToRecording(string name = SimulatedCohort.Name) => new(name, Signal, Beats) { Source = SimulatedCohort.Name };
+    public Recording ToRecording(string name = SimulatedCohort.Name) =>
+        new(name, Signal, Beats) { Source = SimulatedCohort.Name };
 }

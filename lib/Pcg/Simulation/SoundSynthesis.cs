@@ -24,7 +24,8 @@ internal sealed class SoundSynthesis(HeartSimulator heart, IReadOnlyList<SoundEv
             double turns = frequencyHz * random.Between(0.97, 1.03) * (sound.EndSeconds - sound.StartSeconds);
             foreach (var (index, u) in Positions(sound))
             {
-                double phase = Math.Tau * turns * u * (1.15 - (0.2 * u)), envelope = Math.Pow(Math.Sin(Math.PI * Math.Pow(u, 0.6)), 2);
+                double phase = Math.Tau * turns * u * (1.15 - (0.2 * u)),
+                    envelope = Math.Pow(Math.Sin(Math.PI * Math.Pow(u, 0.6)), 2);
                 samples[index] += amplitude * envelope * (Math.Sin(phase) + (0.25 * Math.Sin(2 * phase)));
             }
         }
@@ -38,13 +39,14 @@ internal sealed class SoundSynthesis(HeartSimulator heart, IReadOnlyList<SoundEv
         var samples = new double[_length];
         foreach (var (index, u) in events.Where(sound => sound.Kind == SoundKind.Murmur).SelectMany(Positions))
         {
-            double edge = Math.Min(u, 1 - u), level = murmur.Shape switch
-            {
-                MurmurShape.Crescendo => u,
-                MurmurShape.Decrescendo => 1 - u,
-                MurmurShape.Diamond => 2 * edge,
-                _ => 1,
-            };
+            double edge = Math.Min(u, 1 - u),
+                level = murmur.Shape switch
+                {
+                    MurmurShape.Crescendo => u,
+                    MurmurShape.Decrescendo => 1 - u,
+                    MurmurShape.Diamond => 2 * edge,
+                    _ => 1,
+                };
 
             // A short ramp at each end avoids a click.
             samples[index] = turbulence[index] * level * Math.Min(1, 20 * edge);
@@ -53,12 +55,14 @@ internal sealed class SoundSynthesis(HeartSimulator heart, IReadOnlyList<SoundEv
         return Signal.Own(samples, heart.RateHz);
     }
 
-    public Signal WhiteNoise(Random random) => Signal.Own([.. Enumerable.Range(0, _length).Select(_ => random.Gaussian())], heart.RateHz);
+    public Signal WhiteNoise(Random random) =>
+        Signal.Own([.. Enumerable.Range(0, _length).Select(_ => random.Gaussian())], heart.RateHz);
 
     /// <summary>The samples within a sound, each with how far through the sound it is, from 0 to 1.</summary>
     private IEnumerable<(int Index, double Fraction)> Positions(SoundEvent sound)
     {
-        double start = sound.StartSeconds * heart.RateHz, end = sound.EndSeconds * heart.RateHz;
+        double start = sound.StartSeconds * heart.RateHz,
+            end = sound.EndSeconds * heart.RateHz;
         for (int i = (int)Math.Ceiling(start); i < Math.Min(end, _length); i++)
             yield return (i, (i - start) / (end - start));
     }

@@ -18,8 +18,17 @@ public sealed class Autoregression
     public static Autoregression Of(Signal signal, int order)
     {
         if (signal.Length <= Require.AtLeast(order, 1) || signal.Energy == 0)
-            throw new AnalysisException($"a model of order {order} needs more than {order} samples that are not silence");
-        double[] r = [.. Enumerable.Range(0, order + 1).Select(lag => Sums.Dot(signal.Samples[lag..], signal.Samples[..^lag]) / signal.Length)], a = [1, .. new double[order]];
+            throw new AnalysisException(
+                $"a model of order {order} needs more than {order} samples that are not silence"
+            );
+        double[] r =
+
+            [
+                .. Enumerable
+                    .Range(0, order + 1)
+                    .Select(lag => Sums.Dot(signal.Samples[lag..], signal.Samples[..^lag]) / signal.Length),
+            ],
+            a = [1, .. new double[order]];
         double error = r[0];
         for (int k = 1; k <= order && error > 0; k++)
         {

@@ -66,10 +66,20 @@ public sealed class Bispectrum
     /// <param name="maxFrequencyHz">The largest f1 + f2 wanted. The default, and the limit, is half the rate.</param>
     /// <param name="windowed">Whether the lags are weighed by Parzen's window.</param>
     /// <exception cref="AnalysisException">There is no frame.</exception>
-    public static Bispectrum Indirect(IReadOnlyList<Signal> frames, int maxLag, int fftLength = 512, double? maxFrequencyHz = null, bool windowed = true)
+    public static Bispectrum Indirect(
+        IReadOnlyList<Signal> frames,
+        int maxLag,
+        int fftLength = 512,
+        double? maxFrequencyHz = null,
+        bool windowed = true
+    )
     {
         var spectra = new FrameSpectra(frames, fftLength, maxFrequencyHz, framesMustFit: false);
-        var values = ThirdCumulants.Transform(ThirdCumulants.Of(frames, Require.InRange(maxLag, 1, Math.Min(2048, (fftLength / 2) - 1)), windowed), fftLength, spectra.MaxBin);
+        var values = ThirdCumulants.Transform(
+            ThirdCumulants.Of(frames, Require.InRange(maxLag, 1, Math.Min(2048, (fftLength / 2) - 1)), windowed),
+            fftLength,
+            spectra.MaxBin
+        );
         return new Bispectrum((f1, f2) => values[f2][f1], spectra, frames.Count);
     }
 
@@ -80,7 +90,11 @@ public sealed class Bispectrum
         for (int bin2 = 0, i = 0; 2 * bin2 <= MaxBin; bin2++)
         {
             for (int bin1 = bin2; bin1 + bin2 <= MaxBin; bin1++)
-                magnitudes[i++] = _valueAt(bin1, bin2) is var b && (b.Real * b.Real) + (b.Imaginary * b.Imaginary) is > 1e-280 and < 1e280 and var square ? Math.Sqrt(square) : b.Magnitude;
+                magnitudes[i++] =
+                    _valueAt(bin1, bin2) is var b
+                    && (b.Real * b.Real) + (b.Imaginary * b.Imaginary) is > 1e-280 and < 1e280 and var square
+                        ? Math.Sqrt(square)
+                        : b.Magnitude;
         }
 
         return magnitudes;

@@ -6,7 +6,8 @@ namespace Pcg;
 public sealed class ComplexCepstrum
 {
     private readonly Signal _signal;
-    private readonly int _sign, _halfTurns;
+    private readonly int _sign,
+        _halfTurns;
 
     private ComplexCepstrum(Signal signal, Signal coefficients, int sign, int halfTurns) =>
         (_signal, Coefficients, _sign, _halfTurns) = (signal, coefficients, sign, halfTurns);
@@ -18,17 +19,23 @@ public sealed class ComplexCepstrum
     /// <exception cref="AnalysisException">The signal is silent.</exception>
     public static ComplexCepstrum Of(Signal signal)
     {
-        int length = Require.AtLeast(signal.Length, 4), sign = Sums.Of(signal.Samples) < 0 ? -1 : 1;
+        int length = Require.AtLeast(signal.Length, 4),
+            sign = Sums.Of(signal.Samples) < 0 ? -1 : 1;
         var fourier = new Fourier(length);
         var spectrum = fourier.Spectrum((sign * signal).Samples);
-        double[] magnitudes = RealCepstrum.LogMagnitudes(spectrum), phases = new double[length];
+        double[] magnitudes = RealCepstrum.LogMagnitudes(spectrum),
+            phases = new double[length];
         for (int k = 1; k < length; k++)
             phases[k] = spectrum[k].Phase + (Math.Tau * Math.Round((phases[k - 1] - spectrum[k].Phase) / Math.Tau));
 
         // The slope is that of a shift by whole samples, so that the cepstrum of an odd length is real too; MATLAB's is not.
-        int middle = length / 2, halfTurns = (int)Math.Round(phases[middle] * length / (Math.Tau * middle));
+        int middle = length / 2,
+            halfTurns = (int)Math.Round(phases[middle] * length / (Math.Tau * middle));
         for (int k = 0; k < length; k++)
-            spectrum[k] = new Complex(magnitudes[k], k <= middle ? phases[k] - (Math.Tau * halfTurns * k / length) : -spectrum[length - k].Imaginary);
+            spectrum[k] = new Complex(
+                magnitudes[k],
+                k <= middle ? phases[k] - (Math.Tau * halfTurns * k / length) : -spectrum[length - k].Imaginary
+            );
         return new ComplexCepstrum(signal, Signal.Own(fourier.RealInverse(spectrum), signal.RateHz), sign, halfTurns);
     }
 
@@ -39,9 +46,10 @@ public sealed class ComplexCepstrum
     {
         int length = Coefficients.Length;
         Require.InRange(lifterLength, 1, length / 2);
-        double Weight(int i) => lifter == Lifter.Exponential
-            ? Math.Exp(-(double)Math.Min(i, length - i) / lifterLength)
-            : i < lifterLength || i >= length - lifterLength ? 1 : 0;
+        double Weight(int i) =>
+            lifter == Lifter.Exponential ? Math.Exp(-(double)Math.Min(i, length - i) / lifterLength)
+            : i < lifterLength || i >= length - lifterLength ? 1
+            : 0;
 
         var low = new Signal(Enumerable.Range(0, length).Select(i => Weight(i) * Coefficients[i]), _signal.RateHz);
         var fourier = new Fourier(length);
@@ -49,7 +57,8 @@ public sealed class ComplexCepstrum
             _signal,
             lifterLength,
             impulseResponse: Invert(fourier, low, delay: length / 2),
-            input: _sign * Invert(fourier, Coefficients - low, delay: -_halfTurns));
+            input: _sign * Invert(fourier, Coefficients - low, delay: -_halfTurns)
+        );
     }
 
     /// <summary>MATLAB's <c>icceps</c>, followed by a circular delay.</summary>

@@ -6,10 +6,15 @@ public sealed class Deconvolution
     internal Deconvolution(Signal signal, int lifterLength, Signal impulseResponse, Signal input)
     {
         (Signal, LifterLength, ImpulseResponse, Input) = (signal, lifterLength, impulseResponse, input);
-        Reconstruction = Signal.Own(Fourier.Convolve(input.Samples, impulseResponse.Samples), signal.RateHz).Slice(signal.Length / 2, signal.Length);
+        Reconstruction = Signal
+            .Own(Fourier.Convolve(input.Samples, impulseResponse.Samples), signal.RateHz)
+            .Slice(signal.Length / 2, signal.Length);
         double[] samples = signal.ToArray();
         double range = samples.Max() - samples.Min();
-        Nrmse = range > 0 ? (Reconstruction - signal).Rms / range : throw new AnalysisException("a constant signal has no range to measure an error by");
+        Nrmse =
+            range > 0
+                ? (Reconstruction - signal).Rms / range
+                : throw new AnalysisException("a constant signal has no range to measure an error by");
     }
 
     /// <summary>y.</summary>

@@ -13,7 +13,9 @@ internal sealed class Fourier
 
     private readonly int _length;
     private readonly FastFourierTransform _plan;
-    private readonly Complex[] _chirp = [], _chirpSpectrum = [], _work = [];
+    private readonly Complex[] _chirp = [],
+        _chirpSpectrum = [],
+        _work = [];
 
     public Fourier(int length)
     {
@@ -23,7 +25,12 @@ internal sealed class Fourier
             return;
 
         // k² is reduced first, since the angle would lose its precision for a long signal.
-        _chirp = [.. Enumerable.Range(0, length).Select(k => Complex.FromPolarCoordinates(1, -Math.PI * ((long)k * k % (2L * length)) / length))];
+        _chirp =
+        [
+            .. Enumerable
+                .Range(0, length)
+                .Select(k => Complex.FromPolarCoordinates(1, -Math.PI * ((long)k * k % (2L * length)) / length)),
+        ];
         (_chirpSpectrum, _work) = (new Complex[_plan.Length], new Complex[_plan.Length]);
         for (int k = 0; k < length; k++)
             _chirpSpectrum[k] = _chirpSpectrum[(_plan.Length - k) % _plan.Length] = Complex.Conjugate(_chirp[k]);
@@ -33,9 +40,11 @@ internal sealed class Fourier
     /// <summary>The full linear convolution. MATLAB: <c>conv</c>.</summary>
     public static double[] Convolve(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
-        int length = x.Length + y.Length - 1, padded = PaddedLength(length);
+        int length = x.Length + y.Length - 1,
+            padded = PaddedLength(length);
         var fourier = new Fourier(padded);
-        Complex[] product = fourier.Spectrum(x), other = fourier.Spectrum(y);
+        Complex[] product = fourier.Spectrum(x),
+            other = fourier.Spectrum(y);
         for (int k = 0; k < padded; k++)
             product[k] *= other[k];
         return fourier.RealInverse(product)[..length];
@@ -48,12 +57,19 @@ internal sealed class Fourier
         if (samples.Length % 2 == 1)
             return new Fourier(samples.Length).Spectrum(samples)[..(half + 1)];
 
-        Complex[] packed = System.Runtime.InteropServices.MemoryMarshal.Cast<double, Complex>(samples).ToArray(), bins = new Complex[half + 1];
+        Complex[] packed = System.Runtime.InteropServices.MemoryMarshal.Cast<double, Complex>(samples).ToArray(),
+            bins = new Complex[half + 1];
         new Fourier(half).Forward(packed);
         for (int k = 0; k <= half; k++)
         {
-            Complex here = packed[k % half], mirror = Complex.Conjugate(packed[(half - k) % half]);
-            bins[k] = (here + mirror + ((here - mirror) * Complex.FromPolarCoordinates(1, -Math.PI * (0.5 + ((double)k / half))))) / 2;
+            Complex here = packed[k % half],
+                mirror = Complex.Conjugate(packed[(half - k) % half]);
+            bins[k] =
+                (
+                    here
+                    + mirror
+                    + ((here - mirror) * Complex.FromPolarCoordinates(1, -Math.PI * (0.5 + ((double)k / half))))
+                ) / 2;
         }
 
         return bins;

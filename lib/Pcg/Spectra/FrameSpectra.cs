@@ -7,7 +7,8 @@ namespace Pcg;
 /// <summary>The checked settings of a higher-order spectrum, and the spectra of its frames.</summary>
 internal sealed class FrameSpectra
 {
-    private const int MaxFftLength = 1 << 20, MaxBins = 8192;
+    private const int MaxFftLength = 1 << 20,
+        MaxBins = 8192;
 
     private static readonly ThreadLocal<Dictionary<int, RealFourierTransform>> Plans = new(() => []);
 
@@ -20,13 +21,28 @@ internal sealed class FrameSpectra
             throw new ArgumentException($"fftLength must be a power of two, but is {fftLength}.", nameof(fftLength));
         if (frames.Count == 0)
             throw new AnalysisException("a bispectrum needs at least one frame");
-        if (frames.FirstOrDefault(frame => frame.RateHz != frames[0].RateHz || (framesMustFit && frame.Length > fftLength)) is { } odd)
-            throw new ArgumentException($"Frames must share a rate and have at most {fftLength} samples, but one is {odd}.", nameof(frames));
+        if (
+            frames.FirstOrDefault(frame =>
+                frame.RateHz != frames[0].RateHz || (framesMustFit && frame.Length > fftLength)
+            ) is
+            { } odd
+        )
+            throw new ArgumentException(
+                $"Frames must share a rate and have at most {fftLength} samples, but one is {odd}.",
+                nameof(frames)
+            );
 
         (_frames, _fftLength, BinHz) = (frames, fftLength, frames[0].RateHz / fftLength);
-        MaxBin = (int)Math.Min(fftLength / 2, Require.Positive(maxFrequencyHz ?? frames[0].RateHz, nameof(maxFrequencyHz)) / BinHz);
+        MaxBin = (int)
+            Math.Min(
+                fftLength / 2,
+                Require.Positive(maxFrequencyHz ?? frames[0].RateHz, nameof(maxFrequencyHz)) / BinHz
+            );
         if (MaxBin is < 2 or > MaxBins)
-            throw new ArgumentException($"From 2 to {MaxBins} bins must lie below maxFrequencyHz, but {MaxBin} do.", nameof(maxFrequencyHz));
+            throw new ArgumentException(
+                $"From 2 to {MaxBins} bins must lie below maxFrequencyHz, but {MaxBin} do.",
+                nameof(maxFrequencyHz)
+            );
     }
 
     public int MaxBin { get; }
@@ -36,7 +52,9 @@ internal sealed class FrameSpectra
     /// <summary>Gives the FFT of each frame without its mean, and 1 over the frame's length. The spectrum's buffer is reused.</summary>
     public void ForEach(Action<ReadOnlySpan<Complex>, double> use)
     {
-        var fft = Plans.Value!.TryGetValue(_fftLength, out var plan) ? plan : Plans.Value[_fftLength] = new RealFourierTransform(_fftLength);
+        var fft = Plans.Value!.TryGetValue(_fftLength, out var plan)
+            ? plan
+            : Plans.Value[_fftLength] = new RealFourierTransform(_fftLength);
         var buffer = new double[_fftLength + 2];
         foreach (var frame in _frames)
         {

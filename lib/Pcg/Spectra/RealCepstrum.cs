@@ -15,7 +15,10 @@ public sealed class RealCepstrum
     public static RealCepstrum Of(Signal signal)
     {
         var fourier = new Fourier(signal.Length);
-        var logSpectrum = Array.ConvertAll(LogMagnitudes(fourier.Spectrum(signal.Samples)), value => new Complex(value, 0));
+        var logSpectrum = Array.ConvertAll(LogMagnitudes(fourier.Spectrum(signal.Samples)), value => new Complex(
+            value,
+            0
+        ));
         return new RealCepstrum(Signal.Own(fourier.RealInverse(logSpectrum), signal.RateHz));
     }
 

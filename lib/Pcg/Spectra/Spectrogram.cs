@@ -33,12 +33,16 @@ public sealed class Spectrogram
     /// <exception cref="AnalysisException">The signal is shorter than one window.</exception>
     public static Spectrogram Of(Signal signal, double windowSeconds = 0.064, double hopSeconds = 0.016)
     {
-        int size = Math.Max(4, signal.IndexAt(Require.Positive(windowSeconds))), hop = Math.Max(1, signal.IndexAt(Require.Positive(hopSeconds)));
+        int size = Math.Max(4, signal.IndexAt(Require.Positive(windowSeconds))),
+            hop = Math.Max(1, signal.IndexAt(Require.Positive(hopSeconds)));
         if (signal.Length < size)
-            throw new AnalysisException($"the recording is too short: {signal} does not fill a window of {Text.Rounded(windowSeconds)} s");
+            throw new AnalysisException(
+                $"the recording is too short: {signal} does not fill a window of {Text.Rounded(windowSeconds)} s"
+            );
 
         int length = Fourier.PaddedLength(size);
-        double[] window = Window.HannPeriodic(size), buffer = new double[length + 2];
+        double[] window = Window.HannPeriodic(size),
+            buffer = new double[length + 2];
         double scale = 2 / (signal.RateHz * Sums.OfSquares(window));
         var fft = new RealFourierTransform(length);
         double[] Frame(int index)
@@ -48,10 +52,17 @@ public sealed class Spectrogram
             fft.Forward(buffer);
             var power = new double[(length / 2) + 1];
             for (int k = 0; k < power.Length; k++)
-                power[k] = (k == 0 || k == length / 2 ? scale / 2 : scale) * ((buffer[2 * k] * buffer[2 * k]) + (buffer[(2 * k) + 1] * buffer[(2 * k) + 1]));
+                power[k] =
+                    (k == 0 || k == length / 2 ? scale / 2 : scale)
+                    * ((buffer[2 * k] * buffer[2 * k]) + (buffer[(2 * k) + 1] * buffer[(2 * k) + 1]));
             return power;
         }
 
-        return new([.. Enumerable.Range(0, ((signal.Length - size) / hop) + 1).Select(Frame)], signal.RateHz / length, size / 2.0 / signal.RateHz, hop / signal.RateHz);
+        return new(
+            [.. Enumerable.Range(0, ((signal.Length - size) / hop) + 1).Select(Frame)],
+            signal.RateHz / length,
+            size / 2.0 / signal.RateHz,
+            hop / signal.RateHz
+        );
     }
 }

@@ -3,7 +3,8 @@ namespace Pcg;
 /// <summary>The magnitude spectrum of a whole signal at its exact length, from 0 Hz to half the rate.</summary>
 public sealed class Spectrum
 {
-    private readonly double[] _magnitudes, _cumulative;
+    private readonly double[] _magnitudes,
+        _cumulative;
 
     private Spectrum(double[] magnitudes, int length, double binHz)
     {
@@ -29,7 +30,8 @@ public sealed class Spectrum
     public double DominantHz => BinHz * Array.IndexOf(_magnitudes, _magnitudes.Max());
 
     /// <summary>Σ f |X| / Σ |X|.</summary>
-    public double CentroidHz => BinHz * _magnitudes.Select((magnitude, k) => k * magnitude).Sum() / Sums.Of(_magnitudes);
+    public double CentroidHz =>
+        BinHz * _magnitudes.Select((magnitude, k) => k * magnitude).Sum() / Sums.Of(_magnitudes);
 
     /// <summary>The frequency that halves the power.</summary>
     public double MedianHz => RollOffHz(0.5);
@@ -43,7 +45,11 @@ public sealed class Spectrum
     {
         double[] samples = signal.ToArray();
         System.Numerics.Tensors.TensorPrimitives.Multiply(samples, taper.Weights(signal.Length), samples);
-        return new Spectrum(Array.ConvertAll(Fourier.HalfSpectrum(samples), value => value.Magnitude), signal.Length, signal.RateHz / signal.Length);
+        return new Spectrum(
+            Array.ConvertAll(Fourier.HalfSpectrum(samples), value => value.Magnitude),
+            signal.Length,
+            signal.RateHz / signal.Length
+        );
     }
 
     /// <summary>The first frequency by which <paramref name="share"/> of the power is reached.</summary>

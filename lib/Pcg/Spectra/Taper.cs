@@ -18,7 +18,20 @@ internal static class Tapers
 {
     public static double[] Weights(this Taper taper, int length)
     {
-        double depth = length == 1 ? 0 : taper switch { Taper.Hamming => 0.46, Taper.Hann => 0.5, _ => 0 };
-        return [.. Enumerable.Range(0, length).Select(n => depth == 0 ? 1 : 1 - depth - (depth * Math.Cos(Math.Tau * n / (length - 1))))];
+        double depth =
+            length == 1
+                ? 0
+                : taper switch
+                {
+                    Taper.Hamming => 0.46,
+                    Taper.Hann => 0.5,
+                    _ => 0,
+                };
+        return
+        [
+            .. Enumerable
+                .Range(0, length)
+                .Select(n => depth == 0 ? 1 : 1 - depth - (depth * Math.Cos(Math.Tau * n / (length - 1)))),
+        ];
     }
 }

@@ -16,13 +16,16 @@ public static class KolmogorovSmirnov
     public static TestResult TwoSample(ReadOnlySpan<double> first, ReadOnlySpan<double> second, bool? exact = null)
     {
         Require.TwoSamples(first, second);
-        double[] a = [.. first], b = [.. second];
+        double[] a = [.. first],
+            b = [.. second];
         Array.Sort(a);
         Array.Sort(b);
 
         // In units of 1 / (m n), so that the gap is a whole number.
-        long m = a.Length, n = b.Length, widest = 0;
-        for (int i = 0, j = 0; i < m && j < n;)
+        long m = a.Length,
+            n = b.Length,
+            widest = 0;
+        for (int i = 0, j = 0; i < m && j < n; )
         {
             double next = Math.Min(a[i], b[j]);
             while (i < m && a[i] == next)
@@ -32,8 +35,12 @@ public static class KolmogorovSmirnov
             widest = Math.Max(widest, Math.Abs((i * n) - (j * m)));
         }
 
-        double d = (double)widest / (m * n), root = Math.Sqrt((double)m * n / (m + n));
-        return new TestResult(d, exact ?? (m * n <= ExactUpTo) ? Exact(m, n, widest) : Tail((root + 0.12 + (0.11 / root)) * d));
+        double d = (double)widest / (m * n),
+            root = Math.Sqrt((double)m * n / (m + n));
+        return new TestResult(
+            d,
+            exact ?? (m * n <= ExactUpTo) ? Exact(m, n, widest) : Tail((root + 0.12 + (0.11 / root)) * d)
+        );
     }
 
     /// <summary>The share of lattice paths that reach the gap, counted directly so that a tiny p keeps its digits (Viehmann, 2021).</summary>
@@ -43,7 +50,10 @@ public static class KolmogorovSmirnov
         for (long i = 0; i <= m; i++)
         {
             for (long j = 0; j <= n; j++)
-                reached[j] = Math.Abs((i * n) - (j * m)) >= widest ? 1 : i == 0 || j == 0 ? 0 : ((i * reached[j]) + (j * reached[j - 1])) / (i + j);
+                reached[j] =
+                    Math.Abs((i * n) - (j * m)) >= widest ? 1
+                    : i == 0 || j == 0 ? 0
+                    : ((i * reached[j]) + (j * reached[j - 1])) / (i + j);
         }
 
         return reached[n];
@@ -51,5 +61,10 @@ public static class KolmogorovSmirnov
 
     /// <summary>Kolmogorov's 2 Σ (−1)^(k−1) exp(−2 k² λ²). Below 0.2 it is 1 to twelve digits, and the series is slow.</summary>
     private static double Tail(double lambda) =>
-        lambda < 0.2 ? 1 : Math.Min(1, 2 * Enumerable.Range(1, 50).Sum(k => (k % 2 == 1 ? 1 : -1) * Math.Exp(-2 * k * k * lambda * lambda)));
+        lambda < 0.2
+            ? 1
+            : Math.Min(
+                1,
+                2 * Enumerable.Range(1, 50).Sum(k => (k % 2 == 1 ? 1 : -1) * Math.Exp(-2 * k * k * lambda * lambda))
+            );
 }

@@ -6,7 +6,8 @@ namespace Pcg;
 /// </summary>
 public sealed record KurtosisTest
 {
-    private KurtosisTest(double excessKurtosis, double low, double high) => (ExcessKurtosis, Low, High) = (excessKurtosis, low, high);
+    private KurtosisTest(double excessKurtosis, double low, double high) =>
+        (ExcessKurtosis, Low, High) = (excessKurtosis, low, high);
 
     /// <summary>The signal's excess kurtosis.</summary>
     public double ExcessKurtosis { get; }
@@ -25,8 +26,10 @@ public sealed record KurtosisTest
     public static KurtosisTest Of(Signal signal, double confidence = 0.999)
     {
         Require.Positive(confidence);
-        double bias = 6.0 / signal.Length, margin = Math.Sqrt(24 / (signal.Length * Require.Positive(1 - confidence)));
-        double kurtosis = Moments.Of(signal.Samples).ExcessKurtosis ?? throw new AnalysisException("a constant signal has no kurtosis");
+        double bias = 6.0 / signal.Length,
+            margin = Math.Sqrt(24 / (signal.Length * Require.Positive(1 - confidence)));
+        double kurtosis = Moments.Of(signal.Samples).ExcessKurtosis
+            ?? throw new AnalysisException("a constant signal has no kurtosis");
         return new KurtosisTest(kurtosis, bias - margin, bias + margin);
     }
 }

@@ -14,8 +14,13 @@ internal sealed record LogisticModel(double[] Weights)
     public static LogisticModel Fit(IReadOnlyList<(double[] Features, bool Positive, double Weight)> rows, double ridge)
     {
         int size = rows[0].Features.Length + 1;
-        double[][] columns = [[.. rows.Select(_ => 1.0)], .. Enumerable.Range(0, size - 1).Select(i => rows.Select(row => row.Features[i]).ToArray())];
-        double Loss(LogisticModel candidate) => (ridge * Sums.OfSquares(candidate.Weights.AsSpan(1)) / 2)
+        double[][] columns =
+        [
+            [.. rows.Select(_ => 1.0)],
+            .. Enumerable.Range(0, size - 1).Select(i => rows.Select(row => row.Features[i]).ToArray()),
+        ];
+        double Loss(LogisticModel candidate) =>
+            (ridge * Sums.OfSquares(candidate.Weights.AsSpan(1)) / 2)
             + rows.Sum(row => row.Weight * SoftPlus((row.Positive ? -1 : 1) * candidate.LogOdds(row.Features)));
 
         var model = new LogisticModel(new double[size]);
@@ -27,7 +32,11 @@ internal sealed record LogisticModel(double[] Weights)
             // The step is halved until the loss falls, which matters when the classes are nearly separable.
             var (next, nextLoss) = (model, double.PositiveInfinity);
             for (double length = 1; length > 1e-6 && !(nextLoss <= loss); length /= 2)
-                nextLoss = Loss(next = new LogisticModel([.. model.Weights.Zip(direction, (weight, change) => weight - (length * change))]));
+                nextLoss = Loss(
+                    next = new LogisticModel([
+                        .. model.Weights.Zip(direction, (weight, change) => weight - (length * change)),
+                    ])
+                );
             if (!(loss - nextLoss > 1e-12 * loss))
                 return nextLoss <= loss ? next : model;
             (model, loss) = (next, nextLoss);
@@ -42,11 +51,19 @@ internal sealed record LogisticModel(double[] Weights)
 
     private static double SoftPlus(double x) => Math.Max(x, 0) + Math.Log(1 + Math.Exp(-Math.Abs(x)));
 
-    private double[] NewtonDirection(IReadOnlyList<(double[] Features, bool Positive, double Weight)> rows, double[][] columns, double ridge)
+    private double[] NewtonDirection(
+        IReadOnlyList<(double[] Features, bool Positive, double Weight)> rows,
+        double[][] columns,
+        double ridge
+    )
     {
-        double[] p = [.. rows.Select(row => Probability(row.Features))], errors = [.. rows.Select((row, n) => row.Weight * (p[n] - (row.Positive ? 1 : 0)))];
-        double[] curvatures = [.. rows.Select((row, n) => row.Weight * p[n] * (1 - p[n]))], scaled = new double[rows.Count];
-        var gradient = Vector<double>.Build.Dense(columns.Length, i => Sums.Dot(errors, columns[i]) + (i > 0 ? ridge * Weights[i] : 0));
+        double[] p = [.. rows.Select(row => Probability(row.Features))],
+            errors = [.. rows.Select((row, n) => row.Weight * (p[n] - (row.Positive ? 1 : 0)))];
+        double[] curvatures = [.. rows.Select((row, n) => row.Weight * p[n] * (1 - p[n]))],
+            scaled = new double[rows.Count];
+        var gradient = Vector<double>.Build.Dense(columns.Length, i =>
+            Sums.Dot(errors, columns[i]) + (i > 0 ? ridge * Weights[i] : 0)
+        );
         var hessian = Matrix<double>.Build.Dense(columns.Length, columns.Length);
         for (int i = 0; i < columns.Length; i++)
         {

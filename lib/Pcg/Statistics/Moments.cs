@@ -3,9 +3,7 @@ namespace Pcg;
 /// <summary>The first four moments of a sample. One that the sample does not define is null.</summary>
 public sealed record Moments
 {
-    private Moments()
-    {
-    }
+    private Moments() { }
 
     /// <summary>The number of values, N.</summary>
     public int Count { get; private init; }
@@ -44,10 +42,13 @@ public sealed record Moments
         variance /= values.Length;
 
         // Standardising first keeps the fourth powers of tiny values from underflowing.
-        double scale = 1 / Math.Sqrt(variance), third = 0, fourth = 0;
+        double scale = 1 / Math.Sqrt(variance),
+            third = 0,
+            fourth = 0;
         foreach (double value in values)
         {
-            double z = (value - mean) * scale, square = z * z;
+            double z = (value - mean) * scale,
+                square = z * z;
             third += square * z;
             fourth += square * square;
         }

@@ -6,7 +6,8 @@ internal static class Ranks
     /// <returns>The rank of each value, and Σ (t³ − t) over the groups of t equal values.</returns>
     public static (double[] Ranks, double Ties) Of(ReadOnlySpan<double> values)
     {
-        double[] sorted = values.ToArray(), ranks = new double[values.Length];
+        double[] sorted = values.ToArray(),
+            ranks = new double[values.Length];
         int[] order = [.. Enumerable.Range(0, values.Length)];
         Array.Sort(sorted, order);
 

@@ -7,8 +7,12 @@ public static class Spearman
     public static double? Correlation(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
         Require.Pairs(first, second);
-        static double[] Centred(ReadOnlySpan<double> values) => Ranks.Of(values).Ranks is var ranks ? Array.ConvertAll(ranks, rank => rank - ((ranks.Length + 1) / 2.0)) : [];
-        double[] x = Centred(first), y = Centred(second);
+        static double[] Centred(ReadOnlySpan<double> values) =>
+            Ranks.Of(values).Ranks is var ranks
+                ? Array.ConvertAll(ranks, rank => rank - ((ranks.Length + 1) / 2.0))
+                : [];
+        double[] x = Centred(first),
+            y = Centred(second);
         return Math.Sqrt(Sums.OfSquares(x) * Sums.OfSquares(y)) is > 0 and var scale ? Sums.Dot(x, y) / scale : null;
     }
 }

@@ -8,18 +8,40 @@ public class AudioFileTests
 {
     private static readonly byte[] Halves = Shorts(16384, -16384);
 
-    public static TheoryData<string, byte[]> FormsOfTwoHalves => new()
-    {
-        { "8 bits", File(Format(bits: 8), Chunk("data", [192, 64])) },
-        { "12 bits", File(Format(bits: 12), Chunk("data", Halves)) },
-        { "16 bits", File(Format(), Chunk("data", Halves)) },
-        { "24 bits", File(Format(bits: 24), Chunk("data", [0, 0, 0x40, 0, 0, 0xC0])) },
-        { "32 bits", File(Format(bits: 32), Chunk("data", Shorts(0, 16384, 0, -16384))) },
-        { "float", File(Format(tag: 3, bits: 32), Chunk("data", [.. BitConverter.GetBytes(0.5f), .. BitConverter.GetBytes(-0.5f)])) },
-        { "double", File(Format(tag: 3, bits: 64), Chunk("data", [.. BitConverter.GetBytes(0.5), .. BitConverter.GetBytes(-0.5)])) },
-        { "extensible", File(Format(tag: 0xFFFE, extension: [.. Shorts(24, 16, 0, 0, 1, 0), .. new byte[14]]), Chunk("data", Halves)) },
-        { "odd chunk that says data", File(Format(), Chunk("LIST", "data!"u8.ToArray()), Chunk("data", Halves), Chunk("id3 ", [1, 2])) },
-    };
+    public static TheoryData<string, byte[]> FormsOfTwoHalves =>
+        new()
+        {
+            { "8 bits", File(Format(bits: 8), Chunk("data", [192, 64])) },
+            { "12 bits", File(Format(bits: 12), Chunk("data", Halves)) },
+            { "16 bits", File(Format(), Chunk("data", Halves)) },
+            { "24 bits", File(Format(bits: 24), Chunk("data", [0, 0, 0x40, 0, 0, 0xC0])) },
+            { "32 bits", File(Format(bits: 32), Chunk("data", Shorts(0, 16384, 0, -16384))) },
+            {
+                "float",
+                File(
+                    Format(tag: 3, bits: 32),
+                    Chunk("data", [.. BitConverter.GetBytes(0.5f), .. BitConverter.GetBytes(-0.5f)])
+                )
+            },
+            {
+                "double",
+                File(
+                    Format(tag: 3, bits: 64),
+                    Chunk("data", [.. BitConverter.GetBytes(0.5), .. BitConverter.GetBytes(-0.5)])
+                )
+            },
+            {
+                "extensible",
+                File(
+                    Format(tag: 0xFFFE, extension: [.. Shorts(24, 16, 0, 0, 1, 0), .. new byte[14]]),
+                    Chunk("data", Halves)
+                )
+            },
+            {
+                "odd chunk that says data",
+                File(Format(), Chunk("LIST", "data!"u8.ToArray()), Chunk("data", Halves), Chunk("id3 ", [1, 2]))
+            },
+        };
 
     [Theory]
     [MemberData(nameof(FormsOfTwoHalves))]
@@ -37,7 +59,10 @@ public class AudioFileTests
     [InlineData(6, 0xAA, 32256)]
     [InlineData(6, 0x55, -8)]
     public void Read_G711_GivesTheStandardsValues(int tag, byte code, int expected) =>
-        Assert.Equal(expected / 32768.0, WavReader.Read("x", File(Format(tag, bits: 8), Chunk("data", [code]))).Channel()[0]);
+        Assert.Equal(
+            expected / 32768.0,
+            WavReader.Read("x", File(Format(tag, bits: 8), Chunk("data", [code]))).Channel()[0]
+        );
 
     [Theory]
     [InlineData(0u)]
@@ -61,7 +86,8 @@ public class AudioFileTests
     [Fact]
     public void Read_BadFiles_NameTheCause()
     {
-        static string Reason(byte[] bytes) => Assert.Throws<InputException>(() => AudioFormats.Read("x", bytes, null)).Reason;
+        static string Reason(byte[] bytes) =>
+            Assert.Throws<InputException>(() => AudioFormats.Read("x", bytes, null)).Reason;
         Assert.Contains("empty", Reason([]));
         Assert.Contains("no samples", Reason(File(Format(), Chunk("data", []))));
         Assert.Contains("damaged", Reason(File(Format(rateHz: 0), Chunk("data", Halves))));
@@ -84,10 +110,17 @@ public class AudioFileTests
         Assert.All(files, path =>
         {
             var file = AudioFile.Read(path);
-            int Stated(string unit) => int.Parse(Regex.Match(Path.GetFileName(path), $@"(\d+){unit}").Groups[1].Value, CultureInfo.InvariantCulture);
+            int Stated(string unit) =>
+                int.Parse(
+                    Regex.Match(Path.GetFileName(path), $@"(\d+){unit}").Groups[1].Value,
+                    CultureInfo.InvariantCulture
+                );
 
             // SciPy too reads 1,234 Hz from the one with extra bytes, whatever its name says.
-            Assert.Equal((path.EndsWith("extra.wav", StringComparison.Ordinal) ? 1234 : Stated("Hz"), Stated("ch")), ((int)file.Channel().RateHz, file.Channels.Count));
+            Assert.Equal(
+                (path.EndsWith("extra.wav", StringComparison.Ordinal) ? 1234 : Stated("Hz"), Stated("ch")),
+                ((int)file.Channel().RateHz, file.Channels.Count)
+            );
         });
     }
 }

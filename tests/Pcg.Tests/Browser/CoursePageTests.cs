@@ -11,7 +11,9 @@ public partial class CoursePageTests
     {
         using var scratch = new Scratch();
         Command.Run("notebooks", "new", scratch["in"], "--solutions").Succeeded();
-        Command.Run("notebooks", "run", scratch["in/course"], "--out", scratch["out"], "--data", scratch["no data"]).Succeeded();
+        Command
+            .Run("notebooks", "run", scratch["in/course"], "--out", scratch["out"], "--data", scratch["no data"])
+            .Succeeded();
 
         var (hinted, solved) = (new List<string>(), new List<string>());
         foreach (string lesson in Directory.GetFiles(scratch["out"], "*.html").Order(StringComparer.Ordinal))
@@ -19,8 +21,14 @@ public partial class CoursePageTests
             await using var open = await OpenPage.OfAsync(lesson);
             Assert.InRange(await open.DrawnFiguresAsync(), 2, 12);
             Assert.NotEqual(0, await open.Page.Locator("audio").CountAsync());
-            hinted.AddRange(Hinted().Matches(await open.Page.InnerTextAsync("main")).Select(match => match.Groups[1].Value));
-            solved.AddRange(Solved().Matches(File.ReadAllText(scratch[$"out/solutions/{Path.GetFileName(lesson)}"])).Select(match => match.Groups[1].Value));
+            hinted.AddRange(
+                Hinted().Matches(await open.Page.InnerTextAsync("main")).Select(match => match.Groups[1].Value)
+            );
+            solved.AddRange(
+                Solved()
+                    .Matches(File.ReadAllText(scratch[$"out/solutions/{Path.GetFileName(lesson)}"]))
+                    .Select(match => match.Groups[1].Value)
+            );
         }
 
         Assert.Equal(Exercises.All.Select(exercise => exercise.Name), hinted);

@@ -16,12 +16,16 @@ public class NotebookPageTests
     {
         using var scratch = new Scratch();
         scratch.Write($"in/{name}.ipynb", File.ReadAllBytes(Repository.PathOf("notebooks", $"{name}.ipynb")));
-        Command.Run("notebooks", "run", scratch["in"], "--out", scratch["out"], "--data", scratch["no data"]).Succeeded();
+        Command
+            .Run("notebooks", "run", scratch["in"], "--out", scratch["out"], "--data", scratch["no data"])
+            .Succeeded();
 
         await using var open = await OpenPage.OfAsync(scratch[$"out/{name}.html"]);
         Assert.Equal(figures, await open.DrawnFiguresAsync());
         Assert.Contains("imulated", await open.Page.InnerTextAsync("main"));
-        await open.Page.WaitForFunctionAsync("() => [...document.querySelectorAll('audio')].every(player => player.duration > 1)");
+        await open.Page.WaitForFunctionAsync(
+            "() => [...document.querySelectorAll('audio')].every(player => player.duration > 1)"
+        );
         Assert.Equal(players, await open.Page.Locator("audio").CountAsync());
     }
 }

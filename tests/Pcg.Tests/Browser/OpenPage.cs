@@ -13,19 +13,31 @@ internal sealed class OpenPage(IPlaywright playwright, IBrowser browser, IPage p
     {
         string chromium = Needs.Chromium();
         var playwright = await Playwright.CreateAsync();
-        var browser = await playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = chromium,
-            Args = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic", "--no-first-run"],
-        });
+        var browser = await playwright.Chromium.LaunchAsync(
+            new()
+            {
+                ExecutablePath = chromium,
+                Args =
+                [
+                    "--disable-background-networking",
+                    "--disable-component-update",
+                    "--disable-sync",
+                    "--disable-quic",
+                    "--no-first-run",
+                ],
+            }
+        );
         var open = new OpenPage(playwright, browser, await browser.NewPageAsync());
         open.Page.PageError += (_, error) => open._faults.Add(error);
         open.Page.Console += (_, message) => open._faults.AddRange(message.Type == "error" ? [message.Text] : []);
-        await open.Page.RouteAsync(url => url.StartsWith("http", StringComparison.Ordinal), route =>
-        {
-            open._faults.Add(route.Request.Url);
-            return route.AbortAsync();
-        });
+        await open.Page.RouteAsync(
+            url => url.StartsWith("http", StringComparison.Ordinal),
+            route =>
+            {
+                open._faults.Add(route.Request.Url);
+                return route.AbortAsync();
+            }
+        );
         await open.Page.GotoAsync(new Uri(path).AbsoluteUri, new() { Timeout = 180_000 });
         return open;
     }
@@ -34,12 +46,18 @@ internal sealed class OpenPage(IPlaywright playwright, IBrowser browser, IPage p
     /// <returns>How many there are.</returns>
     public async Task<int> DrawnFiguresAsync()
     {
-        await page.WaitForFunctionAsync("() => !document.querySelector('.pcg-figure:not([data-drawn])')", null, new() { Timeout = 180_000, PollingInterval = 200 });
-        string[] faulty = await page.EvaluateAsync<string[]>("""
+        await page.WaitForFunctionAsync(
+            "() => !document.querySelector('.pcg-figure:not([data-drawn])')",
+            null,
+            new() { Timeout = 180_000, PollingInterval = 200 }
+        );
+        string[] faulty = await page.EvaluateAsync<string[]>(
+            """
             () => [...document.querySelectorAll('.pcg-figure')].filter(figure =>
                 ![...figure.querySelectorAll('.js-line, .point, .hm image, path.box, .contour path, .gl-container canvas')].some(mark => mark.getBoundingClientRect().width > 2)
                 || ![...figure.querySelectorAll('.infolayer [class^="g-x"] text')].some(title => title.textContent) && !figure.layout.scene?.xaxis.title.text).map(figure => figure.ariaLabel)
-            """);
+            """
+        );
         Assert.Empty(faulty);
         Assert.Empty(_faults);
         return await page.Locator(".pcg-figure").CountAsync();

@@ -10,7 +10,10 @@ public class ReportPageTests
         using var root = new Scratch();
         var run = Command.Run("reproduce", "--data", root.Folder, "--out", root["out"]).Succeeded();
         Assert.Contains("pcg data fetch", run.Errors);
-        Assert.Equal([""], TextTable.Read(root["out/results.csv"]).BelowHeader("study").Rows.Select(row => row[8]).Distinct());
+        Assert.Equal(
+            [""],
+            TextTable.Read(root["out/results.csv"]).BelowHeader("study").Rows.Select(row => row[8]).Distinct()
+        );
 
         await using var open = await OpenPage.OfAsync(root["out/report.html"]);
         Assert.Equal(59, await open.DrawnFiguresAsync());

@@ -38,14 +38,22 @@ public sealed class ResultCacheTests : IDisposable
         FeatureSet Order(int order) => Yadav.FeaturesWith(new() { ModelOrder = order });
         Assert.NotEqual(Csv(Order(4)), Csv(Order(5)));
         Assert.NotEqual(Csv(FeatureSets.Timing), Csv(FeatureSets.Timing, beats: BeatSource.Reference));
-        new HeartSimulator { DurationSeconds = 4 }.Run().Beats.WriteTsv(_scratch["in/0.tsv"]);
-        Assert.Equal(Csv(FeatureSets.Timing, beats: BeatSource.Reference, cached: false), Csv(FeatureSets.Timing, beats: BeatSource.Reference));
+        new HeartSimulator { DurationSeconds = 4 }
+            .Run()
+            .Beats.WriteTsv(_scratch["in/0.tsv"]);
+        Assert.Equal(
+            Csv(FeatureSets.Timing, beats: BeatSource.Reference, cached: false),
+            Csv(FeatureSets.Timing, beats: BeatSource.Reference)
+        );
     }
 
     [Fact]
     public void Extract_EditedLambda_IsNeverStaleButReusesTheBeats()
     {
-        Assert.NotEqual(Csv(FeatureSet.Of("mine", beat => beat.S1.Rms)), Csv(FeatureSet.Of("mine", beat => beat.S2.Rms)));
+        Assert.NotEqual(
+            Csv(FeatureSet.Of("mine", beat => beat.S1.Rms)),
+            Csv(FeatureSet.Of("mine", beat => beat.S2.Rms))
+        );
         Assert.Equal(4, Entries.Length);
         Assert.Equal(Csv(FeatureSets.Portable, cached: false), Csv(FeatureSets.Portable));
     }
@@ -68,7 +76,17 @@ public sealed class ResultCacheTests : IDisposable
         using var stop = new CancellationTokenSource();
         _set.OnCall = calls => stop.CancelAfter(calls == 2 ? 0 : -1);
         _set.OnCall += calls => SpinWait.SpinUntil(() => calls != 2 || stop.IsCancellationRequested);
-        Assert.ThrowsAny<OperationCanceledException>(() => _set.Extract(Datasets.Open(_scratch["in"]), options: new() { Cache = new(_scratch["cache"]), Threads = 1, Cancellation = stop.Token }));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            _set.Extract(
+                Datasets.Open(_scratch["in"]),
+                options: new()
+                {
+                    Cache = new(_scratch["cache"]),
+                    Threads = 1,
+                    Cancellation = stop.Token,
+                }
+            )
+        );
         _set.OnCall = null;
         Csv(_set);
         Assert.Equal(4, _set.Calls);
@@ -81,7 +99,9 @@ public sealed class ResultCacheTests : IDisposable
         var cache = new ResultCache(_scratch["cache"], maxBytes: 5 * 4096);
         for (int i = 0; i < 20; i++)
         {
-            Array.ForEach(Entries, entry => File.SetLastWriteTimeUtc(entry, File.GetLastWriteTimeUtc(entry).AddSeconds(-1)));
+            Array.ForEach(Entries, entry =>
+                File.SetLastWriteTimeUtc(entry, File.GetLastWriteTimeUtc(entry).AddSeconds(-1))
+            );
             cache.Write($"{i}", [(byte)i]);
         }
 
@@ -94,7 +114,8 @@ public sealed class ResultCacheTests : IDisposable
     public void Tool_ConcurrentRunsAKillOrAnUnusableCache_GiveTheSameTable()
     {
         string[] call = ["features", _scratch["in"], "--set", "timing,savvidou"];
-        Dictionary<string, string> shared = new() { ["PCG_CACHE"] = _scratch["cache"] }, unusable = new() { ["PCG_CACHE"] = _scratch["in/0.wav"] };
+        Dictionary<string, string> shared = new() { ["PCG_CACHE"] = _scratch["cache"] },
+            unusable = new() { ["PCG_CACHE"] = _scratch["in/0.wav"] };
         string expected = Command.Run(shared, [.. call, "--no-cache"]).Succeeded().Output;
         Assert.False(Directory.Exists(_scratch["cache"]));
         using (var killed = Command.Start(shared, call))
@@ -103,17 +124,35 @@ public sealed class ResultCacheTests : IDisposable
             killed.Kill();
         }
 
-        Assert.All(new RunOptions { Threads = 4 }.Map("", [shared, shared, shared, unusable, shared], variables => Command.Run(variables, call).Succeeded().Output), table => Assert.Equal(expected, table));
+        Assert.All(
+            new RunOptions { Threads = 4 }.Map("", [shared, shared, shared, unusable, shared], variables =>
+                Command.Run(variables, call).Succeeded().Output
+            ),
+            table => Assert.Equal(expected, table)
+        );
     }
 
     public void Dispose() => _scratch.Dispose();
 
-    private void Record(int name, int seed) => _scratch.Write($"in/{name}.wav", Wav.Of(new HeartSimulator { DurationSeconds = 4 }.Run(seed).Signal));
+    private void Record(int name, int seed) =>
+        _scratch.Write(
+            $"in/{name}.wav",
+            Wav.Of(
+                new HeartSimulator { DurationSeconds = 4 }
+                    .Run(seed)
+                    .Signal
+            )
+        );
 
     private string Csv(FeatureSet set, Dataset data = null, BeatSource beats = null, bool cached = true)
     {
         using var text = new StringWriter();
-        set.Extract(data ?? Datasets.Open(_scratch["in"]), beats, new() { Cache = cached ? new(_scratch["cache"]) : null, Threads = 1 }).WriteCsv(text);
+        set.Extract(
+                data ?? Datasets.Open(_scratch["in"]),
+                beats,
+                new() { Cache = cached ? new(_scratch["cache"]) : null, Threads = 1 }
+            )
+            .WriteCsv(text);
         return text.ToString();
     }
 

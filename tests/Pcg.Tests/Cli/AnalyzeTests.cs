@@ -18,11 +18,25 @@ public sealed class AnalyzeTests : IDisposable
     [Fact]
     public void Analyze_HeartSpeechAndJunk_GivesALineEach()
     {
-        JsonNode[] lines = [.. Command.Run("analyze", _scratch["in"], "--json").Succeeded().Output.Trim().Split('\n').Select(line => JsonNode.Parse(line))];
-        Assert.Equal(["record", "status", "heart_rate_bpm", "quality", "verdict", "p_abnormal"], lines[0].AsObject().Select(field => field.Key));
+        JsonNode[] lines =
+        [
+            .. Command
+                .Run("analyze", _scratch["in"], "--json")
+                .Succeeded()
+                .Output.Trim()
+                .Split('\n')
+                .Select(line => JsonNode.Parse(line)),
+        ];
+        Assert.Equal(
+            ["record", "status", "heart_rate_bpm", "quality", "verdict", "p_abnormal"],
+            lines[0].AsObject().Select(field => field.Key)
+        );
         Assert.Equal(["heart", "one/x", "two/x"], lines.Select(line => (string)line["record"]));
         Assert.Equal([false, true, true], lines.Select(line => (string)line["verdict"] == "unsure"));
-        Assert.Equal(["ok", "no heart sound", "x.wav: this is"], lines.Select(line => string.Concat(((string)line["status"]).Take(14))));
+        Assert.Equal(
+            ["ok", "no heart sound", "x.wav: this is"],
+            lines.Select(line => string.Concat(((string)line["status"]).Take(14)))
+        );
         Near.Equal(Heart.Beats.HeartRateBpm.Value, (double)lines[0]["heart_rate_bpm"], 0.02);
         Assert.InRange((double)lines[0]["p_abnormal"], 0, 1);
         Assert.Null(lines[1]["p_abnormal"]);
@@ -48,8 +62,15 @@ public sealed class AnalyzeTests : IDisposable
     [InlineData("springer")]
     public void Segment_Folder_WritesCirCorsFormatAndNamesTheRest(string method)
     {
-        Assert.Contains("two/x: x.wav", Command.Run("segment", _scratch["in"], "--method", method, "--out", _scratch["out"]).Succeeded().Errors);
-        Assert.InRange(SegmentationScore.Of(Heart.Beats, Segmentation.ReadTsv(_scratch["out/heart.tsv"])).F1.Value, 0.85, 1);
+        Assert.Contains(
+            "two/x: x.wav",
+            Command.Run("segment", _scratch["in"], "--method", method, "--out", _scratch["out"]).Succeeded().Errors
+        );
+        Assert.InRange(
+            SegmentationScore.Of(Heart.Beats, Segmentation.ReadTsv(_scratch["out/heart.tsv"])).F1.Value,
+            0.85,
+            1
+        );
         Assert.Equal(10, TextTable.Read(_scratch["out/one/x.tsv"]).Rows[^1].Number(1));
     }
 
@@ -57,14 +78,19 @@ public sealed class AnalyzeTests : IDisposable
     public void Segment_IntoTheRecordingsFolder_KeepsAnAnnotation()
     {
         _scratch.Write("in/heart.tsv", "0\t1\t1\n");
-        Assert.Contains("reference annotation", Command.Run("segment", _scratch["in/heart.wav"], "--out", _scratch["in"]).Errors);
+        Assert.Contains(
+            "reference annotation",
+            Command.Run("segment", _scratch["in/heart.wav"], "--out", _scratch["in"]).Errors
+        );
         Assert.Equal("0\t1\t1\n", File.ReadAllText(_scratch["in/heart.tsv"]));
     }
 
     [Fact]
     public void Features_AutomaticBeats_NeedNoAnnotation()
     {
-        Command.Run("features", _scratch["in"], "--set", "savvidou", "--beats", "auto", "--out", _scratch["t.csv"]).Succeeded();
+        Command
+            .Run("features", _scratch["in"], "--set", "savvidou", "--beats", "auto", "--out", _scratch["t.csv"])
+            .Succeeded();
         var table = FeatureTable.Read(_scratch["t.csv"]);
         Assert.Equal(("auto", "ok"), (table.Options.Beats, table.Rows[0].Status));
         Assert.StartsWith("no beats: no heart sound", table.Rows[1].Status);

@@ -12,10 +12,14 @@ public class NotebookRunTests
         using var scratch = new Scratch();
         scratch.Write("in/bad.ipynb", NotebookOf("#!import setup.dib", "new Signal(new double[0], 1)"));
         scratch.Write("in/broken.ipynb", "{");
-        scratch.Write("in/sub folder/good.ipynb", NotebookOf(
-            "#!import setup.dib",
-            "new Recording(\"<b>\", Signal.From(t => t, 1, 10))",
-            "BoostingEngine.LightGbm.IsAvailable ? new BoostedTrees(engine: BoostingEngine.LightGbm).Fit(LabelledData.From(Savvidou.Features.Extract(Datasets.Simulated(9)))).Columns.Count : 72"));
+        scratch.Write(
+            "in/sub folder/good.ipynb",
+            NotebookOf(
+                "#!import setup.dib",
+                "new Recording(\"<b>\", Signal.From(t => t, 1, 10))",
+                "BoostingEngine.LightGbm.IsAvailable ? new BoostedTrees(engine: BoostingEngine.LightGbm).Fit(LabelledData.From(Savvidou.Features.Extract(Datasets.Simulated(9)))).Columns.Count : 72"
+            )
+        );
         scratch.Write("out/bad.html", "earlier");
 
         var run = Command.Run("notebooks", "run", scratch["in"], "--out", scratch["out"]);
@@ -38,15 +42,27 @@ public class NotebookRunTests
     }
 
     [Fact]
-    public void Notebooks_InTheRepository_HoldNoOutputs() => Assert.All(
-        Pcg.Notebooks.NotebookSetup.NotebooksIn(Repository.PathOf("notebooks")),
-        path => Assert.DoesNotContain(JsonNode.Parse(File.ReadAllText(path))["cells"].AsArray(), cell => cell["outputs"]?.AsArray().Count > 0));
+    public void Notebooks_InTheRepository_HoldNoOutputs() =>
+        Assert.All(Pcg.Notebooks.NotebookSetup.NotebooksIn(Repository.PathOf("notebooks")), path =>
+            Assert.DoesNotContain(JsonNode.Parse(File.ReadAllText(path))["cells"].AsArray(), cell =>
+                cell["outputs"]?.AsArray().Count > 0
+            )
+        );
 
-    private static string NotebookOf(params string[] cells) => JsonSerializer.Serialize(new
-    {
-        cells = cells.Select(code => new { cell_type = "code", metadata = new { }, source = new[] { code }, outputs = Array.Empty<int>() }),
-        metadata = new { kernelspec = new { name = ".net-csharp", language = "C#" } },
-        nbformat = 4,
-        nbformat_minor = 4,
-    });
+    private static string NotebookOf(params string[] cells) =>
+        JsonSerializer.Serialize(
+            new
+            {
+                cells = cells.Select(code => new
+                {
+                    cell_type = "code",
+                    metadata = new { },
+                    source = new[] { code },
+                    outputs = Array.Empty<int>(),
+                }),
+                metadata = new { kernelspec = new { name = ".net-csharp", language = "C#" } },
+                nbformat = 4,
+                nbformat_minor = 4,
+            }
+        );
 }

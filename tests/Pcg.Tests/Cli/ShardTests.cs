@@ -9,7 +9,16 @@ public sealed class ShardTests : IDisposable
     public ShardTests()
     {
         foreach (var (i, name) in ((string[])["=1+1", "a, b", "broken", "sep=x", "é"]).Index())
-            _scratch.Write($"in/{name}.wav", name == "broken" ? [1] : Wav.Of(new HeartSimulator { DurationSeconds = 4 }.Run(i).Signal));
+            _scratch.Write(
+                $"in/{name}.wav",
+                name == "broken"
+                    ? [1]
+                    : Wav.Of(
+                        new HeartSimulator { DurationSeconds = 4 }
+                            .Run(i)
+                            .Signal
+                    )
+            );
     }
 
     [Theory]
@@ -18,18 +27,35 @@ public sealed class ShardTests : IDisposable
     public void Merge_ShardsInAnyOrder_GivesTheBytesOfOneRun(string format, int count)
     {
         Features($"whole.{format}");
-        Command.Run(["merge", .. Enumerable.Range(0, count).Reverse().Select(i => Features($"{i}.{format}", "--shard", $"{i}/{count}")), "--out", _scratch[$"merged.{format}"]]).Succeeded();
-        Assert.All((string[])[format, $"{format}.meta.json"], file => Assert.Equal(File.ReadAllBytes(_scratch[$"whole.{file}"]), File.ReadAllBytes(_scratch[$"merged.{file}"])));
+        Command
+            .Run([
+                "merge",
+                .. Enumerable
+                    .Range(0, count)
+                    .Reverse()
+                    .Select(i => Features($"{i}.{format}", "--shard", $"{i}/{count}")),
+                "--out",
+                _scratch[$"merged.{format}"],
+            ])
+            .Succeeded();
+        Assert.All((string[])[format, $"{format}.meta.json"], file =>
+            Assert.Equal(File.ReadAllBytes(_scratch[$"whole.{file}"]), File.ReadAllBytes(_scratch[$"merged.{file}"]))
+        );
     }
 
     [Fact]
     public void Merge_MissingRepeatedMismatchedOrChanged_IsRefused()
     {
-        string first = Features("0.csv", "--shard", "0/2"), second = Features("1.csv", "--shard", "1/2");
-        static string Refusal(params string[] shards) => Assert.ThrowsAny<PcgException>(() => Shard.Merge(shards)).Message;
+        string first = Features("0.csv", "--shard", "0/2"),
+            second = Features("1.csv", "--shard", "1/2");
+        static string Refusal(params string[] shards) =>
+            Assert.ThrowsAny<PcgException>(() => Shard.Merge(shards)).Message;
         Assert.Contains("1 of 2 shards is missing: 1", Refusal(first));
         Assert.Contains("repeated", Refusal(first, second, first));
-        Assert.Contains("does not match", Refusal(first, Features("other.csv", "--shard", "1/2", "--beats", "reference")));
+        Assert.Contains(
+            "does not match",
+            Refusal(first, Features("other.csv", "--shard", "1/2", "--beats", "reference"))
+        );
         Assert.Contains("not a shard", Refusal(Features("whole.csv")));
         _scratch.Write("in/broken.wav", "other data");
         Assert.Contains("does not match", Refusal(first, Features("other.csv", "--shard", "1/2")));
@@ -40,11 +66,28 @@ public sealed class ShardTests : IDisposable
     [Fact]
     public void Slurm_TaskKilledMidway_IsRequeuedAndTheMergeIsWhole()
     {
-        Assert.SkipUnless(Environment.IsPrivilegedProcess && File.Exists("/usr/sbin/slurmd"), "Needs root and Debian's Slurm: see data-scripts/slurm/one-node.sh.");
-        string tool = _scratch.Write("pcg", $"#!/bin/sh\nexec dotnet '{Path.Combine(AppContext.BaseDirectory, "Pcg.Cli.dll")}' \"$@\"\n"), output = _scratch["100% $(odd) 'name'.csv"];
+        Assert.SkipUnless(
+            Environment.IsPrivilegedProcess && File.Exists("/usr/sbin/slurmd"),
+            "Needs root and Debian's Slurm: see data-scripts/slurm/one-node.sh."
+        );
+        string tool = _scratch.Write(
+                "pcg",
+                $"#!/bin/sh\nexec dotnet '{Path.Combine(AppContext.BaseDirectory, "Pcg.Cli.dll")}' \"$@\"\n"
+            ),
+            output = _scratch["100% $(odd) 'name'.csv"];
         Process.Start("chmod", ["+x", tool]).WaitForExit();
         string[] job = ["simulated", "--set", "savvidou,careena", "--data", _scratch["none"]];
-        var start = new ProcessStartInfo("bash", [Repository.PathOf("data-scripts", "slurm", "one-node.sh"), "bash", Repository.PathOf("tests", "Pcg.Tests", "Cli", "kill-a-slurm-task.sh"), Repository.PathOf("data-scripts", "slurm", "submit.sh"), output, .. job])
+        var start = new ProcessStartInfo(
+            "bash",
+            [
+                Repository.PathOf("data-scripts", "slurm", "one-node.sh"),
+                "bash",
+                Repository.PathOf("tests", "Pcg.Tests", "Cli", "kill-a-slurm-task.sh"),
+                Repository.PathOf("data-scripts", "slurm", "submit.sh"),
+                output,
+                .. job,
+            ]
+        )
         {
             Environment = { ["PCG"] = tool, ["PCG_CACHE"] = _scratch["cache"] },
         };
@@ -61,7 +104,9 @@ public sealed class ShardTests : IDisposable
 
     private string Features(string file, params string[] options)
     {
-        Command.Run(["features", _scratch["in"], "--set", "wavelet,timing", "--out", _scratch[file], .. options]).Succeeded();
+        Command
+            .Run(["features", _scratch["in"], "--set", "wavelet,timing", "--out", _scratch[file], .. options])
+            .Succeeded();
         return _scratch[file];
     }
 }

@@ -5,14 +5,27 @@ namespace Pcg.Tests;
 /// <summary>Floors under the figures of docs/comparing.md and docs/model-card.md, which these tests print.</summary>
 public class ComparisonConformanceTests
 {
-    private static readonly Lazy<FeatureTable> Features = new(() => Pipeline.KnownDevice.Set.Extract(new Dataset("both", Needs.PhysioNet().Concat(Datasets.Open(Needs.DataFolder("circor2022"))))));
+    private static readonly Lazy<FeatureTable> Features = new(() =>
+        Pipeline.KnownDevice.Set.Extract(
+            new Dataset("both", Needs.PhysioNet().Concat(Datasets.Open(Needs.DataFolder("circor2022"))))
+        )
+    );
 
     [Fact]
     public void OurPipelines_PhysioNet_BeatTheConfound()
     {
-        Pipeline Stored(string name, Pipeline pipeline) => pipeline with { Set = FeatureSet.FromTable(name, Features.Value.Only(pipeline.Set.Columns)) };
+        Pipeline Stored(string name, Pipeline pipeline) =>
+            pipeline with
+            {
+                Set = FeatureSet.FromTable(name, Features.Value.Only(pipeline.Set.Columns)),
+            };
         Needs.Engine("xgboost");
-        var result = Comparison.Run(Needs.PhysioNet(), [Stored("known", Pipeline.KnownDevice), Stored("new", Pipeline.NewDevice)], [Protocol.BySubject, Protocol.BySource], BeatSource.Reference);
+        var result = Comparison.Run(
+            Needs.PhysioNet(),
+            [Stored("known", Pipeline.KnownDevice), Stored("new", Pipeline.NewDevice)],
+            [Protocol.BySubject, Protocol.BySource],
+            BeatSource.Reference
+        );
         TestContext.Current.TestOutputHelper.WriteLine(result.ToString());
         Assert.Equal(0.738, result["source-only", Protocol.BySubject].BalancedAccuracy.Value, tolerance: 0.003);
         Assert.InRange(result["known", Protocol.BySubject].BalancedAccuracy.Value, 0.89, 1);
@@ -22,26 +35,65 @@ public class ComparisonConformanceTests
     [Fact]
     public void ShippedRecipe_HeldOutSubjects_FindsCirCorsMurmursAndIsCalibrated()
     {
-        var data = new Dataset("both", Needs.PhysioNet().Concat(Datasets.Open(Needs.DataFolder("circor2022")))).Where(recording => recording.Label is not null);
+        var data = new Dataset("both", Needs.PhysioNet().Concat(Datasets.Open(Needs.DataFolder("circor2022")))).Where(
+            recording => recording.Label is not null
+        );
         var (table, pipeline) = (Features.Value.Where(row => row.Label is not null), ShippedModelTraining.Pipeline);
-        int[] folds = Protocol.BySubject.Folds([.. data.Select(Case.Of)], 0), columns = table.IndicesOf(pipeline.Set.Columns);
-        var answers = new RunOptions().Map("", [0, 1, 2, 3, 4], fold =>
-        {
-            var training = data.Where((recording, i) => folds[i] != fold && ShippedModelTraining.IsUsed(recording)).Select(recording => recording.Name).ToHashSet();
-            var (imputation, classifier) = Model.Train("", table.Where(row => training.Contains(row.Record)), pipeline, BeatSource.Auto, new()).Parts;
-            return table.Rows.Where((row, i) => folds[i] == fold && Imputation.HasAny(row, columns)).Select(row => (Row: row, P: classifier.ProbabilityAbnormal(imputation.Fill(row, columns)), classifier.Threshold)).ToArray();
-        }).SelectMany(fold => fold).ToArray();
+        int[] folds = Protocol.BySubject.Folds([.. data.Select(Case.Of)], 0),
+            columns = table.IndicesOf(pipeline.Set.Columns);
+        var answers = new RunOptions()
+            .Map("", [0, 1, 2, 3, 4], fold =>
+            {
+                var training = data.Where((recording, i) => folds[i] != fold && ShippedModelTraining.IsUsed(recording))
+                    .Select(recording => recording.Name)
+                    .ToHashSet();
+                var (imputation, classifier) = Model
+                    .Train("", table.Where(row => training.Contains(row.Record)), pipeline, BeatSource.Auto, new())
+                    .Parts;
+                return table
+                    .Rows.Where((row, i) => folds[i] == fold && Imputation.HasAny(row, columns))
+                    .Select(row =>
+                        (
+                            Row: row,
+                            P: classifier.ProbabilityAbnormal(imputation.Fill(row, columns)),
+                            classifier.Threshold
+                        )
+                    )
+                    .ToArray();
+            })
+            .SelectMany(fold => fold)
+            .ToArray();
 
-        static double Auc(IEnumerable<(Label? Label, double P)> items) => Roc.Area([.. items.Where(item => item.Label == Label.Abnormal).Select(item => item.P)], [.. items.Where(item => item.Label == Label.Normal).Select(item => item.P)]);
+        static double Auc(IEnumerable<(Label? Label, double P)> items) =>
+            Roc.Area(
+                [.. items.Where(item => item.Label == Label.Abnormal).Select(item => item.P)],
+                [.. items.Where(item => item.Label == Label.Normal).Select(item => item.P)]
+            );
         foreach (var source in answers.GroupBy(answer => answer.Row.Source).OrderBy(source => source.Key))
         {
-            var m = ConfusionMatrix.Of(source.Select(answer => (answer.Row.Label.Value, answer.P > answer.Threshold ? Label.Abnormal : Label.Normal)));
-            TestContext.Current.TestOutputHelper.WriteLine($"{source.Key}: AUC {Auc(source.Select(answer => (answer.Row.Label, answer.P))):F3}, sensitivity {m.Recall(Label.Abnormal):F2}, specificity {m.Recall(Label.Normal):F2}");
+            var m = ConfusionMatrix.Of(
+                source.Select(answer =>
+                    (answer.Row.Label.Value, answer.P > answer.Threshold ? Label.Abnormal : Label.Normal)
+                )
+            );
+            TestContext.Current.TestOutputHelper.WriteLine(
+                $"{source.Key}: AUC {Auc(source.Select(answer => (answer.Row.Label, answer.P))):F3}, sensitivity {m.Recall(Label.Abnormal):F2}, specificity {m.Recall(Label.Normal):F2}"
+            );
         }
 
-        double patients = Auc(answers.Where(answer => answer.Row.Source == "circor").GroupBy(answer => answer.Row.Record.Split('_')[0]).Select(patient => (patient.First().Row.Label, patient.Max(answer => answer.P))));
-        double error = answers.GroupBy(answer => (int)(10 * answer.P)).Sum(bin => Math.Abs(bin.Sum(answer => answer.P - (int)answer.Row.Label))) / answers.Length;
-        TestContext.Current.TestOutputHelper.WriteLine($"CirCor's patients: AUC {patients:F3}. Expected calibration error {error:F3}");
+        double patients = Auc(
+            answers
+                .Where(answer => answer.Row.Source == "circor")
+                .GroupBy(answer => answer.Row.Record.Split('_')[0])
+                .Select(patient => (patient.First().Row.Label, patient.Max(answer => answer.P)))
+        );
+        double error =
+            answers
+                .GroupBy(answer => (int)(10 * answer.P))
+                .Sum(bin => Math.Abs(bin.Sum(answer => answer.P - (int)answer.Row.Label))) / answers.Length;
+        TestContext.Current.TestOutputHelper.WriteLine(
+            $"CirCor's patients: AUC {patients:F3}. Expected calibration error {error:F3}"
+        );
         Assert.InRange(patients, 0.85, 1);
         Assert.InRange(error, 0, 0.04);
     }

@@ -20,10 +20,17 @@ public class OtherPapersConformanceTests
         var findings = Careena.Reproduce(PhysioNetAlone).Findings;
         Assert.Equal(87, findings.At("3", "Median frequency", "source e: Accuracy").Reproduced.Value, tolerance: 2);
         Assert.Equal(73, findings.At("3", "Median frequency", "all sources: Accuracy").Reproduced.Value, tolerance: 2);
-        Assert.Equal(29.1, findings.At("1", "Median frequency, murmur", "source e: mean").Reproduced.Value, tolerance: 1);
-        Assert.All(findings.Where(finding => finding.Published.HasValue), finding => Assert.Equal(
-            finding.Column.StartsWith("PASCAL", StringComparison.Ordinal),
-            finding.Verdict == Verdict.NoData && finding.Note.Contains("pascal/set_b", StringComparison.Ordinal)));
+        Assert.Equal(
+            29.1,
+            findings.At("1", "Median frequency, murmur", "source e: mean").Reproduced.Value,
+            tolerance: 1
+        );
+        Assert.All(findings.Where(finding => finding.Published.HasValue), finding =>
+            Assert.Equal(
+                finding.Column.StartsWith("PASCAL", StringComparison.Ordinal),
+                finding.Verdict == Verdict.NoData && finding.Note.Contains("pascal/set_b", StringComparison.Ordinal)
+            )
+        );
     }
 
     [Fact]
@@ -32,6 +39,9 @@ public class OtherPapersConformanceTests
         var findings = Her.Reproduce(PhysioNetAlone, new() { Draws = 4 }).Findings;
         Assert.Equal(304, findings.At("1", "All", "scaled: Total").Reproduced);
         Assert.Equal(85, findings.At("1", "All", "scaled: Right (%)").Reproduced.Value, tolerance: 6);
-        Assert.True(findings.At("1", "Actual abnormal", "scaled: Right (%)").Reproduced > findings.At("claims", "Sensitivity without ADASYN", "scaled: %").Reproduced + 5);
+        Assert.True(
+            findings.At("1", "Actual abnormal", "scaled: Right (%)").Reproduced
+                > findings.At("claims", "Sensitivity without ADASYN", "scaled: %").Reproduced + 5
+        );
     }
 }

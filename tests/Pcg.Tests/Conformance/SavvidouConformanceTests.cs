@@ -5,16 +5,30 @@ namespace Pcg.Tests;
 
 public class SavvidouConformanceTests
 {
-    private static readonly Lazy<SavvidouMeasurements> Measured = new(() => SavvidouMeasurements.Of(Savvidou.Records(Needs.PhysioNet()), new RunOptions()));
+    private static readonly Lazy<SavvidouMeasurements> Measured = new(() =>
+        SavvidouMeasurements.Of(Savvidou.Records(Needs.PhysioNet()), new RunOptions())
+    );
 
     [Fact]
     public void Features_RealData_MatchTheAuthorsButForFlatStretches()
     {
         var (theirs, ours) = (AuthorsResults.Features(), Measured.Value.Features);
-        Assert.Equal(theirs.Rows.Select(row => (row.Record, row.Label)), ours.Rows.Select(row => (row.Record, row.Label)));
+        Assert.Equal(
+            theirs.Rows.Select(row => (row.Record, row.Label)),
+            ours.Rows.Select(row => (row.Record, row.Label))
+        );
 
         int[] stable = [.. Enumerable.Range(0, 72).Where(column => !Measures[column % 9].IsRoundOffInPaper)];
-        int[] unmatched = [.. Enumerable.Range(0, ours.Rows.Count).Where(row => stable.Any(column => Math.Abs((ours.Rows[row].Values[column] / theirs.Rows[row].Values[column]).Value - 1) > 1e-6))];
+        int[] unmatched =
+        [
+            .. Enumerable
+                .Range(0, ours.Rows.Count)
+                .Where(row =>
+                    stable.Any(column =>
+                        Math.Abs((ours.Rows[row].Values[column] / theirs.Rows[row].Values[column]).Value - 1) > 1e-6
+                    )
+                ),
+        ];
         TestContext.Current.TestOutputHelper.WriteLine($"{ours.Rows.Count - unmatched.Length} records match.");
         Assert.Equal(56, stable.Length);
         Assert.InRange(unmatched.Length, 0, 0.035 * 2867);
@@ -28,7 +42,9 @@ public class SavvidouConformanceTests
     public void Period_RealData_EqualsTheAuthors(string theirColumn, string ourColumn)
     {
         var theirs = AuthorsResults.Read("pitch.csv");
-        int equal = theirs.Rows.Zip(Measured.Value.Table.Column(ourColumn)).Count(pair => Math.Abs(pair.First.Number(theirs.Column(theirColumn)) - pair.Second.Value) < 1e-9);
+        int equal = theirs
+            .Rows.Zip(Measured.Value.Table.Column(ourColumn))
+            .Count(pair => Math.Abs(pair.First.Number(theirs.Column(theirColumn)) - pair.Second.Value) < 1e-9);
         TestContext.Current.TestOutputHelper.WriteLine($"{equal} are equal.");
         Assert.InRange(equal, 0.995 * 2867, 2867);
     }
@@ -37,16 +53,29 @@ public class SavvidouConformanceTests
     public void Wilcoxon_OnTheAuthorsFeatures_GivesTheirProbabilitiesAndClaims()
     {
         var tests = new SavvidouSignificance(AuthorsResults.Features());
-        TextTable rankSums = AuthorsResults.Read("bisp-features-ranksum-test.csv", "meanS1"), signedRanks = AuthorsResults.Read("bisp-features-signrank-test.csv", "mean");
+        TextTable rankSums = AuthorsResults.Read("bisp-features-ranksum-test.csv", "meanS1"),
+            signedRanks = AuthorsResults.Read("bisp-features-signrank-test.csv", "mean");
         foreach (var (mode, measure) in Modes.SelectMany(mode => Measures.Select(measure => (mode, measure))))
         {
             foreach (var sound in Sounds)
-                Near.Equal(rankSums.Rows[mode - 1].Number(rankSums.Column(AuthorsResults.NameOf(measure, sound))), tests.RankSum(sound, mode, measure), 1e-9);
+                Near.Equal(
+                    rankSums.Rows[mode - 1].Number(rankSums.Column(AuthorsResults.NameOf(measure, sound))),
+                    tests.RankSum(sound, mode, measure),
+                    1e-9
+                );
             foreach (var label in Enum.GetValues<Label>())
-                Near.Equal(signedRanks.Rows[(4 * (int)label) + mode - 1].Number(signedRanks.Column(AuthorsResults.NameOf(measure, null))), tests.SignedRank(label, mode, measure), 1e-9);
+                Near.Equal(
+                    signedRanks
+                        .Rows[(4 * (int)label) + mode - 1]
+                        .Number(signedRanks.Column(AuthorsResults.NameOf(measure, null))),
+                    tests.SignedRank(label, mode, measure),
+                    1e-9
+                );
         }
 
-        Assert.All(tests.Claims(new Judge("savvidou", "claims", false, null)), claim => Assert.Equal(Verdict.Reproduced, claim.Verdict));
+        Assert.All(tests.Claims(new Judge("savvidou", "claims", false, null)), claim =>
+            Assert.Equal(Verdict.Reproduced, claim.Verdict)
+        );
     }
 
     [Fact]
@@ -57,8 +86,12 @@ public class SavvidouConformanceTests
         {
             foreach (var (row, mode) in Enumerable.Range(0, 9).SelectMany(row => Modes.Select(mode => (row, mode))))
             {
-                var printed = SavvidouPaper.MeanInAuthorsData(table, Measures[row].Key, mode) ?? cells[row][2 * (mode - 1)];
-                Assert.True(printed.IsReproducedBy(theirs.Values(Column(sound, mode, Measures[row]), label).Average()), $"{table}, {Measures[row].Title}, IMF{mode}");
+                var printed = SavvidouPaper.MeanInAuthorsData(table, Measures[row].Key, mode)
+                    ?? cells[row][2 * (mode - 1)];
+                Assert.True(
+                    printed.IsReproducedBy(theirs.Values(Column(sound, mode, Measures[row]), label).Average()),
+                    $"{table}, {Measures[row].Title}, IMF{mode}"
+                );
             }
         }
     }
@@ -67,12 +100,23 @@ public class SavvidouConformanceTests
     public void Tables_RealData_MeetThePaper()
     {
         var tables = new SavvidouTables(Measured.Value);
-        Assert.All(tables.InformativeModes(), finding => Assert.Equal(finding.Published.Value, finding.Reproduced.Value, tolerance: 0.3));
+        Assert.All(tables.InformativeModes(), finding =>
+            Assert.Equal(finding.Published.Value, finding.Reproduced.Value, tolerance: 0.3)
+        );
 
-        Finding[] numbers = [.. tables.FeatureMoments().Concat(tables.Periods()).Where(finding => finding.Published.HasValue)];
+        Finding[] numbers =
+        [
+            .. tables.FeatureMoments().Concat(tables.Periods()).Where(finding => finding.Published.HasValue),
+        ];
         Assert.Equal(320, numbers.Length);
-        Assert.InRange(numbers.Count(finding => finding.Verdict is Verdict.Reproduced or Verdict.Misprint or Verdict.Artefact), 0.9 * 320, 320);
-        Assert.All(numbers.Where(finding => finding.Verdict != Verdict.Reproduced), finding => Assert.NotEmpty(finding.Note));
+        Assert.InRange(
+            numbers.Count(finding => finding.Verdict is Verdict.Reproduced or Verdict.Misprint or Verdict.Artefact),
+            0.9 * 320,
+            320
+        );
+        Assert.All(numbers.Where(finding => finding.Verdict != Verdict.Reproduced), finding =>
+            Assert.NotEmpty(finding.Note)
+        );
         Assert.Equal(6, numbers.Count(finding => finding.Verdict == Verdict.Misprint));
     }
 
@@ -80,9 +124,14 @@ public class SavvidouConformanceTests
     public void TableVII_RealData_HasThePapersSupportsAndARangeOverTenSplits()
     {
         var result = SavvidouClassification.Of(Measured.Value.Features, Needs.Engine("xgboost"), new RunOptions());
-        var findings = result.Findings(Measured.Value.JudgeOf("VII")).ToDictionary(finding => (finding.Row, finding.Column));
+        var findings = result
+            .Findings(Measured.Value.JudgeOf("VII"))
+            .ToDictionary(finding => (finding.Row, finding.Column));
         Assert.Equal(10, result.Runs.DistinctBy(run => run.Score).Count());
-        Assert.Equal((574, 143), (findings[("Normal", "support")].Reproduced, findings[("Abnormal", "support")].Reproduced));
+        Assert.Equal(
+            (574, 143),
+            (findings[("Normal", "support")].Reproduced, findings[("Abnormal", "support")].Reproduced)
+        );
         Assert.Equal(Verdict.Misprint, findings[("Abnormal", "precision")].Verdict);
 
         // Wide enough for any honest learner; a leak would score above it, and a broken one below.

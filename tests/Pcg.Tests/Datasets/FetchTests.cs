@@ -14,7 +14,9 @@ public sealed class FetchTests : IDisposable
     [Fact]
     public void Fetch_ThroughTheTool_InstallsACopyThatVerifies()
     {
-        Command.Run("data", "fetch", "physionet2016", "--mirror", _server.Address.AbsoluteUri, "--data", _root.Folder).Succeeded();
+        Command
+            .Run("data", "fetch", "physionet2016", "--mirror", _server.Address.AbsoluteUri, "--data", _root.Folder)
+            .Succeeded();
         Assert.Equal([_root["physionet2016"]], Directory.GetFileSystemEntries(_root.Folder));
         Assert.Contains("4 records", Command.Run("data", "verify", "--data", _root.Folder).Succeeded().Output);
 
@@ -31,7 +33,10 @@ public sealed class FetchTests : IDisposable
     {
         _server.BytesBeforeDrop = (_, _) => 9000;
         Assert.Equal(4, (await FetchAsync()).Data.Count);
-        Assert.Equal([0, 9000, 18_000], _server.Requests.Where(request => request.File == "training.zip").Select(request => request.From).Take(3));
+        Assert.Equal(
+            [0, 9000, 18_000],
+            _server.Requests.Where(request => request.File == "training.zip").Select(request => request.From).Take(3)
+        );
     }
 
     [Theory]
@@ -46,7 +51,10 @@ public sealed class FetchTests : IDisposable
         _server.Requests.Clear();
         (_server.BytesBeforeDrop, _server.HonoursRanges) = ((_, _) => int.MaxValue, honoursRanges);
         Assert.Empty((await FetchAsync()).Problems);
-        Assert.Equal(("training.zip", 5000), Assert.Single(_server.Requests, request => request.File == "training.zip"));
+        Assert.Equal(
+            ("training.zip", 5000),
+            Assert.Single(_server.Requests, request => request.File == "training.zip")
+        );
     }
 
     [Fact]
@@ -114,9 +122,17 @@ public sealed class FetchTests : IDisposable
     private void Publish(Dictionary<string, byte[]> files)
     {
         _server.Files.Clear();
-        foreach (var archive in files.GroupBy(file => file.Key.StartsWith("annotations", StringComparison.Ordinal) ? "annotations.zip" : "training.zip"))
+        foreach (
+            var archive in files.GroupBy(file =>
+                file.Key.StartsWith("annotations", StringComparison.Ordinal) ? "annotations.zip" : "training.zip"
+            )
+        )
             _server.Files[archive.Key] = Zip(archive);
-        _server.Files["SHA256SUMS.txt"] = Encoding.ASCII.GetBytes(string.Concat(_server.Files.Select(file => $"{Convert.ToHexStringLower(SHA256.HashData(file.Value))} {file.Key}\n")));
+        _server.Files["SHA256SUMS.txt"] = Encoding.ASCII.GetBytes(
+            string.Concat(
+                _server.Files.Select(file => $"{Convert.ToHexStringLower(SHA256.HashData(file.Value))} {file.Key}\n")
+            )
+        );
     }
 
     private Task<DatasetCheck> FetchAsync() => PhysioNetFetch.RunAsync(_root.Folder, _server.Address, new RunOptions());

@@ -20,14 +20,22 @@ public sealed class OwnDatasetTests : IDisposable
     public void WithLabels_AsPeopleSaveThem_GivesTheSameLabels(string text, string encoding)
     {
         var code = Encoding.GetEncoding(encoding);
-        var data = Datasets.Open(_scratch["in"]).WithLabels(_scratch.Write("labels.csv", [.. code.Preamble, .. code.GetBytes(text)]));
+        var data = Datasets
+            .Open(_scratch["in"])
+            .WithLabels(_scratch.Write("labels.csv", [.. code.Preamble, .. code.GetBytes(text)]));
         Assert.Equal([Label.Normal, Label.Abnormal], data.Select(recording => recording.Label));
         Assert.Empty(data.Notes);
     }
 
     [Fact]
-    public void WithLabels_Workbook_GivesLabelsAndSubjects() => Assert.Equal(
-        [(Label.Normal, "8"), (Label.Abnormal, "7")], Datasets.Open(_scratch["in"]).WithLabels(Oracle.PathOf("Forms/labels.xlsx")).Select(recording => (recording.Label.Value, recording.Subject)));
+    public void WithLabels_Workbook_GivesLabelsAndSubjects() =>
+        Assert.Equal(
+            [(Label.Normal, "8"), (Label.Abnormal, "7")],
+            Datasets
+                .Open(_scratch["in"])
+                .WithLabels(Oracle.PathOf("Forms/labels.xlsx"))
+                .Select(recording => (recording.Label.Value, recording.Subject))
+        );
 
     [Theory]
     [InlineData("012,normal\né,sick", "line 2: \"sick\" is no label")]
@@ -37,19 +45,34 @@ public sealed class OwnDatasetTests : IDisposable
     [InlineData("012,-1,p7\né,1,p8", "no header")]
     [InlineData("other,normal", "no line names one")]
     public void WithLabels_UnknownClashingOrAmbiguous_NamesTheLine(string text, string reason) =>
-        Assert.Contains(reason, Assert.Throws<InputException>(() => Datasets.Open(_scratch["in"]).WithLabels(_scratch.Write("labels.csv", text))).Reason);
+        Assert.Contains(
+            reason,
+            Assert
+                .Throws<InputException>(() =>
+                    Datasets.Open(_scratch["in"]).WithLabels(_scratch.Write("labels.csv", text))
+                )
+                .Reason
+        );
 
     [Fact]
-    public void WithLabels_MissingRecordingAndMissingLine_AreBothNamed() => Assert.Equal(
-        ["labels.csv has no line for 1 recording: é", "labels.csv: line 2: there is no recording \"gone\"; check its name"],
-        Datasets.Open(_scratch["in"]).WithLabels(_scratch.Write("labels.csv", "012,normal\ngone,abnormal")).Notes);
+    public void WithLabels_MissingRecordingAndMissingLine_AreBothNamed() =>
+        Assert.Equal(
+            [
+                "labels.csv has no line for 1 recording: é",
+                "labels.csv: line 2: there is no recording \"gone\"; check its name",
+            ],
+            Datasets.Open(_scratch["in"]).WithLabels(_scratch.Write("labels.csv", "012,normal\ngone,abnormal")).Notes
+        );
 
     [Fact]
     public void Open_FoldersNamedForLabels_GivesThem()
     {
         _scratch.Write("in/Abnormal/clinic/x.wav", "");
         _scratch.Write("in/normal/x", Wav.Of(Oracle.Input));
-        Assert.Equal(["012 ", "Abnormal/clinic/x Abnormal", "normal/x Normal", "é "], Datasets.Open(_scratch["in"]).Select(recording => $"{recording.Name} {recording.Label}"));
+        Assert.Equal(
+            ["012 ", "Abnormal/clinic/x Abnormal", "normal/x Normal", "é "],
+            Datasets.Open(_scratch["in"]).Select(recording => $"{recording.Name} {recording.Label}")
+        );
     }
 
     [Fact]
@@ -58,7 +81,10 @@ public sealed class OwnDatasetTests : IDisposable
         _scratch.Write("in/é.txt", "0,1\t0,2\ts1\r\n\\\t20\t90\r\n0,3\t0,35\tcough\r\n0,4\t0,4\tS2\r\n0,9\t1\tS1\r\n");
         _scratch.Write("in/012.txt", "Taken on the ward.");
         var data = Datasets.Open(_scratch["in"]);
-        Assert.Equal([(1, 0.1), (2, 0.2), (3, 0.4), (4, 0.5), (1, 0.9)], data["é"].ReferenceBeats.Spans.Select(span => ((int)span.State, span.StartSeconds)));
+        Assert.Equal(
+            [(1, 0.1), (2, 0.2), (3, 0.4), (4, 0.5), (1, 0.9)],
+            data["é"].ReferenceBeats.Spans.Select(span => ((int)span.State, span.StartSeconds))
+        );
         Assert.Null(data["012"].ReferenceBeats);
     }
 
@@ -66,8 +92,13 @@ public sealed class OwnDatasetTests : IDisposable
     public void Segment_AsAudacity_ReadsBackAsTheTsv()
     {
         foreach (string format in (string[])["tsv", "audacity"])
-            Command.Run("segment", Oracle.PathOf("Forms/heart.flac"), "--format", format, "--out", _scratch["out"]).Succeeded();
-        Assert.Equal(Segmentation.ReadTsv(_scratch["out/heart.tsv"]).Spans, Segmentation.ReadAudacity(_scratch["out/heart.txt"]).Spans);
+            Command
+                .Run("segment", Oracle.PathOf("Forms/heart.flac"), "--format", format, "--out", _scratch["out"])
+                .Succeeded();
+        Assert.Equal(
+            Segmentation.ReadTsv(_scratch["out/heart.tsv"]).Spans,
+            Segmentation.ReadAudacity(_scratch["out/heart.txt"]).Spans
+        );
     }
 
     public void Dispose() => _scratch.Dispose();

@@ -6,15 +6,24 @@ namespace Pcg.Tests;
 public class FeatureTableTests
 {
     /// <summary>Format version 1, as users have stored it. Never change this text.</summary>
-    private const string Version1 = "record,source,subject,label,status,level_peak,level_first\n'=1+1,a,\"x,y\",abnormal,ok,0.5,-1E-07\n'-é,,,,too loud,2,\n";
+    private const string Version1 =
+        "record,source,subject,label,status,level_peak,level_first\n'=1+1,a,\"x,y\",abnormal,ok,0.5,-1E-07\n'-é,,,,too loud,2,\n";
 
-    private const string Version1Meta = """{"format":"pcg-feature-table","format_version":1,"workbench_version":"0.1.0","simulated":false,"options":{"sets":["level"],"beats":"reference"}}""";
+    private const string Version1Meta =
+        """{"format":"pcg-feature-table","format_version":1,"workbench_version":"0.1.0","simulated":false,"options":{"sets":["level"],"beats":"reference"}}""";
 
-    private static readonly Dataset Data = new("test",
-    [
-        new Recording("=1+1", new Signal([-1e-7, 0.5], 10)) { Source = "a", Subject = "x,y", Label = Label.Abnormal },
-        new Recording("-é", new Signal([2], 10)),
-    ]);
+    private static readonly Dataset Data = new(
+        "test",
+        [
+            new Recording("=1+1", new Signal([-1e-7, 0.5], 10))
+            {
+                Source = "a",
+                Subject = "x,y",
+                Label = Label.Abnormal,
+            },
+            new Recording("-é", new Signal([2], 10)),
+        ]
+    );
 
     [Theory]
     [InlineData("de-DE")]
@@ -44,9 +53,13 @@ public class FeatureTableTests
     public void Read_AsAGermanSpreadsheetSavesIt_GivesTheSameTable(string encoding)
     {
         using var scratch = new Scratch();
-        string text = "My table\r\nrecord;source;subject;label;status;level_peak;level_first\r\n'=1+1;a;x,y;ABNORMAL ;ok;0,5;-1E-07\r\n;;;;;;\r\n'-é;;;;too loud;2;\r\n";
+        string text =
+            "My table\r\nrecord;source;subject;label;status;level_peak;level_first\r\n'=1+1;a;x,y;ABNORMAL ;ok;0,5;-1E-07\r\n;;;;;;\r\n'-é;;;;too loud;2;\r\n";
         var code = Encoding.GetEncoding(encoding);
-        Assert.Equal(Version1, Csv(FeatureTable.Read(scratch.Write("t.csv", [.. code.Preamble, .. code.GetBytes(text)]))));
+        Assert.Equal(
+            Version1,
+            Csv(FeatureTable.Read(scratch.Write("t.csv", [.. code.Preamble, .. code.GetBytes(text)])))
+        );
     }
 
     [Theory]
@@ -61,22 +74,36 @@ public class FeatureTableTests
     }
 
     [Fact]
-    public void Read_Version1AsParquet_OpensWhole() => Assert.Equal(Version1, Csv(FeatureTable.Read(Oracle.PathOf("Stored/table-1.parquet"))));
+    public void Read_Version1AsParquet_OpensWhole() =>
+        Assert.Equal(Version1, Csv(FeatureTable.Read(Oracle.PathOf("Stored/table-1.parquet"))));
 
     [Fact]
     public void Read_MixedDecimalMarks_IsRefusedAsAmbiguous()
     {
         using var scratch = new Scratch();
-        Assert.Contains("\"1,234\"", Assert.Throws<InputException>(() => FeatureTable.Read(scratch.Write("t.csv", "record\tx\na\t0.5\nb\t1,234\n"))).Reason);
+        Assert.Contains(
+            "\"1,234\"",
+            Assert
+                .Throws<InputException>(() =>
+                    FeatureTable.Read(scratch.Write("t.csv", "record\tx\na\t0.5\nb\t1,234\n"))
+                )
+                .Reason
+        );
     }
 
     [Fact]
     public void Read_NewerFormatOrCutOff_IsRefused()
     {
         using var scratch = new Scratch();
-        Assert.Contains("line 3", Assert.Throws<InputException>(() => FeatureTable.Read(scratch.Write("t.csv", Version1[..^6]))).Reason);
+        Assert.Contains(
+            "line 3",
+            Assert.Throws<InputException>(() => FeatureTable.Read(scratch.Write("t.csv", Version1[..^6]))).Reason
+        );
         scratch.Write("t.csv.meta.json", Version1Meta.Replace(":1,", ":99,", StringComparison.Ordinal));
-        Assert.Contains("version 99", Assert.Throws<InputException>(() => FeatureTable.Read(scratch.Write("t.csv", Version1))).Reason);
+        Assert.Contains(
+            "version 99",
+            Assert.Throws<InputException>(() => FeatureTable.Read(scratch.Write("t.csv", Version1))).Reason
+        );
     }
 
     [Fact]
@@ -98,7 +125,9 @@ public class FeatureTableTests
 
     [Fact]
     public void Extract_Cancelled_Stops() =>
-        Assert.ThrowsAny<OperationCanceledException>(() => new Level().Extract(Data, options: new RunOptions { Cancellation = new CancellationToken(canceled: true) }));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            new Level().Extract(Data, options: new RunOptions { Cancellation = new CancellationToken(canceled: true) })
+        );
 
     private static string Csv(FeatureTable table)
     {

@@ -11,11 +11,16 @@ public class OutputFilesTests
         scratch.Write("x.csv", "earlier");
         using (var files = new OutputFiles())
         {
-            Assert.Contains("free some space", Assert.Throws<PcgException>(() => files.Add(scratch["x.csv"], stream =>
-            {
-                stream.Write("half"u8);
-                throw new IOException("No space left on device");
-            })).Message);
+            Assert.Contains(
+                "free some space",
+                Assert
+                    .Throws<PcgException>(() => files.Add(scratch["x.csv"], stream =>
+                        {
+                            stream.Write("half"u8);
+                            throw new IOException("No space left on device");
+                        }))
+                    .Message
+            );
         }
 
         Assert.Equal("earlier", File.ReadAllText(Assert.Single(Directory.GetFiles(scratch.Folder))));

@@ -20,17 +20,25 @@ public class FilteringTests
     {
         var filter = Butterworth.BandPass(25, 45, order: 10, rateHz: 44_100);
         Near.Equal([Math.Sqrt(0.5), Math.Sqrt(0.5)], [filter.GainAt(25), filter.GainAt(45)], 1e-6);
-        Near.Equal(1, filter.Apply(Signal.From(t => Math.Sin(Math.Tau * 34 * t), 10, 44_100)).Between(9, 10).Peak, 1e-3);
+        Near.Equal(
+            1,
+            filter.Apply(Signal.From(t => Math.Sin(Math.Tau * 34 * t), 10, 44_100)).Between(9, 10).Peak,
+            1e-3
+        );
     }
 
     [Fact]
     public void LowPass_AboveHalfTheRate_NamesTheLimit() =>
-        Assert.Contains("1000 Hz", Assert.Throws<ArgumentOutOfRangeException>(() => Oracle.Input.LowPass(1200, 2)).Message);
+        Assert.Contains(
+            "1000 Hz",
+            Assert.Throws<ArgumentOutOfRangeException>(() => Oracle.Input.LowPass(1200, 2)).Message
+        );
 
     [Theory]
     [InlineData(3)]
     [InlineData(7)]
-    public void Median_Noise_MatchesSciPy(int length) => Assert.Equal(Oracle.Get($"median{length}"), Oracle.Input.Median(length).ToArray());
+    public void Median_Noise_MatchesSciPy(int length) =>
+        Assert.Equal(Oracle.Get($"median{length}"), Oracle.Input.Median(length).ToArray());
 
     [Fact]
     public void Median_EvenLength_Throws() => Assert.Throws<ArgumentOutOfRangeException>(() => Oracle.Input.Median(4));
@@ -39,13 +47,18 @@ public class FilteringTests
     [InlineData(500)]
     [InlineData(1378)]
     [InlineData(4410)]
-    public void Resample_Noise_MatchesSciPy(int rateHz) => Near.Equal(Oracle.Get($"resample{rateHz}"), Oracle.Input.Resample(rateHz).Samples, 1e-9);
+    public void Resample_Noise_MatchesSciPy(int rateHz) =>
+        Near.Equal(Oracle.Get($"resample{rateHz}"), Oracle.Input.Resample(rateHz).Samples, 1e-9);
 
     [Fact]
     public void Resample_ToneAboveTheNewLimit_LeavesNoAlias()
     {
         var mixed = Signal.From(t => Math.Sin(Math.Tau * 50 * t) + Math.Sin(Math.Tau * 1900 * t), 60, 8012);
-        Near.Equal(Signal.From(t => Math.Sin(Math.Tau * 50 * t), 60, 2000).Between(58, 59).Samples, mixed.Resample(2000).Between(58, 59).Samples, 5e-3);
+        Near.Equal(
+            Signal.From(t => Math.Sin(Math.Tau * 50 * t), 60, 2000).Between(58, 59).Samples,
+            mixed.Resample(2000).Between(58, 59).Samples,
+            5e-3
+        );
     }
 
     [Fact]

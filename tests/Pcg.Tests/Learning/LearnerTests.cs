@@ -32,26 +32,46 @@ public class LearnerTests
 
     [Fact]
     public void Standardise_Rows_MatchesScikitLearn() =>
-        Near.Equal(Oracle.Get("standardised"), [.. FeatureStep.Standardise.ApplyTo(Examples.OfOracle).Rows.SelectMany(row => row.Features.ToArray())]);
+        Near.Equal(
+            Oracle.Get("standardised"),
+            [.. FeatureStep.Standardise.ApplyTo(Examples.OfOracle).Rows.SelectMany(row => row.Features.ToArray())]
+        );
 
     [Fact]
-    public void Select_OneTellingFeature_KeepsIt() => Assert.Equal(["y"], FeatureStep.Select(1, Welch.TTest).ApplyTo(Examples.Labelled(50, (_, y) => y > 0)).Columns);
+    public void Select_OneTellingFeature_KeepsIt() =>
+        Assert.Equal(["y"], FeatureStep.Select(1, Welch.TTest).ApplyTo(Examples.Labelled(50, (_, y) => y > 0)).Columns);
 
     [Fact]
-    public void Threshold_AnyValues_IsAsGoodAsEveryCut() => Gen.Select(Gen.Int[0, 9].Array[1, 12], Gen.Int[0, 9].Array[1, 12]).Where(classes => classes.Item1.Concat(classes.Item2).Distinct().Count() > 1).Check(classes =>
-    {
-        var (normal, abnormal) = classes;
-        var data = Examples.OnALine([.. normal.Select(value => (double)value)], [.. abnormal.Select(value => (double)value)]);
-        int best = normal.Concat(abnormal).Order().Distinct().SkipLast(1).Select(cut => normal.Count(value => value <= cut) + abnormal.Count(value => value > cut)).Max(right => Math.Max(right, data.Rows.Count - right));
-        Near.Equal((double)best / data.Rows.Count, new ThresholdRule().Fit(data).Score(data).Accuracy);
-    });
+    public void Threshold_AnyValues_IsAsGoodAsEveryCut() =>
+        Gen.Select(Gen.Int[0, 9].Array[1, 12], Gen.Int[0, 9].Array[1, 12])
+            .Where(classes => classes.Item1.Concat(classes.Item2).Distinct().Count() > 1)
+            .Check(classes =>
+            {
+                var (normal, abnormal) = classes;
+                var data = Examples.OnALine(
+                    [.. normal.Select(value => (double)value)],
+                    [.. abnormal.Select(value => (double)value)]
+                );
+                int best = normal
+                    .Concat(abnormal)
+                    .Order()
+                    .Distinct()
+                    .SkipLast(1)
+                    .Select(cut => normal.Count(value => value <= cut) + abnormal.Count(value => value > cut))
+                    .Max(right => Math.Max(right, data.Rows.Count - right));
+                Near.Equal((double)best / data.Rows.Count, new ThresholdRule().Fit(data).Score(data).Accuracy);
+            });
 
     [Fact]
     public void NeuralNetwork_Ring_LearnsItTheSameEachTime()
     {
-        static LabelledData Ring(int seed) => Examples.Labelled(800, (x, y) => (x * x) + (y * y) > 1.4, seed, scale: 1e-9);
+        static LabelledData Ring(int seed) =>
+            Examples.Labelled(800, (x, y) => (x * x) + (y * y) > 1.4, seed, scale: 1e-9);
         var learner = new NeuralNetwork().After(FeatureStep.Standardise);
         Assert.InRange(learner.Fit(Ring(0)).Score(Ring(1)).BalancedAccuracy.Value, 0.95, 1);
-        Assert.Equal(learner.Fit(Ring(0)).ProbabilityAbnormal([1e-9, 0]), learner.Fit(Ring(0)).ProbabilityAbnormal([1e-9, 0]));
+        Assert.Equal(
+            learner.Fit(Ring(0)).ProbabilityAbnormal([1e-9, 0]),
+            learner.Fit(Ring(0)).ProbabilityAbnormal([1e-9, 0])
+        );
     }
 }

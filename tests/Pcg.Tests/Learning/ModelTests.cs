@@ -21,9 +21,18 @@ public sealed class ModelTests : IDisposable
     {
         if (BoostingEngine.All.Any(engine => engine.Name == learner))
             Needs.Engine(learner);
-        var model = Model.Train("test", Wavelets.Value, new(FeatureSets.Wavelet, Learners.Named(learner)), BeatSource.Reference, new());
+        var model = Model.Train(
+            "test",
+            Wavelets.Value,
+            new(FeatureSets.Wavelet, Learners.Named(learner)),
+            BeatSource.Reference,
+            new()
+        );
         model.Save(_scratch["m.json"]);
-        Assert.Equal(Cohort.Take(3).Select(model.Predict), Cohort.Take(3).Select(Model.Load(_scratch["m.json"]).Predict));
+        Assert.Equal(
+            Cohort.Take(3).Select(model.Predict),
+            Cohort.Take(3).Select(Model.Load(_scratch["m.json"]).Predict)
+        );
     }
 
     /// <summary>Stored/model-1.json is format version 1 with every kind of classifier, small enough to work out by hand. Never change it.</summary>
@@ -31,7 +40,8 @@ public sealed class ModelTests : IDisposable
     public void Load_Version1_OpensWhole()
     {
         var model = Model.Load(Oracle.PathOf("Stored/model-1.json"));
-        double entropy = Wavelets.Value.Rows[0].Values[^1].Value, x = Math.Asinh((entropy - 1) * 2);
+        double entropy = Wavelets.Value.Rows[0].Values[^1].Value,
+            x = Math.Asinh((entropy - 1) * 2);
         double mean = ((3 * ((0.5 * x) - 1)) + ((2 * Math.Tanh(x + 0.5)) - 1) + (0.25 + (x <= 0.5 ? -1 : 1))) / 3;
         Near.Equal(1 / (1 + Math.Exp(-(0.1 + (2 * mean)))), model.Predict(Cohort[0]).ProbabilityAbnormal, 1e-5);
         Assert.Equal((0.3, "by hand", 7), (model.Threshold, model.Origin.Learner, model.Origin.Seed));
@@ -43,14 +53,35 @@ public sealed class ModelTests : IDisposable
     [InlineData("wavelet_entropy", "wavelet_other", "other features")]
     [InlineData("\"name\": \"wavelet\"", "\"name\": \"mine\"", "needs the feature set \"mine\"")]
     [InlineData("\"left\": [1,", "\"left\": [0,", "leads nowhere")]
-    public void Load_Mismatch_IsRefused(string written, string changed, string reason) => Assert.Contains(
-        reason,
-        Assert.Throws<InputException>(() => Model.Load(_scratch.Write("m.json", File.ReadAllText(Oracle.PathOf("Stored/model-1.json")).Replace(written, changed, StringComparison.Ordinal)))).Reason);
+    public void Load_Mismatch_IsRefused(string written, string changed, string reason) =>
+        Assert.Contains(
+            reason,
+            Assert
+                .Throws<InputException>(() =>
+                    Model.Load(
+                        _scratch.Write(
+                            "m.json",
+                            File.ReadAllText(Oracle.PathOf("Stored/model-1.json"))
+                                .Replace(written, changed, StringComparison.Ordinal)
+                        )
+                    )
+                )
+                .Reason
+        );
 
     [Fact]
     public void Shipped_SimulatedMurmur_IsMoreAbnormalThanTheSameHeartWithout()
     {
-        static Prediction Judge(double share) => Model.Shipped.Predict(new HeartSimulator { SignalToNoiseDb = 20, Murmur = new(MurmurTiming.Systolic, MurmurShape.Diamond, share) }.Run().ToRecording());
+        static Prediction Judge(double share) =>
+            Model.Shipped.Predict(
+                new HeartSimulator
+                {
+                    SignalToNoiseDb = 20,
+                    Murmur = new(MurmurTiming.Systolic, MurmurShape.Diamond, share),
+                }
+                    .Run()
+                    .ToRecording()
+            );
         Assert.True(Judge(0.3).ProbabilityAbnormal > Judge(0).ProbabilityAbnormal + 0.2);
     }
 
@@ -59,10 +90,34 @@ public sealed class ModelTests : IDisposable
     {
         Command.Run("data", "simulate", "--out", _scratch["data"], "--count", "30").Succeeded();
         File.Move(_scratch["data/simulated.csv"], _scratch["labels.csv"]);
-        Command.Run("train", _scratch["data"], "--labels", _scratch["labels.csv"], "--set", "contrasts,yadav", "--learner", "logistic", "--out", _scratch["m.json"]).Succeeded();
-        string[] lines = Command.Run("predict", _scratch["data"], "--model", _scratch["m.json"]).Succeeded().Output.Trim().Split('\n');
+        Command
+            .Run(
+                "train",
+                _scratch["data"],
+                "--labels",
+                _scratch["labels.csv"],
+                "--set",
+                "contrasts,yadav",
+                "--learner",
+                "logistic",
+                "--out",
+                _scratch["m.json"]
+            )
+            .Succeeded();
+        string[] lines = Command
+            .Run("predict", _scratch["data"], "--model", _scratch["m.json"])
+            .Succeeded()
+            .Output.Trim()
+            .Split('\n');
         Assert.Equal("record,status,p_abnormal,predicted", lines[0]);
-        Assert.InRange(lines.Skip(1).Zip(Cohort).Count(line => line.First.EndsWith($",{line.Second.Label.Value.Word()}", StringComparison.Ordinal)), 25, 30);
+        Assert.InRange(
+            lines
+                .Skip(1)
+                .Zip(Cohort)
+                .Count(line => line.First.EndsWith($",{line.Second.Label.Value.Word()}", StringComparison.Ordinal)),
+            25,
+            30
+        );
     }
 
     public void Dispose() => _scratch.Dispose();

@@ -9,41 +9,69 @@ public class ResamplingTests
     public void Enn_OverlappingClasses_KeepsWhatImbalancedLearnKeeps()
     {
         var data = Examples.OfOracle;
-        Assert.Equal(Oracle.Get("enn_kept").Select(row => data.Rows[(int)row]), new EditedNearestNeighbours().Resample(data).Rows);
+        Assert.Equal(
+            Oracle.Get("enn_kept").Select(row => data.Rows[(int)row]),
+            new EditedNearestNeighbours().Resample(data).Rows
+        );
     }
 
     [Fact]
-    public void Smote_AnyData_BalancesWithPointsBetweenNearClassmates() => Gen.Int[0, 10_000].Check(
-        seed =>
-        {
-            var data = Examples.Labelled(80, (x, _) => x > 0.8, seed);
-            var balanced = new Smote().Resample(data, seed);
-            var minority = data.Rows.Where(row => row.Label == Label.Abnormal).ToArray();
-            var pairs = minority.SelectMany(a => minority.OrderBy(b => Distance(a, b)).Take(6).Select(b => (a, b))).ToArray();
+    public void Smote_AnyData_BalancesWithPointsBetweenNearClassmates() =>
+        Gen.Int[0, 10_000]
+            .Check(
+                seed =>
+                {
+                    var data = Examples.Labelled(80, (x, _) => x > 0.8, seed);
+                    var balanced = new Smote().Resample(data, seed);
+                    var minority = data.Rows.Where(row => row.Label == Label.Abnormal).ToArray();
+                    var pairs = minority
+                        .SelectMany(a => minority.OrderBy(b => Distance(a, b)).Take(6).Select(b => (a, b)))
+                        .ToArray();
 
-            Assert.Equal(data.CountOf(Label.Normal), balanced.CountOf(Label.Abnormal));
-            Assert.All(balanced.Rows.Except(data.Rows), row => Assert.Contains(pairs, pair => IsBetween(row, pair.a, pair.b)));
-        },
-        count: 20);
+                    Assert.Equal(data.CountOf(Label.Normal), balanced.CountOf(Label.Abnormal));
+                    Assert.All(balanced.Rows.Except(data.Rows), row =>
+                        Assert.Contains(pairs, pair => IsBetween(row, pair.a, pair.b))
+                    );
+                },
+                count: 20
+            );
 
     [Fact]
     public void SmoteEnn_LoneMinorityRow_RepeatsIt() =>
-        Assert.Equal([9, 9, 9, 9], new SmoteEnn().Resample(Examples.OnALine([0, 1, 2, 3], [9])).Rows.Where(row => row.Label == Label.Abnormal).Select(row => row.Features[0]));
+        Assert.Equal(
+            [9, 9, 9, 9],
+            new SmoteEnn()
+                .Resample(Examples.OnALine([0, 1, 2, 3], [9]))
+                .Rows.Where(row => row.Label == Label.Abnormal)
+                .Select(row => row.Features[0])
+        );
 
     [Fact]
-    public void Enn_ClassWouldVanish_KeepsIt() => Assert.Equal(1, new EditedNearestNeighbours().Resample(Examples.OnALine([0, 1, 2, 3, 4], [9])).CountOf(Label.Abnormal));
+    public void Enn_ClassWouldVanish_KeepsIt() =>
+        Assert.Equal(
+            1,
+            new EditedNearestNeighbours().Resample(Examples.OnALine([0, 1, 2, 3, 4], [9])).CountOf(Label.Abnormal)
+        );
 
     [Fact]
     public void Smote_OneClass_NamesTheCounts() =>
-        Assert.Contains("2 normal and 0 abnormal", Assert.Throws<AnalysisException>(() => new Smote().Resample(Examples.OnALine([0, 1], []))).Message);
+        Assert.Contains(
+            "2 normal and 0 abnormal",
+            Assert.Throws<AnalysisException>(() => new Smote().Resample(Examples.OnALine([0, 1], []))).Message
+        );
 
     [Fact]
     public void Adasyn_OverlappingClasses_GrowsFromTheRowsThatImbalancedLearnDoes()
     {
-        var data = Examples.OfOracle.With(Examples.OfOracle.Rows.Where((row, i) => row.Label == Label.Normal || i % 2 == 0));
-        LabelledRow[] rare = [.. data.Rows.Where(row => row.Label == Label.Abnormal)], added = [.. new Adasyn().Resample(data).Rows.Except(data.Rows)];
+        var data = Examples.OfOracle.With(
+            Examples.OfOracle.Rows.Where((row, i) => row.Label == Label.Normal || i % 2 == 0)
+        );
+        LabelledRow[] rare = [.. data.Rows.Where(row => row.Label == Label.Abnormal)],
+            added = [.. new Adasyn().Resample(data).Rows.Except(data.Rows)];
         Assert.Equal(Oracle.Get("adasyn_starts").Length, added.Length);
-        Assert.All(added.Zip(Oracle.Get("adasyn_starts")), point => Assert.Contains(rare, other => IsBetween(point.First, rare[(int)point.Second], other)));
+        Assert.All(added.Zip(Oracle.Get("adasyn_starts")), point =>
+            Assert.Contains(rare, other => IsBetween(point.First, rare[(int)point.Second], other))
+        );
     }
 
     [Theory]
@@ -57,7 +85,9 @@ public class ResamplingTests
         Assert.All(balanced.Values(0, Label.Abnormal), value => Assert.InRange(value, abnormal[0], abnormal[^1]));
     }
 
-    private static double Distance(LabelledRow a, LabelledRow b) => Math.Sqrt(a.Features.ToArray().Zip(b.Features.ToArray(), (x, y) => (x - y) * (x - y)).Sum());
+    private static double Distance(LabelledRow a, LabelledRow b) =>
+        Math.Sqrt(a.Features.ToArray().Zip(b.Features.ToArray(), (x, y) => (x - y) * (x - y)).Sum());
 
-    private static bool IsBetween(LabelledRow point, LabelledRow a, LabelledRow b) => Distance(a, point) + Distance(point, b) - Distance(a, b) < 1e-12;
+    private static bool IsBetween(LabelledRow point, LabelledRow a, LabelledRow b) =>
+        Distance(a, point) + Distance(point, b) - Distance(a, b) < 1e-12;
 }

@@ -15,14 +15,19 @@ public class CourseTests
     [InlineData(300, true)]
     [InlineData(700, false)]
     [InlineData(double.NaN, false)]
-    public void Check_Number_IsJudged(double answer, bool right) => Assert.Equal(right, Course.Check("1.1", answer).IsRight);
+    public void Check_Number_IsJudged(double answer, bool right) =>
+        Assert.Equal(right, Course.Check("1.1", answer).IsRight);
 
     [Fact]
     public void Check_FunctionThatThrows_SaysSoAndHints() =>
-        Assert.Matches("not yet. Your function failed: .*Low-pass", Course.Check("1.3", signal => signal.Slice(-1, 0).Rms).ToString());
+        Assert.Matches(
+            "not yet. Your function failed: .*Low-pass",
+            Course.Check("1.3", signal => signal.Slice(-1, 0).Rms).ToString()
+        );
 
     [Fact]
-    public void Check_UnknownExercise_IsNamed() => Assert.Contains("9.9", Assert.Throws<PcgException>(() => Course.Check("9.9", 1.0)).Message);
+    public void Check_UnknownExercise_IsNamed() =>
+        Assert.Contains("9.9", Assert.Throws<PcgException>(() => Course.Check("9.9", 1.0)).Message);
 
     [Fact]
     public void New_FolderWithAStudentsWork_KeepsItAndHoldsNoSolutions()
@@ -33,6 +38,9 @@ public class CourseTests
         Assert.Contains("2-spectra", Command.Run("notebooks", "new", scratch["class"]).Succeeded().Errors);
         Assert.Equal("my work", File.ReadAllText(mine));
         Assert.Equal(7, Directory.GetFiles(scratch["class/course"], "*.ipynb", SearchOption.AllDirectories).Length);
-        Assert.Equal(File.ReadAllText(Repository.PathOf("notebooks", "her.ipynb")), File.ReadAllText(scratch["class/her.ipynb"]));
+        Assert.Equal(
+            File.ReadAllText(Repository.PathOf("notebooks", "her.ipynb")),
+            File.ReadAllText(scratch["class/her.ipynb"])
+        );
     }
 }

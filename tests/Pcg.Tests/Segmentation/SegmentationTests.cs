@@ -2,7 +2,11 @@ namespace Pcg.Tests;
 
 public class SegmentationTests
 {
-    private static readonly Segmentation Beats = new([new(HeartState.S1, 0.1, 0.2), new(HeartState.Systole, 0.2, 0.4), new(HeartState.S1, 0.8, 0.9)]);
+    private static readonly Segmentation Beats = new([
+        new(HeartState.S1, 0.1, 0.2),
+        new(HeartState.Systole, 0.2, 0.4),
+        new(HeartState.S1, 0.8, 0.9),
+    ]);
 
     [Fact]
     public void Frames_OneOverrunsTheEnd_IsLeftOut()
@@ -13,14 +17,20 @@ public class SegmentationTests
     }
 
     [Fact]
-    public void Constructor_Overlap_Throws() => Assert.Throws<ArgumentException>(() => new Segmentation([new(HeartState.S1, 0, 1), new(HeartState.S2, 0.5, 2)]));
+    public void Constructor_Overlap_Throws() =>
+        Assert.Throws<ArgumentException>(() =>
+            new Segmentation([new(HeartState.S1, 0, 1), new(HeartState.S2, 0.5, 2)])
+        );
 
     [Fact]
     public void WriteTsv_Gaps_AreStateZeroAndReadBack()
     {
         using var scratch = new Scratch();
         Beats.WriteTsv(scratch["x.tsv"]);
-        Assert.Equal("0\t0.1\t0\n0.1\t0.2\t1\n0.2\t0.4\t2\n0.4\t0.8\t0\n0.8\t0.9\t1\n", File.ReadAllText(scratch["x.tsv"]));
+        Assert.Equal(
+            "0\t0.1\t0\n0.1\t0.2\t1\n0.2\t0.4\t2\n0.4\t0.8\t0\n0.8\t0.9\t1\n",
+            File.ReadAllText(scratch["x.tsv"])
+        );
         Assert.Equal(Beats.Spans, Segmentation.ReadTsv(scratch["x.tsv"]).Spans);
     }
 
@@ -31,6 +41,9 @@ public class SegmentationTests
     public void ReadTsv_BadLine_IsNamed(string text, string reason)
     {
         using var scratch = new Scratch();
-        Assert.StartsWith(reason, Assert.Throws<InputException>(() => Segmentation.ReadTsv(scratch.Write("x.tsv", text))).Reason);
+        Assert.StartsWith(
+            reason,
+            Assert.Throws<InputException>(() => Segmentation.ReadTsv(scratch.Write("x.tsv", text))).Reason
+        );
     }
 }

@@ -5,7 +5,11 @@ namespace Pcg.Tests;
 
 public class SegmenterTests
 {
-    private static readonly SimulatedHeart Heart = new HeartSimulator { DurationSeconds = 15, SignalToNoiseDb = 15 }.Run(seed: 7);
+    private static readonly SimulatedHeart Heart = new HeartSimulator
+    {
+        DurationSeconds = 15,
+        SignalToNoiseDb = 15,
+    }.Run(seed: 7);
 
     [Theory]
     [InlineData(30)]
@@ -15,7 +19,13 @@ public class SegmenterTests
     [InlineData(220)]
     public void Default_AnyRateWithAMurmur_FindsTheBeats(double bpm)
     {
-        var heart = new HeartSimulator { HeartRateBpm = bpm, DurationSeconds = 30, SignalToNoiseDb = 15, Murmur = new(MurmurTiming.Systolic, MurmurShape.Diamond, 0.3) }.Run(seed: 7);
+        var heart = new HeartSimulator
+        {
+            HeartRateBpm = bpm,
+            DurationSeconds = 30,
+            SignalToNoiseDb = 15,
+            Murmur = new(MurmurTiming.Systolic, MurmurShape.Diamond, 0.3),
+        }.Run(seed: 7);
         var found = Segmenter.Default.Segment(heart.Signal);
         Assert.InRange(SegmentationScore.Of(heart.Beats, found).F1.Value, 0.95, 1);
         Near.Equal(heart.Beats.HeartRateBpm.Value, found.HeartRateBpm, 0.02);
@@ -24,8 +34,17 @@ public class SegmenterTests
     [Fact]
     public void Default_RateThatTriples_IsFollowed()
     {
-        var parts = Enumerable.Range(0, 12).Select(i => new HeartSimulator { HeartRateBpm = 55 + (10 * i) }.Run(i)).Select(heart => (heart, Cycles: heart.Beats.Cycles)).ToArray();
-        var joined = new Signal(parts.SelectMany(part => part.heart.Signal.Between(part.Cycles[0].StartSeconds, part.Cycles[^1].Diastole.EndSeconds).ToArray()), 2000);
+        var parts = Enumerable
+            .Range(0, 12)
+            .Select(i => new HeartSimulator { HeartRateBpm = 55 + (10 * i) }.Run(i))
+            .Select(heart => (heart, Cycles: heart.Beats.Cycles))
+            .ToArray();
+        var joined = new Signal(
+            parts.SelectMany(part =>
+                part.heart.Signal.Between(part.Cycles[0].StartSeconds, part.Cycles[^1].Diastole.EndSeconds).ToArray()
+            ),
+            2000
+        );
         var found = Segmenter.Default.Segment(joined).Cycles;
         Assert.InRange(found.Count - parts.Sum(part => part.Cycles.Count), -4, 0);
         Near.Equal(165, 60 / found.TakeLast(15).Average(cycle => cycle.DurationSeconds), 0.04);
@@ -54,22 +73,57 @@ public class SegmenterTests
         Assert.InRange(SegmentationScore.Of(Heart.Beats, plain).F1.Value, 0.95, 1);
         Func<double, double>[] changes = [x => 1e-5 * x, x => 0.9 - (0.01 * x), x => Math.Clamp(x, -0.3, 0.3)];
         Assert.All(
-            changes.Select(change => new Signal(Heart.Signal.ToArray().Select(change), 2000)).Concat(new[] { 1000, 8012, 44_100 }.Select(rate => Heart.Signal.Resample(rate))),
-            signal => Assert.Equal(1, SegmentationScore.Of(plain, segmenter.Segment(signal), 0.03).F1));
+            changes
+                .Select(change => new Signal(Heart.Signal.ToArray().Select(change), 2000))
+                .Concat(new[] { 1000, 8012, 44_100 }.Select(rate => Heart.Signal.Resample(rate))),
+            signal => Assert.Equal(1, SegmentationScore.Of(plain, segmenter.Segment(signal), 0.03).F1)
+        );
     }
 
     [Fact]
-    public void Segment_AnyOddSignal_GivesSpansWithinIt() => Gen.Select(Gen.Int[1, 5000], Gen.Int[0, 3]).Check((Action<(int Length, int Kind)>)(shape =>
-    {
-        var signal = new Signal(Seeded.Noise(shape.Length, shape.Length).ToArray().Select((x, i) => shape.Kind switch { 0 => x, 1 => 0, 2 => i == 7 ? 1 : 0, _ => i > 1500 ? x : 0 }), 1000);
-        foreach (var segmenter in (Segmenter[])[Segmenter.Default, Segmenter.Springer])
-            Assert.All(segmenter.Segment(signal).Spans, span => Assert.True(span.EndSeconds <= signal.DurationSeconds && span.Confidence is >= 0 and <= 1));
-    }));
+    public void Segment_AnyOddSignal_GivesSpansWithinIt() =>
+        Gen.Select(Gen.Int[1, 5000], Gen.Int[0, 3])
+            .Check(
+                (Action<(int Length, int Kind)>)(
+                    shape =>
+                    {
+                        var signal = new Signal(
+                            Seeded
+                                .Noise(shape.Length, shape.Length)
+                                .ToArray()
+                                .Select(
+                                    (x, i) =>
+                                        shape.Kind switch
+                                        {
+                                            0 => x,
+                                            1 => 0,
+                                            2 => i == 7 ? 1 : 0,
+                                            _ => i > 1500 ? x : 0,
+                                        }
+                                ),
+                            1000
+                        );
+                        foreach (var segmenter in (Segmenter[])[Segmenter.Default, Segmenter.Springer])
+                            Assert.All(segmenter.Segment(signal).Spans, span =>
+                                Assert.True(
+                                    span.EndSeconds <= signal.DurationSeconds && span.Confidence is >= 0 and <= 1
+                                )
+                            );
+                    }
+                )
+            );
 
     [Fact]
     public void Confidence_NoisierHeart_IsLower()
     {
-        static double Confidence(double decibels) => Segmenter.Default.Segment(new HeartSimulator { SignalToNoiseDb = decibels }.Run().Signal).Cycles.Average(cycle => cycle.Confidence.Value);
+        static double Confidence(double decibels) =>
+            Segmenter
+                .Default.Segment(
+                    new HeartSimulator { SignalToNoiseDb = decibels }
+                        .Run()
+                        .Signal
+                )
+                .Cycles.Average(cycle => cycle.Confidence.Value);
         Assert.True(Confidence(-10) < Confidence(20) - 0.02);
     }
 
@@ -85,46 +139,85 @@ public class SegmenterTests
     [Fact]
     public void SpringerSpikes_OneKnock_IsBlankedBetweenItsZeroCrossings()
     {
-        double[] sine = Signal.From(t => Math.Sin(Math.Tau * 50 * (t + 0.0005)), 3, 1000).ToArray(), knocked = [.. sine];
+        double[] sine = Signal.From(t => Math.Sin(Math.Tau * 50 * (t + 0.0005)), 3, 1000).ToArray(),
+            knocked = [.. sine];
         knocked[1204] = 9;
         Array.Clear(sine, 1200, 10);
         Assert.Equal(sine, SpringerEnvelopes.WithoutSpikes(new Signal(knocked, 1000)).ToArray());
     }
 
     [Fact]
-    public void Decoder_SmallProblems_FindsTheBestOfAllPaths() => Gen.Int[0, 9999].Check(seed =>
-    {
-        const int Frames = 9;
-        double[][] scores = [.. Seeded.Noise(4 * Frames, seed).ToArray().Chunk(Frames)], durations = [.. Seeded.Noise(16, -seed).ToArray().Chunk(4)];
-        double Run(int state, int start, int end) => scores[state][start..end].Sum() + (start == 0 || end == Frames ? durations[state][(end - start)..].Max() : durations[state][end - start]);
-        double Best(int state, int start) => start == Frames ? 0 : Enumerable.Range(1, Math.Min(3, Frames - start)).Max(length => Run(state, start, start + length) + Best((state + 1) % 4, start + length));
-        Near.Equal(Enumerable.Range(0, 4).Max(state => Best(state, 0)), DurationDecoder.Decode(scores, _ => durations).Sum(run => Run(run.State, run.Start, run.End)));
-    });
+    public void Decoder_SmallProblems_FindsTheBestOfAllPaths() =>
+        Gen.Int[0, 9999]
+            .Check(seed =>
+            {
+                const int Frames = 9;
+                double[][] scores = [.. Seeded.Noise(4 * Frames, seed).ToArray().Chunk(Frames)],
+                    durations = [.. Seeded.Noise(16, -seed).ToArray().Chunk(4)];
+                double Run(int state, int start, int end) =>
+                    scores[state][start..end].Sum()
+                    + (
+                        start == 0 || end == Frames
+                            ? durations[state][(end - start)..].Max()
+                            : durations[state][end - start]
+                    );
+                double Best(int state, int start) =>
+                    start == Frames
+                        ? 0
+                        : Enumerable
+                            .Range(1, Math.Min(3, Frames - start))
+                            .Max(length => Run(state, start, start + length) + Best((state + 1) % 4, start + length));
+                Near.Equal(
+                    Enumerable.Range(0, 4).Max(state => Best(state, 0)),
+                    DurationDecoder.Decode(scores, _ => durations).Sum(run => Run(run.State, run.Start, run.End))
+                );
+            });
 
     [Fact]
     public void MatrixProduct_TransposedOrNot_MatchesTheScalarLoop()
     {
-        float[] a = [.. Enumerable.Range(0, 8 * 5).Select(i => (float)(i % 7))], b = [.. Enumerable.Range(0, 5 * 32).Select(i => (float)(i % 11))];
+        float[] a = [.. Enumerable.Range(0, 8 * 5).Select(i => (float)(i % 7))],
+            b = [.. Enumerable.Range(0, 5 * 32).Select(i => (float)(i % 11))];
         foreach (var (rowStep, depthStep) in new[] { (5, 1), (1, 8) })
         {
             float[] c = [.. Enumerable.Repeat(1f, 8 * 32)];
             MatrixProduct.Add(a, rowStep, depthStep, b, c, 8, 5, 32);
-            Assert.Equal(Enumerable.Range(0, c.Length).Select(at => 1 + Enumerable.Range(0, 5).Sum(k => a[(at / 32 * rowStep) + (k * depthStep)] * b[(k * 32) + (at % 32)])), c);
+            Assert.Equal(
+                Enumerable
+                    .Range(0, c.Length)
+                    .Select(at =>
+                        1
+                        + Enumerable
+                            .Range(0, 5)
+                            .Sum(k => a[(at / 32 * rowStep) + (k * depthStep)] * b[(k * 32) + (at % 32)])
+                    ),
+                c
+            );
         }
     }
 
     [Fact]
     public void NetworkGradient_EachLayer_MatchesFiniteDifferences()
     {
-        static float[] Random(int count, double scale) => [.. Seeded.Noise(count, count).ToArray().Select(value => (float)(scale * value))];
-        float[] weights = Random(StateNetwork.WeightCount, 0.04), input = Random(70 * NetworkInput.Width, 1), gradient = new float[weights.Length];
+        static float[] Random(int count, double scale) =>
+            [.. Seeded.Noise(count, count).ToArray().Select(value => (float)(scale * value))];
+        float[] weights = Random(StateNetwork.WeightCount, 0.04),
+            input = Random(70 * NetworkInput.Width, 1),
+            gradient = new float[weights.Length];
         sbyte[] targets = [.. Enumerable.Range(0, 70).Select(t => (sbyte)((t % 6) - 2))];
         new NetworkGradient(new StateNetwork(weights)).AddTo(gradient, input, targets);
         Assert.All(StateNetwork.Layers, layer =>
         {
-            double Loss(float step) => new NetworkGradient(new StateNetwork([.. weights.Select((weight, i) => i >= layer.Start && i < layer.End ? weight + (step * gradient[i]) : weight)]))
-                .AddTo(new float[weights.Length], input, targets);
-            double slope = gradient[layer.Start..layer.End].Sum(value => (double)value * value), size = 0.02 / slope;
+            double Loss(float step) =>
+                new NetworkGradient(
+                    new StateNetwork([
+                        .. weights.Select(
+                            (weight, i) => i >= layer.Start && i < layer.End ? weight + (step * gradient[i]) : weight
+                        ),
+                    ])
+                ).AddTo(new float[weights.Length], input, targets);
+            double slope = gradient[layer.Start..layer.End].Sum(value => (double)value * value),
+                size = 0.02 / slope;
             Near.Equal(slope, (Loss((float)size) - Loss((float)-size)) / (2 * size), 0.01);
         });
     }
@@ -132,8 +225,19 @@ public class SegmenterTests
     [Fact]
     public void Score_NearFarAndUnannotated_FollowsTheDefinition()
     {
-        static Segmentation Sounds(params double[] onsets) => new(onsets.Select(onset => new StateSpan(HeartState.S1, onset, onset + 0.02)));
-        Assert.Equal(new SegmentationScore(2, 1, 2), SegmentationScore.Of(Sounds(0, 1, 2, 3), Sounds(0, 0.97, 1.03, 2.06, 3.07)));
-        Assert.Equal(new SegmentationScore(1, 0, 0), SegmentationScore.Of(new Segmentation([new(HeartState.S1, 1, 2)]), Sounds(0.5, 0.95, 1.95), annotatedOnly: true));
+        static Segmentation Sounds(params double[] onsets) =>
+            new(onsets.Select(onset => new StateSpan(HeartState.S1, onset, onset + 0.02)));
+        Assert.Equal(
+            new SegmentationScore(2, 1, 2),
+            SegmentationScore.Of(Sounds(0, 1, 2, 3), Sounds(0, 0.97, 1.03, 2.06, 3.07))
+        );
+        Assert.Equal(
+            new SegmentationScore(1, 0, 0),
+            SegmentationScore.Of(
+                new Segmentation([new(HeartState.S1, 1, 2)]),
+                Sounds(0.5, 0.95, 1.95),
+                annotatedOnly: true
+            )
+        );
     }
 }

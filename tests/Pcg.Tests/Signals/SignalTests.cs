@@ -31,17 +31,23 @@ public class SignalTests
     }
 
     [Fact]
-    public void Between_PastTheEnd_StopsThere() => Assert.Equal([2, 3], new Signal([0, 1, 2, 3], 2).Between(1, 50).ToArray());
+    public void Between_PastTheEnd_StopsThere() =>
+        Assert.Equal([2, 3], new Signal([0, 1, 2, 3], 2).Between(1, 50).ToArray());
 
     [Fact]
-    public void Plus_OtherRate_Throws() => Assert.Throws<ArgumentException>(() => new Signal([1], 10) + new Signal([1], 20));
+    public void Plus_OtherRate_Throws() =>
+        Assert.Throws<ArgumentException>(() => new Signal([1], 10) + new Signal([1], 20));
 
     [Fact]
-    public void Sums_AnyLength_MatchTheScalarLoop() => Gen.Int[-99, 99].Select(value => (double)value).Array[0, 40].Check(x =>
-    {
-        double[] y = [.. x.Reverse()];
-        Assert.Equal(x.Sum(), Sums.Of(x));
-        Assert.Equal(x.Zip(y, (a, b) => a * b).Sum(), Sums.Dot(x, y));
-        Assert.Equal(x.Zip(y, (a, b) => (a - b) * (a - b)).Sum(), Sums.SquaredDistance(x, y));
-    });
+    public void Sums_AnyLength_MatchTheScalarLoop() =>
+        Gen.Int[-99, 99]
+            .Select(value => (double)value)
+            .Array[0, 40]
+            .Check(x =>
+            {
+                double[] y = [.. x.Reverse()];
+                Assert.Equal(x.Sum(), Sums.Of(x));
+                Assert.Equal(x.Zip(y, (a, b) => a * b).Sum(), Sums.Dot(x, y));
+                Assert.Equal(x.Zip(y, (a, b) => (a - b) * (a - b)).Sum(), Sums.SquaredDistance(x, y));
+            });
 }

@@ -9,14 +9,25 @@ public class HeartSimulatorTests
     [InlineData(220, 0.1)]
     public void Run_RateAndVariability_AreAsSet(double bpm, double variability)
     {
-        var onsets = (Clean with { HeartRateBpm = bpm, HeartRateVariability = variability, DurationSeconds = 30_000 / bpm, RateHz = 1000 }).Run().Beats.OnsetsSeconds(HeartState.S1);
+        var onsets = (
+            Clean with
+            {
+                HeartRateBpm = bpm,
+                HeartRateVariability = variability,
+                DurationSeconds = 30_000 / bpm,
+                RateHz = 1000,
+            }
+        )
+            .Run()
+            .Beats.OnsetsSeconds(HeartState.S1);
         var intervals = Moments.Of([.. onsets.Skip(1).Zip(onsets, (next, last) => next - last)]);
         Near.Equal(60 / bpm, intervals.Mean, 0.02);
         Near.Equal(variability, intervals.StandardDeviation / intervals.Mean, 0.1);
     }
 
     [Fact]
-    public void Run_Healthy_SoundsOnlyInS1AndS2() => Near.Equal(1, ShareIn(Clean.Run(), heart => heart.Signal, HeartState.S1, HeartState.S2), 1e-6);
+    public void Run_Healthy_SoundsOnlyInS1AndS2() =>
+        Near.Equal(1, ShareIn(Clean.Run(), heart => heart.Signal, HeartState.S1, HeartState.S2), 1e-6);
 
     [Theory]
     [InlineData(MurmurTiming.Systolic, HeartState.Systole)]
@@ -36,17 +47,32 @@ public class HeartSimulatorTests
     public void Run_MurmurShape_SetsTheFirstHalfsShare(MurmurShape shape, double share)
     {
         var heart = (Clean with { DurationSeconds = 60, Murmur = new(MurmurTiming.Systolic, shape, 0.3) }).Run();
-        double firstHalves = heart.Events.Where(sound => sound.Kind == SoundKind.Murmur).Sum(sound => heart.Murmur.Between(sound.StartSeconds, (sound.StartSeconds + sound.EndSeconds) / 2).Energy);
+        double firstHalves = heart
+            .Events.Where(sound => sound.Kind == SoundKind.Murmur)
+            .Sum(sound => heart.Murmur.Between(sound.StartSeconds, (sound.StartSeconds + sound.EndSeconds) / 2).Energy);
         Assert.Equal(share, firstHalves / heart.Murmur.Energy, tolerance: 0.03);
     }
 
     [Fact]
     public void Run_ExtraSounds_AreHeardWhereTheTruthSays()
     {
-        var heart = (Clean with { S3Amplitude = 0.3, S4Amplitude = 0.3, ClickAmplitude = 0.3, S2SplitSeconds = 0.05 }).Run();
+        var heart = (
+            Clean with
+            {
+                S3Amplitude = 0.3,
+                S4Amplitude = 0.3,
+                ClickAmplitude = 0.3,
+                S2SplitSeconds = 0.05,
+            }
+        ).Run();
         var first = heart.Events.DistinctBy(sound => sound.Kind).ToDictionary(sound => sound.Kind);
-        Assert.Equal([SoundKind.S1, SoundKind.Click, SoundKind.A2, SoundKind.P2, SoundKind.S3, SoundKind.S4], first.Keys);
-        Assert.All(first.Values, sound => Assert.InRange(heart.Signal.Between(sound.StartSeconds, sound.EndSeconds).Peak, 0.05, 0.5001));
+        Assert.Equal(
+            [SoundKind.S1, SoundKind.Click, SoundKind.A2, SoundKind.P2, SoundKind.S3, SoundKind.S4],
+            first.Keys
+        );
+        Assert.All(first.Values, sound =>
+            Assert.InRange(heart.Signal.Between(sound.StartSeconds, sound.EndSeconds).Peak, 0.05, 0.5001)
+        );
         Near.Equal(0.05, first[SoundKind.P2].StartSeconds - first[SoundKind.A2].StartSeconds);
     }
 
@@ -56,7 +82,10 @@ public class HeartSimulatorTests
         var noisy = (Clean with { SignalToNoiseDb = 6 }).Run();
         Near.Equal(6, 10 * Math.Log10(noisy.HeartSounds.Energy / noisy.Noise.Energy));
         static double DeepShare(Signal signal) => signal.LowPass(55, 8).Energy / signal.Energy;
-        Assert.True(DeepShare((Clean with { Device = new(100, 600, Order: 2) }).Run().Signal) < 0.2 * DeepShare(Clean.Run().Signal));
+        Assert.True(
+            DeepShare((Clean with { Device = new(100, 600, Order: 2) }).Run().Signal)
+                < 0.2 * DeepShare(Clean.Run().Signal)
+        );
     }
 
     [Fact]
@@ -68,8 +97,17 @@ public class HeartSimulatorTests
 
     [Fact]
     public void Settings_OutOfRange_NameTheLimits() =>
-        Assert.Contains("HeartRateBpm must be from 25 to 240", Assert.Throws<ArgumentOutOfRangeException>(() => Clean with { HeartRateBpm = 0 }).Message);
+        Assert.Contains(
+            "HeartRateBpm must be from 25 to 240",
+            Assert.Throws<ArgumentOutOfRangeException>(() => Clean with { HeartRateBpm = 0 }).Message
+        );
 
-    private static double ShareIn(SimulatedHeart heart, Func<SimulatedHeart, Signal> part, params HeartState[] states) =>
-        heart.Beats.Spans.Where(span => states.Contains(span.State)).Sum(span => part(heart).Between(span.StartSeconds, span.EndSeconds).Energy) / part(heart).Energy;
+    private static double ShareIn(
+        SimulatedHeart heart,
+        Func<SimulatedHeart, Signal> part,
+        params HeartState[] states
+    ) =>
+        heart
+            .Beats.Spans.Where(span => states.Contains(span.State))
+            .Sum(span => part(heart).Between(span.StartSeconds, span.EndSeconds).Energy) / part(heart).Energy;
 }

@@ -7,24 +7,30 @@ namespace Pcg.Tests;
 public class CepstrumTests
 {
     [Fact]
-    public void Fourier_AnyLength_MatchesMathNet() => Gen.Int[1, 300].Check(length =>
-    {
-        double[] x = Seeded.Noise(length, length).ToArray();
-        Complex[] expected = [.. x.Select(value => (Complex)value)];
-        MathNet.Numerics.IntegralTransforms.Fourier.Forward(expected, FourierOptions.Matlab);
-        var fourier = new Fourier(length);
-        Assert.InRange(fourier.Spectrum(x).Zip(expected, (a, b) => (a - b).Magnitude).Max(), 0, 1e-10);
-        Near.Equal(x, fourier.RealInverse(expected));
-    });
+    public void Fourier_AnyLength_MatchesMathNet() =>
+        Gen.Int[1, 300]
+            .Check(length =>
+            {
+                double[] x = Seeded.Noise(length, length).ToArray();
+                Complex[] expected = [.. x.Select(value => (Complex)value)];
+                MathNet.Numerics.IntegralTransforms.Fourier.Forward(expected, FourierOptions.Matlab);
+                var fourier = new Fourier(length);
+                Assert.InRange(fourier.Spectrum(x).Zip(expected, (a, b) => (a - b).Magnitude).Max(), 0, 1e-10);
+                Near.Equal(x, fourier.RealInverse(expected));
+            });
 
     [Fact]
-    public void Real_PrimeLength_MatchesNumPy() => Near.Equal(Oracle.Get("real_cepstrum"), RealCepstrum.Of(Oracle.Input).Coefficients.Samples);
+    public void Real_PrimeLength_MatchesNumPy() =>
+        Near.Equal(Oracle.Get("real_cepstrum"), RealCepstrum.Of(Oracle.Input).Coefficients.Samples);
 
     [Fact]
     public void HighestPeak_Echo_IsAtItsDelay()
     {
         double[] burst = Seeded.Noise(200).ToArray();
-        var echoed = new Signal([.. burst, .. new double[1400], .. burst.Select(sample => 0.6 * sample), .. new double[3201]], 2000);
+        var echoed = new Signal(
+            [.. burst, .. new double[1400], .. burst.Select(sample => 0.6 * sample), .. new double[3201]],
+            2000
+        );
         Assert.Equal(0.8, RealCepstrum.Of(echoed).HighestPeakSeconds(0.35));
         Assert.Null(RealCepstrum.Of(echoed).HighestPeakSeconds(2));
     }
@@ -52,7 +58,8 @@ public class CepstrumTests
     public void Deconvolve_DecayWithAnEcho_RecoversBoth(int length, int sign)
     {
         static double Decay(int i) => i < 0 ? 0 : Math.Pow(0.6, i);
-        var signal = sign * new Signal(Enumerable.Range(0, length).Select(i => Decay(i - 30) + (0.1 * Decay(i - 130))), 1000);
+        var signal =
+            sign * new Signal(Enumerable.Range(0, length).Select(i => Decay(i - 30) + (0.1 * Decay(i - 130))), 1000);
         var parts = ComplexCepstrum.Of(signal).Deconvolve(lifterLength: 50);
         Near.Equal([0, 1, 0.6, 0.36], parts.ImpulseResponse.Samples.Slice((length / 2) - 1, 4), 1e-6);
         Near.Equal([sign, 0, sign * 0.1], [parts.Input[30], parts.Input[31], parts.Input[130]], 1e-6);

@@ -9,13 +9,18 @@ public class SpectralFeatureTests
     public void Spectrum_AnyLengthAndTaper_MatchesSciPy(int length, Taper taper)
     {
         var s = Spectrum.Of(new Signal(Oracle.Get("x").Take(length).Select(value => value - 0.3), 2000), taper);
-        Assert.All(Oracle.Get($"spectrum{length}").Zip([s.DominantHz, s.CentroidHz, s.MedianHz, s.RollOffHz(), s.MeanOverMax]), pair => Near.Equal(pair.First, pair.Second));
+        Assert.All(
+            Oracle.Get($"spectrum{length}").Zip([s.DominantHz, s.CentroidHz, s.MedianHz, s.RollOffHz(), s.MeanOverMax]),
+            pair => Near.Equal(pair.First, pair.Second)
+        );
     }
 
     [Fact]
     public void Spectrum_TwoTones_GivesTheirFrequencies()
     {
-        var s = Spectrum.Of(Signal.From(t => (3 * Math.Sin(Math.Tau * 40 * t)) + Math.Sin(Math.Tau * 200 * t), 1, 1000));
+        var s = Spectrum.Of(
+            Signal.From(t => (3 * Math.Sin(Math.Tau * 40 * t)) + Math.Sin(Math.Tau * 200 * t), 1, 1000)
+        );
         Near.Equal([40, 80, 40, 200], [s.DominantHz, s.CentroidHz, s.MedianHz, s.RollOffHz()], 1e-9);
     }
 
@@ -36,8 +41,21 @@ public class SpectralFeatureTests
         var f = FramedBispectralFeatures.Of(Oracle.Input, 0.016);
         double[] ours =
         [
-            f.Mean, f.Variability, f.Maximum, f.Minimum, f.Entropy, f.SquaredEntropy, f.CubedEntropy, f.PhaseEntropy, f.LogSum, f.LogDiagonalSum, f.LogDiagonalMoment,
-            f.WeightedCentre.F1, f.WeightedCentre.F2, f.AbsoluteWeightedCentre.F1, f.AbsoluteWeightedCentre.F2,
+            f.Mean,
+            f.Variability,
+            f.Maximum,
+            f.Minimum,
+            f.Entropy,
+            f.SquaredEntropy,
+            f.CubedEntropy,
+            f.PhaseEntropy,
+            f.LogSum,
+            f.LogDiagonalSum,
+            f.LogDiagonalMoment,
+            f.WeightedCentre.F1,
+            f.WeightedCentre.F2,
+            f.AbsoluteWeightedCentre.F1,
+            f.AbsoluteWeightedCentre.F2,
         ];
         Assert.All(Oracle.Get("framed_bispectral").Zip(ours), pair => Near.Equal(pair.First, pair.Second, 1e-9));
     }

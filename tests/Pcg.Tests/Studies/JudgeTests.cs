@@ -22,19 +22,36 @@ public class JudgeTests
     [InlineData("0.90", Verdict.Consistent)]
     [InlineData("0.99", Verdict.Differs)]
     public void Number_WithDraws_UsesTheirCentral95Percent(string published, Verdict expected) =>
-        Assert.Equal(expected, Judge.Number("r", "c", published, Estimate.Over(Enumerable.Range(0, 101).Select(i => (double?)i / 100))).Verdict);
+        Assert.Equal(
+            expected,
+            Judge
+                .Number("r", "c", published, Estimate.Over(Enumerable.Range(0, 101).Select(i => (double?)i / 100)))
+                .Verdict
+        );
 
     [Fact]
     public void Number_KnownCause_CountsOnlyIfItDiffersAndIsBorneOut()
     {
-        Assert.Equal(Verdict.Misprint, Judge.Number("r", "c", "1.0", (double?)10, KnownCause.Misprint(true, "why")).Verdict);
-        Assert.Equal(Verdict.Reproduced, Judge.Number("r", "c", "1.0", (double?)1, KnownCause.Misprint(true, "why")).Verdict);
-        Assert.True(Judge.Number("r", "c", "1.0", (double?)10, KnownCause.Misprint(false, "why")) is { Verdict: Verdict.Differs, Note: "Ours is 9 above the paper's." });
+        Assert.Equal(
+            Verdict.Misprint,
+            Judge.Number("r", "c", "1.0", (double?)10, KnownCause.Misprint(true, "why")).Verdict
+        );
+        Assert.Equal(
+            Verdict.Reproduced,
+            Judge.Number("r", "c", "1.0", (double?)1, KnownCause.Misprint(true, "why")).Verdict
+        );
+        Assert.True(
+            Judge.Number("r", "c", "1.0", (double?)10, KnownCause.Misprint(false, "why"))
+                is { Verdict: Verdict.Differs, Note: "Ours is 9 above the paper's." }
+        );
     }
 
     [Fact]
     public void Claim_SameCountButOtherCases_Differs() =>
-        Assert.Equal(Verdict.Differs, Judge.Claim("s", [new("a", Ours: true, Published: false), new("b", Ours: false)]).Verdict);
+        Assert.Equal(
+            Verdict.Differs,
+            Judge.Claim("s", [new("a", Ours: true, Published: false), new("b", Ours: false)]).Verdict
+        );
 
     [Fact]
     public void Count_OffByOne_Differs() => Assert.Equal(Verdict.Differs, Judge.Count("r", "c", 2867, 2866).Verdict);

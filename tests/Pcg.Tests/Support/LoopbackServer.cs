@@ -41,7 +41,9 @@ internal sealed class LoopbackServer : IDisposable
             string name = (await reader.ReadLineAsync()).Split(' ')[1][1..];
             int from = 0;
             while (await reader.ReadLineAsync() is { Length: > 0 } header)
-                from = header.StartsWith("Range:", StringComparison.Ordinal) ? int.Parse(header.Split('=', '-')[1], CultureInfo.InvariantCulture) : from;
+                from = header.StartsWith("Range:", StringComparison.Ordinal)
+                    ? int.Parse(header.Split('=', '-')[1], CultureInfo.InvariantCulture)
+                    : from;
             Requests.Enqueue((name, from));
 
             from = HonoursRanges ? from : 0;
@@ -49,10 +51,22 @@ internal sealed class LoopbackServer : IDisposable
             {
                 null => ("404 Not Found", []),
                 var file when from == 0 => ("200 OK", file),
-                var file when from >= file.Length => ($"416 Range Not Satisfiable\r\nContent-Range: bytes */{file.Length}", []),
-                var file => ($"206 Partial Content\r\nContent-Range: bytes {from}-{file.Length - 1}/{file.Length}", file[from..]),
+                var file when from >= file.Length => (
+                    $"416 Range Not Satisfiable\r\nContent-Range: bytes */{file.Length}",
+                    []
+                ),
+                var file => (
+                    $"206 Partial Content\r\nContent-Range: bytes {from}-{file.Length - 1}/{file.Length}",
+                    file[from..]
+                ),
             };
-            byte[] reply = [.. Encoding.ASCII.GetBytes($"HTTP/1.1 {status}\r\nContent-Length: {body.Length}\r\nConnection: close\r\n\r\n"), .. body.Take(BytesBeforeDrop(name, from))];
+            byte[] reply =
+            [
+                .. Encoding.ASCII.GetBytes(
+                    $"HTTP/1.1 {status}\r\nContent-Length: {body.Length}\r\nConnection: close\r\n\r\n"
+                ),
+                .. body.Take(BytesBeforeDrop(name, from)),
+            ];
             await client.GetStream().WriteAsync(reply);
         }
     }

@@ -11,5 +11,6 @@ internal static class Near
             Assert.True(Math.Abs(expected[i] - actual[i]) <= allowed, $"Value {i} is {actual[i]}, not {expected[i]}.");
     }
 
-    public static void Equal(double expected, double? actual, double tolerance = 1e-11) => Equal([expected], [actual ?? double.NaN], tolerance);
+    public static void Equal(double expected, double? actual, double tolerance = 1e-11) =>
+        Equal([expected], [actual ?? double.NaN], tolerance);
 }

@@ -7,7 +7,10 @@ internal static class Needs
 {
     public static Dataset PhysioNet()
     {
-        Assert.SkipUnless(KnownDataset.PhysioNet.Find(null) is { Notes: [] }, "Needs all of PhysioNet 2016: see docs/data.md.");
+        Assert.SkipUnless(
+            KnownDataset.PhysioNet.Find(null) is { Notes: [] },
+            "Needs all of PhysioNet 2016: see docs/data.md."
+        );
         return Datasets.PhysioNet2016();
     }
 
@@ -35,7 +38,11 @@ internal static class Needs
     public static string Chromium()
     {
         string[] names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
-        string found = (from folder in Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator) from name in names select Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+        string found = (
+            from folder in Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
+            from name in names
+            select Path.Combine(folder, name)
+        ).FirstOrDefault(File.Exists);
         Assert.SkipWhen(found is null, "Needs Chromium on the PATH.");
         return found;
     }

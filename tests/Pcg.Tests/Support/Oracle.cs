@@ -5,7 +5,9 @@ namespace Pcg.Tests;
 /// <summary>Inputs and answers from Oracles/make_expected.py.</summary>
 internal static class Oracle
 {
-    private static readonly Dictionary<string, double[]> Values = JsonSerializer.Deserialize<Dictionary<string, double[]>>(File.ReadAllText(PathOf("expected.json")));
+    private static readonly Dictionary<string, double[]> Values = JsonSerializer.Deserialize<
+        Dictionary<string, double[]>
+    >(File.ReadAllText(PathOf("expected.json")));
 
     public static Signal Input => new(Get("x"), 2000);
 

@@ -19,11 +19,18 @@ internal static class Seeded
 
     /// <summary>Copies of a file with a few bytes changed, and perhaps cut short.</summary>
     public static Gen<byte[]> Mutations(byte[] file) =>
-        Gen.Select(Gen.Select(Gen.Int[0, file.Length - 1], Gen.Int[-60, 315].Select(value => (byte)Math.Clamp(value, 0, 255))).Array[1, 6], Gen.Int[0, 3 * file.Length], (edits, length) =>
-        {
-            byte[] copy = [.. file];
-            foreach (var (at, value) in edits)
-                copy[at] = value;
-            return copy[..Math.Min(length, copy.Length)];
-        });
+        Gen.Select(
+            Gen.Select(
+                Gen.Int[0, file.Length - 1],
+                Gen.Int[-60, 315].Select(value => (byte)Math.Clamp(value, 0, 255))
+            ).Array[1, 6],
+            Gen.Int[0, 3 * file.Length],
+            (edits, length) =>
+            {
+                byte[] copy = [.. file];
+                foreach (var (at, value) in edits)
+                    copy[at] = value;
+                return copy[..Math.Min(length, copy.Length)];
+            }
+        );
 }

@@ -26,14 +26,19 @@ internal static class TinyPhysioNet
             var heart = new HeartSimulator { DurationSeconds = 6 }.Run(seed);
             files[$"training-{name[0]}/{name}.wav"] = Wav.Of(heart.Signal);
             if (name != "e00001")
-                files[BeatsOf(name)] = Marks([.. heart.Beats.Spans.Select(span => (heart.Signal.IndexAt(span.StartSeconds) + 1, StateName(span.State)))]);
+                files[BeatsOf(name)] = Marks([
+                    .. heart.Beats.Spans.Select(span =>
+                        (heart.Signal.IndexAt(span.StartSeconds) + 1, StateName(span.State))
+                    ),
+                ]);
         }
 
         files["validation/a0001.wav"] = files["training-a/a0001.wav"];
         return files;
     }
 
-    public static string BeatsOf(string record) => $"annotations/hand_corrected/training-{record[0]}_StateAns/{record}_StateAns.mat";
+    public static string BeatsOf(string record) =>
+        $"annotations/hand_corrected/training-{record[0]}_StateAns/{record}_StateAns.mat";
 
     /// <summary>Writes the files under a data root.</summary>
     public static Scratch Root()
@@ -48,16 +53,35 @@ internal static class TinyPhysioNet
     public static byte[] Marks(params (int Onset, string State)[] rows)
     {
         var onsets = rows.SelectMany(row => Matrix(6, 1, 1, "", Element(5, Ints(row.Onset))));
-        var states = rows.SelectMany(row => Matrix(4, 1, row.State.Length, "", Element(16, Encoding.UTF8.GetBytes(row.State))));
-        return [.. Encoding.ASCII.GetBytes("MATLAB 5.0".PadRight(124)), 0, 1, .. "IM"u8, .. Matrix(1, rows.Length, 2, "state_ans", onsets.Concat(states))];
+        var states = rows.SelectMany(row =>
+            Matrix(4, 1, row.State.Length, "", Element(16, Encoding.UTF8.GetBytes(row.State)))
+        );
+        return
+        [
+            .. Encoding.ASCII.GetBytes("MATLAB 5.0".PadRight(124)),
+            0,
+            1,
+            .. "IM"u8,
+            .. Matrix(1, rows.Length, 2, "state_ans", onsets.Concat(states)),
+        ];
     }
 
-    public static byte[] Element(int type, byte[] body) => [.. Ints(type, body.Length), .. body, .. new byte[-body.Length & 7]];
+    public static byte[] Element(int type, byte[] body) =>
+        [.. Ints(type, body.Length), .. body, .. new byte[-body.Length & 7]];
 
     public static byte[] Matrix(int kind, int height, int width, string name, IEnumerable<byte> contents) =>
-        Element(14, [.. Element(6, Ints(kind, 0)), .. Element(5, Ints(height, width)), .. Element(1, Encoding.ASCII.GetBytes(name)), .. contents]);
+        Element(
+            14,
+            [
+                .. Element(6, Ints(kind, 0)),
+                .. Element(5, Ints(height, width)),
+                .. Element(1, Encoding.ASCII.GetBytes(name)),
+                .. contents,
+            ]
+        );
 
     private static byte[] Ints(params int[] values) => [.. values.SelectMany(BitConverter.GetBytes)];
 
-    private static string StateName(HeartState state) => state is HeartState.S1 or HeartState.S2 ? $"{state}" : $"{state}".ToLowerInvariant();
+    private static string StateName(HeartState state) =>
+        state is HeartState.S1 or HeartState.S2 ? $"{state}" : $"{state}".ToLowerInvariant();
 }

@@ -15,10 +15,23 @@ internal sealed record DatasetCheck(Dataset Data, IReadOnlyList<string> Problems
     public static DatasetCheck Of(KnownDataset kind, string folder, RunOptions options)
     {
         var data = kind.Read(folder);
-        var sums = Directory.EnumerateFiles(Path.GetFullPath(folder), "SHA256SUMS*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 1 })
-            .SelectMany(list => Checksums.Parse(InputFile.ReadText(list)).Select(line => (Path: Path.Combine([Path.GetDirectoryName(list)!, .. line.Key.Split('/')]), Sum: line.Value)))
+        var sums = Directory
+            .EnumerateFiles(
+                Path.GetFullPath(folder),
+                "SHA256SUMS*",
+                new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 1 }
+            )
+            .SelectMany(list =>
+                Checksums
+                    .Parse(InputFile.ReadText(list))
+                    .Select(line =>
+                        (Path: Path.Combine([Path.GetDirectoryName(list)!, .. line.Key.Split('/')]), Sum: line.Value)
+                    )
+            )
             .ToLookup(file => file.Path, file => file.Sum);
-        var problems = options.Map("Verifying", data, recording => ProblemOf(recording, sums, needsBeats: kind == KnownDataset.PhysioNet));
+        var problems = options.Map("Verifying", data, recording =>
+            ProblemOf(recording, sums, needsBeats: kind == KnownDataset.PhysioNet)
+        );
         return new DatasetCheck(data, [.. problems.OfType<string>()], data.Checksum(options));
     }
 
@@ -34,7 +47,9 @@ internal sealed record DatasetCheck(Dataset Data, IReadOnlyList<string> Problems
                     return $"{Path.GetFileName(file)}: the file {(File.Exists(file) ? "does not match its SHA-256" : "is missing")}";
             }
 
-            return needsBeats && recording.ReferenceBeats is null ? $"{recording.Name}_StateAns.mat: the file is missing" : null;
+            return needsBeats && recording.ReferenceBeats is null
+                ? $"{recording.Name}_StateAns.mat: the file is missing"
+                : null;
         }
         catch (PcgException error)
         {

@@ -10,7 +10,11 @@ internal static class PhysioNetFetch
     public static async Task<DatasetCheck> RunAsync(string root, Uri server, RunOptions options)
     {
         var target = new PhysioNetLayout(Path.GetFullPath(Path.Combine(root, PhysioNetLayout.Name)));
-        if (target.Sources.Count > 0 && DatasetCheck.Of(KnownDataset.PhysioNet, target.Folder, options) is { IsKnownCopy: true, Problems.Count: 0 } present)
+        if (
+            target.Sources.Count > 0
+            && DatasetCheck.Of(KnownDataset.PhysioNet, target.Folder, options)
+                is { IsKnownCopy: true, Problems.Count: 0 } present
+        )
             return present;
 
         string work = Directory.CreateDirectory(Path.Combine(root, $".{PhysioNetLayout.Name}.download")).FullName;
@@ -33,7 +37,11 @@ internal static class PhysioNetFetch
         using var downloader = new Downloader(options);
         var sums = Checksums.Parse(await downloader.TextAsync(new Uri(server, "SHA256SUMS.txt")) ?? "");
         foreach (string archive in Archives)
-            await downloader.FileAsync(new Uri(server, archive), Path.Combine(work, archive), sums.GetValueOrDefault(archive));
+            await downloader.FileAsync(
+                new Uri(server, archive),
+                Path.Combine(work, archive),
+                sums.GetValueOrDefault(archive)
+            );
         return Archives.All(sums.ContainsKey);
     }
 
@@ -47,9 +55,13 @@ internal static class PhysioNetFetch
             var staged = Unpack(work, scratch, options);
             var check = DatasetCheck.Of(KnownDataset.PhysioNet, staged.Folder, options);
             if (check.Problems is [var first, ..])
-                throw new PcgException($"the download has {Text.Count(check.Problems.Count, "faulty file")}, such as {first}");
+                throw new PcgException(
+                    $"the download has {Text.Count(check.Problems.Count, "faulty file")}, such as {first}"
+                );
             if (!vouchedFor && check.IsKnownCopy != true)
-                throw new PcgException("the server lists no SHA-256 for the archives, and their contents are not the known copy of PhysioNet 2016");
+                throw new PcgException(
+                    "the server lists no SHA-256 for the archives, and their contents are not the known copy of PhysioNet 2016"
+                );
 
             // File by file, so that whatever else a user keeps in the folder stays.
             foreach (string file in Directory.GetFiles(staged.Folder, "*", SearchOption.AllDirectories))
@@ -59,7 +71,10 @@ internal static class PhysioNetFetch
                 File.Move(file, final, overwrite: true);
             }
 
-            return check with { Data = PhysioNetReader.Read(target, includeWithdrawn: false) };
+            return check with
+            {
+                Data = PhysioNetReader.Read(target, includeWithdrawn: false),
+            };
         }
         catch (PcgException error)
         {
@@ -73,12 +88,22 @@ internal static class PhysioNetFetch
     /// <summary>An archive may or may not wrap its contents in a folder, so each is found by a folder that it must hold.</summary>
     private static PhysioNetLayout Unpack(string work, string scratch, RunOptions options)
     {
-        var staged = new PhysioNetLayout(Path.Combine(Directory.CreateDirectory(scratch).FullName, PhysioNetLayout.Name));
-        foreach (var (archive, landmark, destination) in new[] { (Archives[0], "training-?", staged.Folder), (Archives[1], "hand_corrected", staged.Annotations) })
+        var staged = new PhysioNetLayout(
+            Path.Combine(Directory.CreateDirectory(scratch).FullName, PhysioNetLayout.Name)
+        );
+        foreach (
+            var (archive, landmark, destination) in new[]
+            {
+                (Archives[0], "training-?", staged.Folder),
+                (Archives[1], "hand_corrected", staged.Annotations),
+            }
+        )
         {
             string folder = Directory.CreateDirectory(Path.Combine(scratch, archive)).FullName;
             SafeZip.Unpack(Path.Combine(work, archive), folder, options);
-            string found = Directory.EnumerateDirectories(folder, landmark, SearchOption.AllDirectories).MinBy(path => path.Length)
+            string found = Directory
+                .EnumerateDirectories(folder, landmark, SearchOption.AllDirectories)
+                .MinBy(path => path.Length)
                 ?? throw new InputException(archive, $"the archive holds no folder named {landmark}");
             if (Directory.Exists(destination))
                 Directory.Delete(destination, recursive: true);

@@ -11,14 +11,16 @@ internal static class PhysioNetBeats
         if (array is not MatCells { Dimensions: [var count, 2], Cells: var cells })
             throw new InputException(path, $"{variable} is not a cell array of two columns");
 
-        double Onset(int row) => Unwrapped(cells[row]) is MatNumbers { Values: [>= 1 and <= int.MaxValue and var sample] }
-            ? (sample - 1) / PhysioNetLayout.RateHz
-            : throw new InputException(path, $"row {row + 1} of {variable} has no onset");
+        double Onset(int row) =>
+            Unwrapped(cells[row]) is MatNumbers { Values: [>= 1 and <= int.MaxValue and var sample] }
+                ? (sample - 1) / PhysioNetLayout.RateHz
+                : throw new InputException(path, $"row {row + 1} of {variable} has no onset");
 
         var spans = new List<StateSpan>();
         for (int row = 0; row < count; row++)
         {
-            double start = Onset(row), end = row + 1 < count ? Onset(row + 1) : Math.Max(start, durationSeconds);
+            double start = Onset(row),
+                end = row + 1 < count ? Onset(row + 1) : Math.Max(start, durationSeconds);
             if (end < start)
                 throw new InputException(path, $"row {row + 2} of {variable} is out of order");
             HeartState? state = (Unwrapped(cells[count + row]) as MatText)?.Value switch
@@ -37,5 +39,6 @@ internal static class PhysioNetBeats
         return new Segmentation(spans);
     }
 
-    private static MatArray Unwrapped(MatArray cell) => cell is MatCells { Cells: [var inner] } ? Unwrapped(inner) : cell;
+    private static MatArray Unwrapped(MatArray cell) =>
+        cell is MatCells { Cells: [var inner] } ? Unwrapped(inner) : cell;
 }

@@ -4,7 +4,8 @@ namespace Pcg;
 internal sealed record PhysioNetLayout(string Folder)
 {
     public const string Name = "physionet2016";
-    public const string HowToGet = "Get it with `pcg data fetch physionet2016`, or point --data or PCG_DATA at the folder that holds physionet2016.";
+    public const string HowToGet =
+        "Get it with `pcg data fetch physionet2016`, or point --data or PCG_DATA at the folder that holds physionet2016.";
 
     /// <summary>The rate at which the annotations count samples.</summary>
     public const double RateHz = 2000;
@@ -29,12 +30,15 @@ internal sealed record PhysioNetLayout(string Folder)
 
     public string Audio(string source, string record) => Path.Combine(SourceFolder(source), $"{record}.wav");
 
-    public string Beats(string source, string record) => Path.Combine(Annotations, "hand_corrected", $"training-{source}_StateAns", $"{record}_StateAns.mat");
+    public string Beats(string source, string record) =>
+        Path.Combine(Annotations, "hand_corrected", $"training-{source}_StateAns", $"{record}_StateAns.mat");
 
-    public string SpringerBeats(string source, string record) => Path.Combine(Annotations, "springer_alg", $"training-{source}-Aut", $"{record}_StateAns0.mat");
+    public string SpringerBeats(string source, string record) =>
+        Path.Combine(Annotations, "springer_alg", $"training-{source}-Aut", $"{record}_StateAns0.mat");
 
     /// <summary>The current records with their labels and quality.</summary>
-    public string UpdatedLabels(string source) => Path.Combine(Annotations, "updated", $"training-{source}", "REFERENCE_withSQI.csv");
+    public string UpdatedLabels(string source) =>
+        Path.Combine(Annotations, "updated", $"training-{source}", "REFERENCE_withSQI.csv");
 
     /// <summary>The labels as first published, withdrawn records included.</summary>
     public string FirstLabels(string source) => Path.Combine(SourceFolder(source), "REFERENCE.csv");

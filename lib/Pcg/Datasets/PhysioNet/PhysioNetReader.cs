@@ -9,16 +9,25 @@ internal static partial class PhysioNetReader
     {
         var notes = new List<string>();
         if (PhysioNetLayout.AllSources.Except(layout.Sources).ToArray() is [_, ..] absent)
-            notes.Add($"This copy of PhysioNet 2016 lacks the folders {string.Join(", ", absent.Select(source => $"training-{source}"))}. {PhysioNetLayout.HowToGet}");
+            notes.Add(
+                $"This copy of PhysioNet 2016 lacks the folders {string.Join(", ", absent.Select(source => $"training-{source}"))}. {PhysioNetLayout.HowToGet}"
+            );
         if (!File.Exists(layout.Appendix) || !layout.Sources.All(source => File.Exists(layout.UpdatedLabels(source))))
-            notes.Add($"This copy of PhysioNet 2016 lacks some or all of annotations.zip, which gives quality, diagnoses, subjects and beats. {PhysioNetLayout.HowToGet}");
+            notes.Add(
+                $"This copy of PhysioNet 2016 lacks some or all of annotations.zip, which gives quality, diagnoses, subjects and beats. {PhysioNetLayout.HowToGet}"
+            );
 
         var appendix = File.Exists(layout.Appendix) ? PhysioNetAppendix.Read(layout.Appendix) : [];
         Recording Create(string source, Entry entry)
         {
-            string audio = layout.Audio(source, entry.Name), beats = layout.Beats(source, entry.Name);
+            string audio = layout.Audio(source, entry.Name),
+                beats = layout.Beats(source, entry.Name);
             var details = appendix.GetValueOrDefault(entry.Name);
-            return new Recording(entry.Name, () => Recording.ReadAudio(audio), recording => File.Exists(beats) ? PhysioNetBeats.Read(beats, recording.Signal.DurationSeconds) : null)
+            return new Recording(
+                entry.Name,
+                () => Recording.ReadAudio(audio),
+                recording => File.Exists(beats) ? PhysioNetBeats.Read(beats, recording.Signal.DurationSeconds) : null
+            )
             {
                 Source = source,
                 Subject = details?.Subject,
@@ -31,7 +40,12 @@ internal static partial class PhysioNetReader
             };
         }
 
-        return new Dataset(PhysioNetLayout.Name, layout.Sources.SelectMany(source => Entries(layout, source, includeWithdrawn).Select(entry => Create(source, entry))))
+        return new Dataset(
+            PhysioNetLayout.Name,
+            layout.Sources.SelectMany(source =>
+                Entries(layout, source, includeWithdrawn).Select(entry => Create(source, entry))
+            )
+        )
         {
             Notes = notes,
         };
@@ -43,12 +57,15 @@ internal static partial class PhysioNetReader
         IEnumerable<Entry> entries = updated ? ReadLabels(layout.UpdatedLabels(source)) : [];
         if (!updated || includeWithdrawn)
         {
-            string[] withdrawn = !includeWithdrawn && File.Exists(layout.WithdrawnList)
-                ? [.. RecordName().Matches(InputFile.ReadText(layout.WithdrawnList)).Select(match => match.Value)]
-                : [];
+            string[] withdrawn =
+                !includeWithdrawn && File.Exists(layout.WithdrawnList)
+                    ? [.. RecordName().Matches(InputFile.ReadText(layout.WithdrawnList)).Select(match => match.Value)]
+                    : [];
             var first = File.Exists(layout.FirstLabels(source))
                 ? ReadLabels(layout.FirstLabels(source))
-                : Directory.EnumerateFiles(layout.SourceFolder(source), $"{source}*.wav").Select(file => new Entry(Path.GetFileNameWithoutExtension(file), null, null));
+                : Directory
+                    .EnumerateFiles(layout.SourceFolder(source), $"{source}*.wav")
+                    .Select(file => new Entry(Path.GetFileNameWithoutExtension(file), null, null));
             entries = entries.UnionBy(first.ExceptBy(withdrawn, entry => entry.Name), entry => entry.Name);
         }
 
@@ -59,16 +76,21 @@ internal static partial class PhysioNetReader
     private static Dictionary<string, Entry>.ValueCollection ReadLabels(string path)
     {
         var entries = new Dictionary<string, Entry>(StringComparer.Ordinal);
-        foreach (var row in TextTable.Read(path).Rows.SkipWhile(row => !IsRecordName(row[0]) && row.TryNumber(1) is null))
+        foreach (
+            var row in TextTable.Read(path).Rows.SkipWhile(row => !IsRecordName(row[0]) && row.TryNumber(1) is null)
+        )
         {
             if (!IsRecordName(row[0]))
                 throw row.Error($"\"{row[0]}\" is not a record's name, such as a0001");
-            bool? noisy = row[2] == "" ? null : row.Number(2) switch
-            {
-                0 => true,
-                1 => false,
-                _ => throw row.Error($"the quality is {row[2]}, but must be 0 (noisy) or 1 (clean)"),
-            };
+            bool? noisy =
+                row[2] == ""
+                    ? null
+                    : row.Number(2) switch
+                    {
+                        0 => true,
+                        1 => false,
+                        _ => throw row.Error($"the quality is {row[2]}, but must be 0 (noisy) or 1 (clean)"),
+                    };
             var entry = new Entry(row[0], row.LabelAt(1), noisy);
             if (!entries.TryAdd(entry.Name, entry) && entries[entry.Name] != entry)
                 throw row.Error($"{entry.Name} is listed twice, with different values");

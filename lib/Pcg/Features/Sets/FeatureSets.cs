@@ -25,5 +25,6 @@ public static class FeatureSets
     public static FeatureSet Portable { get; } = new PortableFeatures();
 
     /// <summary>All of the above.</summary>
-    public static IReadOnlyList<FeatureSet> All { get; } = [Mfcc, Wavelet, Spectrum, Timing, Bands, Contrasts, Portable];
+    public static IReadOnlyList<FeatureSet> All { get; } =
+    [Mfcc, Wavelet, Spectrum, Timing, Bands, Contrasts, Portable];
 }

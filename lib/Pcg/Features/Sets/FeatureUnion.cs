@@ -3,5 +3,6 @@ namespace Pcg;
 /// <summary>Several sets under one name. Their columns keep their own names.</summary>
 internal sealed class FeatureUnion(IReadOnlyList<FeatureSet> parts) : FeatureSet(parts)
 {
-    protected internal override IEnumerable<double?> Compute(FeatureInput input) => Parts.SelectMany(part => part.Compute(input));
+    protected internal override IEnumerable<double?> Compute(FeatureInput input) =>
+        Parts.SelectMany(part => part.Compute(input));
 }

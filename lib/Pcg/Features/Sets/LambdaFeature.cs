@@ -1,7 +1,8 @@
 namespace Pcg;
 
 /// <summary>A user's own function as a set of one column.</summary>
-internal sealed class LambdaFeature(string name, string column, Func<FeatureInput, double> compute) : FeatureSet(name, [column])
+internal sealed class LambdaFeature(string name, string column, Func<FeatureInput, double> compute)
+    : FeatureSet(name, [column])
 {
     protected internal override IEnumerable<double?> Compute(FeatureInput input)
     {
@@ -9,7 +10,13 @@ internal sealed class LambdaFeature(string name, string column, Func<FeatureInpu
         {
             return [compute(input)];
         }
-        catch (Exception error) when (error is ArgumentException or InvalidOperationException or IndexOutOfRangeException or ArithmeticException)
+        catch (Exception error)
+            when (error
+                    is ArgumentException
+                        or InvalidOperationException
+                        or IndexOutOfRangeException
+                        or ArithmeticException
+            )
         {
             // One odd recording must not cost the others their values.
             throw new AnalysisException($"{Name} failed: {error.Message}");

@@ -1,7 +1,11 @@
 namespace Pcg;
 
 /// <summary>Each level's share of the energy in decibels, from detail 1 (500 to 1,000 Hz) to the approximation (below 16 Hz), and −Σ p ln p of the shares.</summary>
-internal sealed class WaveletFeatures() : BuiltInSet("wavelet", [.. Enumerable.Range(1, Levels).Select(level => $"detail{level}"), "approximation", "entropy"])
+internal sealed class WaveletFeatures()
+    : BuiltInSet(
+        "wavelet",
+        [.. Enumerable.Range(1, Levels).Select(level => $"detail{level}"), "approximation", "entropy"]
+    )
 {
     private const int Levels = 6;
 
@@ -9,7 +13,12 @@ internal sealed class WaveletFeatures() : BuiltInSet("wavelet", [.. Enumerable.R
     {
         var signal = input.AudibleSignal.Resample(BeatSpectra.RateHz);
         double mean = Sums.Of(signal.Samples) / signal.Length;
-        double[] energies = [.. Wavelets.Forward(Array.ConvertAll(signal.ToArray(), sample => sample - mean), Levels).Select(level => Sums.OfSquares(level))];
+        double[] energies =
+        [
+            .. Wavelets
+                .Forward(Array.ConvertAll(signal.ToArray(), sample => sample - mean), Levels)
+                .Select(level => Sums.OfSquares(level)),
+        ];
         double[] shares = [.. energies.Select(energy => (energy / energies.Sum()) + 1e-15)];
         return [.. shares.Select(share => 10 * Math.Log10(share)), -shares.Sum(share => share * Math.Log(share))];
     }

@@ -6,7 +6,9 @@ namespace Pcg;
 /// <summary>The energy of 15 bands from 15 to 410 Hz in Hann windows of 64 ms. All lie below 500 Hz, so any rate from 1,000 Hz gives the same.</summary>
 internal static class BandEnergies
 {
-    public const int Count = 15, RateHz = 1000, Hop = 20;
+    public const int Count = 15,
+        RateHz = 1000,
+        Hop = 20;
 
     private const int Size = 64;
 
@@ -28,7 +30,8 @@ internal static class BandEnergies
     }
 
     /// <summary>The middle sample of each whole frame.</summary>
-    public static int[] Centres(int samples) => [.. Enumerable.Range(0, samples / Hop).Select(frame => (frame * Hop) + (Hop / 2))];
+    public static int[] Centres(int samples) =>
+        [.. Enumerable.Range(0, samples / Hop).Select(frame => (frame * Hop) + (Hop / 2))];
 
     /// <summary>A row of bands for the window around each centre.</summary>
     public static float[] At(float[] samples, int[] centres)

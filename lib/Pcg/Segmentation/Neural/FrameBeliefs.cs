@@ -9,11 +9,15 @@ internal sealed record FrameBeliefs(double[][] States, double[] Heard)
 
     public static FrameBeliefs Of(float[] outputs, int frames)
     {
-        var beliefs = new FrameBeliefs([.. Enumerable.Range(0, DurationDecoder.States).Select(_ => new double[frames])], new double[frames]);
+        var beliefs = new FrameBeliefs(
+            [.. Enumerable.Range(0, DurationDecoder.States).Select(_ => new double[frames])],
+            new double[frames]
+        );
         for (int t = 0; t < frames; t++)
         {
             var logits = outputs.AsSpan(t * StateNetwork.Outputs);
-            double top = Math.Max(Math.Max(logits[0], logits[1]), Math.Max(logits[2], logits[3])), sum = 0;
+            double top = Math.Max(Math.Max(logits[0], logits[1]), Math.Max(logits[2], logits[3])),
+                sum = 0;
             for (int s = 0; s < DurationDecoder.States; s++)
                 sum += beliefs.States[s][t] = Math.Exp(logits[s] - top);
             foreach (double[] state in beliefs.States)

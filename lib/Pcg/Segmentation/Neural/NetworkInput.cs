@@ -8,7 +8,9 @@ internal static class NetworkInput
 {
     public const int Width = 2 * Levels;
 
-    private const int Levels = BandEnergies.Count + 1, Total = BandEnergies.Count, Reach = 100;
+    private const int Levels = BandEnergies.Count + 1,
+        Total = BandEnergies.Count,
+        Reach = 100;
 
     /// <summary>A band 50 dB below the total counts as empty.</summary>
     private const float Floor = 0.056f;
@@ -35,14 +37,19 @@ internal static class NetworkInput
         for (int t = -Reach; t < frames; t++)
         {
             for (int i = 0; i < Levels; i++)
-                sums[i] += (t + Reach < frames ? levels[((t + Reach) * Levels) + i] : 0) - (t > Reach ? (double)levels[((t - Reach - 1) * Levels) + i] : 0);
+                sums[i] +=
+                    (t + Reach < frames ? levels[((t + Reach) * Levels) + i] : 0)
+                    - (t > Reach ? (double)levels[((t - Reach - 1) * Levels) + i] : 0);
             if (t < 0)
                 continue;
 
-            float share = 1f / (Math.Min(t + Reach, frames - 1) - Math.Max(t - Reach, 0) + 1), overall = (share * (float)sums[Total]) + 1e-4f, floor = Floor * overall;
+            float share = 1f / (Math.Min(t + Reach, frames - 1) - Math.Max(t - Reach, 0) + 1),
+                overall = (share * (float)sums[Total]) + 1e-4f,
+                floor = Floor * overall;
             for (int i = 0; i < Levels; i++)
             {
-                float level = levels[(t * Levels) + i], ratio = level / overall;
+                float level = levels[(t * Levels) + i],
+                    ratio = level / overall;
                 input[(t * Width) + i] = 2 * MathF.Log((level + floor) / ((share * (float)sums[i]) + floor));
                 input[(t * Width) + Levels + i] = (4 * ratio / (2 + ratio)) - 0.7f;
             }

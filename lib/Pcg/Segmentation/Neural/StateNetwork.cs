@@ -9,7 +9,9 @@ namespace Pcg;
 /// <param name="weights">For each layer its taps, each inputs × outputs, then its biases.</param>
 internal sealed class StateNetwork(float[] weights)
 {
-    public const int Channels = 48, Outputs = MatrixProduct.ColumnTile, AbsentOutput = DurationDecoder.States;
+    public const int Channels = 48,
+        Outputs = MatrixProduct.ColumnTile,
+        AbsentOutput = DurationDecoder.States;
 
     /// <summary>Rows of zeros before and after each layer's input, as many as the widest dilation.</summary>
     public const int Margin = 48;
@@ -23,18 +25,25 @@ internal sealed class StateNetwork(float[] weights)
 
     public static int WeightCount => Layers[^1].End;
 
-    public float[] Weights { get; } = weights.Length == WeightCount ? weights : throw new ArgumentException($"The network has {WeightCount} weights.", nameof(weights));
+    public float[] Weights { get; } =
+        weights.Length == WeightCount
+            ? weights
+            : throw new ArgumentException($"The network has {WeightCount} weights.", nameof(weights));
 
     /// <summary>Frames rounded up to whole tiles.</summary>
-    public static int Rows(int frames) => (frames + MatrixProduct.RowTile - 1) / MatrixProduct.RowTile * MatrixProduct.RowTile;
+    public static int Rows(int frames) =>
+        (frames + MatrixProduct.RowTile - 1) / MatrixProduct.RowTile * MatrixProduct.RowTile;
 
     /// <summary>A row of <see cref="Outputs"/> for each row of <see cref="NetworkInput"/>.</summary>
     /// <param name="input">The rows.</param>
     /// <param name="seen">If given, gets each layer's input with its margins, which training needs.</param>
     public float[] Run(float[] input, List<float[]>? seen = null)
     {
-        int frames = input.Length / NetworkInput.Width, rows = Rows(frames);
-        float[] state = new float[rows * Channels], output = new float[rows * Outputs], padded = [];
+        int frames = input.Length / NetworkInput.Width,
+            rows = Rows(frames);
+        float[] state = new float[rows * Channels],
+            output = new float[rows * Outputs],
+            padded = [];
         foreach (var layer in Layers)
         {
             if (seen is not null || padded.Length != (rows + (2 * Margin)) * layer.Inputs)
@@ -47,7 +56,12 @@ internal sealed class StateNetwork(float[] weights)
 
             float[] target = layer.End == WeightCount ? output : state;
             for (int first = 0; first < rows; first += BlockRows)
-                AddLayer(layer, padded.AsSpan(first * layer.Inputs), target.AsSpan(first * layer.Outputs), Math.Min(BlockRows, rows - first));
+                AddLayer(
+                    layer,
+                    padded.AsSpan(first * layer.Inputs),
+                    target.AsSpan(first * layer.Outputs),
+                    Math.Min(BlockRows, rows - first)
+                );
         }
 
         return output;
@@ -56,9 +70,22 @@ internal sealed class StateNetwork(float[] weights)
     private void AddLayer(Layer layer, ReadOnlySpan<float> padded, Span<float> target, int rows)
     {
         for (int row = 0; row < rows; row++)
-            TensorPrimitives.Add(target.Slice(row * layer.Outputs, layer.Outputs), Weights.AsSpan(layer.Biases, layer.Outputs), target[(row * layer.Outputs)..]);
+            TensorPrimitives.Add(
+                target.Slice(row * layer.Outputs, layer.Outputs),
+                Weights.AsSpan(layer.Biases, layer.Outputs),
+                target[(row * layer.Outputs)..]
+            );
         for (int tap = 0; tap < layer.Taps; tap++)
-            MatrixProduct.Add(padded[((Margin + layer.Shift(tap)) * layer.Inputs)..], layer.Inputs, 1, Weights.AsSpan(layer.Tap(tap)), target, rows, layer.Inputs, layer.Outputs);
+            MatrixProduct.Add(
+                padded[((Margin + layer.Shift(tap)) * layer.Inputs)..],
+                layer.Inputs,
+                1,
+                Weights.AsSpan(layer.Tap(tap)),
+                target,
+                rows,
+                layer.Inputs,
+                layer.Outputs
+            );
     }
 
     private static List<Layer> Lay()

@@ -13,14 +13,21 @@ public sealed class SpringerSegmenter : Segmenter
     private readonly LogisticModel[] _states;
     private readonly Func<Recording, bool> _isTrainingRecord;
 
-    private SpringerSegmenter(LogisticModel[] states, Func<Recording, bool> isTrainingRecord) => (_states, _isTrainingRecord) = (states, isTrainingRecord);
+    private SpringerSegmenter(LogisticModel[] states, Func<Recording, bool> isTrainingRecord) =>
+        (_states, _isTrainingRecord) = (states, isTrainingRecord);
 
     /// <inheritdoc/>
     public override string Name => "springer";
 
-    internal static SpringerSegmenter Shipped => field ??= new(
-        [.. JsonSerializer.Deserialize<double[][]>(ShippedWeights.Read("springer.json"))!.Select(weights => new LogisticModel(weights))],
-        recording => recording.Source == "a");
+    internal static SpringerSegmenter Shipped =>
+        field ??= new(
+            [
+                .. JsonSerializer
+                    .Deserialize<double[][]>(ShippedWeights.Read("springer.json"))!
+                    .Select(weights => new LogisticModel(weights)),
+            ],
+            recording => recording.Source == "a"
+        );
 
     /// <summary>The intercept and three weights of each state's regression.</summary>
     internal double[][] Weights => [.. _states.Select(state => state.Weights)];
@@ -29,16 +36,33 @@ public sealed class SpringerSegmenter : Segmenter
     /// <exception cref="AnalysisException">A state is annotated in none of them.</exception>
     public static SpringerSegmenter Train(Dataset data, RunOptions? options = null)
     {
-        var frames = (options ?? new RunOptions()).Map("Envelopes", data, LabelledFrames).SelectMany(part => part).ToArray();
+        var frames = (options ?? new RunOptions())
+            .Map("Envelopes", data, LabelledFrames)
+            .SelectMany(part => part)
+            .ToArray();
         int[] counts = [.. Enum.GetValues<HeartState>().Select(state => frames.Count(frame => frame.State == state))];
         if (counts.Contains(0))
-            throw new AnalysisException($"training needs reference beats with all four states, and {data.Name} has none");
+            throw new AnalysisException(
+                $"training needs reference beats with all four states, and {data.Name} has none"
+            );
 
-        LogisticModel Fit(HeartState state) => LogisticModel.Fit(
-            [.. frames.Select(frame => (frame.Envelopes, frame.State == state, (frame.State == state ? 3.0 : 1) * counts.Min() / counts[(int)frame.State - 1]))],
-            ridge: 1e-3);
+        LogisticModel Fit(HeartState state) =>
+            LogisticModel.Fit(
+                [
+                    .. frames.Select(frame =>
+                        (
+                            frame.Envelopes,
+                            frame.State == state,
+                            (frame.State == state ? 3.0 : 1) * counts.Min() / counts[(int)frame.State - 1]
+                        )
+                    ),
+                ],
+                ridge: 1e-3
+            );
         var subjects = data.Select(recording => recording.Subject ?? recording.Name).ToHashSet();
-        return new([.. Enum.GetValues<HeartState>().Select(Fit)], recording => subjects.Contains(recording.Subject ?? recording.Name));
+        return new([.. Enum.GetValues<HeartState>().Select(Fit)], recording =>
+            subjects.Contains(recording.Subject ?? recording.Name)
+        );
     }
 
     /// <inheritdoc/>
@@ -51,28 +75,51 @@ public sealed class SpringerSegmenter : Segmenter
             return new Segmentation([]);
 
         // Bayes' rule would multiply by P(frame) / P(state), which is the same for every state.
-        double[][] likelihoods = [.. _states.Select(state => Array.ConvertAll(envelopes.Frames, frame => Math.Max(state.Probability(frame), 1e-100)))];
+        double[][] likelihoods =
+        [
+            .. _states.Select(state =>
+                Array.ConvertAll(envelopes.Frames, frame => Math.Max(state.Probability(frame), 1e-100))
+            ),
+        ];
         double[][] durations = Durations(envelopes);
-        var runs = DurationDecoder.Decode([.. likelihoods.Select(state => Array.ConvertAll(state, Math.Log))], _ => durations);
+        var runs = DurationDecoder.Decode([.. likelihoods.Select(state => Array.ConvertAll(state, Math.Log))], _ =>
+            durations
+        );
 
         // A frame's time is its middle.
-        double Edge(int frame) => frame == envelopes.Frames.Length ? signal.DurationSeconds : Math.Max(0, (frame - 0.5) * FrameSeconds);
-        return new Segmentation(runs.Select(run => new StateSpan((HeartState)(run.State + 1), Edge(run.Start), Edge(run.End))
-        {
-            Confidence = Enumerable.Range(run.Start, run.Length).Average(t => likelihoods[run.State][t] / likelihoods.Sum(state => state[t])),
-        }));
+        double Edge(int frame) =>
+            frame == envelopes.Frames.Length ? signal.DurationSeconds : Math.Max(0, (frame - 0.5) * FrameSeconds);
+        return new Segmentation(
+            runs.Select(run => new StateSpan((HeartState)(run.State + 1), Edge(run.Start), Edge(run.End))
+            {
+                Confidence = Enumerable
+                    .Range(run.Start, run.Length)
+                    .Average(t => likelihoods[run.State][t] / likelihoods.Sum(state => state[t])),
+            })
+        );
     }
 
     private static (double[] Envelopes, HeartState State)[] LabelledFrames(Recording recording) =>
-        recording.ReferenceBeats is { Spans.Count: > 0 } beats && SpringerEnvelopes.Of(recording.Signal) is { Frames: var frames }
-            ? [.. frames.Select((frame, t) => (frame, State: beats.StateAt(t * FrameSeconds))).Where(item => item.State.HasValue).Select(item => (item.frame, item.State!.Value))]
+        recording.ReferenceBeats is { Spans.Count: > 0 } beats
+        && SpringerEnvelopes.Of(recording.Signal) is { Frames: var frames }
+            ?
+            [
+                .. frames
+                    .Select((frame, t) => (frame, State: beats.StateAt(t * FrameSeconds)))
+                    .Where(item => item.State.HasValue)
+                    .Select(item => (item.frame, item.State!.Value)),
+            ]
             : [];
 
     /// <summary>Schmidt's Gaussian durations, cut off at three standard deviations.</summary>
     private static double[][] Durations(SpringerEnvelopes rhythm)
     {
-        const double S1 = 0.122, S2 = 0.094, SoundDeviation = 0.022, SystoleDeviation = 0.025;
-        double diastole = rhythm.CycleSeconds - rhythm.SystolicSeconds - S2, diastoleDeviation = (0.07 * diastole) + 0.006;
+        const double S1 = 0.122,
+            S2 = 0.094,
+            SoundDeviation = 0.022,
+            SystoleDeviation = 0.025;
+        double diastole = rhythm.CycleSeconds - rhythm.SystolicSeconds - S2,
+            diastoleDeviation = (0.07 * diastole) + 0.006;
         return
         [
             Gaussian(S1, SoundDeviation, 3 * SoundDeviation),
@@ -82,6 +129,15 @@ public sealed class SpringerSegmenter : Segmenter
         ];
     }
 
-    private static double[] Gaussian(double mean, double deviation, double reach) => [.. Enumerable.Range(0, (int)((mean + reach) / FrameSeconds) + 1)
-        .Select(frames => frames * FrameSeconds < mean - reach ? double.NegativeInfinity : (-0.5 * Math.Pow(((frames * FrameSeconds) - mean) / deviation, 2)) - Math.Log(deviation * Math.Sqrt(Math.Tau) / FrameSeconds))];
+    private static double[] Gaussian(double mean, double deviation, double reach) =>
+        [
+            .. Enumerable
+                .Range(0, (int)((mean + reach) / FrameSeconds) + 1)
+                .Select(frames =>
+                    frames * FrameSeconds < mean - reach
+                        ? double.NegativeInfinity
+                        : (-0.5 * Math.Pow(((frames * FrameSeconds) - mean) / deviation, 2))
+                            - Math.Log(deviation * Math.Sqrt(Math.Tau) / FrameSeconds)
+                ),
+        ];
 }

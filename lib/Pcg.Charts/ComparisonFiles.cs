@@ -44,13 +44,18 @@ public static class ComparisonFiles
                     item.Scores.Select(metric => (item, metric))
                 )
             )
+            {
                 csv.Texts(item.Set, item.Learner, item.Protocol.Name, metric)
                     .Numbers(score.Value, score.Low, score.High)
                     .EndRow();
+            }
+
             foreach (var portrait in comparison.Portraits.Where(portrait => portrait.SourceAccuracy.HasValue))
+            {
                 csv.Texts(portrait.Set, "lda", Protocol.BySubject.Name, "source_accuracy")
                     .Numbers(portrait.SourceAccuracy, null, null)
                     .EndRow();
+            }
         });
         files.AddCsv(
             Path.Combine(folder, "predictions.csv"),
@@ -62,12 +67,14 @@ public static class ComparisonFiles
                         comparison.Table.Rows.Zip(item.Folds, item.Predictions).Select(line => (item, line))
                     )
                 )
+                {
                     csv.Texts(item.Set, item.Learner, item.Protocol.Name)
                         .Numbers(fold)
                         .Texts(row.Record, row.Source, row.Subject, row.Label?.Word())
                         .Numbers(prediction.ProbabilityAbnormal)
                         .Texts(prediction.Verdict)
                         .EndRow();
+                }
             }
         );
         files.AddCsv(
@@ -76,6 +83,7 @@ public static class ComparisonFiles
             csv =>
             {
                 foreach (var line in screening)
+                {
                     csv.Texts(line.Feature, line.Source)
                         .Numbers(
                             line.Auc,
@@ -86,6 +94,7 @@ public static class ComparisonFiles
                             line.KolmogorovSmirnovQ
                         )
                         .EndRow();
+                }
             }
         );
         files.Commit();

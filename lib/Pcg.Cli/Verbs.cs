@@ -45,7 +45,9 @@ internal static class Verbs
                     string.IsNullOrWhiteSpace(token.Value) || token.Value.StartsWith("--", StringComparison.Ordinal)
                 )
             )
+            {
                 result.AddError($"{name} needs a path.");
+            }
         });
         return option;
     }
@@ -58,7 +60,10 @@ internal static class Verbs
                 int.TryParse(result.Tokens[0].Value, System.Globalization.CultureInfo.InvariantCulture, out int value)
                 && value >= least
             )
+            {
                 return value;
+            }
+
             result.AddError($"{option.Name} takes a whole number from {least} on, not \"{result.Tokens[0].Value}\".");
             return null;
         };
@@ -73,9 +78,11 @@ internal static class Verbs
             foreach (
                 var token in result.Tokens.Where(token => token.Value is "" or ['-', ..] && !Path.Exists(token.Value))
             )
+            {
                 result.AddError(
                     token.Value == "" ? $"{argument.Name} is empty." : $"There is no option {token.Value}."
                 );
+            }
         });
         return argument;
     }

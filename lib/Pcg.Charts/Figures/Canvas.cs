@@ -128,7 +128,10 @@ internal sealed class Canvas(string title, int rows = 1, int columns = 1, int pa
                 .OfType<object>()
                 .SelectMany(part => JsonSerializer.SerializeToNode(part)!.AsObject())
         )
+        {
             merged[name] = value?.DeepClone();
+        }
+
         return merged;
     }
 }

@@ -98,10 +98,13 @@ internal static class AnalysisPage
             "Systole runs from S1 to S2, and diastole from S2 to the next S1. Drag to zoom."
         );
         if (signal.DurationSeconds >= 0.2 && !signal.IsConstant)
+        {
             yield return Captioned(
                 Spectrogram.Of(signal.Between(0, DetailSeconds).Resample(2000), 0.064, 0.02).Plot(maxFrequencyHz: 800),
                 $"{First(DetailSeconds)}A murmur fills the space between the sounds, often above 100 Hz."
             );
+        }
+
         if (analysis.Summary is not { } summary)
             yield break;
 
@@ -129,9 +132,11 @@ internal static class AnalysisPage
             select ($"{sound}", Bispectrum.Direct(frames, maxFrequencyHz: 150))
         ).ToArray();
         if (bispectra.Length > 0)
+        {
             yield return Captioned(
                 bispectra.Plot(),
                 $"Averaged over the sounds of up to {Text.Number(DetailSeconds)} s from there. Bright where two frequencies keep in step with their sum."
             );
+        }
     }
 }

@@ -86,6 +86,7 @@ public static class DistributionPlots
             }
         );
         foreach (var rows in data.Rows.GroupBy(row => row.Label).OrderBy(rows => rows.Key))
+        {
             panel.Points(
                 rows.Key.Word(),
                 [.. rows.Select(row => (row.Features[0], row.Features[1], row.Record ?? ""))],
@@ -93,6 +94,8 @@ public static class DistributionPlots
                 rows.Key == Label.Normal ? "circle" : "x",
                 7
             );
+        }
+
         return canvas.ToFigure();
     }
 

@@ -50,12 +50,15 @@ public static class FeaturePlots
                 .GroupBy(row => row.First.Label)
                 .OrderBy(rows => rows.Key)
         )
+        {
             panel.Points(
                 rows.Key?.Word() ?? "no label",
                 [.. rows.Select(row => (row.Second!.Value, row.Third!.Value, row.First.Record))],
                 rows.Key is { } label ? Palette.At((int)label) : Palette.Grey,
                 size: 4
             );
+        }
+
         return canvas.ToFigure();
     }
 

@@ -123,6 +123,7 @@ public static class SignalPlots
                     )
             );
             if (path != "")
+            {
                 canvas.AddShape(
                     new
                     {
@@ -137,6 +138,7 @@ public static class SignalPlots
                         name = $"{state}",
                     }
                 );
+            }
         }
 
         return canvas.ToFigure();

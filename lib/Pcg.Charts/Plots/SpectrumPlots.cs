@@ -34,18 +34,24 @@ public static class SpectrumPlots
         var cumulative = canvas.Panel("Frequency (Hz)", "Share of the power", column: 1, x: new { matches = "x" });
         cumulative.Line(spectrum.CumulativePower[..bins], 0, spectrum.BinHz, Palette.Green, width: 2);
         if (spectrum.MedianHz <= maxFrequencyHz)
+        {
             cumulative.Points(
                 $"Median, {Text.Rounded(spectrum.MedianHz, 3)} Hz",
                 [(spectrum.MedianHz, 0.5, "")],
                 Palette.Vermilion
             );
+        }
+
         if (spectrum.RollOffHz() <= maxFrequencyHz)
+        {
             cumulative.Points(
                 $"Roll-off, {Text.Rounded(spectrum.RollOffHz(), 3)} Hz",
                 [(spectrum.RollOffHz(), 0.95, "")],
                 Palette.Purple,
                 "diamond"
             );
+        }
+
         return canvas.ToFigure();
     }
 

@@ -39,6 +39,7 @@ internal static class AnalyzeCommand
                     var prediction = Model.Shipped.Predict(analysis) with { Record = recording.Name };
                     string script = string.Concat(Enumerable.Repeat("../", recording.Name.Count('/'))) + ScriptFile;
                     if (pages is not null)
+                    {
                         OutputFiles.WriteText(
                             Path.Combine(pages, $"{recording.Name}.html"),
                             AnalysisPage.Of(
@@ -48,6 +49,8 @@ internal static class AnalyzeCommand
                                 Html.Of($"""<script src="{script}"></script>""")
                             )
                         );
+                    }
+
                     return new Line(prediction, analysis.HeartRateBpm, analysis.Quality.Score);
                 });
                 foreach (
@@ -55,7 +58,10 @@ internal static class AnalyzeCommand
                         outcome.Result ?? new Line(new(outcome.Name, null, null, outcome.Failure!), null, null)
                     )
                 )
+                {
                     Terminal.Say(call.GetValue(json) ? line.Json : line.Words);
+                }
+
                 Recordings.RequireAny(outcomes);
                 return Verbs.Done;
             }

@@ -26,9 +26,12 @@ internal static class DataCommand
             (call, options) =>
             {
                 if (call.GetValue(name) == KnownDataset.Pascal.Name)
+                {
                     throw new PcgException(
                         $"PASCAL states no licence, so it is not fetched. {KnownDataset.Pascal.HowToGet}"
                     );
+                }
+
                 bool circor = call.GetValue(name) == KnownDataset.CirCor.Name;
                 string address = call.GetValue(mirror)
                     ?? (circor ? CirCorFetch.Publisher : PhysioNetFetch.Publisher).AbsoluteUri;
@@ -36,7 +39,10 @@ internal static class DataCommand
                     !Uri.TryCreate(address.TrimEnd('/') + "/", UriKind.Absolute, out var server)
                     || server.Scheme is not ("http" or "https")
                 )
+                {
                     return Verbs.WrongCall(call, "--mirror must be an http or https address.");
+                }
+
                 return Report(
                     options.WithProgress(shown =>
                         (
@@ -117,9 +123,12 @@ internal static class DataCommand
             _ => null,
         };
         if (fault is not null)
+        {
             Terminal.Error(
                 $"{check.Data.Name}: {fault}. {KnownDataset.All.Single(kind => kind.Name == check.Data.Name).HowToGet}"
             );
+        }
+
         return fault is null ? Verbs.Done : Verbs.Failed;
     }
 }

@@ -37,10 +37,12 @@ internal static class PredictCommand
                             outcome.Result ?? new Prediction(outcome.Name, null, null, outcome.Failure!)
                         )
                     )
+                    {
                         csv.Texts(line.Record, line.Status)
                             .Numbers(line.ProbabilityAbnormal)
                             .Texts(line.Verdict)
                             .EndRow();
+                    }
                 }
 
                 if (call.GetValue(file) is { } output)

@@ -64,10 +64,13 @@ internal static class SegmentCommand
             && File.Exists(file)
             && InputFile.ReadText(file) != text
         )
+        {
             throw new InputException(
                 file,
                 "this is the recording itself or its reference annotation, so it was kept; choose another --out"
             );
+        }
+
         OutputFiles.WriteText(file, text);
     }
 }

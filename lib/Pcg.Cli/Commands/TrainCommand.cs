@@ -41,7 +41,10 @@ internal static class TrainCommand
                     set.Parts.Except(FeatureCatalog.All).Any()
                     || Choices.Learners(call.GetValue(learner)) is not [var chosen]
                 )
+                {
                     throw new WrongCallException("a model takes one learner, and only sets that pcg can compute");
+                }
+
                 var data = Recordings.Open(call, paths, options).Where(recording => recording.Label is not null);
                 OutputFiles.CheckWritable(call.GetRequiredValue(file));
 

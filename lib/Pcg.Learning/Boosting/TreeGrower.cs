@@ -58,10 +58,13 @@ internal sealed class TreeGrower
             int node = nodes.Count;
             nodes.Add(TreeNode.Leaf(sum.Step));
             if (depth < _settings.MaxDepth && BestCut(gradients, members, features, sum) is { } cut)
+            {
                 open.Enqueue(
                     new Candidate(node, depth, members, cut),
                     (_settings.Growth == TreeGrowth.ByDepth ? depth : -cut.Gain, node)
                 );
+            }
+
             return node;
         }
 
@@ -107,7 +110,9 @@ internal sealed class TreeGrower
                     && left.Score + right.Score - sum.Score is var gain
                     && gain > best.Gain
                 )
+                {
                     best = new Cut(feature, bin, gain);
+                }
             }
         }
 

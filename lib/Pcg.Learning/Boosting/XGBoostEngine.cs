@@ -34,6 +34,7 @@ internal sealed class XGBoostEngine : BoostingEngine
         {
             Check(XGDMatrixSetFloatInfo(matrix, "label", labels, (ulong)labels.Length));
             if (training.Rows.Any(row => row.Weight != 1))
+            {
                 Check(
                     XGDMatrixSetFloatInfo(
                         matrix,
@@ -42,6 +43,8 @@ internal sealed class XGBoostEngine : BoostingEngine
                         (ulong)labels.Length
                     )
                 );
+            }
+
             Check(XGBoosterCreate(matrix, 1, out booster));
             foreach (var (name, value) in Parameters(settings, seed))
                 Check(XGBoosterSetParam(booster, name, value));

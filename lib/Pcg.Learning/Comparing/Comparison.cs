@@ -83,9 +83,11 @@ public sealed class Comparison
             throw new PcgException($"two different sets are named \"{repeated}\"");
         pipelines = [.. pipelines.DistinctBy(pipeline => (pipeline.Set.Name, pipeline.Learner.Name))];
         if (labelled.DistinctBy(recording => recording.Label).Count() < 2)
+        {
             throw new AnalysisException(
                 $"a comparison needs both classes, but of {Text.Count(data.Count, "recording")} {labelled.Count(item => item.Label == Label.Normal)} are labelled normal and {labelled.Count(item => item.Label == Label.Abnormal)} abnormal"
             );
+        }
 
         // The folds come first, so that a data set that cannot be split fails before the long work.
         Case[] cases = [.. labelled.Select(Case.Of)];

@@ -19,9 +19,12 @@ internal static class CrossValidation
         int[] columns = table.IndicesOf(pipeline.Set.Columns);
         FeatureRow[] training = [.. table.Rows.Where((row, i) => folds[i] != fold && Imputation.HasAny(row, columns))];
         if (training.DistinctBy(row => row.Label).Count() < 2)
+        {
             throw new AnalysisException(
                 $"{pipeline.Set.Name} gives features for too few records to learn from: {table.Rows.FirstOrDefault(row => !Imputation.HasAny(row, columns))?.Status}"
             );
+        }
+
         var imputation = Imputation.Fit(training, columns);
         var classifier = pipeline.Learner.Fit(imputation.Fill(training, pipeline.Set.Columns, columns), options);
 

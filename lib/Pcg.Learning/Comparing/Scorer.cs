@@ -41,7 +41,10 @@ internal sealed class Scorer
                     groups.SelectMany(_ => groups[random.Next(groups.Length)])
                 )
             )
+            {
                 counts[record]++;
+            }
+
             return counts;
         }
 

@@ -8,10 +8,12 @@ public sealed class LabelledData
     {
         (Columns, Rows) = ([.. columns], [.. rows]);
         if (Columns.Count == 0 || Rows.Any(row => row.Features.Length != Columns.Count))
+        {
             throw new ArgumentException(
                 $"There must be one or more columns, and every row needs a value for each of the {Columns.Count}.",
                 nameof(rows)
             );
+        }
     }
 
     /// <summary>The names of the features.</summary>
@@ -67,8 +69,10 @@ public sealed class LabelledData
     internal void RequireOfEachClass(int count, string purpose)
     {
         if (Math.Min(CountOf(Label.Normal), CountOf(Label.Abnormal)) < count)
+        {
             throw new AnalysisException(
                 $"{purpose} needs at least {Text.Count(count, "row")} of each class, but there are {this}"
             );
+        }
     }
 }

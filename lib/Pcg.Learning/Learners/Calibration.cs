@@ -22,7 +22,9 @@ public sealed class Calibration(Learner learner) : Learner
             Enum.GetValues<Label>()
                 .Min(label => cases.Where(item => item.Label == label).DistinctBy(item => item.Group).Count()) < Folds
         )
+        {
             return learner.Fit(training, options);
+        }
 
         int[] folds = Protocol.Deal(cases, Folds, options?.Seed ?? 0, "subject");
         Classifier[] members =

@@ -56,7 +56,9 @@ public sealed class LinearSvm(double cost = 1) : Learner
                     && gap * gap / Curvature(t) is var candidate
                     && candidate > gain
                 )
+                {
                     (down, gain) = (t, candidate);
+                }
             }
 
             double[] second = gram[down] ??= Products(down);

@@ -95,12 +95,14 @@ internal sealed class NetworkClassifier(IReadOnlyList<string> columns, float[] w
         }
 
         for (int i = 0; i < features.Length; i++)
+        {
             TensorPrimitives.MultiplyAdd(
                 units,
                 features[i],
                 gradient.Slice(i * _hidden, _hidden),
                 gradient.Slice(i * _hidden, _hidden)
             );
+        }
     }
 
     protected override double Probability(ReadOnlySpan<double> features) =>

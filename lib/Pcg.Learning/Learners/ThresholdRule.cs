@@ -10,10 +10,13 @@ public sealed class ThresholdRule : Learner
     public override LinearClassifier Fit(LabelledData training, RunOptions? options = null)
     {
         if (training.Columns.Count != 1)
+        {
             throw new ArgumentException(
                 $"A threshold takes one feature, but there are {training.Columns.Count}.",
                 nameof(training)
             );
+        }
+
         training.RequireOfEachClass(1, Name);
         LabelledRow[] rows = [.. training.Rows.OrderBy(row => row.Features[0])];
 
@@ -23,11 +26,13 @@ public sealed class ThresholdRule : Learner
         {
             right += rows[i].Label == Label.Normal ? 1 : -1;
             if (rows[i].Features[0] < rows[i + 1].Features[0] && Math.Max(right, rows.Length - right) > best.Right)
+            {
                 best = (
                     Math.Max(right, rows.Length - right),
                     (rows[i].Features[0] + rows[i + 1].Features[0]) / 2,
                     2 * right >= rows.Length ? 1 : -1
                 );
+            }
         }
 
         double range = rows[^1].Features[0] - rows[0].Features[0];

@@ -51,12 +51,17 @@ internal static class ModelFile
                 JsonSerializer.Deserialize<Header>(bytes, Json)
                 is not { Format: FormatName, FormatVersion: >= 1 and var version }
             )
+            {
                 throw new JsonException("it does not say that it is one");
+            }
+
             if (version > FormatVersion)
+            {
                 throw new InputException(
                     path,
                     $"the model is of format version {version}, and this release reads up to {FormatVersion}; use a newer one"
                 );
+            }
 
             var contents = JsonSerializer.Deserialize<Contents>(bytes, Json)!;
             StoredClassifier.Check(

@@ -50,9 +50,11 @@ public sealed class Protocol
                 cases.Where(item => item.Label == label).DistinctBy(item => item.Group).Count() is var count
                 && count < folds
             )
+            {
                 throw new AnalysisException(
                     $"{folds} folds need at least {Text.Count(folds, unit)} of each class, but only {count} {(count == 1 ? "is" : "are")} {label.Word()}"
                 );
+            }
         }
 
         var groups = cases.Index().GroupBy(item => item.Item.Group).ToArray();

@@ -58,6 +58,7 @@ internal sealed class NetworkGradient
                     layer.Outputs
                 );
                 if (index > 0)
+                {
                     MatrixProduct.Add(
                         errors,
                         layer.Outputs,
@@ -68,14 +69,17 @@ internal sealed class NetworkGradient
                         layer.Outputs,
                         layer.Inputs
                     );
+                }
             }
 
             if (index > 0)
+            {
                 AddWherePositive(
                     stateErrors,
                     inputErrors.AsSpan(Margin * Channels),
                     layerInput.AsSpan(Margin * Channels)
                 );
+            }
         }
 
         return loss;

@@ -107,9 +107,11 @@ internal static class NetworkTraining
         foreach (var layer in StateNetwork.Layers)
         {
             for (int i = layer.Start; i < layer.Biases; i++)
+            {
                 weights[i] = (float)(
                     random.Gaussian() * (layer.Start == 0 ? 1 : 0.4) * Math.Sqrt(2.0 / (layer.Inputs * layer.Taps))
                 );
+            }
         }
 
         return weights;

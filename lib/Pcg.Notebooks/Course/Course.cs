@@ -33,11 +33,14 @@ public static class Course
                     attempt.Given is not { } value || !asked.Accepts(value, attempt.Truth)
                 )
             )
+            {
                 return new(
                     exercise,
                     AnswerState.Wrong,
                     $"Where the answer is {Text.Number(truth)}, yours is {(given is { } value ? Text.Number(value, "G4") : "null")}. {asked.Hint}"
                 );
+            }
+
             return new(exercise, AnswerState.Right, "");
         }
         catch (Exception error) when (error is not OperationCanceledException)

@@ -40,7 +40,10 @@ public static class Notebook
                 typeof(Feedback),
             }
         )
+        {
             Register(type, value => Html.Of($"{value.ToString()}"));
+        }
+
         foreach (
             var type in new[]
             {
@@ -56,7 +59,10 @@ public static class Notebook
                 typeof(Prediction),
             }
         )
+        {
             Register(type, Views.Properties);
+        }
+
         foreach (var type in new[] { typeof(Frame<,>), typeof(Series<,>) })
             Register(type, value => DeedleView(type, value));
 

@@ -42,9 +42,12 @@ internal sealed class NotebookRunner(string? dataRoot, RunOptions options)
     {
         var notebook = JsonNode.Parse(json)!;
         if (notebook["metadata"] is JsonObject metadata && !metadata.ContainsKey("polyglot_notebook"))
+        {
             notebook["metadata"] = JsonNode.Parse(
                 """{"polyglot_notebook": {"kernelInfo": {"defaultKernelName": "csharp", "items": [{"name": "csharp"}]}}}"""
             );
+        }
+
         return notebook.ToJsonString();
     }
 

@@ -63,6 +63,7 @@ internal sealed record CareenaPool(
             foreach (var label in Enum.GetValues<Label>())
             {
                 foreach (var (statistic, published) in Statistics.Zip(Paper.Table1[(2 * f) + (int)label]))
+                {
                     yield return one.Number(
                         $"{feature}, {(label == Label.Normal ? "normal" : "murmur")}",
                         ColumnOf(statistic.Name),
@@ -70,6 +71,7 @@ internal sealed record CareenaPool(
                         Over(draw => statistic.Of(draw.Values.Values(0, label))),
                         ifDiffers: doubt
                     );
+                }
             }
 
             // P spans dozens of powers of ten, so its median says more than its mean.

@@ -31,7 +31,9 @@ internal sealed record Reproduction(
             results.All(result => result.Findings.All(finding => finding.Reproduced is null or 0))
             && results.SelectMany(result => result.Warnings).FirstOrDefault() is { } first
         )
+        {
             throw new AnalysisException($"no record could be used; the first is {first}");
+        }
 
         // Folder names stay out of the command, so that a report reads the same on every machine and can be shared.
         string command =
@@ -59,10 +61,12 @@ internal sealed record Reproduction(
             csv =>
             {
                 foreach (var item in Results.SelectMany(result => result.Findings))
+                {
                     csv.Texts(item.Study, item.Table, item.Row, item.Column)
                         .Numbers(item.Published, item.Reproduced, item.Low, item.High)
                         .Texts(item.Verdict?.Word(), item.Note)
                         .EndRow();
+                }
             }
         );
         files.Commit();

@@ -83,9 +83,11 @@ internal sealed class SavvidouTables(SavvidouMeasurements measured)
                 "The paper's row holds the figures of the MPC records alone; ours is over all abnormal records."
             );
             foreach (var (column, published) in columns.Zip(cells))
+            {
                 yield return cause is null
                     ? judge.Number(group, column.Name, published, column.Of(rows))
                     : judge.Misplaced(group, column.Name, published, column.Of(rows), cause);
+            }
         }
 
         foreach (var column in columns)
@@ -157,7 +159,10 @@ internal sealed class SavvidouTables(SavvidouMeasurements measured)
             rows.Length < 2
             || Moments.Of([.. rows.Select(row => row.Second!.Value)]) is not { PopulationVariance: > 0 } moments
         )
+        {
             return "";
+        }
+
         var (record, value, flat) = rows.MaxBy(row => Math.Abs(row.Second!.Value - moments.Mean));
         double share = Math.Pow(value!.Value - moments.Mean, 2) / (moments.PopulationVariance * rows.Length);
         return $"{rows.Count(row => row.Third >= FlatSeconds)} of these records have a flat stretch of {Text.Number(FlatSeconds)} s or more, where round-off decides the modes. "

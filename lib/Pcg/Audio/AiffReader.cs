@@ -28,10 +28,12 @@ internal static class AiffReader
         }
 
         if (common.Length < 18)
+        {
             throw new InputException(
                 path,
                 "the AIFF header is damaged: it has no format chunk; export the recording again"
             );
+        }
 
         // The rate is an 80-bit float: 15 bits of exponent, and 64 of mantissa with its leading 1.
         int channels = order.U16(common),

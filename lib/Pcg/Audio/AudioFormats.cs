@@ -109,7 +109,10 @@ internal static class AudioFormats
                     ..,
                 ]
         )
+        {
             file = file[Math.Min(file.Length, 10 + ((a << 21) | (b << 14) | (c << 7) | d))..];
+        }
+
         return file;
     }
 }

@@ -28,10 +28,12 @@ internal static class BareSignals
             .Select(array => (double?)array.Value.Values[0])
             .FirstOrDefault();
         if (stated is not null && rateHz is not null && stated != rateHz)
+        {
             throw new InputException(
                 path,
                 $"the file says that its rate is {Text.Number(stated.Value)} Hz, not {Text.Number(rateHz.Value)}; leave the rate out"
             );
+        }
 
         var candidates = arrays
             .Where(array =>
@@ -39,10 +41,13 @@ internal static class BareSignals
             )
             .ToArray();
         if (candidates is not [{ Value: { Dimensions: [int rows, int columns], Values: var values } }])
+        {
             throw new InputException(
                 path,
                 $"a MAT file must hold exactly one signal, and this has {(candidates.Length == 0 ? "none" : string.Join(", ", candidates.Select(array => array.Key)))}; save the one alone"
             );
+        }
+
         int channels = Math.Min(rows, columns),
             length = Math.Max(rows, columns);
         double rate = rateHz ?? stated ?? throw new InputException(path, NeedsRate);
@@ -88,9 +93,11 @@ internal static class BareSignals
             if (row.TryNumber(0) is { } value)
                 samples.Add(value);
             else if (row[0] != "" && (samples.Count > 0 || row.IsMissing(0)))
+            {
                 throw row.Error(
                     $"\"{row[0][..Math.Min(30, row[0].Length)]}\" is not one number; a signal in text needs one on each line"
                 );
+            }
             else if (line > 100 && samples.Count == 0)
                 break;
             wholePairs += row[0].Split(',') is [var first, _] && first == Text.Number(samples.Count - 1) ? 1 : 0;
@@ -99,10 +106,13 @@ internal static class BareSignals
         if (samples.Count == 0)
             throw NotAudio();
         if (wholePairs > 2 && wholePairs == samples.Count)
+        {
             throw new InputException(
                 path,
                 "its lines are an index and a value; a signal in text needs one number on each line"
             );
+        }
+
         double rate = rateHz ?? throw new InputException(path, NeedsRate);
         Limits.CheckAudio(path, rate, 1, samples.Count);
         return new AudioFile(path, [Checked(path, [.. samples], rate)], []);

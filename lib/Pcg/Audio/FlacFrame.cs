@@ -140,11 +140,14 @@ internal sealed class FlacFrame(int channels, int bits)
         );
 
         for (int channel = 0; channel < channels; channel++)
+        {
             ReadSubframe(
                 ref reader,
                 Channels[channel].AsSpan(0, Length),
                 bits + ((layout, channel) is (LeftSide or MidSide, 1) or (SideRight, 0) ? 1 : 0)
             );
+        }
+
         for (int i = 0; layout >= LeftSide && i < Length; i++)
         {
             long first = Channels[0][i],

@@ -78,9 +78,12 @@ internal static class LossyReader
         double[][] samples = [.. Enumerable.Range(0, channels).Select(_ => new double[total / channels])];
         long at = 0;
         foreach (float sample in blocks.SelectMany(part => part).Take((int)(total / channels * channels)))
+        {
             samples[at % channels][at++ / channels] = float.IsFinite(sample)
                 ? sample
                 : throw new InvalidDataException();
+        }
+
         return at > 0 ? [.. samples.Select(channel => Signal.Own(channel, rateHz))] : throw new InvalidDataException();
     }
 }

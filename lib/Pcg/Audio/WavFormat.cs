@@ -16,10 +16,12 @@ internal sealed record WavFormat(int Tag, int Channels, double RateHz, int Bytes
     public static WavFormat Parse(string path, ReadOnlySpan<byte> chunk, ByteOrder order)
     {
         if (chunk.Length < 16)
+        {
             throw new InputException(
                 path,
                 "the WAV header is damaged: its format chunk is too short; export the recording again"
             );
+        }
 
         int tag = order.U16(chunk),
             channels = order.U16(chunk[2..]),

@@ -8,10 +8,12 @@ internal static class WavWriter
     public static void Write(Stream stream, Signal signal)
     {
         if (!double.IsInteger(signal.RateHz))
+        {
             throw new ArgumentException(
                 $"WAV needs a whole rate, not {Text.Number(signal.RateHz)} Hz; resample first.",
                 nameof(signal)
             );
+        }
 
         int dataBytes = checked(2 * signal.Length),
             rateHz = checked((int)signal.RateHz);

@@ -93,7 +93,9 @@ public sealed class ResultCache
                         .OrderByDescending(file => file.LastWriteTimeUtc)
                         .Where(file => (kept += OnDisk(file.Length)) > MaxBytes)
                 )
+                {
                     Quietly(file.Delete);
+                }
             });
         }
     }

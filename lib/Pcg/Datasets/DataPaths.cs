@@ -47,7 +47,9 @@ internal static class DataPaths
             around?.Where(recording => recording.Path == full || Path.GetDirectoryName(recording.Path) == full) is
             { Count: > 0 } part
         )
+        {
             return part;
+        }
 
         string[] files = File.Exists(full) ? [full] : [.. FolderScan.Files(full, audio)];
         return files.Length > 0
@@ -70,8 +72,11 @@ internal static class DataPaths
         if (folder is null)
             return null;
         if (!known.TryGetValue(folder, out var data))
+        {
             known[folder] = data = KnownDataset.All.FirstOrDefault(kind => kind.IsAt(folder))?.Read(folder)
                 ?? SimulatedFolder.Read(folder);
+        }
+
         return data;
     }
 
@@ -85,7 +90,10 @@ internal static class DataPaths
             shared is not null
             && paths.Any(path => Path.GetRelativePath(shared, path).Split(Path.DirectorySeparatorChar)[0] == "..")
         )
+        {
             shared = Path.GetDirectoryName(shared);
+        }
+
         string Relative(string path) =>
             (shared is null ? path : Path.GetRelativePath(shared, path)).Replace(Path.DirectorySeparatorChar, '/');
 

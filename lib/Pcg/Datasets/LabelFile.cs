@@ -65,22 +65,30 @@ internal static class LabelFile
         }
 
         if (entries.Count == 0)
+        {
             throw new InputException(
                 path,
                 $"no line names one of the recordings, such as {data.Select(recording => recording.Name).FirstOrDefault()}; put their names in the column record{(table.GuessedEncoding ? ", and save the table as UTF-8" : "")}"
             );
+        }
+
         if (
             rows.Where(row => row.TryNumber(label) is -1 or 0).DistinctBy(row => row.TryNumber(label)).ToArray()
             is [var first, var second]
         )
+        {
             throw second.Error(
                 $"the label is {second[label]}, and on line {first.Line} it is {first[label]}; either could mean normal, so write the labels as words"
             );
+        }
+
         if (data.Where(recording => !entries.ContainsKey(recording)) is { Count: > 0 } unlisted)
+        {
             notes.Insert(
                 0,
                 $"{Path.GetFileName(path)} has no line for {Text.Count(unlisted.Count, "recording")}: {string.Join(", ", unlisted.Take(MostNamed).Select(recording => recording.Name))}"
             );
+        }
 
         return new Dataset(
             data.Name,

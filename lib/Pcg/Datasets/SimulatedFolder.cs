@@ -42,7 +42,10 @@ internal static class SimulatedFolder
                 .EnumerateFiles(folder, "*.wav")
                 .Any(file => SimulatedCohort.IsMember(Path.GetFileNameWithoutExtension(file)))
         )
+        {
             return null;
+        }
+
         var table = TextTable.Read(list).BelowHeader("record");
         int record = table.Column("record"),
             label = table.Column("label"),

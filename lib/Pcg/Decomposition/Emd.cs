@@ -66,7 +66,9 @@ public static class Emd
                 sifts < maxSifts && change >= siftTolerance && sifter.Sift(mode.Span, mode.Span) is { } next;
                 sifts++
             )
+            {
                 change = next;
+            }
 
             TensorPrimitives.Subtract(residual, mode.Span, residual);
             use(mode.AsSignal(rateHz));

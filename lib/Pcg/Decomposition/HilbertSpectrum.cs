@@ -77,8 +77,10 @@ public sealed class HilbertSpectrum
             for (int i = 0; i < amplitude.Length; i++)
             {
                 if (Math.Round(frequency[i] / binHz) is >= 0 and var bin && bin < bins)
+                {
                     energy[(int)bin][Math.Min(steps - 1, (int)(i / Signal.RateHz / stepSeconds))] +=
                         amplitude[i] * amplitude[i] / 2 / Signal.RateHz;
+                }
             }
         }
 

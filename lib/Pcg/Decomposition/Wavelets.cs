@@ -27,10 +27,13 @@ internal static class Wavelets
             details = new double[count],
             approximation = new double[count];
         for (int i = 0; i < count; i++)
+        {
             (approximation[i], details[i]) = (
                 Sums.Dot(Low, padded.AsSpan(2 * i)),
                 Sums.Dot(High, padded.AsSpan(2 * i))
             );
+        }
+
         return levels == 1 ? [details, approximation] : [details, .. Forward(approximation, levels - 1)];
     }
 

@@ -33,19 +33,24 @@ internal static class Require
         for (int i = 0; i < values.Length; i++)
         {
             if (!double.IsFinite(values[i]))
+            {
                 throw new ArgumentException(
                     $"Value {i} is {Text.Number(values[i])}; every value must be finite.",
                     name
                 );
+            }
         }
     }
 
     public static void TwoSamples(ReadOnlySpan<double> first, ReadOnlySpan<double> second, int atLeast = 1)
     {
         if (Math.Min(first.Length, second.Length) < atLeast)
+        {
             throw new AnalysisException(
                 $"each sample needs at least {Text.Count(atLeast, "value")}, but they have {first.Length} and {second.Length}"
             );
+        }
+
         Finite(first);
         Finite(second);
     }
@@ -54,10 +59,12 @@ internal static class Require
     {
         TwoSamples(first, second);
         if (first.Length != second.Length)
+        {
             throw new ArgumentException(
                 $"Paired samples must be of one length, but have {first.Length} and {second.Length} values.",
                 nameof(second)
             );
+        }
     }
 
     private static ArgumentOutOfRangeException Broken(string name, double value, string condition) =>

@@ -33,7 +33,9 @@ internal static class FeatureCsv
                 .Key is
             { } repeated
         )
+        {
             throw new InputException(path, $"two columns are named \"{repeated}\"; rename one");
+        }
 
         if (features.Length == 0)
             throw new InputException(path, "the table has no column of features");
@@ -45,9 +47,12 @@ internal static class FeatureCsv
                 row.Cells.Length < width
                 || row.Cells.Skip(table.Header.Count).Any(cell => !string.IsNullOrWhiteSpace(cell))
             )
+            {
                 throw row.Error(
                     $"the row has {Text.Count(row.Cells.Length, "cell")}, but the header has {table.Header.Count}; the file may be cut off"
                 );
+            }
+
             string? Cell(int key) =>
                 keys[key] < 0 || row[keys[key]] == "" ? null : CsvOutput.Unguard(row.Cells[keys[key]]);
             double?[] values =

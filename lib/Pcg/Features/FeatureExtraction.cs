@@ -87,9 +87,12 @@ internal static class FeatureExtraction
         foreach (double? value in set.Compute(input))
         {
             if (count == values.Length)
+            {
                 throw new InvalidOperationException(
                     $"The set {set.Name} gave more values than its {Text.Count(values.Length, "column")}."
                 );
+            }
+
             if (value is { } number && !double.IsFinite(number))
                 reasons.Add($"{set.Columns[count]} is not finite");
             else
@@ -98,8 +101,10 @@ internal static class FeatureExtraction
         }
 
         if (count < values.Length)
+        {
             throw new InvalidOperationException(
                 $"The set {set.Name} gave {Text.Count(count, "value")} for its {values.Length} columns."
             );
+        }
     }
 }

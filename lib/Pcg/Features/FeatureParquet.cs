@@ -23,10 +23,12 @@ internal static class FeatureParquet
                 foreach (var (key, field) in keys.Index())
                     await group.WriteAsync(field, [.. table.Rows.Select(row => FeatureCsv.Keys(row)[key]!)]);
                 foreach (var (column, field) in features.Index())
+                {
                     await group.WriteAsync<double>(
                         field,
                         table.Rows.Select(row => row.Values[column]).ToArray().AsMemory()
                     );
+                }
             })
             .GetAwaiter()
             .GetResult();
@@ -53,10 +55,12 @@ internal static class FeatureParquet
         DataField[] fields = reader.Schema.GetDataFields(),
             features = [.. fields.Where(field => !FeatureCsv.KeyColumns.Contains(field.Name))];
         if (reader.RowGroups.Sum(group => (double)group.RowCount) * fields.Length > MostValues)
+        {
             throw new InputException(
                 path,
                 $"the table has more than {MostValues / 1_000_000} million values, which is the limit; split it"
             );
+        }
 
         var rows = new List<FeatureRow>();
         for (int index = 0; index < reader.RowGroupCount; index++)
@@ -69,7 +73,10 @@ internal static class FeatureParquet
                     .KeyColumns.Index()
                     .Where(key => key.Index == 0 || fields.Any(field => field.Name == key.Item))
             )
+            {
                 await group.ReadAsync(fields.Single(field => field.Name == name), keys[key].AsMemory());
+            }
+
             foreach (var (column, field) in features.Index())
                 await group.ReadAsync<double>(field, values[column].AsMemory());
             rows.AddRange(

@@ -62,7 +62,10 @@ internal sealed record Shard(int Index, int Count, int Records, string? Job, str
                 || shard.Index >= shard.Count
                 || table.Rows.Count != (shard.Records - shard.Index + shard.Count - 1L) / shard.Count
             )
+            {
                 throw new InputException(path, "the shard was changed or cut off after it was written; run it again");
+            }
+
             if (
                 parts.Values.FirstOrDefault() is { Path: { } otherPath, Table: var other, Shard: var first }
                 && (
@@ -79,10 +82,12 @@ internal sealed record Shard(int Index, int Count, int Records, string? Job, str
             }
 
             if (!parts.TryAdd(shard.Index, (path, table, shard)))
+            {
                 throw new InputException(
                     path,
                     $"shard {shard.Index} is repeated: {parts[shard.Index].Path} is the same one; give each once"
                 );
+            }
         }
 
         var (_, any, (_, count, records, _, _)) = parts.Values.First();

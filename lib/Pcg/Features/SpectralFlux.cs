@@ -12,9 +12,11 @@ public static class SpectralFlux
         int size = Math.Max(2, signal.IndexAt(Require.Positive(frameSeconds))),
             frames = signal.Length / size;
         if (frames < 2)
+        {
             throw new AnalysisException(
                 $"the recording is too short: flux needs two frames of {Text.Rounded(frameSeconds)} s"
             );
+        }
 
         var fourier = new Fourier(size);
         double sum = 0;

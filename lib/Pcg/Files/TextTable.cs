@@ -45,7 +45,9 @@ internal sealed partial record TextTable(string Path, IReadOnlyList<TextRow> Row
                     && cells[0] is ['s', 'e', 'p', '=', ..] or ['`', '`', '`', ..]
                 )
             )
+            {
                 rows.Add(new TextRow(path, parser.RawRow, cells, decimalComma));
+            }
         }
 
         return new TextTable(path, rows, []) { GuessedEncoding = guessed };

@@ -20,10 +20,12 @@ internal static class Workbook
             using (var zip = file[0] == 'P' ? new ZipArchive(new MemoryStream(file)) : null)
             {
                 if (zip?.Entries.Sum(entry => (double)(ulong)entry.Length) > Limits.UnpackedBytes)
+                {
                     throw new InputException(
                         path,
                         $"the workbook unpacks to more than {Limits.UnpackedBytes >> 20} MB, which is the limit; save the sheet as CSV"
                     );
+                }
             }
 
             // ExcelDataReader asks for Windows' Latin-1, which .NET has only on request.
@@ -33,10 +35,13 @@ internal static class Workbook
             do
             {
                 if ((double)reader.RowCount * reader.FieldCount > MostCells)
+                {
                     throw new InputException(
                         path,
                         $"a sheet spans more than {MostCells / 1_000_000} million cells, which is the limit; save it as CSV"
                     );
+                }
+
                 for (int line = 1; reader.VisibleState == "visible" && reader.Read(); line++)
                 {
                     string[] cells =

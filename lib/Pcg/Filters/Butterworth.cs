@@ -22,10 +22,12 @@ public static class Butterworth
         double low = Warp(lowHz, rateHz),
             high = Warp(highHz, rateHz);
         if (low >= high)
+        {
             throw new ArgumentException(
                 $"lowHz must be below highHz, but they are {Text.Number(lowHz)} and {Text.Number(highHz)}.",
                 nameof(lowHz)
             );
+        }
 
         double centre = 2 * Math.Atan(Math.Sqrt(low * high));
         var sections = new List<SecondOrderSection>();

@@ -120,9 +120,11 @@ public sealed class IirFilter
     private void RequireRate(Signal signal)
     {
         if (signal.RateHz != RateHz)
+        {
             throw new ArgumentException(
                 $"The filter is for {Text.Number(RateHz)} Hz, but the signal is {signal}.",
                 nameof(signal)
             );
+        }
     }
 }

@@ -91,15 +91,21 @@ internal sealed class MatParser(string path, ByteOrder order)
         if (type != ElementType.Matrix)
             throw Damaged("an element that should be an array is not");
         if (depth > Limits.MatNesting)
+        {
             throw new InputException(
                 path,
                 $"cells are nested more than {Limits.MatNesting} deep, which is the limit; save the signal alone"
             );
+        }
+
         if (++_arrays > Limits.MatCells)
+        {
             throw new InputException(
                 path,
                 $"the file has more than {Text.Count(Limits.MatCells, "cell")}, which is the limit; save the signal alone"
             );
+        }
+
         if (rest.IsEmpty)
             return ("", new MatNumbers([0, 0], []));
 

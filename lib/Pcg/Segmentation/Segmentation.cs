@@ -14,10 +14,13 @@ public sealed class Segmentation
                 !Enum.IsDefined(span.State)
                 || !(span.StartSeconds >= previousEnd && span.DurationSeconds >= 0 && double.IsFinite(span.EndSeconds))
             )
+            {
                 throw new ArgumentException(
                     $"Spans must run forwards from 0 without overlap, but the one from {Text.Number(span.StartSeconds)} s does not.",
                     nameof(spans)
                 );
+            }
+
             previousEnd = span.EndSeconds;
         }
     }
@@ -73,10 +76,13 @@ public sealed class Segmentation
     {
         int low = 0;
         for (int high = Spans.Count; low < high; )
+        {
             (low, high) =
                 Spans[(low + high) / 2].EndSeconds <= seconds
                     ? (((low + high) / 2) + 1, high)
                     : (low, (low + high) / 2);
+        }
+
         return low < Spans.Count && Spans[low].StartSeconds <= seconds ? Spans[low].State : null;
     }
 

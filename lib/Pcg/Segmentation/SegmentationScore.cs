@@ -46,10 +46,13 @@ public sealed record SegmentationScore(int Matched, int Missed, int Extra)
             // On a line, pairing the earliest that fit gives the most pairs.
             int matched = 0;
             for (int i = 0, j = 0; i < truth.Length && j < found.Length; )
+            {
                 (i, j, matched) =
                     Math.Abs(truth[i] - found[j]) <= tolerance ? (i + 1, j + 1, matched + 1)
                     : truth[i] < found[j] ? (i + 1, j, matched)
                     : (i, j + 1, matched);
+            }
+
             total += new SegmentationScore(matched, truth.Length - matched, found.Length - matched);
         }
 

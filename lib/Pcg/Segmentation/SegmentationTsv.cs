@@ -24,9 +24,12 @@ internal static class SegmentationTsv
                 end = row.Number(1),
                 state = row.Number(2);
             if (state is not (0 or 1 or 2 or 3 or 4))
+            {
                 throw row.Error(
                     $"the state is {row[2]}, but must be 1 (S1), 2 (systole), 3 (S2), 4 (diastole) or 0 (not annotated)"
                 );
+            }
+
             if (state == 0)
                 continue;
             if (start < 0 || end < start)

@@ -53,10 +53,13 @@ public sealed class Signal
     public static Signal operator +(Signal left, Signal right)
     {
         if (left.RateHz != right.RateHz || left.Length != right.Length)
+        {
             throw new ArgumentException(
                 $"Signals must match in rate and length, but are {left} and {right}.",
                 nameof(right)
             );
+        }
+
         var sum = new double[left.Length];
         TensorPrimitives.Add(left.Samples, right.Samples, sum);
         return new Signal(sum, left.RateHz);

@@ -18,9 +18,12 @@ public sealed class Autoregression
     public static Autoregression Of(Signal signal, int order)
     {
         if (signal.Length <= Require.AtLeast(order, 1) || signal.Energy == 0)
+        {
             throw new AnalysisException(
                 $"a model of order {order} needs more than {order} samples that are not silence"
             );
+        }
+
         double[] r =
 
             [

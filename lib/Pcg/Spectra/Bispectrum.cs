@@ -90,11 +90,13 @@ public sealed class Bispectrum
         for (int bin2 = 0, i = 0; 2 * bin2 <= MaxBin; bin2++)
         {
             for (int bin1 = bin2; bin1 + bin2 <= MaxBin; bin1++)
+            {
                 magnitudes[i++] =
                     _valueAt(bin1, bin2) is var b
                     && (b.Real * b.Real) + (b.Imaginary * b.Imaginary) is > 1e-280 and < 1e280 and var square
                         ? Math.Sqrt(square)
                         : b.Magnitude;
+            }
         }
 
         return magnitudes;

@@ -32,10 +32,13 @@ public sealed class ComplexCepstrum
         int middle = length / 2,
             halfTurns = (int)Math.Round(phases[middle] * length / (Math.Tau * middle));
         for (int k = 0; k < length; k++)
+        {
             spectrum[k] = new Complex(
                 magnitudes[k],
                 k <= middle ? phases[k] - (Math.Tau * halfTurns * k / length) : -spectrum[length - k].Imaginary
             );
+        }
+
         return new ComplexCepstrum(signal, Signal.Own(fourier.RealInverse(spectrum), signal.RateHz), sign, halfTurns);
     }
 

@@ -27,10 +27,12 @@ internal sealed class FrameSpectra
             ) is
             { } odd
         )
+        {
             throw new ArgumentException(
                 $"Frames must share a rate and have at most {fftLength} samples, but one is {odd}.",
                 nameof(frames)
             );
+        }
 
         (_frames, _fftLength, BinHz) = (frames, fftLength, frames[0].RateHz / fftLength);
         MaxBin = (int)
@@ -39,10 +41,12 @@ internal sealed class FrameSpectra
                 Require.Positive(maxFrequencyHz ?? frames[0].RateHz, nameof(maxFrequencyHz)) / BinHz
             );
         if (MaxBin is < 2 or > MaxBins)
+        {
             throw new ArgumentException(
                 $"From 2 to {MaxBins} bins must lie below maxFrequencyHz, but {MaxBin} do.",
                 nameof(maxFrequencyHz)
             );
+        }
     }
 
     public int MaxBin { get; }

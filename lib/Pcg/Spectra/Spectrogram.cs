@@ -36,9 +36,11 @@ public sealed class Spectrogram
         int size = Math.Max(4, signal.IndexAt(Require.Positive(windowSeconds))),
             hop = Math.Max(1, signal.IndexAt(Require.Positive(hopSeconds)));
         if (signal.Length < size)
+        {
             throw new AnalysisException(
                 $"the recording is too short: {signal} does not fill a window of {Text.Rounded(windowSeconds)} s"
             );
+        }
 
         int length = Fourier.PaddedLength(size);
         double[] window = Window.HannPeriodic(size),
@@ -52,9 +54,12 @@ public sealed class Spectrogram
             fft.Forward(buffer);
             var power = new double[(length / 2) + 1];
             for (int k = 0; k < power.Length; k++)
+            {
                 power[k] =
                     (k == 0 || k == length / 2 ? scale / 2 : scale)
                     * ((buffer[2 * k] * buffer[2 * k]) + (buffer[(2 * k) + 1] * buffer[(2 * k) + 1]));
+            }
+
             return power;
         }
 

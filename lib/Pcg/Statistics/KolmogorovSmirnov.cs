@@ -50,10 +50,12 @@ public static class KolmogorovSmirnov
         for (long i = 0; i <= m; i++)
         {
             for (long j = 0; j <= n; j++)
+            {
                 reached[j] =
                     Math.Abs((i * n) - (j * m)) >= widest ? 1
                     : i == 0 || j == 0 ? 0
                     : ((i * reached[j]) + (j * reached[j - 1])) / (i + j);
+            }
         }
 
         return reached[n];

@@ -32,11 +32,14 @@ internal sealed record LogisticModel(double[] Weights)
             // The step is halved until the loss falls, which matters when the classes are nearly separable.
             var (next, nextLoss) = (model, double.PositiveInfinity);
             for (double length = 1; length > 1e-6 && !(nextLoss <= loss); length /= 2)
+            {
                 nextLoss = Loss(
                     next = new LogisticModel([
                         .. model.Weights.Zip(direction, (weight, change) => weight - (length * change)),
                     ])
                 );
+            }
+
             if (!(loss - nextLoss > 1e-12 * loss))
                 return nextLoss <= loss ? next : model;
             (model, loss) = (next, nextLoss);

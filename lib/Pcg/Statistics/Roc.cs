@@ -24,12 +24,15 @@ public static class Roc
         foreach (
             var tied in scores.GroupBy(item => item.Score, item => item.Positive).OrderByDescending(tied => tied.Key)
         )
+        {
             points.Add(
                 (
                     (alarms += tied.Count(positive => !positive)) / negatives.Length,
                     (hits += tied.Count(positive => positive)) / positives.Length
                 )
             );
+        }
+
         return points;
     }
 }

@@ -198,11 +198,14 @@ public sealed class AudioFormsTests : IDisposable
             nested = TinyPhysioNet.Matrix(1, 1, 1, "x", nested.Length > 0 ? nested : TinyPhysioNet.Element(14, []));
         using var packed = new MemoryStream();
         using (var deflater = new ZLibStream(packed, CompressionLevel.Fastest))
+        {
             deflater.Write([
                 .. BitConverter.GetBytes(14),
                 .. BitConverter.GetBytes(2_000_000_000),
                 .. new byte[1 << 20],
             ]);
+        }
+
         _scratch.Write("deep.mat", [.. header, .. nested]);
         _scratch.Write("bomb.mat", [.. header, .. TinyPhysioNet.Element(15, packed.ToArray())]);
         _scratch.Write("slow.wav", File(Format(rateHz: 1), Chunk("data", Shorts(1, 2))));

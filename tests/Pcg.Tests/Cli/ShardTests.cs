@@ -9,6 +9,7 @@ public sealed class ShardTests : IDisposable
     public ShardTests()
     {
         foreach (var (i, name) in ((string[])["=1+1", "a, b", "broken", "sep=x", "é"]).Index())
+        {
             _scratch.Write(
                 $"in/{name}.wav",
                 name == "broken"
@@ -19,6 +20,7 @@ public sealed class ShardTests : IDisposable
                             .Signal
                     )
             );
+        }
     }
 
     [Theory]

@@ -58,12 +58,16 @@ public class SavvidouConformanceTests
         foreach (var (mode, measure) in Modes.SelectMany(mode => Measures.Select(measure => (mode, measure))))
         {
             foreach (var sound in Sounds)
+            {
                 Near.Equal(
                     rankSums.Rows[mode - 1].Number(rankSums.Column(AuthorsResults.NameOf(measure, sound))),
                     tests.RankSum(sound, mode, measure),
                     1e-9
                 );
+            }
+
             foreach (var label in Enum.GetValues<Label>())
+            {
                 Near.Equal(
                     signedRanks
                         .Rows[(4 * (int)label) + mode - 1]
@@ -71,6 +75,7 @@ public class SavvidouConformanceTests
                     tests.SignedRank(label, mode, measure),
                     1e-9
                 );
+            }
         }
 
         Assert.All(tests.Claims(new Judge("savvidou", "claims", false, null)), claim =>

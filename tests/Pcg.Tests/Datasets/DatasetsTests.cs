@@ -66,7 +66,10 @@ public class DatasetsTests
             string name in (string[])
                 ["one/x.wav", "two/x.WAV", "y.wav", "._y.wav", ".DS_Store", "notes.txt", "__MACOSX/z.wav"]
         )
+        {
             folder.Write(name, "");
+        }
+
         Assert.Equal(["one/x", "two/x", "y"], Datasets.Open(folder.Folder).Select(recording => recording.Name));
     }
 

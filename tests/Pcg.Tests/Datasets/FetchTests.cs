@@ -127,7 +127,10 @@ public sealed class FetchTests : IDisposable
                 file.Key.StartsWith("annotations", StringComparison.Ordinal) ? "annotations.zip" : "training.zip"
             )
         )
+        {
             _server.Files[archive.Key] = Zip(archive);
+        }
+
         _server.Files["SHA256SUMS.txt"] = Encoding.ASCII.GetBytes(
             string.Concat(
                 _server.Files.Select(file => $"{Convert.ToHexStringLower(SHA256.HashData(file.Value))} {file.Key}\n")

@@ -68,7 +68,10 @@ public class OtherDatasetsTests
                     "b/normal__135_13065_A",
                 ]
         )
+        {
             root.Write($"pascal/set_{name}.wav", "");
+        }
+
         Assert.Equal(
             [
                 "pascal-a Aunlabelledtest__2011   ",

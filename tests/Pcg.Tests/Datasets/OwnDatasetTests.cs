@@ -92,9 +92,12 @@ public sealed class OwnDatasetTests : IDisposable
     public void Segment_AsAudacity_ReadsBackAsTheTsv()
     {
         foreach (string format in (string[])["tsv", "audacity"])
+        {
             Command
                 .Run("segment", Oracle.PathOf("Forms/heart.flac"), "--format", format, "--out", _scratch["out"])
                 .Succeeded();
+        }
+
         Assert.Equal(
             Segmentation.ReadTsv(_scratch["out/heart.tsv"]).Spans,
             Segmentation.ReadAudacity(_scratch["out/heart.txt"]).Spans

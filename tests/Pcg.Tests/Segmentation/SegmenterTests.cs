@@ -104,11 +104,13 @@ public class SegmenterTests
                             1000
                         );
                         foreach (var segmenter in (Segmenter[])[Segmenter.Default, Segmenter.Springer])
+                        {
                             Assert.All(segmenter.Segment(signal).Spans, span =>
                                 Assert.True(
                                     span.EndSeconds <= signal.DurationSeconds && span.Confidence is >= 0 and <= 1
                                 )
                             );
+                        }
                     }
                 )
             );

@@ -41,9 +41,12 @@ internal sealed class LoopbackServer : IDisposable
             string name = (await reader.ReadLineAsync()).Split(' ')[1][1..];
             int from = 0;
             while (await reader.ReadLineAsync() is { Length: > 0 } header)
+            {
                 from = header.StartsWith("Range:", StringComparison.Ordinal)
                     ? int.Parse(header.Split('=', '-')[1], CultureInfo.InvariantCulture)
                     : from;
+            }
+
             Requests.Enqueue((name, from));
 
             from = HonoursRanges ? from : 0;

@@ -26,11 +26,13 @@ internal static class TinyPhysioNet
             var heart = new HeartSimulator { DurationSeconds = 6 }.Run(seed);
             files[$"training-{name[0]}/{name}.wav"] = Wav.Of(heart.Signal);
             if (name != "e00001")
+            {
                 files[BeatsOf(name)] = Marks([
                     .. heart.Beats.Spans.Select(span =>
                         (heart.Signal.IndexAt(span.StartSeconds) + 1, StateName(span.State))
                     ),
                 ]);
+            }
         }
 
         files["validation/a0001.wav"] = files["training-a/a0001.wav"];

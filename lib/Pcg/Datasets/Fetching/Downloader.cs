@@ -45,9 +45,11 @@ internal sealed class Downloader(RunOptions options) : IDisposable
         {
             File.Delete(part);
             if (!resumed)
+            {
                 throw new PcgException(
                     $"{address}: the download does not match the server's SHA-256, so it was discarded; try again, or use another mirror"
                 );
+            }
 
             // The part left by an earlier run may have been of another file.
             await FileAsync(address, path, sha256);
@@ -76,10 +78,13 @@ internal sealed class Downloader(RunOptions options) : IDisposable
                     failures == AttemptsWithoutProgress
                     || error is HttpRequestException { StatusCode: HttpStatusCode.NotFound or HttpStatusCode.Forbidden }
                 )
+                {
                     throw new PcgException(
                         $"{address}: cannot be fetched ({error.Message}); the same command goes on from byte {file.Length}",
                         error
                     );
+                }
+
                 await Task.Delay(failures * Pause, options.Cancellation);
             }
         }
@@ -122,9 +127,12 @@ internal sealed class Downloader(RunOptions options) : IDisposable
             stall.CancelAfter(Patience);
             read = await body.ReadAsync(block, stall.Token);
             if (file.Position + read > MaxFileBytes)
+            {
                 throw new PcgException(
                     $"{address}: the file is larger than {MaxFileBytes >> 30} GB, which no archive of this data set is"
                 );
+            }
+
             file.Write(block, 0, read);
             options.Progress?.Report(new($"Fetching {address.Segments[^1]}", file.Position, total));
         }

@@ -15,7 +15,9 @@ internal static class PhysioNetFetch
             && DatasetCheck.Of(KnownDataset.PhysioNet, target.Folder, options)
                 is { IsKnownCopy: true, Problems.Count: 0 } present
         )
+        {
             return present;
+        }
 
         string work = Directory.CreateDirectory(Path.Combine(root, $".{PhysioNetLayout.Name}.download")).FullName;
         DatasetCheck check;
@@ -37,11 +39,14 @@ internal static class PhysioNetFetch
         using var downloader = new Downloader(options);
         var sums = Checksums.Parse(await downloader.TextAsync(new Uri(server, "SHA256SUMS.txt")) ?? "");
         foreach (string archive in Archives)
+        {
             await downloader.FileAsync(
                 new Uri(server, archive),
                 Path.Combine(work, archive),
                 sums.GetValueOrDefault(archive)
             );
+        }
+
         return Archives.All(sums.ContainsKey);
     }
 
@@ -55,13 +60,18 @@ internal static class PhysioNetFetch
             var staged = Unpack(work, scratch, options);
             var check = DatasetCheck.Of(KnownDataset.PhysioNet, staged.Folder, options);
             if (check.Problems is [var first, ..])
+            {
                 throw new PcgException(
                     $"the download has {Text.Count(check.Problems.Count, "faulty file")}, such as {first}"
                 );
+            }
+
             if (!vouchedFor && check.IsKnownCopy != true)
+            {
                 throw new PcgException(
                     "the server lists no SHA-256 for the archives, and their contents are not the known copy of PhysioNet 2016"
                 );
+            }
 
             // File by file, so that whatever else a user keeps in the folder stays.
             foreach (string file in Directory.GetFiles(staged.Folder, "*", SearchOption.AllDirectories))

@@ -18,10 +18,13 @@ internal static class SafeZip
                 archive.Entries.Count > MaxEntries
                 || archive.Entries.Sum(entry => (double)(ulong)entry.Length) > MaxBytes
             )
+            {
                 throw new InputException(
                     zip,
                     $"the archive unpacks to more than {MaxBytes >> 30} GB or {Text.Count(MaxEntries, "file")}"
                 );
+            }
+
             var files = archive
                 .Entries.Select(entry => (Entry: entry, Target: TargetOf(entry, zip, folder)))
                 .Where(file => file.Entry.Name != "")

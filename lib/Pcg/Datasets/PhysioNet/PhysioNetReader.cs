@@ -9,13 +9,18 @@ internal static partial class PhysioNetReader
     {
         var notes = new List<string>();
         if (PhysioNetLayout.AllSources.Except(layout.Sources).ToArray() is [_, ..] absent)
+        {
             notes.Add(
                 $"This copy of PhysioNet 2016 lacks the folders {string.Join(", ", absent.Select(source => $"training-{source}"))}. {PhysioNetLayout.HowToGet}"
             );
+        }
+
         if (!File.Exists(layout.Appendix) || !layout.Sources.All(source => File.Exists(layout.UpdatedLabels(source))))
+        {
             notes.Add(
                 $"This copy of PhysioNet 2016 lacks some or all of annotations.zip, which gives quality, diagnoses, subjects and beats. {PhysioNetLayout.HowToGet}"
             );
+        }
 
         var appendix = File.Exists(layout.Appendix) ? PhysioNetAppendix.Read(layout.Appendix) : [];
         Recording Create(string source, Entry entry)

@@ -37,9 +37,12 @@ internal static class NetworkInput
         for (int t = -Reach; t < frames; t++)
         {
             for (int i = 0; i < Levels; i++)
+            {
                 sums[i] +=
                     (t + Reach < frames ? levels[((t + Reach) * Levels) + i] : 0)
                     - (t > Reach ? (double)levels[((t - Reach - 1) * Levels) + i] : 0);
+            }
+
             if (t < 0)
                 continue;
 

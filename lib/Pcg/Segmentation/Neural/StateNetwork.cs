@@ -56,12 +56,14 @@ internal sealed class StateNetwork(float[] weights)
 
             float[] target = layer.End == WeightCount ? output : state;
             for (int first = 0; first < rows; first += BlockRows)
+            {
                 AddLayer(
                     layer,
                     padded.AsSpan(first * layer.Inputs),
                     target.AsSpan(first * layer.Outputs),
                     Math.Min(BlockRows, rows - first)
                 );
+            }
         }
 
         return output;
@@ -70,12 +72,16 @@ internal sealed class StateNetwork(float[] weights)
     private void AddLayer(Layer layer, ReadOnlySpan<float> padded, Span<float> target, int rows)
     {
         for (int row = 0; row < rows; row++)
+        {
             TensorPrimitives.Add(
                 target.Slice(row * layer.Outputs, layer.Outputs),
                 Weights.AsSpan(layer.Biases, layer.Outputs),
                 target[(row * layer.Outputs)..]
             );
+        }
+
         for (int tap = 0; tap < layer.Taps; tap++)
+        {
             MatrixProduct.Add(
                 padded[((Margin + layer.Shift(tap)) * layer.Inputs)..],
                 layer.Inputs,
@@ -86,6 +92,7 @@ internal sealed class StateNetwork(float[] weights)
                 layer.Inputs,
                 layer.Outputs
             );
+        }
     }
 
     private static List<Layer> Lay()

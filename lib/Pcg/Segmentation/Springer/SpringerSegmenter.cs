@@ -42,9 +42,11 @@ public sealed class SpringerSegmenter : Segmenter
             .ToArray();
         int[] counts = [.. Enum.GetValues<HeartState>().Select(state => frames.Count(frame => frame.State == state))];
         if (counts.Contains(0))
+        {
             throw new AnalysisException(
                 $"training needs reference beats with all four states, and {data.Name} has none"
             );
+        }
 
         LogisticModel Fit(HeartState state) =>
             LogisticModel.Fit(

@@ -84,7 +84,7 @@ public sealed class ShardTests : IDisposable
             [
                 Repository.PathOf("data-scripts", "slurm", "one-node.sh"),
                 "bash",
-                Repository.PathOf("tests", "Pcg.Tests", "Cli", "kill-a-slurm-task.sh"),
+                Repository.PathOf("tests", "Pcg.Tests", "Pcg.Cli", "kill-a-slurm-task.sh"),
                 Repository.PathOf("data-scripts", "slurm", "submit.sh"),
                 output,
                 .. job,

@@ -91,7 +91,9 @@ internal static class BareSignals
         {
             var row = new TextRow(path, ++line, [text.Trim(" \t\",;\0\u001a").ToString()], DecimalComma: true);
             if (row.TryNumber(0) is { } value)
+            {
                 samples.Add(value);
+            }
             else if (row[0] != "" && (samples.Count > 0 || row.IsMissing(0)))
             {
                 throw row.Error(
@@ -99,7 +101,10 @@ internal static class BareSignals
                 );
             }
             else if (line > 100 && samples.Count == 0)
+            {
                 break;
+            }
+
             wholePairs += row[0].Split(',') is [var first, _] && first == Text.Number(samples.Count - 1) ? 1 : 0;
         }
 

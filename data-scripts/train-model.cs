@@ -1,9 +1,9 @@
 // Retrains the shipped model from PhysioNet 2016 and CirCor, in about a minute on two cores:
 //   dotnet run -c Release data-scripts/train-model.cs -- lib/Pcg.Learning/Models/shipped-model.json
-// Run it after train-segmenters.cs, since its features come from the beats. The conformance tests print its cross-validated scores.
+// Run it after train-segmenters.cs, since its features come from the beats.
+// The conformance tests print its cross-validated scores.
 #:project ../lib/Pcg.Learning
 #:property PublishAot=false
-#:property AssemblyName=Pcg.Scripts
 
 using Pcg;
 using Pcg.Learning;
@@ -14,11 +14,10 @@ if (args is not [var file])
     return 2;
 }
 
-var data = new Dataset(
-    "physionet2016 and circor2022",
-    Datasets.PhysioNet2016().Concat(Datasets.CirCor2022()).Where(ShippedModelTraining.IsUsed)
-);
+var recordings = Datasets.PhysioNet2016().Concat(Datasets.CirCor2022());
+var data = new Dataset("physionet2016 and circor2022", recordings.Where(ShippedModelTraining.IsUsed));
+
 var model = Model.Train(data, ShippedModelTraining.Pipeline);
 model.Save(file);
-Console.WriteLine($"Wrote {file}: {model}; threshold {Text.Rounded(model.Threshold)}");
+Console.WriteLine(FormattableString.Invariant($"Wrote {file}: {model}; threshold {model.Threshold:G4}"));
 return 0;

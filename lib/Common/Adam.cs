@@ -1,4 +1,4 @@
-namespace Pcg.Learning;
+namespace Pcg;
 
 /// <summary>Adam (Kingma and Ba, 2015) with decoupled weight decay, on weights that it changes in place.</summary>
 internal sealed class Adam(float[] weights, double decay = 0)

@@ -24,6 +24,10 @@ internal sealed class CsvOutput(TextWriter target) : IDisposable
         writeRows(csv);
     }
 
+    /// <summary>Stages such a table as one of <paramref name="files"/>.</summary>
+    public static void Add(OutputFiles files, string path, string header, Action<CsvOutput> writeRows) =>
+        files.AddText(path, writer => Write(writer, header, writeRows));
+
     /// <summary>Undoes the apostrophe that <see cref="Texts"/> puts before a would-be formula.</summary>
     public static string Unguard(string cell) => cell.StartsWith('\'') && NeedsGuard(cell) ? cell[1..] : cell;
 

@@ -3,78 +3,91 @@ using Pcg.Studies;
 
 namespace Pcg.Cli;
 
-/// <summary>Turns lists of names into sets, learners and protocols. An unknown name is a wrong call.</summary>
+/// <summary>Turns names on the command line into sets, learners and protocols. An unknown name is a wrong call.</summary>
 internal static class Choices
 {
-    public static string SetHelp => $"{FeatureCatalog.Names}. Join sets with +";
+    private static readonly string[] ReadableTables = [".csv", ".tsv", ".xlsx", ".parquet"];
+    private static readonly string[] WritableTables = [".csv", ".parquet"];
 
-    /// <summary>A name that ends in <c>.csv</c>, <c>.tsv</c>, <c>.xlsx</c> or <c>.parquet</c> is a table made elsewhere.</summary>
-    public static FeatureSet[] Sets(string list)
+    public static string SetNames => string.Join(", ", FeatureCatalog.All.Select(set => set.Name));
+
+    public static string SetHelp => $"{SetNames}. Join sets with +";
+
+    public static string LearnerHelp =>
+        $"{string.Join(", ", Learners.Names)}; each also with -within-source. Default: boosted trees.";
+
+    /// <summary>A name with a table's extension is a file of features made elsewhere.</summary>
+    public static FeatureSet[] SetsOf(string list)
     {
-        var known = new Dictionary<string, FeatureSet>();
-        FeatureSet One(string name) =>
-            known.TryGetValue(name, out var set)
-                ? set
-                : known[name] = Path.GetExtension(name).ToUpperInvariant() is ".CSV" or ".TSV" or ".XLSX" or ".PARQUET"
-                    ? FeatureSet.FromTable(
-                        Path.GetFileNameWithoutExtension(name) is { Length: > 0 } stem ? stem : "table",
-                        FeatureTable.Read(name)
-                    )
-                    : Known(() => FeatureCatalog.Named(name));
-        return
-        [
-            .. Names(list)
-                .Select(union =>
-                    File.Exists(union) && Path.HasExtension(union)
-                        ? One(union)
-                        : union
-                            .Split('+', StringSplitOptions.TrimEntries)
-                            .Select(One)
-                            .Aggregate((all, next) => all + next)
-                ),
-        ];
+        // A file that is named twice must be one set.
+        var tables = new Dictionary<string, FeatureSet>();
+        return [.. Names(list).Select(UnionOf)];
+
+        FeatureSet UnionOf(string name)
+        {
+            // A file's own name may hold a plus sign.
+            if (File.Exists(name) && TableOf(name) is { } table)
+                return table;
+
+            try
+            {
+                return FeatureCatalog.Named(name, TableOf);
+            }
+            catch (PcgException error) when (error is not InputException)
+            {
+                throw new WrongCallException(error.Message);
+            }
+        }
+
+        FeatureSet? TableOf(string path)
+        {
+            if (!HasExtension(path, ReadableTables))
+                return null;
+            if (!tables.TryGetValue(path, out var set))
+                tables[path] = set = ReadTable(path);
+            return set;
+        }
     }
 
-    public static Learner[] Learners(string? list) =>
-        list is null
-            ? [Learning.Learners.Default]
-            :
-            [
-                .. Names(list)
-                    .Select(name =>
-                        Learning.Learners.Names.Contains(
-                            name.Replace(Learning.Learners.WithinSourceSuffix, "", StringComparison.Ordinal)
-                        )
-                            ? Learning.Learners.Named(name)
-                            : Known(() => Learning.Learners.Named(name))
-                    ),
-            ];
+    public static Learner[] LearnersOf(string? list) =>
+        list is null ? [Learners.Default] : [.. Names(list).Select(LearnerOf)];
 
-    public static Protocol[] Protocols(string? list) =>
-        list is null
-            ? []
-            :
-            [
-                .. Names(list)
-                    .Select(name =>
-                        Protocol.All.FirstOrDefault(protocol => protocol.Name == name)
-                        ?? throw new WrongCallException(
-                            $"there is no protocol \"{name}\"; the protocols are {string.Join(", ", Protocol.All)}"
-                        )
-                    ),
-            ];
+    public static Protocol[] ProtocolsOf(string? list) => list is null ? [] : [.. Names(list).Select(ProtocolOf)];
+
+    public static void RequireTableName(string output)
+    {
+        if (!HasExtension(output, WritableTables))
+            throw new WrongCallException("--out must name a .csv or .parquet file");
+    }
 
     private static IEnumerable<string> Names(string list) => list.Split(',', StringSplitOptions.TrimEntries).Distinct();
 
-    private static T Known<T>(Func<T> find)
+    private static bool HasExtension(string path, string[] extensions) =>
+        extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+
+    private static FeatureSet ReadTable(string path)
+    {
+        string stem = Path.GetFileNameWithoutExtension(path);
+        return FeatureSet.FromTable(stem == "" ? "table" : stem, FeatureTable.Read(path));
+    }
+
+    /// <summary>A known learner that cannot run here is a failure, and no wrong call.</summary>
+    private static Learner LearnerOf(string name)
     {
         try
         {
-            return find();
+            return Learners.Named(name);
         }
-        catch (PcgException error)
+        catch (PcgException error) when (!Learners.IsKnown(name))
         {
             throw new WrongCallException(error.Message);
         }
+    }
+
+    private static Protocol ProtocolOf(string name)
+    {
+        string known = string.Join(", ", Protocol.All);
+        return Protocol.All.FirstOrDefault(protocol => protocol.Name == name)
+            ?? throw new WrongCallException($"there is no protocol \"{name}\"; the protocols are {known}");
     }
 }

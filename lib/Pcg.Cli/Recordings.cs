@@ -56,7 +56,12 @@ internal static class Recordings
 
     public static Dataset Open(ParseResult call, Argument<string[]> paths, RunOptions options)
     {
-        var data = DataPaths.Open(call.GetRequiredValue(paths), call.GetValue(Verbs.Data), AudioOf(call), options.Seed);
+        var data = Datasets.OpenAll(
+            call.GetRequiredValue(paths),
+            call.GetValue(Verbs.Data),
+            AudioOf(call),
+            options.Seed
+        );
         data = call.GetValue(Labels) is { } labels ? data.WithLabels(labels) : data;
         Terminal.Warn(data.Notes);
         return data;

@@ -41,6 +41,14 @@ internal static class Terminal
             );
     }
 
+    /// <summary>The same for a job without a result.</summary>
+    public static void WithProgress(this RunOptions options, Action<RunOptions> job) =>
+        options.WithProgress(shown =>
+        {
+            job(shown);
+            return true;
+        });
+
     /// <summary>A file's name can hold escape sequences, which a terminal would obey.</summary>
     private static string Inert(string text) =>
         string.Concat(text.Select(character => char.IsControl(character) ? '?' : character));

@@ -64,7 +64,7 @@ public class Kernels
     public int[][] NearestRows() => NearestNeighbours.Within(_rows, 3);
 
     [Benchmark]
-    public Complex[] PrimeLengthFft() => new Fourier(PrimeLength).Spectrum(_filtered.Samples[..PrimeLength]);
+    public Complex[] PrimeLengthFft() => new FourierPlan(PrimeLength).Spectrum(_filtered.Samples[..PrimeLength]);
 
     [Benchmark]
     public Complex[] PrimeLengthFftByMathNet()

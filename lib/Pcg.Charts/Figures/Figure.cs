@@ -17,13 +17,14 @@ public sealed class Figure
     /// <summary>The title, as plain text.</summary>
     public string Title => WebUtility.HtmlDecode((string?)_figure["layout"]?["title"]?["text"] ?? "");
 
-    /// <summary>An element that <c>figures.js</c> draws into. Single quotes spare the JSON's many double ones; the serialiser escapes its own.</summary>
-    internal Html Html =>
-        Html.Of(
+    /// <summary>The figure as a part of an <see cref="HtmlPage"/>, whose script draws it.</summary>
+    // Single quotes spare the JSON's many double ones; the serialiser escapes its own.
+    public SafeHtml ToHtml() =>
+        SafeHtml.Of(
             $"""
             <div class="pcg-figure" role="figure" aria-label="{Title}" style="height: {(int?)
                 _figure["layout"]?["height"]
-                ?? DefaultHeight}px" data-figure='{new Html(ToJson())}'>{Title}</div>
+                ?? DefaultHeight}px" data-figure='{SafeHtml.Trusted(ToJson())}'>{Title}</div>
             """
         );
 
@@ -79,7 +80,7 @@ public sealed class Figure
     public string ToJson() => _figure.ToJsonString();
 
     /// <summary>Writes a page with this figure that needs no network.</summary>
-    public void SaveHtml(string path) => OutputFiles.WriteText(path, Page.Of(Title, Html));
+    public void SaveHtml(string path) => OutputFiles.WriteText(path, HtmlPage.Of(Title, ToHtml()));
 
     /// <inheritdoc/>
     public override string ToString() => $"Figure: {Title}";

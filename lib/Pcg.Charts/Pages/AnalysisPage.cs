@@ -4,18 +4,28 @@ using static Pcg.Charts.Blocks;
 namespace Pcg.Charts;
 
 /// <summary>The page of one recording.</summary>
-internal static class AnalysisPage
+public static class AnalysisPage
 {
     /// <summary>What is played, and what the spectrogram shows, so that an hour's page stays small.</summary>
     private const double PlayedSeconds = 60,
         DetailSeconds = 20;
 
-    public static string Of(Recording recording, HeartAnalysis analysis, Prediction prediction, Html chartScripts) =>
-        Page.Of(
+    /// <summary>The text of the page: the verdict, the sound, and figures of its beats and spectra.</summary>
+    /// <param name="recording">Its name, and the warnings about its file.</param>
+    /// <param name="analysis">Its beats and quality.</param>
+    /// <param name="prediction">What <see cref="Model.Shipped"/> says of it.</param>
+    /// <param name="chartScripts">As for <see cref="HtmlPage.Of"/>.</param>
+    public static string Of(
+        Recording recording,
+        HeartAnalysis analysis,
+        Prediction prediction,
+        SafeHtml? chartScripts = null
+    ) =>
+        HtmlPage.Of(
             recording.Name,
-            Html.Of(
+            SafeHtml.Of(
                 $"""
-                {(recording.IsSimulated ? Notice("Simulated data.", "This is not a real heart.") : Html.Empty)}
+                {(recording.IsSimulated ? Notice("Simulated data.", "This is not a real heart.") : SafeHtml.Empty)}
                 <h1>{recording.Name}</h1>
                 <p class="quiet">{analysis.Signal.ToString()}. For research and teaching, not diagnosis.</p>
                 {recording.Warnings.Select(warning => Notice("About the file:", warning))}
@@ -28,7 +38,7 @@ internal static class AnalysisPage
         );
 
     /// <summary>The verdict and the numbers.</summary>
-    public static Html Summary(HeartAnalysis analysis, Prediction prediction)
+    public static SafeHtml Summary(HeartAnalysis analysis, Prediction prediction)
     {
         static string Milliseconds(double? seconds) =>
             seconds is { } value ? $"{Text.Number(1000 * value, "F0")} ms" : "–";
@@ -66,17 +76,17 @@ internal static class AnalysisPage
                 : prediction.Verdict,
             $"It says abnormal above {Text.Number(Model.Shipped.Threshold, "F2")}. It is often wrong, above all on a device that it has not met, and is no diagnosis.",
         ];
-        return Html.Join(
+        return SafeHtml.Join(
             analysis.Quality.Reason is { } reason
                 ? Notice("Unsure:", $"{reason}. Do not rely on the numbers below.")
-                : Html.Empty,
+                : SafeHtml.Empty,
             Table(
                 ["Measure", "Value", "Meaning"],
                 [
                     [
                         "Quality",
                         Text.Number(analysis.Quality.Score, "F2"),
-                        $"From 0 to 1; below {Text.Number(SignalQuality.Usable)} the verdict is unsure",
+                        $"From 0 to 1; below {Text.Number(SignalQuality.LeastUsableScore)} the verdict is unsure",
                     ],
                     model,
                     .. beats,
@@ -85,12 +95,12 @@ internal static class AnalysisPage
         );
     }
 
-    private static IEnumerable<Html> Figures(HeartAnalysis analysis)
+    private static IEnumerable<SafeHtml> Figures(HeartAnalysis analysis)
     {
         var signal = analysis.Signal;
         string First(double seconds) => signal.DurationSeconds > seconds ? $"The first {Text.Number(seconds)} s. " : "";
         var played = signal.Between(0, PlayedSeconds);
-        yield return Html.Of(
+        yield return SafeHtml.Of(
             $"""{AudioTag.Of(played.Resample(AudioTag.LowestRateHz))}<p class="quiet">{First(PlayedSeconds)}Heart sounds are deep: use headphones.</p>"""
         );
         yield return Captioned(

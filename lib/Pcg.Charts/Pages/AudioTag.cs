@@ -6,15 +6,15 @@ internal static class AudioTag
     /// <summary>Browsers refuse audio at the 2,000 Hz of most heart recordings.</summary>
     public const double LowestRateHz = 8000;
 
-    public static Html Of(Signal signal)
+    public static SafeHtml Of(Signal signal)
     {
         var sound = signal.Resample(Math.Max(LowestRateHz, Math.Round(signal.RateHz)));
         double offset = Sums.Of(sound.Samples) / sound.Length;
-        sound = Signal.Own(Array.ConvertAll(sound.ToArray(), sample => sample - offset), sound.RateHz);
+        sound = new Signal(Array.ConvertAll(sound.ToArray(), sample => sample - offset), sound.RateHz);
         using var wav = new MemoryStream();
-        WavWriter.Write(wav, signal.IsConstant ? 0 * sound : 0.95 / sound.Peak * sound);
-        return Html.Of(
-            $"""<audio controls aria-label="Sound of {signal.ToString()}" src="data:audio/wav;base64,{new Html(Convert.ToBase64String(wav.ToArray()))}"></audio>"""
+        AudioFile.Write(wav, signal.IsConstant ? 0 * sound : 0.95 / sound.Peak * sound);
+        return SafeHtml.Of(
+            $"""<audio controls aria-label="Sound of {signal.ToString()}" src="data:audio/wav;base64,{SafeHtml.Trusted(Convert.ToBase64String(wav.ToArray()))}"></audio>"""
         );
     }
 }

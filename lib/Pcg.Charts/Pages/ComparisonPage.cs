@@ -3,31 +3,31 @@ using static Pcg.Charts.Blocks;
 
 namespace Pcg.Charts;
 
-/// <summary>The report of a comparison.</summary>
-internal static class ComparisonPage
+/// <summary>The report of a comparison, whose main parts can also stand alone. <see cref="ComparisonFiles"/> writes it.</summary>
+public static class ComparisonPage
 {
     private const string Title = "Feature sets compared";
     private const int Curves = 3,
         Screened = 15;
 
-    public static string Of(
+    internal static string Of(
         Comparison comparison,
         IReadOnlyList<ScreenedFeature> screening,
         IEnumerable<(string Name, string Value)> provenance
     )
     {
         Evaluation[] pipelines = [.. comparison.Ranked.Where(item => !item.IsBaseline)];
-        Html EachProtocol(Func<Protocol, Html> panel) =>
+        SafeHtml EachProtocol(Func<Protocol, SafeHtml> panel) =>
             Tabs([
                 .. comparison
                     .Protocols.OrderBy(protocol => protocol != comparison.MainProtocol)
                     .Select(protocol => ($"By {protocol}", panel(protocol))),
             ]);
-        return Page.Of(
+        return HtmlPage.Of(
             Title,
-            Html.Of(
+            SafeHtml.Of(
                 $"""
-            {(comparison.Table.IsSimulated ? Notice("Simulated data.", "These scores say nothing about real hearts.") : Html.Empty)}
+            {(comparison.Table.IsSimulated ? Notice("Simulated data.", "These scores say nothing about real hearts.") : SafeHtml.Empty)}
             <h1>{Title}</h1>
             <p class="quiet">On {comparison.Data.ToString()}, with {comparison.Beats.Name} beats. For research and teaching, not diagnosis.</p>
             {Leaderboard(comparison)}
@@ -35,8 +35,8 @@ internal static class ComparisonPage
             {Section("sources", "Within each source", Paragraph("Here knowing the source gains nothing: every column's chance is 0.5. The challenge's score answers \"unsure\" for a recording of poor quality, which is right only if its publishers marked it as noisy."), EachProtocol(protocol => Details(comparison, protocol)))}
             {Section("tests", "Paired tests", Paragraph($"Each pipeline against the best, on the same folds and resamples. P is corrected by Holm's method over all {Text.Count(comparison.Tests.Count, "pair")}."), EachProtocol(protocol => Tests(comparison, protocol)))}
             {Section("curves", "ROC and calibration", Captioned(ComparisonPlots.Roc(comparison, pipelines.Take(Curves)), $"The best pipelines by {comparison.MainProtocol}."), Captioned(ComparisonPlots.Calibration(comparison, pipelines.Take(Curves)), "A learner that weighs the classes alike predicts as if half of all records were abnormal, and so lies below the diagonal."))}
-            {Section("sets", "Inside each set", Tabs([.. pipelines.DistinctBy(item => item.Set).Select(item => (item.Set, Html.Join(
-                item.Importance.Count > 0 ? Captioned(ComparisonPlots.Importance(item), "Groups of features, shuffled in the test folds. The bars span the folds.") : Html.Empty,
+            {Section("sets", "Inside each set", Tabs([.. pipelines.DistinctBy(item => item.Set).Select(item => (item.Set, SafeHtml.Join(
+                item.Importance.Count > 0 ? Captioned(ComparisonPlots.Importance(item), "Groups of features, shuffled in the test folds. The bars span the folds.") : SafeHtml.Empty,
                 Captioned(comparison.PlotMap(item.Set), "If the right panel has clearer clusters than the left, the set hears the device better than the heart. Of many records, an even sample is drawn."))))]))}
             {Section("screening", "Single features", Paragraph("The features whose AUC lies farthest from 0.5 on average within sources. Q is under false-discovery control. screening.csv has them all."), Screening(screening))}
             {Section("records", "Records", Problems(comparison))}
@@ -47,7 +47,7 @@ internal static class ComparisonPage
     }
 
     /// <summary>The warnings, the table and its chart.</summary>
-    public static Html Leaderboard(Comparison comparison, Func<Figure, Html>? draw = null)
+    public static SafeHtml Leaderboard(Comparison comparison)
     {
         int sources = comparison.Table.Rows.DistinctBy(row => row.Source).Count();
         string?[] Row(Evaluation ranked) =>
@@ -68,7 +68,7 @@ internal static class ComparisonPage
                     ]
                     : (string?[])[],
             ];
-        return Html.Join([
+        return SafeHtml.Join([
             .. comparison.Warnings.Select(warning => Notice("Warning.", warning)),
             Table(
                 [
@@ -81,12 +81,12 @@ internal static class ComparisonPage
                 ],
                 comparison.Ranked.Select(Row)
             ),
-            draw?.Invoke(comparison.Plot()) ?? comparison.Plot().Html,
+            comparison.Plot().ToHtml(),
         ]);
     }
 
     /// <summary>The strongest features, with their AUC in each source.</summary>
-    public static Html Screening(IEnumerable<ScreenedFeature> screening)
+    public static SafeHtml Screening(IEnumerable<ScreenedFeature> screening)
     {
         var features = screening
             .GroupBy(line => line.Feature)
@@ -126,18 +126,18 @@ internal static class ComparisonPage
     private static string Rounded(double? value, string format = "F3") =>
         value is { } number ? Text.Number(number, format) : "";
 
-    private static Html Details(Comparison comparison, Protocol protocol)
+    private static SafeHtml Details(Comparison comparison, Protocol protocol)
     {
-        const string OfSource = "balanced_accuracy_source_";
+        const string OfSource = MetricNames.BalancedAccuracyInSource;
         (string Key, string Title)[] metrics =
         [
             .. comparison
                 .Evaluations[0]
                 .Scores.Keys.Where(key => key.StartsWith(OfSource, StringComparison.Ordinal))
                 .Select(key => (key, key[OfSource.Length..])),
-            (Evaluation.PerSource, "Mean"),
-            ("auc", "Pooled AUC"),
-            ("challenge_score", "Challenge's score"),
+            (MetricNames.BalancedAccuracyPerSource, "Mean"),
+            (MetricNames.Auc, "Pooled AUC"),
+            (MetricNames.ChallengeScore, "Challenge's score"),
         ];
         return Table(
             ["Pipeline", .. metrics.Select(metric => metric.Title)],
@@ -155,7 +155,7 @@ internal static class ComparisonPage
         );
     }
 
-    private static Html Tests(Comparison comparison, Protocol protocol)
+    private static SafeHtml Tests(Comparison comparison, Protocol protocol)
     {
         PairedTest[] tests = [.. comparison.Tests.Where(test => test.Better.Protocol == protocol)];
         return Table(
@@ -173,7 +173,7 @@ internal static class ComparisonPage
         );
     }
 
-    private static Html Problems(Comparison comparison) =>
+    private static SafeHtml Problems(Comparison comparison) =>
         comparison
             .Table.Rows.Where(row => !row.IsOk)
             .Select(row => $"{row.Record}: {row.Status}")

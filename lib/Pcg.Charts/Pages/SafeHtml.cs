@@ -1,33 +1,57 @@
+using System.ComponentModel;
 using System.Net;
 using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Pcg.Charts;
 
-/// <summary>Markup that is safe to put on a page. In <c>Html.Of($"…")</c> every string is escaped, and only other markup passes as it is.</summary>
-internal readonly record struct Html(string Markup)
+/// <summary>Markup that is safe to put on a page. <see cref="Blocks"/> makes the usual kinds.</summary>
+public sealed class SafeHtml
 {
-    public static Html Empty { get; } = new("");
+    private SafeHtml(string markup) => Markup = markup;
 
-    public static Html Of(Template template) => new(template.Builder.ToString());
+    /// <summary>Nothing.</summary>
+    public static SafeHtml Empty { get; } = new("");
 
-    public static Html Join(params IEnumerable<Html> parts) => new(string.Concat(parts.Select(part => part.Markup)));
+    /// <summary>The HTML.</summary>
+    public string Markup { get; }
 
+    /// <summary>From an interpolated string. Every text in it is escaped; only other markup passes as it is.</summary>
+    public static SafeHtml Of(Template template) => new(template.Builder.ToString());
+
+    /// <summary>Markup that is not escaped. Never give it a record's name or any other text from a file.</summary>
+    public static SafeHtml Trusted(string markup) => new(markup);
+
+    /// <summary>One part after another.</summary>
+    public static SafeHtml Join(params IEnumerable<SafeHtml> parts) =>
+        new(string.Concat(parts.Select(part => part.Markup)));
+
+    /// <inheritdoc/>
     public override string ToString() => Markup;
 
+    /// <summary>What the compiler turns the argument of <see cref="Of"/> into.</summary>
     [InterpolatedStringHandler]
-    internal readonly struct Template(int literalLength, int formattedCount)
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public readonly struct Template(int literalLength, int formattedCount)
     {
-        public StringBuilder Builder { get; } = new(literalLength + (16 * formattedCount));
+        private const int UsualValueLength = 16;
 
+        internal StringBuilder Builder { get; } = new(literalLength + (UsualValueLength * formattedCount));
+
+        /// <summary>The string's own markup.</summary>
         public void AppendLiteral(string markup) => Builder.Append(markup);
 
+        /// <summary>Text, escaped.</summary>
         public void AppendFormatted(string? text) => Builder.Append(WebUtility.HtmlEncode(text));
 
-        public void AppendFormatted(int number) => Builder.Append(Text.Number(number));
+        /// <summary>A number, the same in every culture.</summary>
+        public void AppendFormatted(double number, string? format = null) =>
+            AppendFormatted(Text.Number(number, format));
 
-        public void AppendFormatted(Html html) => Builder.Append(html.Markup);
+        /// <summary>Other markup.</summary>
+        public void AppendFormatted(SafeHtml html) => Builder.Append(html.Markup);
 
-        public void AppendFormatted(IEnumerable<Html> parts) => Builder.AppendJoin("", parts);
+        /// <summary>Several parts of markup.</summary>
+        public void AppendFormatted(IEnumerable<SafeHtml> parts) => Builder.AppendJoin("", parts);
     }
 }

@@ -1,7 +1,7 @@
 namespace Pcg.Charts;
 
 /// <summary>Bars of several measures over the same cases.</summary>
-internal static class BarPlot
+public static class BarPlot
 {
     /// <summary>A panel for each measure. An overlay is drawn as a line in each, stretched to that panel's height.</summary>
     public static Figure Of(
@@ -12,6 +12,15 @@ internal static class BarPlot
         (string Name, double[] Values)? overlay = null
     )
     {
+        Require.AtLeast(measures.Count, 1);
+        if (measures.Any(measure => measure.Values.Length > cases.Count))
+        {
+            throw new ArgumentException(
+                $"A measure has more values than the {Text.Count(cases.Count, "case")}.",
+                nameof(measures)
+            );
+        }
+
         int columns = Math.Min(measures.Count, 3);
         var canvas = new Canvas(
             title,

@@ -12,7 +12,7 @@ public static class DecompositionPlots
         int steps = Math.Min(Steps, spectrum.Signal.Length);
         double stepSeconds = spectrum.Signal.DurationSeconds / steps,
             binHz = Require.Positive(maxFrequencyHz) / Bins;
-        double[][] energy = spectrum.Grid(steps, stepSeconds, Bins + 1, binHz);
+        double[][] energy = spectrum.EnergyGrid(steps, Bins + 1, binHz);
         var canvas = new Canvas("Hilbert–Huang spectrum", panelHeight: 240);
         canvas
             .Panel("Time (s)", "Frequency (Hz)")

@@ -1,7 +1,7 @@
 namespace Pcg.Charts;
 
 /// <summary>Values with their intervals, a row for each name and a panel for each group.</summary>
-internal static class IntervalPlot
+public static class IntervalPlot
 {
     /// <summary><paramref name="reference"/> is drawn as a line: the value of no effect.</summary>
     public static Figure Of(

@@ -1,14 +1,16 @@
 namespace Pcg.Charts;
 
 /// <summary>Sets published numbers on the spread of ours over splits or draws.</summary>
-internal static class SpreadPlot
+public static class SpreadPlot
 {
+    /// <summary>A row for each name, with a dot for each of our values and a diamond for the published one.</summary>
     public static Figure Of(
         string title,
         string xTitle,
         IReadOnlyList<(string Name, double[] Ours, double? Published)> rows
     )
     {
+        Require.AtLeast(rows.Count, 1);
         var canvas = new Canvas(title, panelHeight: 20 + (36 * rows.Count));
         var names = new
         {

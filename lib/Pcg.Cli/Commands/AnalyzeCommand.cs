@@ -31,7 +31,7 @@ internal static class AnalyzeCommand
                 var data = Recordings.Open(call, paths, options);
                 string? pages = call.GetValue(folder);
                 if (pages is not null)
-                    OutputFiles.WriteText(Path.Combine(pages, ScriptFile), Page.ChartScript);
+                    OutputFiles.WriteText(Path.Combine(pages, ScriptFile), HtmlPage.ChartScript);
 
                 var outcomes = Recordings.Each(data, "Analysing", options, recording =>
                 {
@@ -46,7 +46,7 @@ internal static class AnalyzeCommand
                                 recording,
                                 analysis,
                                 prediction,
-                                Html.Of($"""<script src="{script}"></script>""")
+                                SafeHtml.Of($"""<script src="{script}"></script>""")
                             )
                         );
                     }

@@ -16,12 +16,7 @@ internal static class CompareCommand
             Description =
                 $"Default: all, and our best pipelines. The sets: {Choices.SetHelp}; a .csv table counts as one.",
         };
-        var learners = new Option<string>("--learners")
-        {
-            HelpName = "A,B",
-            Description =
-                $"{string.Join(", ", Learners.Names)}; each also with -within-source. Default: boosted trees.",
-        };
+        var learners = new Option<string>("--learners") { HelpName = "A,B", Description = Choices.LearnerHelp };
         var protocols = new Option<string>("--protocols")
         {
             HelpName = "A,B",
@@ -48,12 +43,12 @@ internal static class CompareCommand
             {
                 string? named = call.GetValue(sets);
                 var (chosenLearners, chosenProtocols) = (
-                    Choices.Learners(call.GetValue(learners)),
-                    Choices.Protocols(call.GetValue(protocols))
+                    Choices.LearnersOf(call.GetValue(learners)),
+                    Choices.ProtocolsOf(call.GetValue(protocols))
                 );
                 Pipeline[] pipelines =
                 [
-                    .. from set in named is null ? FeatureCatalog.All : Choices.Sets(named)
+                    .. from set in named is null ? FeatureCatalog.All : Choices.SetsOf(named)
                     from learner in chosenLearners
                     select new Pipeline(set, learner),
                     .. named is null ? [Pipeline.KnownDevice, Pipeline.NewDevice] : (Pipeline[])[],

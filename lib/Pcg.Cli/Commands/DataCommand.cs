@@ -25,34 +25,11 @@ internal static class DataCommand
         }.Long(
             (call, options) =>
             {
-                if (call.GetValue(name) == KnownDataset.Pascal.Name)
-                {
-                    throw new PcgException(
-                        $"PASCAL states no licence, so it is not fetched. {KnownDataset.Pascal.HowToGet}"
-                    );
-                }
-
-                bool circor = call.GetValue(name) == KnownDataset.CirCor.Name;
-                string address = call.GetValue(mirror)
-                    ?? (circor ? CirCorFetch.Publisher : PhysioNetFetch.Publisher).AbsoluteUri;
-                if (
-                    !Uri.TryCreate(address.TrimEnd('/') + "/", UriKind.Absolute, out var server)
-                    || server.Scheme is not ("http" or "https")
-                )
-                {
-                    return Verbs.WrongCall(call, "--mirror must be an http or https address.");
-                }
-
+                var kind = KnownDataset.All.FirstOrDefault(kind => kind.Name == call.GetValue(name))
+                    ?? KnownDataset.PhysioNet;
+                var server = call.GetValue(mirror) is { } address ? MirrorAt(address) : null;
                 return Report(
-                    options.WithProgress(shown =>
-                        (
-                            circor
-                                ? CirCorFetch.RunAsync(Root(call), server, shown)
-                                : PhysioNetFetch.RunAsync(Root(call), server, shown)
-                        )
-                            .GetAwaiter()
-                            .GetResult()
-                    )
+                    options.WithProgress(shown => kind.FetchAsync(Root(call), server, shown).GetAwaiter().GetResult())
                 );
             }
         );
@@ -68,11 +45,7 @@ internal static class DataCommand
                         call.GetValue(name) is { } chosen ? kind.Name == chosen : kind.FolderIn(Root(call)) is not null
                     )
                     .DefaultIfEmpty(KnownDataset.PhysioNet)
-                    .Max(kind =>
-                        Report(
-                            options.WithProgress(shown => DatasetCheck.Of(kind, kind.RequireFolder(Root(call)), shown))
-                        )
-                    )
+                    .Max(kind => Report(options.WithProgress(shown => kind.Verify(Root(call), shown))))
         );
     }
 
@@ -82,7 +55,7 @@ internal static class DataCommand
         var count = new Option<int?>("--count")
         {
             HelpName = "N",
-            Description = $"How many recordings. Default: {SimulatedCohort.DefaultCount}.",
+            Description = $"How many recordings. Default: {Datasets.SimulatedCount}.",
         }.AtLeast(1);
         return new Command("simulate", "Write a simulated cohort with its true beats and labels.")
         {
@@ -91,10 +64,10 @@ internal static class DataCommand
         }.Long(
             (call, options) =>
             {
-                string target = call.GetValue(folder) ?? Path.Combine(Root(call), SimulatedCohort.Name);
-                var cohort = Datasets.Simulated(call.GetValue(count) ?? SimulatedCohort.DefaultCount, options.Seed);
-                int written = options.WithProgress(shown => SimulatedFolder.Write(cohort, target, shown));
-                Terminal.Say($"Wrote {Text.Count(written, "simulated recording")} to {target}");
+                string target = call.GetValue(folder) ?? Path.Combine(Root(call), KnownSources.Simulated);
+                int hearts = call.GetValue(count) ?? Datasets.SimulatedCount;
+                options.WithProgress(shown => Datasets.WriteSimulated(target, hearts, shown));
+                Terminal.Say($"Wrote {Text.Count(hearts, "simulated recording")} to {target}");
                 return Verbs.Done;
             }
         );
@@ -106,6 +79,11 @@ internal static class DataCommand
         name.AcceptOnlyFromAmong([.. KnownDataset.All.Select(kind => kind.Name)]);
         return name;
     }
+
+    private static Uri MirrorAt(string address) =>
+        Uri.TryCreate(address, UriKind.Absolute, out var server) && server.Scheme is "http" or "https"
+            ? server
+            : throw new WrongCallException("--mirror must be an http or https address");
 
     private static string Root(ParseResult call) => call.GetValue(Verbs.Data) ?? Datasets.DefaultRoot;
 

@@ -34,10 +34,10 @@ internal static class FeaturesCommand
         }.Long(
             (call, options) =>
             {
-                var sets = Choices.Sets(call.GetRequiredValue(setNames));
+                var sets = Choices.SetsOf(call.GetRequiredValue(setNames));
                 string? output = call.GetValue(file);
-                if (output is not null && !FeatureFiles.IsTableName(output))
-                    return Verbs.WrongCall(call, "--out must name a .csv or .parquet file.");
+                if (output is not null)
+                    Choices.RequireTableName(output);
 
                 var part = call.GetValue(shard) is { } text ? Parse(text, output) : default((int Index, int Count)?);
                 var data = Recordings.Open(call, paths, options);
@@ -45,21 +45,28 @@ internal static class FeaturesCommand
                     OutputFiles.CheckWritable(output);
                 var table = options.WithProgress(shown =>
                     part is var (index, count)
-                        ? Shard.Extract(data, index, count, sets, Recordings.BeatsOf(call), shown)
+                        ? Shards.Extract(data, index, count, sets, Recordings.BeatsOf(call), shown)
                         : FeatureTable.Extract(data, sets, Recordings.BeatsOf(call), shown)
                 );
-                Terminal.Warn(table.Rows.SelectMany(row => row.Problems));
+                Terminal.Warn(table.Problems);
+
+                // A shard is written even if it is empty, since the merge needs it.
+                if (part is null)
+                    RequireAnyFeature(table);
                 Write(table, output);
                 return Verbs.Done;
             }
         );
     }
 
-    /// <summary>A shard is written even if it is empty, since the merge needs it.</summary>
+    public static void RequireAnyFeature(FeatureTable table)
+    {
+        if (!table.Rows.Any(row => row.Values.Any(value => value.HasValue)))
+            throw new AnalysisException("no record gave any feature, so nothing was written");
+    }
+
     public static void Write(FeatureTable table, string? file)
     {
-        if (table.Options?.Shard is null && !table.Rows.Any(row => row.Values.Any(value => value.HasValue)))
-            throw new AnalysisException("no record gave any feature, so nothing was written");
         if (file is null)
         {
             using var output = Terminal.OpenOutput();

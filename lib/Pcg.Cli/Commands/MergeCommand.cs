@@ -17,11 +17,10 @@ internal static class MergeCommand
             (call, _) =>
             {
                 string output = call.GetRequiredValue(file);
-                if (!FeatureFiles.IsTableName(output))
-                    throw new WrongCallException("--out must name a .csv or .parquet file");
+                Choices.RequireTableName(output);
 
                 // A shell's wildcard also takes the .meta.json files.
-                var table = Shard.Merge(
+                var table = Shards.Merge(
                     call.GetRequiredValue(shards)
                         .Where(path => !path.EndsWith(".meta.json", StringComparison.Ordinal))
                         .ToArray()
@@ -29,6 +28,7 @@ internal static class MergeCommand
                         ? tables
                         : throw new WrongCallException("name the shards' tables, not their .meta.json files")
                 );
+                FeaturesCommand.RequireAnyFeature(table);
                 FeaturesCommand.Write(table, output);
                 return Verbs.Done;
             }

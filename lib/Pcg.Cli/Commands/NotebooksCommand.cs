@@ -23,8 +23,8 @@ internal static class NotebooksCommand
             (call, _) =>
             {
                 Terminal.Warn(
-                    NotebookTemplates
-                        .CopyTo(call.GetRequiredValue(folder), call.GetValue(solutions))
+                    NotebookFolder
+                        .Fill(call.GetRequiredValue(folder), call.GetValue(solutions))
                         .Select(path => $"{path} was already there, and was left as it is")
                 );
                 return Prepare(call.GetRequiredValue(folder));
@@ -46,9 +46,11 @@ internal static class NotebooksCommand
             (call, options) =>
             {
                 var results = options.WithProgress(shown =>
-                    new NotebookRunner(call.GetValue(Verbs.Data), shown).Run(
+                    NotebookFolder.Run(
                         call.GetRequiredValue(folder),
-                        call.GetRequiredValue(pages)
+                        call.GetRequiredValue(pages),
+                        call.GetValue(Verbs.Data),
+                        shown
                     )
                 );
                 foreach (var (page, failure) in results)
@@ -78,7 +80,7 @@ internal static class NotebooksCommand
 
     private static int Prepare(string folder)
     {
-        Terminal.Warn(NotebookSetup.Write(folder).Select(path => $"{path} is your own, and was left as it is"));
+        Terminal.Warn(NotebookFolder.Prepare(folder).Select(path => $"{path} is your own, and was left as it is"));
         Terminal.Say($"The notebooks in {folder} are ready to open.");
         return Verbs.Done;
     }

@@ -26,9 +26,7 @@ internal static class PredictCommand
                 var model = call.GetValue(modelFile) is { } path ? Model.Load(path, FeatureCatalog.All) : Model.Shipped;
                 var data = Recordings.Open(call, paths, options);
                 Terminal.Warn(model.Origin.Simulated ? ["this model was trained on simulated hearts"] : []);
-                var outcomes = Recordings.Each(data, "Predicting", options, recording =>
-                    model.Predict(recording, new FeatureInput(recording, model.Beats))
-                );
+                var outcomes = Recordings.Each(data, "Predicting", options, recording => Predict(model, recording));
                 Recordings.RequireAny(outcomes);
                 void Write(CsvOutput csv)
                 {
@@ -48,7 +46,7 @@ internal static class PredictCommand
                 if (call.GetValue(file) is { } output)
                 {
                     using var files = new OutputFiles();
-                    files.AddCsv(output, Header, Write);
+                    CsvOutput.Add(files, output, Header, Write);
                     files.Commit();
                     return Verbs.Done;
                 }
@@ -58,5 +56,16 @@ internal static class PredictCommand
                 return Verbs.Done;
             }
         );
+    }
+
+    /// <summary>The file is read first, so that one that cannot be read is a failure and not an "unsure".</summary>
+    private static Prediction Predict(Model model, Recording recording)
+    {
+        var signal = recording.Signal;
+        var prediction = model.Predict(recording);
+
+        // A recording does not hold on to its samples, and would read them twice.
+        GC.KeepAlive(signal);
+        return prediction;
     }
 }

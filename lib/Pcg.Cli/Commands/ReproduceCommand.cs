@@ -13,7 +13,7 @@ internal static class ReproduceCommand
             Description = "The papers to run. Default: all.",
             Arity = ArgumentArity.ZeroOrMore,
         };
-        names.AcceptOnlyFromAmong([.. Study.All.Select(study => study.Name)]);
+        names.AcceptOnlyFromAmong([.. StudyCatalog.All.Select(study => study.Name)]);
         var folder = Verbs.PathOption("--out", "DIR", "The folder for report.html and results.csv.", required: true);
         var learner = new Option<string>("--learner")
         {
@@ -30,21 +30,29 @@ internal static class ReproduceCommand
             (call, options) =>
             {
                 string[] chosen = call.GetValue(names) ?? [];
-                string report = Path.Combine(call.GetRequiredValue(folder), Reproduction.ReportFile);
+                string report = Path.Combine(call.GetRequiredValue(folder), "report.html");
                 var engine = BoostingEngine
                     .All.FirstOrDefault(engine => engine.Name == call.GetValue(learner))
                     ?.Required()
                     ?? BoostingEngine.Default;
                 OutputFiles.CheckWritable(report);
 
-                Study[] studies = [.. Study.All.Where(study => chosen.Length == 0 || chosen.Contains(study.Name))];
+                Study[] studies =
+                [
+                    .. StudyCatalog.All.Where(study => chosen.Length == 0 || chosen.Contains(study.Name)),
+                ];
                 var run = options.WithProgress(shown =>
-                    Reproduction.Run(studies, call.GetValue(Verbs.Data), engine, shown)
+                    StudyCatalog.Reproduce(
+                        studies,
+                        StudyData.Find(call.GetValue(Verbs.Data), options.Seed),
+                        engine,
+                        shown
+                    )
                 );
                 run.WriteTo(call.GetRequiredValue(folder));
                 Terminal.Warn(
                     run.Results.SelectMany(result => result.Warnings)
-                        .Concat(run.Inputs.SelectMany(input => input.Data.Notes))
+                        .Concat(run.Results.SelectMany(result => result.Inputs).SelectMany(data => data.Notes))
                         .Distinct()
                 );
                 foreach (var result in run.Results)

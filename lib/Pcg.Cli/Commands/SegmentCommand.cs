@@ -36,8 +36,8 @@ internal static class SegmentCommand
                     var beats = analysis?.Beats ?? Segmenter.Springer.Segment(signal);
                     var (extension, text) =
                         call.GetValue(format) == "audacity"
-                            ? (".txt", AudacityLabels.Format(beats))
-                            : (".tsv", SegmentationTsv.Format(beats, signal.DurationSeconds));
+                            ? (".txt", beats.ToAudacity())
+                            : (".tsv", beats.ToTsv(signal.DurationSeconds));
                     Write(recording, Path.GetFullPath(Path.Combine(target, recording.Name + extension)), text);
                     return analysis?.Quality.Reason is { } reason ? $"unsure: {reason}"
                         : beats.Spans.Count == 0 ? "no beats were found"

@@ -12,13 +12,9 @@ internal static class TrainCommand
         var sets = new Option<string>("--set")
         {
             HelpName = "A,B",
-            Description = $"Default: those of the shipped model. The sets: {FeatureCatalog.Names}.",
+            Description = $"Default: those of the shipped model. The sets: {Choices.SetNames}.",
         };
-        var learner = new Option<string>("--learner")
-        {
-            Description =
-                $"{string.Join(", ", Learners.Names)}; each also with -within-source. Default: boosted trees.",
-        };
+        var learner = new Option<string>("--learner") { Description = Choices.LearnerHelp };
         var file = Verbs.PathOption("--out", "MODEL", "The model file to write.", required: true);
 
         return new Command("train", "Fit a model to labelled recordings. Use compare to learn how good it is.")
@@ -35,11 +31,11 @@ internal static class TrainCommand
             (call, options) =>
             {
                 var set = call.GetValue(sets) is { } names
-                    ? Choices.Sets(names).Aggregate((all, next) => all + next)
-                    : ShippedModelTraining.Set;
+                    ? Choices.SetsOf(names).Aggregate((all, next) => all + next)
+                    : ShippedModelTraining.Pipeline.Set;
                 if (
                     set.Parts.Except(FeatureCatalog.All).Any()
-                    || Choices.Learners(call.GetValue(learner)) is not [var chosen]
+                    || Choices.LearnersOf(call.GetValue(learner)) is not [var chosen]
                 )
                 {
                     throw new WrongCallException("a model takes one learner, and only sets that pcg can compute");
@@ -49,8 +45,8 @@ internal static class TrainCommand
                 OutputFiles.CheckWritable(call.GetRequiredValue(file));
 
                 var table = options.WithProgress(shown => set.Extract(data, Recordings.BeatsOf(call), shown));
-                Terminal.Warn(table.Rows.SelectMany(row => row.Problems));
-                var model = Model.Train(data.Name, table, new Pipeline(set, chosen), Recordings.BeatsOf(call), options);
+                Terminal.Warn(table.Problems);
+                var model = Model.Train(table, data.Name, new Pipeline(set, chosen), Recordings.BeatsOf(call), options);
                 model.Save(call.GetRequiredValue(file));
                 Terminal.Say($"Wrote {call.GetRequiredValue(file)}: {model}");
                 return Verbs.Done;

@@ -4,52 +4,63 @@ namespace Pcg.Learning;
 internal static class ComparisonWarnings
 {
     private const int MostNamed = 3;
+    private const double Chance = 0.5;
 
     public static IEnumerable<string> OfData(Dataset data, FeatureTable table)
     {
-        if (data.Count > table.Rows.Count)
-            yield return $"{Text.Count(data.Count - table.Rows.Count, "recording")} without a label could not be scored.";
-        if (table.Rows.Count(row => row.Subject is null) is > 0 and var count)
-            yield return $"No subject is known for {Text.Count(count, "recording")}. If one person gave several, they can be on both sides of a split, and the scores may be optimistic.";
+        int unlabelled = data.Count - table.Rows.Count;
+        if (unlabelled > 0)
+            yield return $"{Text.Count(unlabelled, "recording")} without a label could not be scored.";
+
+        int anonymous = table.Rows.Count(row => row.Subject is null);
+        if (anonymous > 0)
+        {
+            yield return $"No subject is known for {Text.Count(anonymous, "recording")}. If one person gave several, "
+                + "they can be on both sides of a split, and the scores may be optimistic.";
+        }
     }
 
+    /// <summary>Recordings with the same fingerprint are copies, and must not be in different folds.</summary>
     public static IEnumerable<string> OfDuplicates(
         FeatureTable table,
         IReadOnlyList<double?> fingerprints,
-        Protocol protocol,
-        int[] folds
-    ) =>
-        fingerprints
-            .Index()
-            .Where(row => row.Item.HasValue)
-            .GroupBy(row => row.Item, row => row.Index)
-            .Where(same => same.DistinctBy(row => folds[row]).Count() > 1)
-            .ToArray()
-            is [_, ..] copies
-            ?
-            [
-                $"By {protocol}, {Text.Count(copies.Length, "recording")} {(copies.Length == 1 ? "is" : "are")} duplicated across folds, which flatters the scores: "
-                    + $"{string.Join("; ", copies.Take(MostNamed).Select(same => string.Join(" = ", same.Select(row => table.Rows[row].Record))))}.",
-            ]
-            : [];
+        Partition partition
+    )
+    {
+        var audible = Enumerable.Range(0, table.Rows.Count).Where(row => fingerprints[row].HasValue);
+        var parted = audible.GroupBy(row => fingerprints[row]).Where(SpansFolds).ToArray();
+        if (parted.Length == 0)
+            yield break;
 
-    /// <summary>A pipeline has to beat the confound by its whole paired interval.</summary>
-    public static IEnumerable<string> OfConfound(
-        IReadOnlyList<Evaluation> evaluations,
-        IReadOnlyList<PairedTest> tests
-    ) =>
-        from baseline in evaluations
-        where baseline is { IsBaseline: true, Set: Evaluation.SourceOnly }
-        let weak = evaluations
-            .Where(item =>
-                !item.IsBaseline
-                && item.Protocol == baseline.Protocol
-                && !tests.Any(test => test.Better == item && test.Worse == baseline && test.Difference.Low > 0)
-            )
-            .ToArray()
-        where weak.Length > 0
-        let bar = baseline.Protocol == Protocol.BySource || baseline.BalancedAccuracy.Value == 0.5
+        string subject = $"{Text.Count(parted.Length, "recording")} {(parted.Length == 1 ? "is" : "are")}";
+        string examples = string.Join("; ", parted.Take(MostNamed).Select(Names));
+        yield return $"By {partition.Protocol}, {subject} duplicated across folds, which flatters the scores: {examples}.";
+
+        bool SpansFolds(IEnumerable<int> copies) => copies.DistinctBy(row => partition.Folds[row]).Count() > 1;
+
+        string Names(IEnumerable<int> copies) => string.Join(" = ", copies.Select(row => table.Rows[row].Record));
+    }
+
+    /// <summary>A pipeline has to beat the source-only baseline by its whole paired interval.</summary>
+    public static IEnumerable<string> OfConfound(IReadOnlyList<Evaluation> evaluations, IReadOnlyList<PairedTest> tests)
+    {
+        foreach (var baseline in evaluations.Where(item => item is { IsBaseline: true, Set: Evaluation.SourceOnly }))
+        {
+            var pipelines = evaluations.Where(item => !item.IsBaseline && item.Protocol == baseline.Protocol);
+            var clearlyBetter = tests
+                .Where(test => test.Worse == baseline && test.Difference.Low > 0)
+                .Select(test => test.Better);
+            string[] weak = [.. pipelines.Except(clearlyBetter).Select(item => item.Name)];
+            if (weak.Length > 0)
+                yield return $"By {baseline.Protocol}, no better than {Describe(baseline)}: {string.Join("; ", weak)}.";
+        }
+    }
+
+    private static string Describe(Evaluation sourceOnly)
+    {
+        double score = sourceOnly.BalancedAccuracy.Value;
+        return sourceOnly.Protocol == Protocol.BySource || score == Chance
             ? "chance"
-            : $"guessing from the source without listening, which scores {Text.Number(baseline.BalancedAccuracy.Value, "F3")}"
-        select $"By {baseline.Protocol}, no better than {bar}: {string.Join("; ", weak.Select(item => item.Name))}.";
+            : $"guessing from the source without listening, which scores {Text.Number(score, "F3")}";
+    }
 }

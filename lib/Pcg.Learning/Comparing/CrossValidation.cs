@@ -1,130 +1,110 @@
 namespace Pcg.Learning;
 
-/// <summary>Fits a pipeline on all folds but one and asks it about that one. Nothing is learnt from a test fold, not even a median.</summary>
-internal static class CrossValidation
+/// <summary>
+/// Fits pipelines on all folds but one, and asks them about that one. Nothing is learnt from a test fold, not even a
+/// median.
+/// </summary>
+internal sealed class CrossValidation(FeatureTable table, IReadOnlyList<Partition> partitions, Scorer scorer)
 {
-    /// <summary>A set with more columns is shuffled in groups: those whose names differ only in their last word.</summary>
-    private const int MostSingleColumns = 16;
-
-    /// <returns>The predictions for the fold's rows, by row; and each group's importance there, if wanted.</returns>
-    public static (Dictionary<int, Prediction> Predictions, Dictionary<string, double> Importance) Fold(
-        FeatureTable table,
-        Pipeline pipeline,
-        int[] folds,
-        int fold,
-        bool withImportance,
-        RunOptions options
-    )
+    /// <summary>Each pipeline under each protocol. Importance is measured under <paramref name="main"/> alone.</summary>
+    public Evaluation[] Evaluate(IReadOnlyList<Pipeline> pipelines, Protocol main, RunOptions options)
     {
-        int[] columns = table.IndicesOf(pipeline.Set.Columns);
-        FeatureRow[] training = [.. table.Rows.Where((row, i) => folds[i] != fold && Imputation.HasAny(row, columns))];
+        Job[] jobs =
+        [
+            .. from pipeline in pipelines
+            from partition in partitions
+            from fold in partition.EachFold
+            select new Job(pipeline, partition, fold),
+        ];
+        FoldResult[] results = options.Map("Cross-validating", jobs, RunJob);
+
+        var foldsOfEach = results.GroupBy(result => (result.Job.Pipeline, result.Job.Partition));
+        return options.Map("Bootstrapping", [.. foldsOfEach], folds => Pooled([.. folds]));
+
+        FoldResult RunJob(Job job)
+        {
+            // The jobs share the threads, so each has one.
+            var own = options with { Seed = Seeds.Derive(options.Seed, job.Fold), Threads = 1, Progress = null };
+            return Run(job, withImportance: job.Partition.Protocol == main, own);
+        }
+    }
+
+    /// <summary>What answering without listening scores: from the source, and always with the commoner class.</summary>
+    public IEnumerable<Evaluation> Baselines()
+    {
+        foreach (var partition in partitions)
+            yield return Baseline(Evaluation.SourceOnly, partition, FromSource);
+        foreach (var partition in partitions)
+            yield return Baseline(Evaluation.Majority, partition, FromMajority);
+
+        static Prediction FromSource(SourceBaseline known, FeatureRow row) =>
+            new(row.Record, known.ProbabilityAbnormal(row.Source), known.Predict(row.Source), FeatureRow.Ok);
+
+        static Prediction FromMajority(SourceBaseline known, FeatureRow row)
+        {
+            var commoner = known.AbnormalShare > 0.5 ? Label.Abnormal : Label.Normal;
+            return new Prediction(row.Record, known.AbnormalShare, commoner, FeatureRow.Ok);
+        }
+    }
+
+    private Evaluation Baseline(string name, Partition partition, Func<SourceBaseline, FeatureRow, Prediction> guess)
+    {
+        var records = table.Rows.Select(row => (row.Source, row.Label!.Value));
+        var knownIn = partition.EachFold.ToDictionary(
+            fold => fold,
+            fold => SourceBaseline.Fit([.. partition.Training(records, fold)])
+        );
+        Prediction[] predictions = [.. table.Rows.Zip(partition.Folds, (row, fold) => guess(knownIn[fold], row))];
+        return new Evaluation(name, Evaluation.NoLearner, partition, predictions, scorer);
+    }
+
+    private FoldResult Run(Job job, bool withImportance, RunOptions options)
+    {
+        var (set, learner) = job.Pipeline;
+        int[] columns = [.. set.Columns.Select(table.IndexOf)];
+        bool HasFeatures(FeatureRow row) => Imputation.HasAny(row, columns);
+
+        FeatureRow[] training = [.. job.Partition.Training(table.Rows, job.Fold).Where(HasFeatures)];
         if (training.DistinctBy(row => row.Label).Count() < 2)
         {
-            throw new AnalysisException(
-                $"{pipeline.Set.Name} gives features for too few records to learn from: {table.Rows.FirstOrDefault(row => !Imputation.HasAny(row, columns))?.Status}"
-            );
+            string? reason = table.Rows.FirstOrDefault(row => !HasFeatures(row))?.Status;
+            throw new AnalysisException($"{set.Name} gives features for too few records to learn from: {reason}");
         }
 
         var imputation = Imputation.Fit(training, columns);
-        var classifier = pipeline.Learner.Fit(imputation.Fill(training, pipeline.Set.Columns, columns), options);
+        var classifier = learner.Fit(imputation.Fill(training, set.Columns, columns), options);
 
-        var test = table.Rows.Index().Where(row => folds[row.Index] == fold).ToArray();
-        var predictions = test.ToDictionary(
-            row => row.Index,
-            row =>
-                Imputation.HasAny(row.Item, columns)
-                && classifier.ProbabilityAbnormal(imputation.Fill(row.Item, columns)) is var p
-                    ? new Prediction(row.Item.Record, p, classifier.Decide(p), row.Item.Status)
-                    : new Prediction(row.Item.Record, null, null, row.Item.Status)
-        );
-        return (
-            predictions,
-            withImportance
-                ? Importance(
-                    classifier,
-                    imputation.Fill(test.Select(row => row.Item), pipeline.Set.Columns, columns),
-                    pipeline.Set,
-                    options.Seed
-                )
-                : []
-        );
-    }
+        FeatureRow[] test = [.. job.Partition.Test(table.Rows, job.Fold)];
+        var importance = withImportance
+            ? PermutationImportance.Of(classifier, imputation.Fill(test, set.Columns, columns), set, options.Seed)
+            : [];
+        return new FoldResult(job, [.. test.Select(Predict)], importance);
 
-    /// <summary>Answers the commoner class of the training rows; or, by source, abnormal where that class has more than its overall share.</summary>
-    public static Prediction[] Baseline(FeatureTable table, int[] folds, bool bySource)
-    {
-        static double Share(IEnumerable<FeatureRow> rows) => rows.Average(row => row.Label == Label.Abnormal ? 1 : 0);
-        var known = folds
-            .Distinct()
-            .ToDictionary(
-                fold => fold,
-                fold =>
-                    table.Rows.Where((_, i) => folds[i] != fold).ToArray() is var training
-                        ? (
-                            Overall: Share(training),
-                            OfSource: training
-                                .GroupBy(row => row.Source ?? "")
-                                .ToDictionary(source => source.Key, Share)
-                        )
-                        : default
-            );
-        return
-        [
-            .. table.Rows.Select(
-                (row, i) =>
-                {
-                    var (overall, ofSource) = known[folds[i]];
-                    double p = bySource ? ofSource.GetValueOrDefault(row.Source ?? "", overall) : overall;
-                    return new Prediction(
-                        row.Record,
-                        p,
-                        p > (bySource ? overall : 0.5) ? Label.Abnormal : Label.Normal,
-                        FeatureRow.Ok
-                    );
-                }
-            ),
-        ];
-    }
-
-    private static Dictionary<string, double> Importance(
-        Classifier classifier,
-        LabelledData test,
-        FeatureSet set,
-        int seed
-    )
-    {
-        if (Enum.GetValues<Label>().Min(test.CountOf) == 0)
-            return [];
-        int[] partners = [.. Enumerable.Range(0, test.Rows.Count)];
-        Seeds.Stream(seed, 72).Shuffle(partners);
-        double Auc(int[] shuffled)
+        Prediction Predict(FeatureRow row)
         {
-            var scores = test
-                .Rows.Index()
-                .ToLookup(
-                    row => row.Item.Label,
-                    row =>
-                    {
-                        double[] features = row.Item.Features.ToArray();
-                        foreach (int column in shuffled)
-                            features[column] = test.Rows[partners[row.Index]].Features[column];
-                        return classifier.ProbabilityAbnormal(features);
-                    }
-                );
-            return Roc.Area([.. scores[Label.Abnormal]], [.. scores[Label.Normal]]);
-        }
+            if (!HasFeatures(row))
+                return new Prediction(row.Record, ProbabilityAbnormal: null, Predicted: null, row.Status);
 
-        double whole = Auc([]);
-        var groups = set.Parts.SelectMany(part =>
-            part.Columns.Select(column =>
-                set.Parts.Count > 1 ? part.Name
-                : part.Columns.Count > MostSingleColumns ? column[..column.LastIndexOf('_')]
-                : column
-            )
-        );
-        return groups
-            .Index()
-            .GroupBy(column => column.Item, column => column.Index)
-            .ToDictionary(group => group.Key, group => whole - Auc([.. group]));
+            double probability = classifier.ProbabilityAbnormal(imputation.Fill(row, columns));
+            return new Prediction(row.Record, probability, classifier.Decide(probability), row.Status);
+        }
     }
+
+    /// <summary>One pipeline's folds under one protocol, as one evaluation.</summary>
+    private Evaluation Pooled(FoldResult[] folds)
+    {
+        var (pipeline, partition, _) = folds[0].Job;
+        var byRecord = folds.SelectMany(fold => fold.Predictions).ToDictionary(prediction => prediction.Record);
+        Prediction[] predictions = [.. table.Rows.Select(row => byRecord[row.Record])];
+
+        var fallsOfGroup = folds.SelectMany(fold => fold.Importance).GroupBy(group => group.Key, group => group.Value);
+        return new Evaluation(pipeline.Set.Name, pipeline.Learner.Name, partition, predictions, scorer)
+        {
+            Importance = fallsOfGroup.ToDictionary(falls => falls.Key, falls => Score.Of(falls.Average(), falls)),
+        };
+    }
+
+    private sealed record Job(Pipeline Pipeline, Partition Partition, int Fold);
+
+    private sealed record FoldResult(Job Job, Prediction[] Predictions, Dictionary<string, double> Importance);
 }

@@ -3,7 +3,7 @@ namespace Pcg.Learning;
 /// <summary>Learners that are ready for any feature set: each selects, scales and weighs inside its training rows as it needs.</summary>
 public static class Learners
 {
-    internal const string WithinSourceSuffix = "-within-source";
+    private const string WithinSourceSuffix = "-within-source";
 
     /// <summary>A wider set is cut to this many features, by Welch's test.</summary>
     private const int MostFeatures = 400;
@@ -15,13 +15,16 @@ public static class Learners
     public static IReadOnlyList<string> Names { get; } =
     ["logistic", "svm", "network", "discriminant", .. BoostingEngine.All.Select(engine => engine.Name)];
 
+    /// <summary>Whether <see cref="Named"/> knows the name. The learner may still be unable to run here.</summary>
+    public static bool IsKnown(string name) => Names.Contains(WithoutSuffix(name));
+
     /// <summary>The learner of that name.</summary>
     /// <exception cref="PcgException">There is none, or it cannot run here.</exception>
     public static Learner Named(string name)
     {
         bool withinSource = name.EndsWith(WithinSourceSuffix, StringComparison.Ordinal);
         var weighting = withinSource ? Weighting.ClassesWithinSources : Weighting.Classes;
-        var learner = (withinSource ? name[..^WithinSourceSuffix.Length] : name) switch
+        var learner = WithoutSuffix(name) switch
         {
             "logistic" => new LogisticRegression(withinSource ? 0.003 : 0.03)
                 .After(weighting)
@@ -54,4 +57,7 @@ public static class Learners
             },
             engine
         );
+
+    private static string WithoutSuffix(string name) =>
+        name.EndsWith(WithinSourceSuffix, StringComparison.Ordinal) ? name[..^WithinSourceSuffix.Length] : name;
 }

@@ -5,19 +5,32 @@ namespace Pcg.Learning;
 /// <summary>What a comparison notes of each recording beside its features. No learner sees these.</summary>
 /// <param name="judgeQuality">Whether to ask the default segmenter; if not, every recording counts as usable.</param>
 internal sealed class RecordingTraits(bool judgeQuality)
-    : BuiltInSet("\u0001traits", ["fingerprint", "usable"], $"{judgeQuality}")
+    : CachedFeatureSet(UntypableName, ["fingerprint", "usable"], $"{judgeQuality}")
 {
-    protected internal override IEnumerable<double?> Compute(FeatureInput input)
+    /// <summary>No user's set has a control character in its name.</summary>
+    private const string UntypableName = "\u0001traits";
+
+    /// <summary>A double holds 53 of a hash's 64 bits exactly.</summary>
+    private const int SpareBits = 11;
+
+    /// <summary>Equal for copies of one sound; null for silence.</summary>
+    public IReadOnlyList<double?> FingerprintsIn(FeatureTable table) => table.Column(Columns[0]);
+
+    public bool[] UsableIn(FeatureTable table) => [.. table.Column(Columns[1]).Select(usable => usable == 1)];
+
+    protected override IEnumerable<double?> Compute(FeatureInput input)
     {
-        // Where the sound rises survives a change of gain or offset, so a louder copy is still a copy.
-        var samples = input.Signal.Samples;
+        double? fingerprint = input.Signal.IsConstant ? null : Fingerprint(input.Signal.Samples);
+        bool isUsable = !judgeQuality || input.Analysis.Quality.IsUsable;
+        return [fingerprint, isUsable ? 1 : 0];
+    }
+
+    /// <summary>Where the sound rises survives a change of gain or offset, so a louder copy is still a copy.</summary>
+    private static double Fingerprint(ReadOnlySpan<double> samples)
+    {
         var rises = new byte[(samples.Length / 8) + 1];
         for (int i = 1; i < samples.Length; i++)
             rises[i / 8] |= (byte)(samples[i] > samples[i - 1] ? 1 << (i % 8) : 0);
-        return
-        [
-            input.Signal.IsConstant ? null : BitConverter.ToUInt64(SHA256.HashData(rises)) >> 11,
-            !judgeQuality || input.Analysis.Quality.IsUsable ? 1 : 0,
-        ];
+        return BitConverter.ToUInt64(SHA256.HashData(rises)) >> SpareBits;
     }
 }

@@ -1,141 +1,106 @@
 namespace Pcg.Learning;
 
+/// <summary>A metric on the records, and in each resample of them. It is NaN in a resample that lacks a class.</summary>
+internal sealed record ResampledMetric(double Value, double[] Resamples)
+{
+    public Score ToScore() => Score.Of(Value, Resamples);
+}
+
 /// <summary>
-/// Scores predictions on the records, and on a fixed series of bootstrap resamples of whole subjects within each source. Every pipeline
-/// meets the same resamples, so their differences are paired.
+/// Scores predictions on the records, and on a fixed series of bootstrap resamples of whole subjects within each
+/// source. Every pipeline meets the same resamples, so their differences are paired.
 /// </summary>
 internal sealed class Scorer
 {
     private const int ResampleCount = 1000;
 
-    private readonly IReadOnlyList<Case> _cases;
-    private readonly IReadOnlyList<(bool? Noisy, bool Usable)> _quality;
+    /// <summary>Where a record without any feature ranks, for the AUC.</summary>
+    private const double NoOpinion = 0.5;
+
+    private readonly Dataset _labelled;
+    private readonly IReadOnlyList<bool> _isUsable;
     private readonly string[] _sources;
-    private readonly int[] _sourceOf;
 
-    /// <summary>How often each record counts: first once, then in each resample.</summary>
-    private readonly ushort[][] _counts;
+    /// <summary>For each resample, how often each record is in it.</summary>
+    private readonly ushort[][] _resamples;
 
-    /// <param name="cases">The records.</param>
-    /// <param name="quality">For each, the publishers' noisy flag and our own judgement.</param>
+    /// <param name="labelled">The records.</param>
+    /// <param name="isUsable">For each, our own judgement of its quality.</param>
     /// <param name="seed">The seed of the resamples.</param>
-    public Scorer(IReadOnlyList<Case> cases, IReadOnlyList<(bool? Noisy, bool Usable)> quality, int seed)
+    public Scorer(Dataset labelled, IReadOnlyList<bool> isUsable, int seed)
     {
-        (_cases, _quality) = (cases, quality);
+        _labelled = labelled;
+        _isUsable = isUsable;
+        Case[] cases = [.. labelled.Select(Case.Of)];
         _sources = [.. cases.Select(item => item.Source).Distinct().Order(StringComparer.Ordinal)];
-        _sourceOf = [.. cases.Select(item => Array.IndexOf(_sources, item.Source))];
-        int[][][] groupsOfSource =
-        [
-            .. cases
-                .Index()
-                .GroupBy(item => item.Item.Group, item => item.Index)
-                .GroupBy(group => _sourceOf[group.First()], group => group.ToArray())
-                .Select(source => source.ToArray()),
-        ];
-        var random = Seeds.Stream(seed, 71);
-        ushort[] Resample()
-        {
-            var counts = new ushort[cases.Count];
-            foreach (
-                int record in groupsOfSource.SelectMany(groups =>
-                    groups.SelectMany(_ => groups[random.Next(groups.Length)])
-                )
-            )
-            {
-                counts[record]++;
-            }
 
-            return counts;
-        }
-
-        _counts =
-        [
-            [.. cases.Select(_ => (ushort)1)],
-            .. Enumerable.Range(0, ResampleCount).Select(_ => Resample()),
-        ];
+        var resamples = Bootstrap.Resamples(
+            Enumerable.Range(0, cases.Length),
+            subjectOf: record => cases[record].Group,
+            stratumOf: record => cases[record].Source,
+            ResampleCount,
+            Seeds.Derive(seed, Streams.ScoreBootstrap)
+        );
+        _resamples = [.. resamples.Select(Counts)];
     }
 
-    /// <summary>Each metric that the records define, with its value in each resample. That is NaN where a resample lacks a class.</summary>
-    public Dictionary<string, (double Value, double[] Resamples)> Score(Prediction[] predictions)
+    /// <summary>Each metric that the records define, by its name.</summary>
+    public Dictionary<string, ResampledMetric> Score(Prediction[] predictions)
     {
-        bool[] right = [.. predictions.Select((prediction, i) => prediction.Predicted == _cases[i].Label)];
-
-        // In the challenge's score a poor recording is answered "unsure", which is right if it is noisy and wrong if it is clean.
-        bool[] rewarded =
-        [
-            .. predictions.Select(
-                (prediction, i) =>
-                    prediction.Predicted is null || !_quality[i].Usable ? _quality[i].Noisy == true : right[i]
-            ),
-        ];
-        int[][] ties =
+        Answer[][] ranked =
         [
             .. predictions
-                .Index()
-                .GroupBy(item => item.Item.ProbabilityAbnormal ?? 0.5, item => item.Index)
+                .Select(AnswerOf)
+                .GroupBy(answer => predictions[answer.Record].ProbabilityAbnormal ?? NoOpinion)
                 .OrderBy(tied => tied.Key)
                 .Select(tied => tied.ToArray()),
         ];
-        string[] names =
-        [
-            Evaluation.Pooled,
-            Evaluation.PerSource,
-            "auc",
-            "sensitivity",
-            "specificity",
-            "challenge_score",
-            .. _sources.Length > 1 ? _sources.Select(source => $"balanced_accuracy_source_{source}") : [],
-        ];
-        double[][] values = [.. _counts.Select(counts => Metrics(counts, right, rewarded, ties))];
-        return names
-            .Index()
-            .Where(metric => double.IsFinite(values[0][metric.Index]))
-            .ToDictionary(
-                metric => metric.Item,
-                metric => (values[0][metric.Index], values.Skip(1).Select(resample => resample[metric.Index]).ToArray())
-            );
-    }
+        var whole = new AnswerTally(ranked, Counts(Enumerable.Range(0, predictions.Length)), _sources.Length);
+        AnswerTally[] resampled = [.. _resamples.Select(counts => new AnswerTally(ranked, counts, _sources.Length))];
 
-    private double[] Metrics(ushort[] counts, bool[] right, bool[] rewarded, int[][] ties)
-    {
-        double[][] total = [new double[_sources.Length], new double[_sources.Length]],
-            hits = [new double[_sources.Length], new double[_sources.Length]];
-        double[] rewards = new double[2];
-        double wins = 0,
-            normalBelow = 0;
-        foreach (int[] tied in ties)
+        var metrics = new Dictionary<string, ResampledMetric>();
+        foreach (var (name, measure) in Metrics())
         {
-            double normal = 0,
-                abnormal = 0;
-            foreach (int i in tied)
-            {
-                int label = (int)_cases[i].Label;
-                total[label][_sourceOf[i]] += counts[i];
-                hits[label][_sourceOf[i]] += right[i] ? counts[i] : 0;
-                rewards[label] += rewarded[i] ? counts[i] : 0;
-                (normal, abnormal) = label == 0 ? (normal + counts[i], abnormal) : (normal, abnormal + counts[i]);
-            }
-
-            wins += abnormal * (normalBelow + (normal / 2));
-            normalBelow += normal;
+            if (double.IsFinite(measure(whole)))
+                metrics[name] = new ResampledMetric(measure(whole), [.. resampled.Select(measure)]);
         }
 
-        // A source with one class has no balanced accuracy, and is left out of the mean.
-        double specificity = hits[0].Sum() / total[0].Sum(),
-            sensitivity = hits[1].Sum() / total[1].Sum();
-        double[] bySource =
-        [
-            .. _sources.Select((_, s) => ((hits[0][s] / total[0][s]) + (hits[1][s] / total[1][s])) / 2),
-        ];
-        return
-        [
-            (sensitivity + specificity) / 2,
-            bySource.Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average(),
-            wins / total[0].Sum() / total[1].Sum(),
-            sensitivity,
-            specificity,
-            ((rewards[0] / total[0].Sum()) + (rewards[1] / total[1].Sum())) / 2,
-            .. bySource,
-        ];
+        return metrics;
+    }
+
+    private IEnumerable<(string Name, Func<AnswerTally, double> Measure)> Metrics()
+    {
+        yield return (MetricNames.BalancedAccuracyPooled, tally => tally.BalancedAccuracy);
+        yield return (MetricNames.BalancedAccuracyPerSource, tally => tally.MeanOverSources);
+        yield return (MetricNames.Auc, tally => tally.Auc);
+        yield return (MetricNames.Sensitivity, tally => tally.Sensitivity);
+        yield return (MetricNames.Specificity, tally => tally.Specificity);
+        yield return (MetricNames.ChallengeScore, tally => tally.ChallengeScore);
+        if (_sources.Length == 1)
+            yield break;
+
+        foreach (var (index, source) in _sources.Index())
+            yield return (MetricNames.BalancedAccuracyInSource + source, tally => tally.BalancedAccuracyIn(index));
+    }
+
+    private Answer AnswerOf(Prediction prediction, int record)
+    {
+        var recording = _labelled[record];
+        bool isRight = prediction.Predicted == recording.Label;
+
+        // In the challenge a poor recording is answered "unsure", which is right only if its publishers call it noisy.
+        bool isUnsure = prediction.Predicted is null || !_isUsable[record];
+        bool isRewarded = isUnsure ? recording.IsNoisy == true : isRight;
+
+        int source = Array.IndexOf(_sources, recording.Source ?? "");
+        return new Answer(record, source, recording.Label!.Value, isRight, isRewarded);
+    }
+
+    private ushort[] Counts(IEnumerable<int> records)
+    {
+        var counts = new ushort[_labelled.Count];
+        foreach (int record in records)
+            counts[record]++;
+        return counts;
     }
 }

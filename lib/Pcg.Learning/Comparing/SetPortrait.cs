@@ -26,11 +26,11 @@ public sealed class SetPortrait
     /// <summary>Each labelled record on the first two principal components of the robustly scaled features. It is for looking at, not for scoring.</summary>
     public IReadOnlyList<(double X, double Y)> Map { get; }
 
-    internal static SetPortrait Of(FeatureTable table, FeatureSet set, int[]? subjectFolds)
+    internal static SetPortrait Of(FeatureTable table, FeatureSet set, IReadOnlyList<int>? subjectFolds)
     {
         int step = ((set.Columns.Count - 1) / MostColumns) + 1;
         string[] names = [.. set.Columns.Where((_, i) => i % step == 0)];
-        int[] columns = table.IndicesOf(names);
+        int[] columns = [.. names.Select(table.IndexOf)];
         double[][] ScaledBy(FeatureRow[] training)
         {
             var imputation = Imputation.Fit(training, columns);

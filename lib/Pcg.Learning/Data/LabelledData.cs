@@ -44,27 +44,29 @@ public sealed class LabelledData
 
     /// <summary>The same rows with only these columns.</summary>
     /// <exception cref="PcgException">There is no such column.</exception>
-    public LabelledData Only(params IEnumerable<string> columns) =>
-        new ColumnMap([
-            .. columns.Select(name => new ColumnMap.Rule(
-                name,
-                Columns.ToList().IndexOf(name) is >= 0 and int at
-                    ? at
-                    : throw new PcgException($"there is no column \"{name}\""),
-                0,
-                1
-            )),
-        ]).Apply(this);
+    public LabelledData Only(params IEnumerable<string> columns)
+    {
+        string[] names = [.. columns];
+        int[] indices = Array.ConvertAll(names, IndexOf);
+        return new LabelledData(
+            names,
+            Rows.Select(row => row.With(Array.ConvertAll(indices, index => row.Features[index])))
+        );
+    }
 
     /// <inheritdoc/>
     public override string ToString() =>
         $"{Text.Number(CountOf(Label.Normal), "N0")} normal and {Text.Count(CountOf(Label.Abnormal), "abnormal row")}";
 
     /// <summary>A column's values, in all rows or in those of one label.</summary>
-    internal double[] Values(int column, Label? label = null) =>
-        [.. Rows.Where(row => label is null || row.Label == label).Select(row => row.Features[column])];
+    public double[] Values(int column, Label? label = null)
+    {
+        Require.InRange(column, 0, Columns.Count - 1);
+        return [.. Rows.Where(row => label is null || row.Label == label).Select(row => row.Features[column])];
+    }
 
-    internal LabelledData With(IEnumerable<LabelledRow> rows) => new(Columns, rows);
+    /// <summary>Other rows under the same columns.</summary>
+    public LabelledData With(IEnumerable<LabelledRow> rows) => new(Columns, rows);
 
     internal void RequireOfEachClass(int count, string purpose)
     {
@@ -74,5 +76,11 @@ public sealed class LabelledData
                 $"{purpose} needs at least {Text.Count(count, "row")} of each class, but there are {this}"
             );
         }
+    }
+
+    private int IndexOf(string name)
+    {
+        int index = Columns.ToList().IndexOf(name);
+        return index >= 0 ? index : throw new PcgException($"there is no column \"{name}\"");
     }
 }

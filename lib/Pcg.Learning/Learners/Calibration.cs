@@ -26,7 +26,7 @@ public sealed class Calibration(Learner learner) : Learner
             return learner.Fit(training, options);
         }
 
-        int[] folds = Protocol.Deal(cases, Folds, options?.Seed ?? 0, "subject");
+        int[] folds = GroupFolds.Deal(cases, Folds, options?.Seed ?? 0, "subject");
         Classifier[] members =
         [
             .. Enumerable

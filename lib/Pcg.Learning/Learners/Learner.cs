@@ -38,7 +38,7 @@ public abstract class Learner
         {
             training.RequireOfEachClass(1, step.Name);
             var map = step.Fit(training);
-            return new MappedClassifier(training.Columns, map, learner.Fit(map.Apply(training), options));
+            return new SteppedClassifier(training.Columns, map, learner.Fit(map.Apply(training), options));
         }
     }
 

@@ -24,7 +24,7 @@ public sealed class NeuralNetwork(int hiddenUnits = 30) : Learner
     /// <inheritdoc/>
     public override Classifier Fit(LabelledData training, RunOptions? options = null)
     {
-        var random = Seeds.Stream(options?.Seed ?? 0, 50);
+        var random = Seeds.Stream(options?.Seed ?? 0, Streams.NeuralNetwork);
         var split = Splits.Stratified(training, ValidationShare, random.Next());
         int inputs = training.Columns.Count;
         float[] weights =

@@ -33,14 +33,46 @@ public sealed class Model
 
     /// <summary>Fits a pipeline to all labelled recordings that give features. To learn how good it is, use <see cref="Comparison"/>.</summary>
     /// <exception cref="AnalysisException">A class has no such recording.</exception>
-    public static Model Train(Dataset data, Pipeline pipeline, BeatSource? beats = null, RunOptions? options = null) =>
-        Train(
-            data.Name,
-            pipeline.Set.Extract(data.Where(recording => recording.Label is not null), beats, options),
-            pipeline,
-            beats ?? BeatSource.Auto,
-            options ?? new()
+    public static Model Train(Dataset data, Pipeline pipeline, BeatSource? beats = null, RunOptions? options = null)
+    {
+        var table = pipeline.Set.Extract(data.Where(recording => recording.Label is not null), beats, options);
+        return Train(table, data.Name, pipeline, beats, options);
+    }
+
+    /// <summary>The same from features that are already extracted, so that their problems can be looked at first.</summary>
+    /// <param name="table">It must have the columns of the pipeline's set.</param>
+    /// <param name="dataName">The data set's name, for <see cref="Origin"/>.</param>
+    /// <param name="pipeline">The set and the learner.</param>
+    /// <param name="beats">The beats that the table was made with; by default automatic.</param>
+    /// <param name="options">Seed and threads.</param>
+    /// <exception cref="AnalysisException">A class has no row with features.</exception>
+    public static Model Train(
+        FeatureTable table,
+        string dataName,
+        Pipeline pipeline,
+        BeatSource? beats = null,
+        RunOptions? options = null
+    )
+    {
+        options ??= new RunOptions();
+        int[] columns = [.. pipeline.Set.Columns.Select(table.IndexOf)];
+        FeatureRow[] rows = [.. table.Rows.Where(row => row.Label is not null && Imputation.HasAny(row, columns))];
+        var imputation = Imputation.Fit(rows, columns);
+        var training = imputation.Fill(rows, pipeline.Set.Columns, columns);
+        training.RequireOfEachClass(1, "training");
+
+        var classifier = pipeline.Learner.Fit(training, options);
+        var origin = new ModelOrigin(
+            pipeline.Learner.Name,
+            options.Seed,
+            dataName,
+            training.CountOf(Label.Normal),
+            training.CountOf(Label.Abnormal),
+            table.IsSimulated,
+            Workbench.Version
         );
+        return new Model(pipeline.Set, beats ?? BeatSource.Auto, imputation, classifier, origin);
+    }
 
     /// <summary>Opens a stored model.</summary>
     /// <param name="path">Its file.</param>
@@ -64,7 +96,7 @@ public sealed class Model
     {
         try
         {
-            return Predict(recording, new FeatureInput(recording, Beats));
+            return Judge(new FeatureInput(recording, Beats));
         }
         catch (PcgException error)
         {
@@ -73,11 +105,7 @@ public sealed class Model
     }
 
     /// <summary>Judges a recording whose beats are already found.</summary>
-    internal Prediction Predict(HeartAnalysis analysis)
-    {
-        var recording = new Recording("recording", analysis.Signal);
-        return Predict(recording, new FeatureInput(recording, Beats) { Analysis = analysis });
-    }
+    public Prediction Predict(HeartAnalysis analysis) => Judge(new FeatureInput(analysis, Beats));
 
     /// <summary>Judges every recording.</summary>
     public IReadOnlyList<Prediction> Predict(Dataset data, RunOptions? options = null) =>
@@ -87,42 +115,20 @@ public sealed class Model
     public override string ToString() =>
         $"{Set.Name}, {Origin.Learner}, trained on {Text.Count(Origin.Normal + Origin.Abnormal, Origin.Simulated ? "simulated record" : "record")} of {Origin.Data}";
 
-    internal static Model Train(
-        string dataName,
-        FeatureTable table,
-        Pipeline pipeline,
-        BeatSource beats,
-        RunOptions options
-    )
+    private Prediction Judge(FeatureInput input)
     {
-        int[] columns = table.IndicesOf(pipeline.Set.Columns);
-        FeatureRow[] rows = [.. table.Rows.Where(row => Imputation.HasAny(row, columns))];
-        var imputation = Imputation.Fit(rows, columns);
-        var data = imputation.Fill(rows, pipeline.Set.Columns, columns);
-        data.RequireOfEachClass(1, "training");
-        var origin = new ModelOrigin(
-            pipeline.Learner.Name,
-            options.Seed,
-            dataName,
-            data.CountOf(Label.Normal),
-            data.CountOf(Label.Abnormal),
-            table.IsSimulated,
-            Workbench.Version
-        );
-        return new Model(pipeline.Set, beats, imputation, pipeline.Learner.Fit(data, options), origin);
-    }
-
-    internal Prediction Predict(Recording recording, FeatureInput input)
-    {
-        var row = FeatureExtraction.Row(recording, Set.Parts, () => input);
+        var row = Set.RowOf(input);
         int[] columns = [.. Enumerable.Range(0, Set.Columns.Count)];
         string? doubt = Beats == BeatSource.Auto ? input.Analysis.Quality.Reason : null;
-        return
-            Imputation.HasAny(row, columns)
-            && (doubt is null || input.Analysis.Beats.Cycles.Count > 0)
-            && _classifier.ProbabilityAbnormal(_imputation.Fill(row, columns)) is var p
-            ? new Prediction(recording.Name, p, doubt is null ? _classifier.Decide(p) : null, doubt ?? row.Status)
-            : new Prediction(recording.Name, null, null, doubt ?? row.Status);
+        string status = doubt ?? row.Status;
+
+        bool hasNoBeat = doubt is not null && input.Analysis.Beats.Cycles.Count == 0;
+        if (hasNoBeat || !Imputation.HasAny(row, columns))
+            return new Prediction(row.Record, ProbabilityAbnormal: null, Predicted: null, status);
+
+        double probability = _classifier.ProbabilityAbnormal(_imputation.Fill(row, columns));
+        Label? predicted = doubt is null ? _classifier.Decide(probability) : null;
+        return new Prediction(row.Record, probability, predicted, status);
     }
 }
 

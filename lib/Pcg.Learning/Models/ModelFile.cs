@@ -20,9 +20,7 @@ internal static class ModelFile
 
     public static Model Shipped()
     {
-        using var stream = typeof(ModelFile).Assembly.GetManifestResourceStream("shipped-model.json")!;
-        var bytes = new byte[stream.Length];
-        stream.ReadExactly(bytes);
+        byte[] bytes = EmbeddedFile.Read(typeof(ModelFile).Assembly, "shipped-model.json");
         return Read("the shipped model", bytes, FeatureSets.All);
     }
 

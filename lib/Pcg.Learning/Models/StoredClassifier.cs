@@ -18,7 +18,10 @@ internal abstract record StoredClassifier
             LinearClassifier linear => new Linear([.. linear.Weights], linear.Intercept, linear.Steepness),
             NetworkClassifier network => new Network(network.Weights),
             TreeEnsemble forest => new Forest(forest.Bias, [.. forest.Trees.Select(Tree.Of)]),
-            MappedClassifier mapped => new Mapped(mapped.Map.Rules, Of(mapped.Inner)),
+            SteppedClassifier { Step: ColumnMap map } stepped => new Mapped(map.Rules, Of(stepped.Inner)),
+            SteppedClassifier => throw new PcgException(
+                "a step of your own cannot be stored; only the workbench's can"
+            ),
             CalibratedClassifier calibrated => new Calibrated(
                 calibrated.Curve.Weights,
                 calibrated.Threshold,
@@ -118,7 +121,7 @@ internal abstract record StoredClassifier
                 Rules.Length > 0 && Rules.All(rule => (uint)rule.Source < columns.Count),
                 "a step does not fit its features"
             );
-            return new MappedClassifier(
+            return new SteppedClassifier(
                 columns,
                 new ColumnMap(Rules),
                 Inner.Restore([.. Rules.Select(rule => rule.Name)])

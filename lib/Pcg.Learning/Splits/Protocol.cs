@@ -5,29 +5,31 @@ public sealed class Protocol
 {
     private const int FoldCount = 5;
 
-    private readonly Func<IReadOnlyList<Case>, int, int[]> _folds;
+    private readonly Func<Dataset, int, IEnumerable<int>> _deal;
 
-    private Protocol(string name, string question, Func<IReadOnlyList<Case>, int, int[]> folds) =>
-        (Name, Question, _folds) = (name, question, folds);
+    /// <summary>A protocol of your own. <see cref="Grouped"/> and <see cref="LeavingOut"/> make the usual kinds.</summary>
+    /// <param name="name">Its name in tables.</param>
+    /// <param name="question">What its score tells of.</param>
+    /// <param name="deal">From the labelled recordings and a seed, the fold in which each is tested.</param>
+    public Protocol(string name, string question, Func<Dataset, int, IEnumerable<int>> deal)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        Name = name;
+        Question = question;
+        _deal = deal;
+    }
 
     /// <summary>Five folds of records, stratified by source and label. One person can be on both sides.</summary>
     public static Protocol ByRecord { get; } =
-        new("record", "what most papers report", (cases, seed) =>
-            Deal([.. cases.Select((item, i) => item with { Group = $"{i}" })], FoldCount, seed, "record")
-        );
+        Grouped("record", "what most papers report", recording => recording.Name);
 
     /// <summary>Five folds of whole subjects, stratified by source and label.</summary>
     public static Protocol BySubject { get; } =
-        new("subject", "a new patient on a known device", (cases, seed) => Deal(cases, FoldCount, seed, "subject"));
+        Grouped("subject", "a new patient on a known device", recording => Case.Of(recording).Group);
 
     /// <summary>Each source is left out in turn. Only the score per source means anything here.</summary>
     public static Protocol BySource { get; } =
-        new("source", "a new clinic", (cases, _) =>
-            cases.Select(item => item.Source).Distinct().Order(StringComparer.Ordinal).ToList()
-                is { Count: > 1 } sources
-                ? [.. cases.Select(item => sources.IndexOf(item.Source))]
-                : throw new AnalysisException("leaving one source out needs at least 2 sources, but there is 1")
-        );
+        LeavingOut("source", "a new clinic", recording => recording.Source ?? "");
 
     /// <summary>All three.</summary>
     public static IReadOnlyList<Protocol> All { get; } = [ByRecord, BySubject, BySource];
@@ -38,80 +40,80 @@ public sealed class Protocol
     /// <summary>What its score tells of.</summary>
     public string Question { get; }
 
-    /// <inheritdoc/>
-    public override string ToString() => Name;
-
-    /// <summary>Deals out whole groups, the largest first, each to the fold that has the least of its kind so far. scikit-learn: <c>StratifiedGroupKFold</c>.</summary>
-    internal static int[] Deal(IReadOnlyList<Case> cases, int folds, int seed, string unit)
+    /// <summary>Folds of whole groups, stratified by source and label. scikit-learn: <c>StratifiedGroupKFold</c>.</summary>
+    /// <param name="name">What a group is, such as "family".</param>
+    /// <param name="question">What its score tells of.</param>
+    /// <param name="groupOf">Recordings with the same key stay on one side.</param>
+    /// <param name="folds">How many folds.</param>
+    public static Protocol Grouped(string name, string question, Func<Recording, string> groupOf, int folds = FoldCount)
     {
-        foreach (var label in Enum.GetValues<Label>())
+        Require.AtLeast(folds, 2);
+        return new Protocol(name, question, Deal);
+
+        int[] Deal(Dataset data, int seed)
         {
-            if (
-                cases.Where(item => item.Label == label).DistinctBy(item => item.Group).Count() is var count
-                && count < folds
-            )
+            Case[] cases = [.. data.Select(recording => Case.Of(recording) with { Group = groupOf(recording) })];
+            return GroupFolds.Deal(cases, folds, seed, unit: name);
+        }
+    }
+
+    /// <summary>Each group is a fold, in the order of their keys. scikit-learn: <c>LeaveOneGroupOut</c>.</summary>
+    /// <inheritdoc cref="Grouped" path="/param[@name!='folds']"/>
+    public static Protocol LeavingOut(string name, string question, Func<Recording, string> groupOf)
+    {
+        return new Protocol(name, question, Deal);
+
+        IEnumerable<int> Deal(Dataset data, int seed)
+        {
+            List<string> groups = [.. data.Select(groupOf).Distinct().Order(StringComparer.Ordinal)];
+            if (groups.Count < 2)
             {
                 throw new AnalysisException(
-                    $"{folds} folds need at least {Text.Count(folds, unit)} of each class, but only {count} {(count == 1 ? "is" : "are")} {label.Word()}"
+                    $"leaving one {name} out needs at least 2 {name}s, but there is {groups.Count}"
                 );
             }
-        }
 
-        var groups = cases.Index().GroupBy(item => item.Item.Group).ToArray();
-        Seeds.Stream(seed, 70).Shuffle(groups);
-        var sizes = cases.CountBy(item => (item.Source, item.Label)).ToDictionary();
-        var dealt = sizes.ToDictionary(stratum => stratum.Key, _ => new int[folds]);
-        int[] result = new int[cases.Count];
-        int[][] ofClass = [new int[folds], new int[folds]];
-        foreach (var group in groups.OrderByDescending(group => group.Count()))
-        {
-            int fold = Enumerable
-                .Range(0, folds)
-                .MinBy(candidate =>
-                    (
-                        group.Sum(member =>
-                            (double)dealt[(member.Item.Source, member.Item.Label)][candidate]
-                            / sizes[(member.Item.Source, member.Item.Label)]
-                        ),
-                        group.Sum(member => ofClass[(int)member.Item.Label][candidate])
-                    )
-                );
-            foreach (var (index, item) in group)
-            {
-                result[index] = fold;
-                dealt[(item.Source, item.Label)][fold]++;
-                ofClass[(int)item.Label][fold]++;
-            }
+            return data.Select(recording => groups.IndexOf(groupOf(recording)));
         }
-
-        return result;
     }
 
-    /// <summary>The fold in which each case is tested.</summary>
-    /// <exception cref="AnalysisException">The cases cannot be split so.</exception>
-    internal int[] Folds(IReadOnlyList<Case> cases, int seed)
+    /// <summary>The fold in which each recording is tested, as a comparison with that seed has it.</summary>
+    /// <exception cref="AnalysisException">A recording has no label, or they cannot be split so.</exception>
+    public IReadOnlyList<int> FoldsOf(Dataset labelled, int seed = 0)
     {
-        int[] folds = _folds(cases, seed);
-        return
-            folds
-                .Distinct()
-                .Where(fold => cases.Where((_, i) => folds[i] != fold).DistinctBy(item => item.Label).Count() < 2)
-                .ToArray()
-                is [var bare, ..]
-            ? throw new AnalysisException(
-                $"without the fold of {cases[Array.IndexOf(folds, bare)].Source}, only one class is left to learn from"
-            )
-            : folds;
-    }
-}
+        if (labelled.FirstOrDefault(recording => recording.Label is null) is { } bare)
+            throw new AnalysisException($"{bare.Name} has no label, and so no fold; leave it out with Where");
 
-/// <summary>What a split knows of a record. One without a subject is a group of its own, and those without a source share one.</summary>
-internal readonly record struct Case(string Group, string Source, Label Label)
-{
-    public static Case Of(Recording recording) =>
-        new(
-            recording.Subject is null ? $"record {recording.Name}" : $"subject {recording.Subject}",
-            recording.Source ?? "",
-            recording.Label!.Value
-        );
+        int[] folds = [.. _deal(labelled, seed)];
+        if (folds.Length != labelled.Count)
+        {
+            string recordings = Text.Count(labelled.Count, "recording");
+            throw new InvalidOperationException(
+                $"The protocol {Name} gave {Text.Count(folds.Length, "fold")} for {recordings}."
+            );
+        }
+
+        if (folds.Distinct().Count() < 2)
+        {
+            throw new AnalysisException(
+                $"the protocol {Name} puts all recordings in one fold, which leaves none to learn from"
+            );
+        }
+
+        foreach (int fold in folds.Distinct())
+        {
+            var training = labelled.Where((_, index) => folds[index] != fold);
+            if (training.DistinctBy(recording => recording.Label).Count() < 2)
+            {
+                var first = labelled[Array.IndexOf(folds, fold)];
+                string tested = this == BySource ? first.Source ?? "" : first.Name;
+                throw new AnalysisException($"without the fold of {tested}, only one class is left to learn from");
+            }
+        }
+
+        return folds;
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
 }

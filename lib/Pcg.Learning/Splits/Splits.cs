@@ -35,7 +35,7 @@ public static class Splits
         int[] order = [.. Enumerable.Range(0, data.Rows.Count)],
             places = new int[order.Length],
             counts = new int[2];
-        Seeds.Stream(seed).Shuffle(order);
+        Seeds.Stream(seed, Streams.StratifiedSplit).Shuffle(order);
         foreach (int row in order)
             places[row] = counts[(int)data.Rows[row].Label]++;
         return places;

@@ -166,7 +166,7 @@ internal static class Exercises
     /// <summary>In each frame of 512 samples, 62.5 Hz and <paramref name="hz"/> are coupled to their sum. A louder tone at 500 Hz is not.</summary>
     private static Signal Coupled(double hz)
     {
-        var random = Seeds.Stream(0, 0);
+        var random = Seeds.Stream(seed: 0, Streams.Exercise);
         return new(
             Enumerable
                 .Range(0, 64)

@@ -10,8 +10,10 @@ public static class Frames
     public static Frame<string, string> ToFrame(this FeatureTable table) =>
         Build(table.Rows.Select(row => row.Record), frame =>
         {
-            foreach (var (key, name) in FeatureCsv.KeyColumns.Index().Skip(1))
-                frame.AddTexts(name, table.Rows.Select(row => FeatureCsv.Keys(row)[key]));
+            frame.AddTexts("source", table.Rows.Select(row => row.Source));
+            frame.AddTexts("subject", table.Rows.Select(row => row.Subject));
+            frame.AddTexts("label", table.Rows.Select(row => row.Label?.Word()));
+            frame.AddTexts("status", table.Rows.Select(row => row.Status));
             foreach (string name in table.Columns)
                 frame.AddNumbers(name, table.Column(name));
         });

@@ -5,7 +5,6 @@ using Microsoft.DotNet.Interactive.Formatting;
 using Pcg.Charts;
 using Pcg.Learning;
 using Pcg.Studies;
-using Html = Pcg.Charts.Html;
 
 namespace Pcg.Notebooks;
 
@@ -38,10 +37,16 @@ public static class Notebook
                 typeof(Evaluation),
                 typeof(Score),
                 typeof(Feedback),
+                typeof(Estimate),
+                typeof(Study),
+                typeof(PrintedNumber),
+                typeof(Protocol),
+                typeof(FeatureStep),
+                typeof(KnownDataset),
             }
         )
         {
-            Register(type, value => Html.Of($"{value.ToString()}"));
+            Register(type, value => SafeHtml.Of($"{value.ToString()}"));
         }
 
         foreach (
@@ -74,39 +79,41 @@ public static class Notebook
         Register<Deconvolution>(parts => Draw(parts.Plot()));
         Register<TunedClassifier>(tuned => Draw(tuned.Plot()));
         Register<SimulatedHeart>(heart => Draw(heart.ToRecording().Plot()));
-        Register<AudioPlayer>(player => AudioTag.Of(player.Signal));
+        Register<AudioPlayer>(player => Blocks.Audio(player.Signal));
         Register<HilbertSpectrum>(spectrum => Draw(spectrum.Plot()));
         Register<Bicoherence>(bicoherence => Draw(bicoherence.Plot()));
         Register<Spectrum>(spectrum => Draw(spectrum.Plot()));
         Register<Spectrogram>(spectrogram => Draw(spectrogram.Plot()));
         Register<HeartAnalysis>(analysis =>
-            Html.Join(AnalysisPage.Summary(analysis, Model.Shipped.Predict(analysis)), Draw(analysis.Plot()))
+            SafeHtml.Join(AnalysisPage.Summary(analysis, Model.Shipped.Predict(analysis)), Draw(analysis.Plot()))
         );
         Register<Comparison>(comparison =>
-            Html.Join(Views.SimulatedNotice(comparison.Table.IsSimulated), ComparisonPage.Leaderboard(comparison, Draw))
+            SafeHtml.Join(
+                Views.SimulatedNotice(comparison.Table.IsSimulated),
+                Drawn(ComparisonPage.Leaderboard(comparison))
+            )
         );
         Register<IEnumerable<ScreenedFeature>>(ComparisonPage.Screening);
         Register<Dataset>(Views.Of);
         Register<FeatureTable>(Views.Of);
         Register<ConfusionMatrix>(Views.Of);
         Register<StudyResult>(result =>
-            Html.Join(
-                Views.SimulatedNotice(result.IsSimulated),
-                FindingTables.Lines(result.Headlines),
-                FindingTables.Counts(result)
-            )
+            SafeHtml.Join(Views.SimulatedNotice(result.IsSimulated), FindingTables.Summary(result))
         );
-        Register<IEnumerable<Finding>>(findings => FindingTables.Of([.. findings]));
+        Register<IEnumerable<Finding>>(FindingTables.ToHtml);
+        Register<SafeHtml>(Drawn);
         Register<Greeting>(greeting =>
-            Html.Of($"{Page.BlockStyles}{Page.InlineChartScript}<small>{greeting.ToString()}</small>")
+            SafeHtml.Of($"{HtmlPage.BlockStyles}{HtmlPage.InlineChartScript}<small>{greeting.ToString()}</small>")
         );
         return new Greeting();
     }
 
     // If the chart script has not run yet, it will find this figure when it does.
-    private static Html Draw(Figure figure) => Html.Of($"{figure.Html}<script>window.pcgDraw?.();</script>");
+    private static SafeHtml Drawn(SafeHtml figures) => SafeHtml.Of($"{figures}<script>window.pcgDraw?.();</script>");
 
-    private static Html DeedleView(Type definition, object value)
+    private static SafeHtml Draw(Figure figure) => Drawn(figure.ToHtml());
+
+    private static SafeHtml DeedleView(Type definition, object value)
     {
         static bool Is(Type type, Type definition) =>
             type.IsGenericType && type.GetGenericTypeDefinition() == definition;
@@ -117,15 +124,15 @@ public static class Notebook
         var view = typeof(Views)
             .GetMethods(BindingFlags.Public | BindingFlags.Static)
             .Single(method => Is(method.GetParameters()[0].ParameterType, definition));
-        return (Html)view.MakeGenericMethod(type.GetGenericArguments()).Invoke(null, [value])!;
+        return (SafeHtml)view.MakeGenericMethod(type.GetGenericArguments()).Invoke(null, [value])!;
     }
 
-    private static void Register<T>(Func<T, Html> view) => Register(typeof(T), value => view((T)value));
+    private static void Register<T>(Func<T, SafeHtml> view) => Register(typeof(T), value => view((T)value));
 
-    private static void Register(Type type, Func<object, Html> view) =>
+    private static void Register(Type type, Func<object, SafeHtml> view) =>
         Formatter.Register(
             type,
-            (value, writer) => writer.Write(Html.Of($"""<div class="pcg">{view(value)}</div>""").Markup),
+            (value, writer) => writer.Write(SafeHtml.Of($"""<div class="pcg">{view(value)}</div>""").Markup),
             HtmlFormatter.MimeType
         );
 

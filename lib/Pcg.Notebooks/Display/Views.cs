@@ -12,13 +12,13 @@ internal static class Views
     private const int MaxRows = 12,
         MaxColumns = 10;
 
-    public static Html SimulatedNotice(bool simulated) =>
+    public static SafeHtml SimulatedNotice(bool simulated) =>
         simulated
             ? Notice("Simulated data.", "It shows how the method works, and says nothing about real hearts.")
-            : Html.Empty;
+            : SafeHtml.Empty;
 
-    public static Html Of(Dataset data) =>
-        Html.Join([
+    public static SafeHtml Of(Dataset data) =>
+        SafeHtml.Join([
             SimulatedNotice(data.IsSimulated),
             .. data.Notes.Select(note => Notice("About the data.", note)),
             Paragraph(data.ToString()),
@@ -38,17 +38,17 @@ internal static class Views
             ),
         ]);
 
-    public static Html Of(FeatureTable table) =>
-        Html.Join(
+    public static SafeHtml Of(FeatureTable table) =>
+        SafeHtml.Join(
             SimulatedNotice(table.IsSimulated),
             Of(table.ToFrame()),
-            table.Rows.SelectMany(row => row.Problems).ToArray() is [_, ..] problems
+            table.Problems.ToArray() is [_, ..] problems
                 ? Details($"{Text.Count(problems.Length, "warning")} about records", List(problems))
-                : Html.Empty
+                : SafeHtml.Empty
         );
 
-    public static Html Of(ConfusionMatrix scores) =>
-        Html.Join(
+    public static SafeHtml Of(ConfusionMatrix scores) =>
+        SafeHtml.Join(
             Table(
                 ["Class", "Precision", "Recall", "F1", "Support"],
                 Enum.GetValues<Label>()
@@ -66,7 +66,7 @@ internal static class Views
         );
 
     /// <summary>The top left corner. Deedle's default view of even two rows is megabytes long.</summary>
-    public static Html Of<TRow, TColumn>(Frame<TRow, TColumn> frame)
+    public static SafeHtml Of<TRow, TColumn>(Frame<TRow, TColumn> frame)
     {
         var columns = Enumerable
             .Range(0, Math.Min(frame.ColumnCount, MaxColumns))
@@ -77,17 +77,19 @@ internal static class Views
             .Select((key, row) => Cells([key, .. columns.Select(column => column.TryGetAt(row).ValueOrDefault)]));
         string size =
             $"The first {Math.Min(frame.RowCount, MaxRows)} of {Text.Count(frame.RowCount, "row")} and {columns.Length} of {Text.Count(frame.ColumnCount, "column")}.";
-        return Html.Join(
+        return SafeHtml.Join(
             Table(["", .. frame.ColumnKeys.Take(MaxColumns).Select(key => Show(key))], rows),
-            frame.RowCount > MaxRows || frame.ColumnCount > MaxColumns ? Html.Of($"<small>{size}</small>") : Html.Empty
+            frame.RowCount > MaxRows || frame.ColumnCount > MaxColumns
+                ? SafeHtml.Of($"<small>{size}</small>")
+                : SafeHtml.Empty
         );
     }
 
-    public static Html Of<TKey, TValue>(Series<TKey, TValue> series) =>
+    public static SafeHtml Of<TKey, TValue>(Series<TKey, TValue> series) =>
         Of(Frame.FromColumns([KeyValuePair.Create("value", series)]));
 
     /// <summary>A small result, such as a test's: its properties that are single values.</summary>
-    public static Html Properties(object value) =>
+    public static SafeHtml Properties(object value) =>
         Table(
             [value.GetType().Name, "Value"],
             value

@@ -8,7 +8,7 @@ internal static class KernelTools
     /// <summary>The arguments that make <c>dotnet</c> fetch a tool if need be and run it, from any folder. The tool's own follow.</summary>
     public static string[] Arguments(string package)
     {
-        using var manifest = typeof(KernelTools).Assembly.GetManifestResourceStream("dotnet-tools.json")!;
+        string manifest = EmbeddedFile.ReadText(typeof(KernelTools).Assembly, "dotnet-tools.json");
         return ["tool", "exec", $"{package}@{JsonNode.Parse(manifest)!["tools"]![package]!["version"]}", "--yes", "--"];
     }
 }

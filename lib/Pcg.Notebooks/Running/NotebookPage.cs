@@ -9,20 +9,20 @@ internal static class NotebookPage
 {
     // The set-up cell's output holds the chart script.
     public static string Of(string title, NotebookFile notebook) =>
-        Page.Of(title, Html.Join(notebook.Cells.Select(Of)), chartScripts: Html.Empty);
+        HtmlPage.Of(title, SafeHtml.Join(notebook.Cells.Select(Of)), chartScripts: SafeHtml.Empty);
 
-    private static Html Of(NotebookFile.Cell cell) =>
+    private static SafeHtml Of(NotebookFile.Cell cell) =>
         cell.IsCode
-            ? Html.Of(
-                $"""<div class="code">{new Html(new HtmlFormatter().GetHtmlString(cell.Source, Languages.CSharp))}</div>{cell.Outputs.Select(Of)}"""
+            ? SafeHtml.Of(
+                $"""<div class="code">{SafeHtml.Trusted(new HtmlFormatter().GetHtmlString(cell.Source, Languages.CSharp))}</div>{cell.Outputs.Select(Of)}"""
             )
-            : new Html(Markdown.ToHtml(cell.Source, new MarkdownPipelineBuilder().UsePipeTables().Build()));
+            : SafeHtml.Trusted(Markdown.ToHtml(cell.Source, new MarkdownPipelineBuilder().UsePipeTables().Build()));
 
-    private static Html Of(NotebookFile.Output output) =>
+    private static SafeHtml Of(NotebookFile.Output output) =>
         output.Kind switch
         {
-            NotebookFile.OutputKind.Html => new Html(output.Content),
-            NotebookFile.OutputKind.Error => Html.Of($"""<pre class="failure">{output.Content}</pre>"""),
-            _ => Html.Of($"<pre>{output.Content}</pre>"),
+            NotebookFile.OutputKind.Html => SafeHtml.Trusted(output.Content),
+            NotebookFile.OutputKind.Error => SafeHtml.Of($"""<pre class="failure">{output.Content}</pre>"""),
+            _ => SafeHtml.Of($"<pre>{output.Content}</pre>"),
         };
 }

@@ -8,7 +8,7 @@ namespace Pcg.Notebooks;
 internal sealed class NotebookRunner(string? dataRoot, RunOptions options)
 {
     /// <returns>For each notebook its page, or why it failed. A failed one leaves its earlier page alone, and gets a <c>.failed.html</c>.</returns>
-    public IReadOnlyList<(string? Page, string? Failure)> Run(string folder, string outFolder)
+    public IReadOnlyList<NotebookRun> Run(string folder, string outFolder)
     {
         string[] notebooks = NotebookSetup.NotebooksIn(folder);
         string PageOf(string notebook, string extension) =>
@@ -17,7 +17,7 @@ internal sealed class NotebookRunner(string? dataRoot, RunOptions options)
         NotebookSetup.Write(folder);
 
         // One at a time, since each uses every core.
-        return (options with { Threads = 1 }).Map<string, (string?, string?)>("Notebooks", notebooks, notebook =>
+        return (options with { Threads = 1 }).Map("Notebooks", notebooks, notebook =>
         {
             try
             {
@@ -26,13 +26,13 @@ internal sealed class NotebookRunner(string? dataRoot, RunOptions options)
                     page = executed.FirstError is null ? PageOf(notebook, ".html") : failedPage;
                 OutputFiles.WriteText(page, NotebookPage.Of(Path.GetFileNameWithoutExtension(notebook), executed));
                 if (executed.FirstError is { } error)
-                    return (null, $"{notebook}: {error}; see {page}");
+                    return new NotebookRun(Page: null, $"{notebook}: {error}; see {page}");
                 File.Delete(failedPage);
-                return (page, null);
+                return new NotebookRun(page, Failure: null);
             }
             catch (InputException error)
             {
-                return (null, error.Message);
+                return new NotebookRun(Page: null, error.Message);
             }
         });
     }

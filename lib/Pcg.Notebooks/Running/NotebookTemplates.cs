@@ -20,8 +20,7 @@ internal static class NotebookTemplates
         using var files = new OutputFiles();
         foreach (var (name, path) in present[false])
         {
-            using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
-            string text = reader.ReadToEnd();
+            string text = EmbeddedFile.ReadText(assembly, name);
             files.AddText(path, writer => writer.Write(text));
         }
 

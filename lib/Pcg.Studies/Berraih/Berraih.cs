@@ -30,7 +30,7 @@ public static class Berraih
     /// <summary>Simulated hearts that are alike but for a systolic murmur, whose share of the energy is each of <paramref name="energyRatios"/>.</summary>
     public static Dataset RisingMurmur(IEnumerable<double> energyRatios, int seed = 0) =>
         new(
-            SimulatedCohort.Name,
+            KnownSources.Simulated,
             energyRatios.Select(ratio =>
                 new HeartSimulator { Murmur = new(MurmurTiming.Systolic, MurmurShape.Diamond, ratio) }
                     .Run(seed)

@@ -2,7 +2,7 @@ namespace Pcg.Studies;
 
 /// <summary>The paper's features at one rate. The bispectral ones need no beats, and are kept if there are none.</summary>
 internal sealed class BerraihFeatures(double rateHz)
-    : BuiltInSet(Berraih.Name, Titles.Select(title => title.ToLowerInvariant()), $"{rateHz}")
+    : CachedFeatureSet(Berraih.Name, Titles.Select(title => title.ToLowerInvariant()), $"{rateHz}")
 {
     public const string Ratio = "ER";
 
@@ -30,7 +30,7 @@ internal sealed class BerraihFeatures(double rateHz)
 
     public static string Column(string title) => $"{Berraih.Name}_{title.ToLowerInvariant()}";
 
-    protected internal override IEnumerable<double?> Compute(FeatureInput input)
+    protected override IEnumerable<double?> Compute(FeatureInput input)
     {
         var features = FramedBispectralFeatures.Of(input.AudibleSignal.Resample(rateHz), Berraih.FrameSeconds);
         foreach (var feature in Bispectral)

@@ -28,7 +28,7 @@ internal sealed record BerraihSeverity(
     public static BerraihSeverity[] All(StudyData data, RunOptions options)
     {
         Func<int, Judge> PhysioNet(int needed) =>
-            used => data.JudgeOf(Berraih.Name, Table, KnownDataset.PhysioNet, used, needed);
+            used => BerraihStudy.Paper.JudgeOf(Table, data).Needing(needed, KnownDataset.PhysioNet, used);
         Dataset Source(string source) => data.PhysioNet.Where(recording => recording.Source == source);
 
         // Hearts differ in all else as the simulated cohort's do, so a feature has to follow the murmur through that.
@@ -39,10 +39,10 @@ internal sealed record BerraihSeverity(
                 i => (Ratio: 0.7 * i / SimulatedHearts, Seed: Seeds.Derive(options.Seed, i))
             );
         var simulated = new Dataset(
-            SimulatedCohort.Name,
+            KnownSources.Simulated,
             murmurs.Select(murmur =>
                 (
-                    SimulatedCohort.Healthy(Seeds.Stream(murmur.Value.Seed, -1)) with
+                    HeartSimulator.AnyHealthy(murmur.Value.Seed) with
                     {
                         Murmur = new(MurmurTiming.Systolic, MurmurShape.Diamond, murmur.Value.Ratio),
                     }
@@ -66,7 +66,7 @@ internal sealed record BerraihSeverity(
                 simulated,
                 BeatSource.Reference,
                 recording => murmurs[recording.Name].Ratio,
-                _ => new Judge(Berraih.Name, Table, Simulated: true, null),
+                _ => BerraihStudy.Paper.JudgeOf(Table, simulated),
                 options
             ),
             Of(
@@ -78,7 +78,9 @@ internal sealed record BerraihSeverity(
                 BeatSource.Auto,
                 recording => recording.MurmurGrade,
                 used =>
-                    data.JudgeOf(Berraih.Name, Table, KnownDataset.CirCor, Math.Min(used, FewestGraded), FewestGraded),
+                    BerraihStudy
+                        .Paper.JudgeOf(Table, data)
+                        .Needing(FewestGraded, KnownDataset.CirCor, Math.Min(used, FewestGraded)),
                 options
             ),
             Of("Source c: degree", Source("c"), BeatSource.Auto, Degree, PhysioNet(31), options),
@@ -94,15 +96,17 @@ internal sealed record BerraihSeverity(
 
     /// <summary>A feature counts as rising if its whole interval lies above 0.</summary>
     public Finding Claim() =>
-        (Judge with { Table = "claims" }).Claim(
-            $"The features rise with severity ({Name})",
-            [
-                .. BerraihPaper.Rising.Select(title => new ClaimCase(
-                    title,
-                    Correlations[title].Low is { } low ? low > 0 : null
-                )),
-            ]
-        );
+        Judge
+            .ForTable("claims")
+            .Claim(
+                $"The features rise with severity ({Name})",
+                [
+                    .. BerraihPaper.Rising.Select(title => new ClaimCase(
+                        title,
+                        Correlations[title].Low is { } low ? low > 0 : null
+                    )),
+                ]
+            );
 
     /// <summary>A null <paramref name="severity"/> stands for the energetic ratio itself.</summary>
     private static BerraihSeverity Of(
@@ -130,19 +134,20 @@ internal sealed record BerraihSeverity(
         var correlations = (options with { Progress = null }).Map(name, features, feature =>
         {
             var pairs = rows.Where(item => item.Row.Values[feature.Index].HasValue)
-                .GroupBy(
-                    item => item.Row.Subject ?? item.Row.Record,
-                    item => (X: item.Severity!.Value, Y: item.Row.Values[feature.Index]!.Value)
+                .Select(item =>
+                    (
+                        Subject: item.Row.Subject ?? item.Row.Record,
+                        X: item.Severity!.Value,
+                        Y: item.Row.Values[feature.Index]!.Value
+                    )
                 )
                 .ToArray();
-            static double? Rho((double X, double Y)[] sample) =>
+            static double? Rho((string Subject, double X, double Y)[] sample) =>
                 Spearman.Correlation([.. sample.Select(pair => pair.X)], [.. sample.Select(pair => pair.Y)]);
-            return pairs.Length < FewestRecords
+            int seed = Seeds.Derive(options.Seed, Streams.CorrelationBootstrap);
+            return pairs.DistinctBy(pair => pair.Subject).Count() < FewestRecords
                 ? default
-                : Estimate.Over(Bootstrap.Over(pairs, Resamples, options.Seed, Rho)) with
-                {
-                    Value = Rho([.. pairs.SelectMany(subject => subject)]),
-                };
+                : Bootstrap.Interval(pairs, pair => pair.Subject, Rho, count: Resamples, seed: seed);
         });
         return new(
             name,

@@ -13,9 +13,7 @@ internal static class BerraihStudy
         new(
             Berraih.Name,
             "Preliminary study in the analysis of the severity of cardiac pathologies using the higher-order spectra on the heart-beats signals",
-            "Berraih, Baakek and Debbal",
-            Berraih.Features,
-            (data, _, options) => Berraih.Reproduce(data, options)
+            "Berraih, Baakek and Debbal"
         );
 
     public static StudyResult Run(StudyData data, RunOptions options)
@@ -32,7 +30,9 @@ internal static class BerraihStudy
                 .Where(row => row.Record.Equals(name.Item, StringComparison.OrdinalIgnoreCase))
                 .Column(BerraihFeatures.Column(feature.Item))
                 .FirstOrDefault(null as double?)
-            let judge = new Judge(Berraih.Name, table.Table, data.IsSimulated, ours is null ? HowToSupply : null)
+            let judge = ours is null
+                ? Paper.JudgeOf(table.Table, data).Lacking(HowToSupply)
+                : Paper.JudgeOf(table.Table, data)
             select judge.Number(
                 feature.Item,
                 name.Item,
@@ -45,12 +45,8 @@ internal static class BerraihStudy
         ];
         return new StudyResult(Paper, [data.PhysioNet, data.CirCor, data.Teaching], findings)
         {
-            Warnings =
-            [
-                .. teaching.Rows.SelectMany(row => row.Problems),
-                .. severities.SelectMany(severity => severity.Warnings),
-            ],
-            Subjects = new Dictionary<string, string>
+            Warnings = [.. teaching.Problems, .. severities.SelectMany(severity => severity.Warnings)],
+            TableTitles = new Dictionary<string, string>
             {
                 ["1"] = "Energetic ratios",
                 ["2"] = "Recordings without murmurs",
@@ -68,7 +64,12 @@ internal static class BerraihStudy
         };
     }
 
-    private static Html Chapter(Finding[] findings, BerraihSeverity[] severities, StudyData data, RunOptions options)
+    private static SafeHtml Chapter(
+        Finding[] findings,
+        BerraihSeverity[] severities,
+        StudyData data,
+        RunOptions options
+    )
     {
         var rising = Berraih.RisingMurmur([0.02, 0.15, 0.3, 0.5, 0.7], options.Seed);
         Recording[] shown =
@@ -97,11 +98,11 @@ internal static class BerraihStudy
             );
 
         return Chapters.Of(
-            Berraih.Name,
+            BerraihStudy.Paper,
             (
                 "bispectra",
                 "Bispectra",
-                Html.Join(
+                SafeHtml.Join(
                     Paragraph(
                         "A recording is cut into frames of 32 ms. Fifteen features describe each frame's bispectrum, and are averaged. As printed, Avar is always 0, so we take the mean absolute deviation; the phase entropy lacks its minus sign, and its ceiling suggests 36 bins. Entropies are scaled to 1, and the empty row at 0 Hz is left out."
                     ),
@@ -115,7 +116,7 @@ internal static class BerraihStudy
             (
                 "tables",
                 "The paper's recordings (Tables 1 to 5)",
-                Html.Join(
+                SafeHtml.Join(
                     Paragraph(
                         "The paper shows three or four recordings in each table, and only the features that \"gave a good correlation\". With three recordings, one feature in six rises by chance."
                     ),
@@ -123,7 +124,7 @@ internal static class BerraihStudy
                         "Its numbers",
                         Tabs([
                             .. BerraihPaper.Tables.Select(table =>
-                                ($"Table {table.Table}", findings.Table(table.Table))
+                                ($"Table {table.Table}", findings.InTable(table.Table).ToHtml())
                             ),
                         ])
                     ),
@@ -136,7 +137,7 @@ internal static class BerraihStudy
             (
                 "severity",
                 "Do the features follow severity?",
-                Html.Join(
+                SafeHtml.Join(
                     Paragraph(
                         "We test the claim on many more recordings, against five measures: the energetic ratio of PhysioNet's clean records, which is the paper's own reference; a simulated murmur's energy; CirCor's grade, where each murmur is loudest; the degree of disease in source c; and the murmur's strength in source b. The ratio counts noise as murmur."
                     ),
@@ -144,19 +145,19 @@ internal static class BerraihStudy
                         IntervalPlot.Of("Rank correlation with severity", "Spearman's ρ", 0, [.. intervals]),
                         "With 95 % intervals over subjects. A feature counts as rising if its whole interval lies above 0."
                     ),
-                    findings.Table("claims"),
-                    Details("The correlations as numbers", findings.Table(BerraihSeverity.Table))
+                    findings.InTable("claims").ToHtml(),
+                    Details("The correlations as numbers", findings.InTable(BerraihSeverity.Table).ToHtml())
                 )
             )
         );
     }
 
-    private static Html Pictures(Recording recording)
+    private static SafeHtml Pictures(Recording recording)
     {
         var bispectrum = Berraih.BispectrumOf(recording.Signal);
-        return Html.Join(
+        return SafeHtml.Join(
             Captioned(recording.Plot(seconds: 4), "The first four seconds."),
-            Html.Of(
+            SafeHtml.Of(
                 $"""<div class="pair">{Captioned(bispectrum.PlotSurface(), "Averaged over all frames. Drag to turn.")}{Captioned(bispectrum.PlotContours(), "The same from above.")}</div>"""
             )
         );

@@ -45,11 +45,11 @@ public static class Careena
             .Resample(2 * rateHz)
             .ToArray();
         System.Numerics.Tensors.TensorPrimitives.Subtract(doubled, Sums.Of(doubled) / doubled.Length, doubled);
-        var centred = Signal.Own(doubled, 2 * rateHz);
+        var centred = new Signal(doubled, 2 * rateHz);
         var filtered = (1 / centred.Peak * centred).HighPass(10, order: 4, zeroPhase: true);
         return filtered.DurationSeconds >= 2
             ? filtered
-            : Signal.Own([.. filtered.Samples, .. new double[filtered.IndexAt(2) - filtered.Length]], filtered.RateHz);
+            : new Signal([.. filtered.Samples, .. new double[filtered.IndexAt(2) - filtered.Length]], filtered.RateHz);
     }
 
     /// <summary>Runs the whole paper, by default on <see cref="StudyData.Find"/>.</summary>
@@ -60,13 +60,13 @@ public static class Careena
     ) => CareenaStudy.Run(data ?? StudyData.Find(), choices ?? new(), options ?? new());
 
     private sealed class Set(CareenaChoices choices)
-        : BuiltInSet(
+        : CachedFeatureSet(
             Careena.Name,
             ["rolloff", "median", "centroid", "dominant", "flux"],
             $"{choices.Taper} {choices.FluxFrameSeconds}"
         )
     {
-        protected internal override IEnumerable<double?> Compute(FeatureInput input)
+        protected override IEnumerable<double?> Compute(FeatureInput input)
         {
             var prepared = Prepare(input.Signal);
             var spectrum = Spectrum.Of(prepared, choices.Taper);

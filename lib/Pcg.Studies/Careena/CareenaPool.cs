@@ -44,8 +44,13 @@ internal sealed record CareenaPool(
             pool,
             paper,
             pool.Of(data),
-            Studies.Draws.Of(pool.Of(data), paper.PerClass, draws, $"Draws from {pool.Name}", options, (sample, seed) =>
-                sample.Columns.Select(column => Measure(sample.Only(column), seed)).ToArray()
+            Studies.Draws.Of(
+                pool.Of(data),
+                paper.PerClass,
+                draws,
+                (sample, seed) => sample.Columns.Select(column => Measure(sample.Only(column), seed)).ToArray(),
+                options,
+                $"Draws from {pool.Name}"
             )
         );
 
@@ -53,9 +58,9 @@ internal sealed record CareenaPool(
 
     public IEnumerable<Finding> Findings(StudyData data)
     {
-        Judge one = Pool.JudgeOf(data, Careena.Name, "1", Rows),
-            two = one with { Table = "2" },
-            three = one with { Table = "3" };
+        Judge one = Pool.JudgeOf(data, CareenaStudy.Paper, "1", Rows),
+            two = one.ForTable("2"),
+            three = one.ForTable("3");
         foreach (var (f, feature) in CareenaPaper.Features.Index())
         {
             Estimate Over(Func<Measured, double?> measure) => Estimate.Over(Draws.Select(draw => measure(draw[f])));

@@ -12,9 +12,7 @@ internal static class CareenaStudy
         new(
             Careena.Name,
             "Significance of Frequency Domain Features of PCG Records for Murmur Detection - An Investigation",
-            "Careena, Mary Synthuja Jain Preetha and Arun",
-            Careena.Features,
-            (data, _, options) => Careena.Reproduce(data, options: options)
+            "Careena, Mary Synthuja Jain Preetha and Arun"
         );
 
     public static StudyResult Run(StudyData data, CareenaChoices choices, RunOptions options)
@@ -24,7 +22,7 @@ internal static class CareenaStudy
         var physioNet = Measure(data.PhysioNet);
         var pascal = Measure(
             data.Pascal.Where(recording =>
-                recording.IsSimulated || recording is { Source: PascalReader.SourceB, Diagnosis: "Normal" or "Murmur" }
+                recording.IsSimulated || recording is { Source: KnownSources.PascalB, Diagnosis: "Normal" or "Murmur" }
             )
         );
 
@@ -65,9 +63,9 @@ internal static class CareenaStudy
         ];
         return new StudyResult(Paper, [data.PhysioNet, data.Pascal], findings)
         {
-            Warnings = [.. physioNet.Rows.Concat(pascal.Rows).SelectMany(row => row.Problems)],
+            Warnings = [.. physioNet.Problems, .. pascal.Problems],
             Learner = pools.Any(pool => pool.Draws.Length > 0) ? new Learning.ThresholdRule().Name : null,
-            Subjects = new Dictionary<string, string>
+            TableTitles = new Dictionary<string, string>
             {
                 ["1"] = "Features",
                 ["2"] = "Kolmogorov–Smirnov tests",
@@ -105,32 +103,32 @@ internal static class CareenaStudy
         }
     }
 
-    private static Html Chapter(
+    private static SafeHtml Chapter(
         Finding[] findings,
         CareenaPool[] pools,
         CareenaChoices choices,
         (string Name, Dataset Data, FeatureTable Table)[] sets
     )
     {
-        Html EachPool(string table, Func<CareenaPool, Html>? figure = null) =>
+        SafeHtml EachPool(string table, Func<CareenaPool, SafeHtml>? figure = null) =>
             Tabs([
                 .. pools.Select(pool =>
                     (
                         pool.Pool.Name,
-                        Html.Join(
-                            findings.TableUnder(table, pool.Pool.Name),
-                            pool.Draws.Length > 0 ? figure?.Invoke(pool) ?? Html.Empty : Html.Empty
+                        SafeHtml.Join(
+                            findings.InTable(table).InVariant(pool.Pool.Name).ToHtml(),
+                            pool.Draws.Length > 0 ? figure?.Invoke(pool) ?? SafeHtml.Empty : SafeHtml.Empty
                         )
                     )
                 ),
             ]);
 
         return Chapters.Of(
-            Careena.Name,
+            CareenaStudy.Paper,
             (
                 "spectra",
                 "Spectra",
-                Html.Join(
+                SafeHtml.Join(
                     Paragraph(
                         $"Five features describe the spectrum of a whole recording. The paper's text names Hanning's window and its formula is Hamming's; we take {choices.Taper}'s. It gives no frame for the flux; we take {Text.Number(choices.FluxFrameSeconds)} s. Its text also swaps the two data sets' rates."
                     ),
@@ -155,7 +153,7 @@ internal static class CareenaStudy
             (
                 "features",
                 "Features (Table 1)",
-                Html.Join(
+                SafeHtml.Join(
                     Paragraph(
                         $"The paper takes 170 + 170 unnamed records over 8 s from PhysioNet, and 30 + 30 from PASCAL's set B, which has enough only with its noisy files. We draw such samples {choices.Draws} times, from PhysioNet both within source e and over all sources. Ours is the mean over draws, above its 95 % range."
                     ),
@@ -174,7 +172,7 @@ internal static class CareenaStudy
             (
                 "tests",
                 "Kolmogorov–Smirnov tests (Table 2)",
-                Html.Join(
+                SafeHtml.Join(
                     Paragraph(
                         "H is 1 if P is at most 0.05; ours is the share of draws in which it is. P is MATLAB's asymptotic one, and ours is its median over draws."
                     ),
@@ -184,7 +182,7 @@ internal static class CareenaStudy
             (
                 "thresholds",
                 "Thresholds (Table 3)",
-                Html.Join(
+                SafeHtml.Join(
                     Paragraph(
                         "The paper gives no rule, and seems to score each threshold on the records that chose it. We do that with the most accurate cut, and give a five-fold cross-validation beside it. All in percent."
                     ),

@@ -3,6 +3,8 @@ namespace Pcg.Studies;
 /// <summary>One number of a paper beside ours, in the paper's units: a row of <c>results.csv</c>.</summary>
 public sealed record Finding
 {
+    internal const string SimulatedNote = "Simulated data.";
+
     internal Finding(string study, string table, string row, string column) =>
         (Study, Table, Row, Column) = (study, table, row, column);
 
@@ -36,10 +38,11 @@ public sealed record Finding
     /// <summary>The cause of a difference, or what else a reader should know; may be empty.</summary>
     public string Note { get; internal init; } = "";
 
-    internal PrintedNumber? Printed { get; init; }
+    /// <summary>The paper's number with its digits; null for a figure of ours alone.</summary>
+    public PrintedNumber? Printed { get; internal init; }
 
-    /// <summary>As one of several runs of its table, such as from another pool of records.</summary>
-    internal Finding Under(string variant) => InColumn($"{variant}: {Column}");
+    /// <summary>As one of several runs of its table, such as from another pool: its column becomes "variant: column".</summary>
+    public Finding Under(string variant) => InColumn($"{variant}: {Column}");
 
     internal Finding InColumn(string column) => this with { Column = column };
 }

@@ -1,23 +1,66 @@
 namespace Pcg.Studies;
 
-/// <summary>Gives the verdicts of one table. Every verdict comes from the rules here.</summary>
-/// <param name="Study">The study's name.</param>
-/// <param name="Table">The table's number or word.</param>
-/// <param name="Simulated">Whether our numbers are from simulated data, which gets no verdict.</param>
-/// <param name="Shortfall">What the data lacks for this table and how to get it; null if nothing.</param>
-internal sealed record Judge(string Study, string Table, bool Simulated, string? Shortfall)
+/// <summary>
+/// Gives the verdicts of one table: get it from <see cref="Study.JudgeOf(string, Dataset)"/>. Every verdict comes from
+/// the rules here, and none can be set by hand.
+/// </summary>
+public sealed class Judge
 {
-    /// <summary>A figure of ours alone.</summary>
+    /// <summary>How far the number of usable records may lie from the paper's, as a share.</summary>
+    private const double CountTolerance = 0.02;
+
+    private readonly string _study;
+    private readonly string _table;
+    private readonly bool _isSimulated;
+
+    /// <summary>What the data lacks for this table, and how to get it; null if nothing.</summary>
+    private readonly string? _shortfall;
+
+    internal Judge(string study, string table, bool isSimulated, string? shortfall)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(table);
+        _study = study;
+        _table = table;
+        _isSimulated = isSimulated;
+        _shortfall = shortfall;
+    }
+
+    /// <summary>The judge of another table from the same records.</summary>
+    public Judge ForTable(string table) => new(_study, table, _isSimulated, _shortfall);
+
+    /// <summary>A judge whose every verdict is <see cref="Verdict.NoData"/>, with the reason as its note.</summary>
+    public Judge Lacking(string reason) => new(_study, _table, _isSimulated, reason);
+
+    /// <summary>This judge if the usable records are within 2 % of the paper's count; otherwise one that lacks them.</summary>
+    /// <param name="records">How many the paper's table is from.</param>
+    /// <param name="of">Their data set.</param>
+    /// <param name="usable">How many we could use.</param>
+    public Judge Needing(int records, KnownDataset of, int usable)
+    {
+        if (Math.Abs(usable - records) <= CountTolerance * records)
+            return this;
+
+        string need = $"This needs {Text.Count(records, "record")} of {of.Title}";
+        return Lacking($"{need}, and {Text.Number(usable, "N0")} could be used. {of.HowToGet}");
+    }
+
+    /// <summary>A figure of ours alone, such as a baseline. It has no verdict.</summary>
     public Finding Ours(string row, string column, Estimate ours, string note = "") =>
-        new(Study, Table, row, column)
+        new(_study, _table, row, column)
         {
             Reproduced = ours.Value,
             Low = ours.Low,
             High = ours.High,
-            Note = Simulated ? "Simulated data." : Shortfall ?? note,
+            Note = _isSimulated ? Finding.SimulatedNote : _shortfall ?? note,
         };
 
-    /// <summary>A measured number. <paramref name="cause"/> and <paramref name="ifDiffers"/> count only if it differs.</summary>
+    /// <summary>A measured number: reproduced if ours is close, and consistent if it lies within our range.</summary>
+    /// <param name="row">Its row in the paper's table.</param>
+    /// <param name="column">Its column.</param>
+    /// <param name="published">The paper's digits.</param>
+    /// <param name="ours">Our number in the same unit, or an <see cref="Estimate.Over"/> our draws.</param>
+    /// <param name="cause">The verdict and note if it would otherwise differ.</param>
+    /// <param name="ifDiffers">What to add to the note if it does differ.</param>
     public Finding Number(
         string row,
         string column,
@@ -27,18 +70,20 @@ internal sealed record Judge(string Study, string Table, bool Simulated, string?
         string ifDiffers = ""
     )
     {
-        if (ours.Value is not { } value)
-            return Ruled(row, column, published, ours, Verdict.NoData, "");
-        if (published.IsReproducedBy(value))
-            return Ruled(row, column, published, ours, Verdict.Reproduced, "");
-        if (published.Value >= ours.Low && published.Value <= ours.High)
-            return Ruled(row, column, published, ours, Verdict.Consistent, "");
-        string gap =
-            $"Ours is {Text.Rounded(Math.Abs(value - published.Value), 2)} {(value > published.Value ? "above" : "below")} the paper's. {ifDiffers}";
-        return Ruled(row, column, published, ours, cause?.Verdict ?? Verdict.Differs, cause?.Note ?? gap.TrimEnd());
+        var (verdict, note) = Rule(published, ours, cause, ifDiffers);
+        return Ruled(row, column, published, ours, verdict, note);
     }
 
-    /// <summary>A number that the paper's other numbers rule out. It is a misprint whatever ours is, and the note judges the right one.</summary>
+    /// <summary>
+    /// A number that the paper's other numbers rule out. It is a misprint whatever ours is, and the note judges the
+    /// right one.
+    /// </summary>
+    /// <param name="row">Its row in the paper's table.</param>
+    /// <param name="column">Its column.</param>
+    /// <param name="published">The paper's digits.</param>
+    /// <param name="implied">What the other numbers give.</param>
+    /// <param name="ours">Our number.</param>
+    /// <param name="how">Which numbers those are, as the start of a sentence.</param>
     public Finding Contradicted(
         string row,
         string column,
@@ -46,49 +91,75 @@ internal sealed record Judge(string Study, string Table, bool Simulated, string?
         PrintedNumber implied,
         Estimate ours,
         string how
-    ) =>
-        Ruled(
-            row,
-            column,
-            published,
-            ours,
-            Verdict.Misprint,
-            $"{how} give {implied.Digits}. Verdict on that: {Number(row, column, implied, ours).Verdict?.Word()}."
-        );
+    )
+    {
+        string? onImplied = Number(row, column, implied, ours).Verdict?.Word();
+        string note = $"{how} give {implied.Digits}. Verdict on that: {onImplied}.";
+        return Ruled(row, column, published, ours, Verdict.Misprint, note);
+    }
 
-    /// <summary>A number that belongs to another row. It is a misprint even where it happens to lie close to ours.</summary>
+    /// <summary>A number that belongs to another row. The cause holds even where it happens to lie close to ours.</summary>
     public Finding Misplaced(string row, string column, PrintedNumber published, Estimate ours, KnownCause cause) =>
         Ruled(row, column, published, ours, cause.Verdict, cause.Note);
 
     /// <summary>A count, which must be exact.</summary>
-    public Finding Count(string row, string column, int published, int? ours, string ifDiffers = "") =>
-        ours == published
-            ? Ruled(row, column, Text.Number(published), (double?)ours, Verdict.Reproduced, "")
-            : Ruled(row, column, Text.Number(published), (double?)ours, Verdict.Differs, ifDiffers);
+    public Finding Count(string row, string column, int published, int? ours, string ifDiffers = "")
+    {
+        var (verdict, note) = ours == published ? (Verdict.Reproduced, "") : (Verdict.Differs, ifDiffers);
+        return Ruled(row, column, Text.Number(published), new Estimate(ours), verdict, note);
+    }
 
-    /// <summary>A statement about several cases. It is reproduced if each comes out as the paper says; the numbers count the cases that hold.</summary>
+    /// <summary>
+    /// A statement about several cases. It is reproduced if each comes out as the paper says. The finding's numbers
+    /// count the cases that hold.
+    /// </summary>
+    /// <param name="statement">What the paper says.</param>
+    /// <param name="cases">One or more.</param>
+    /// <param name="explain">It may find a cause for the cases that come out otherwise.</param>
     public Finding Claim(
         string statement,
         IReadOnlyList<ClaimCase> cases,
         Func<ClaimCase[], KnownCause?>? explain = null
     )
     {
+        Require.AtLeast(cases.Count, 1);
+        string column = $"cases of {cases.Count}";
+        PrintedNumber published = Text.Number(cases.Count(item => item.Published));
+        bool canTell = cases.All(item => item.Ours is not null);
+        var ours = new Estimate(canTell ? cases.Count(item => item.Ours == true) : null);
+
         ClaimCase[] against = [.. cases.Where(item => item.Ours != item.Published)];
-        var cause = against.Length > 0 ? explain?.Invoke(against) : null;
-        return Ruled(
-            statement,
-            $"cases of {cases.Count}",
-            Text.Number(cases.Count(item => item.Published)),
-            cases.Any(item => item.Ours is null)
-                ? default(Estimate)
-                : new Estimate(cases.Count(item => item.Ours == true)),
-            against.Length == 0 ? Verdict.Reproduced : cause?.Verdict ?? Verdict.Differs,
-            against.Length == 0
-                ? ""
-                : $"Ours comes out otherwise for {string.Join("; ", against.Select(item => item.Name))}. {cause?.Note}".TrimEnd()
-        );
+        if (against.Length == 0)
+            return Ruled(statement, column, published, ours, Verdict.Reproduced, "");
+
+        var cause = explain?.Invoke(against);
+        string names = string.Join("; ", against.Select(item => item.Name));
+        string note = $"Ours comes out otherwise for {names}. {cause?.Note}".TrimEnd();
+        return Ruled(statement, column, published, ours, cause?.Verdict ?? Verdict.Differs, note);
     }
 
+    private static (Verdict Verdict, string Note) Rule(
+        PrintedNumber published,
+        Estimate ours,
+        KnownCause? cause,
+        string ifDiffers
+    )
+    {
+        if (ours.Value is not { } value)
+            return (Verdict.NoData, "");
+        if (published.IsReproducedBy(value))
+            return (Verdict.Reproduced, "");
+        if (published.Value >= ours.Low && published.Value <= ours.High)
+            return (Verdict.Consistent, "");
+        if (cause is not null)
+            return (cause.Verdict, cause.Note);
+
+        string gap = Text.Rounded(Math.Abs(value - published.Value), 2);
+        string side = value > published.Value ? "above" : "below";
+        return (Verdict.Differs, $"Ours is {gap} {side} the paper's. {ifDiffers}".TrimEnd());
+    }
+
+    /// <summary>Whatever a rule says, simulated data gets no verdict, and missing data gets no-data.</summary>
     private Finding Ruled(
         string row,
         string column,
@@ -96,16 +167,17 @@ internal sealed record Judge(string Study, string Table, bool Simulated, string?
         Estimate ours,
         Verdict verdict,
         string note
-    ) =>
-        Ours(row, column, ours, ours.Value is null ? "The records at hand give no value." : note) with
+    )
+    {
+        if (ours.Value is null)
+            note = "The records at hand give no value.";
+        if (ours.Value is null || _shortfall is not null)
+            verdict = Verdict.NoData;
+
+        return Ours(row, column, ours, note) with
         {
             Printed = published,
-            Verdict =
-                Simulated ? null
-                : Shortfall is not null || ours.Value is null ? Verdict.NoData
-                : verdict,
+            Verdict = _isSimulated ? null : verdict,
         };
+    }
 }
-
-/// <summary>Whether a statement holds in one case, by the paper and by us; ours is null without data.</summary>
-internal sealed record ClaimCase(string Name, bool? Ours, bool Published = true);

@@ -1,9 +1,24 @@
 namespace Pcg.Studies;
 
-/// <summary>Why a published number is off. A study offers one only after checking that the numbers at hand bear it out.</summary>
-internal sealed record KnownCause(Verdict Verdict, string Note)
+/// <summary>Why a published number is off. It exists only if the numbers at hand bear it out.</summary>
+public sealed class KnownCause
 {
+    private KnownCause(Verdict verdict, string note)
+    {
+        Verdict = verdict;
+        Note = note;
+    }
+
+    internal Verdict Verdict { get; }
+
+    internal string Note { get; }
+
+    /// <summary>The paper prints the wrong number, and the right one is known.</summary>
+    /// <param name="borneOut">A check on this run's numbers. If it fails, the result is null.</param>
+    /// <param name="note">The cause, in a sentence.</param>
     public static KnownCause? Misprint(bool borneOut, string note) => borneOut ? new(Verdict.Misprint, note) : null;
 
+    /// <summary>The published number measures round-off or another side effect of the computation.</summary>
+    /// <inheritdoc cref="Misprint" path="/param"/>
     public static KnownCause? Artefact(bool borneOut, string note) => borneOut ? new(Verdict.Artefact, note) : null;
 }

@@ -2,12 +2,38 @@ using System.Globalization;
 
 namespace Pcg.Studies;
 
-/// <summary>A number as a paper prints it, which also tells its precision.</summary>
-internal readonly record struct PrintedNumber(string Digits)
+/// <summary>
+/// A number as a paper prints it, which also tells its precision: "0.80" is not "0.8". Any such text converts to one.
+/// </summary>
+public sealed record PrintedNumber
 {
+    /// <summary>How far ours may lie from it, as a share, and still reproduce it.</summary>
     private const double Tolerance = 0.02;
 
-    public double Value => double.Parse(Digits, CultureInfo.InvariantCulture);
+    /// <summary>Takes digits such as <c>86.5</c>, <c>−371.13</c> or <c>4.91e-06</c>.</summary>
+    public PrintedNumber(string digits)
+    {
+        // Papers print a true minus sign, and some a capital E.
+        Digits = digits.Trim().Replace('−', '-').Replace('E', 'e');
+        if (
+            !double.TryParse(Digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            || !double.IsFinite(value)
+        )
+        {
+            throw new ArgumentException(
+                $"\"{digits}\" is not a number; write it as 1234.50 or 1.2e-06, with no unit.",
+                nameof(digits)
+            );
+        }
+
+        Value = value;
+    }
+
+    /// <summary>The text.</summary>
+    public string Digits { get; }
+
+    /// <summary>The number.</summary>
+    public double Value { get; }
 
     /// <summary>Half a unit of the last digit: the most that rounding can have changed.</summary>
     public double Rounding
@@ -16,19 +42,29 @@ internal readonly record struct PrintedNumber(string Digits)
         {
             string[] parts = Digits.Split('e');
             int exponent = parts is [_, var power] ? int.Parse(power, CultureInfo.InvariantCulture) : 0;
-            return 0.5 * Math.Pow(10, exponent - (parts[0].Split('.') is [_, var decimals] ? decimals.Length : 0));
+            int decimals = parts[0].Split('.') is [_, var fraction] ? fraction.Length : 0;
+            return 0.5 * Math.Pow(10, exponent - decimals);
         }
     }
 
+    /// <inheritdoc cref="PrintedNumber(string)"/>
     public static implicit operator PrintedNumber(string digits) => new(digits);
 
-    /// <summary>Numbers parted by spaces.</summary>
-    public static PrintedNumber[] Row(string cells) =>
-        [.. cells.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(digits => new PrintedNumber(digits))];
+    /// <summary>A table's row: numbers parted by spaces or tabs.</summary>
+    public static PrintedNumber[] Row(string cells)
+    {
+        string[] words = cells.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        return Array.ConvertAll(words, digits => new PrintedNumber(digits));
+    }
 
+    /// <summary>A table: a <see cref="Row"/> on each line.</summary>
     public static PrintedNumber[][] Grid(string lines) =>
-        [.. lines.Split('\n', StringSplitOptions.TrimEntries).Select(Row)];
+        [.. lines.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(Row)];
 
+    /// <summary>Whether ours lies within 2 % of it, or within <see cref="Rounding"/>.</summary>
     public bool IsReproducedBy(double ours) =>
         Math.Abs(ours - Value) <= Math.Max(Tolerance * Math.Abs(Value), Rounding);
+
+    /// <inheritdoc/>
+    public override string ToString() => Digits;
 }

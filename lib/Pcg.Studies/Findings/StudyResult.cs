@@ -5,8 +5,22 @@ namespace Pcg.Studies;
 /// <summary>What came of running one paper again.</summary>
 public sealed class StudyResult
 {
-    internal StudyResult(Study study, IEnumerable<Dataset> inputs, IReadOnlyList<Finding> findings) =>
-        (Study, Inputs, Findings) = (study, [.. inputs.Where(data => data.Count > 0).Distinct()], findings);
+    private const int MostDefaultHeadlines = 3;
+
+    /// <summary>Gathers a study's findings.</summary>
+    /// <param name="study">The paper.</param>
+    /// <param name="inputs">The data sets that it ran on. If one is simulated, no finding keeps a verdict.</param>
+    /// <param name="findings">What the study's judges gave.</param>
+    public StudyResult(Study study, IEnumerable<Dataset> inputs, IEnumerable<Finding> findings)
+    {
+        Study = study;
+        Inputs = [.. inputs.Where(data => data.Count > 0).Distinct()];
+        IsSimulated = Inputs.Any(data => data.IsSimulated);
+        Findings = [.. findings.Select(Admitted)];
+    }
+
+    /// <summary>The paper.</summary>
+    public Study Study { get; }
 
     /// <summary>The study's name.</summary>
     public string Name => Study.Name;
@@ -15,49 +29,74 @@ public sealed class StudyResult
     public IReadOnlyList<Dataset> Inputs { get; }
 
     /// <summary>Whether they are simulated, so that nothing has a verdict.</summary>
-    public bool IsSimulated => Inputs.Any(data => data.IsSimulated);
+    public bool IsSimulated { get; }
 
     /// <summary>Every number, published or ours alone.</summary>
     public IReadOnlyList<Finding> Findings { get; }
 
     /// <summary>A line for each record that was left out of some table or was read with a warning, with the reason.</summary>
-    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+    public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>The learner that really ran, with its version; null if none did.</summary>
-    public string? Learner { get; internal init; }
+    public string? Learner { get; init; }
 
-    internal Study Study { get; }
-
-    /// <summary>The paper's main numbers, each with what it is in words.</summary>
-    internal IReadOnlyList<(string Claim, Finding Finding)> Headlines { get; init; } = [];
+    /// <summary>The paper's main numbers, each with what it is in words. By default the first three that it publishes.</summary>
+    public IReadOnlyList<(string Claim, Finding Finding)> Headlines
+    {
+        get => field ?? FirstPublished();
+        init => field = [.. value.Select(headline => (headline.Claim, Admitted(headline.Finding)))];
+    }
 
     /// <summary>What each table with verdicts is about.</summary>
-    internal IReadOnlyDictionary<string, string> Subjects { get; init; } = new Dictionary<string, string>();
+    public IReadOnlyDictionary<string, string> TableTitles { get; init; } = new Dictionary<string, string>();
 
-    /// <summary>Draws the study's part of the report.</summary>
-    internal Func<Html> Chapter { get; init; } = () => Html.Empty;
+    /// <summary>Draws the study's part of the report: see <see cref="Chapters"/>. If null, that is every table in turn.</summary>
+    public Func<SafeHtml>? Chapter { get; init; }
 
     /// <summary>The findings of one table, such as <c>VII</c> or <c>claims</c>.</summary>
     /// <exception cref="PcgException">The study has no such table.</exception>
-    public IReadOnlyList<Finding> Table(string table) =>
-        Findings.Where(finding => finding.Table == table).ToArray() is [_, ..] found
-            ? found
-            : throw new PcgException(
-                $"{Name} has no table \"{table}\"; it has {string.Join(", ", Findings.Select(finding => finding.Table).Distinct())}"
-            );
+    public IReadOnlyList<Finding> Table(string table)
+    {
+        Finding[] found = [.. Findings.InTable(table)];
+        if (found.Length > 0)
+            return found;
+
+        string tables = string.Join(", ", Findings.Select(finding => finding.Table).Distinct());
+        throw new PcgException($"{Name} has no table \"{table}\"; it has {tables}");
+    }
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        IsSimulated
-            ? $"{Name}: run on simulated data, so no verdicts"
-            : $"{Name}: "
-                + string.Join(
-                    ", ",
-                    Findings
-                        .Select(finding => finding.Verdict)
-                        .OfType<Verdict>()
-                        .Order()
-                        .CountBy(verdict => verdict)
-                        .Select(count => $"{count.Value} {count.Key.Word()}")
-                );
+    public override string ToString()
+    {
+        if (IsSimulated)
+            return $"{Name}: run on simulated data, so no verdicts";
+
+        var counts = Verdicts.Tally(Findings).Select(verdict => $"{verdict.Value} {verdict.Key.Word()}");
+        return $"{Name}: {string.Join(", ", counts)}";
+    }
+
+    private Finding Admitted(Finding finding)
+    {
+        if (finding.Study != Name)
+        {
+            throw new ArgumentException(
+                $"A finding of {finding.Study} cannot be in the result of {Name}.",
+                nameof(finding)
+            );
+        }
+
+        return IsSimulated && finding.Verdict is not null
+            ? finding with
+            {
+                Verdict = null,
+                Note = Finding.SimulatedNote,
+            }
+            : finding;
+    }
+
+    private (string Claim, Finding Finding)[] FirstPublished()
+    {
+        var published = Findings.Where(finding => finding.Published is not null).Take(MostDefaultHeadlines);
+        return [.. published.Select(finding => ($"{finding.Row}, {finding.Column}", finding))];
+    }
 }

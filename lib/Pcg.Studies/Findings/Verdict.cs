@@ -23,11 +23,12 @@ public enum Verdict
 }
 
 /// <summary>Verdicts as files and pages show them.</summary>
-internal static class Verdicts
+public static class Verdicts
 {
+    /// <summary>Its word in <c>results.csv</c>.</summary>
     public static string Word(this Verdict verdict) => Describe(verdict).Word;
 
-    public static (string Word, string Sign, string Rule) Describe(this Verdict verdict) =>
+    internal static (string Word, string Sign, string Rule) Describe(this Verdict verdict) =>
         verdict switch
         {
             Verdict.Reproduced => (
@@ -41,4 +42,8 @@ internal static class Verdicts
             Verdict.Differs => ("differs", "✗", "None of these."),
             _ => ("no-data", "∅", "The data that the number needs is missing."),
         };
+
+    /// <summary>How many findings have each verdict, best first.</summary>
+    internal static IEnumerable<KeyValuePair<Verdict, int>> Tally(IEnumerable<Finding> findings) =>
+        findings.Select(finding => finding.Verdict).OfType<Verdict>().Order().CountBy(verdict => verdict);
 }

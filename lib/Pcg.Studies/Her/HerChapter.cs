@@ -8,29 +8,29 @@ namespace Pcg.Studies;
 /// <summary>The study's part of the report.</summary>
 internal static class HerChapter
 {
-    public static Html Of(Finding[] findings, (string Name, HerDraw[] Draws)[] variants, HerChoices choices)
+    public static SafeHtml Of(Finding[] findings, (string Name, HerDraw[] Draws)[] variants, HerChoices choices)
     {
-        Html Each(string? table, Func<string, HerDraw[], Html>? figures = null) =>
+        SafeHtml Each(string? table, Func<string, HerDraw[], SafeHtml>? figures = null) =>
             Tabs([
                 .. variants.Select(variant =>
                     (
                         variant.Name,
-                        Html.Join(
-                            table is null ? Html.Empty : findings.TableUnder(table, variant.Name),
+                        SafeHtml.Join(
+                            table is null ? SafeHtml.Empty : findings.InTable(table).InVariant(variant.Name).ToHtml(),
                             variant.Draws.Length > 0
-                                ? figures?.Invoke(variant.Name, variant.Draws) ?? Html.Empty
-                                : Html.Empty
+                                ? figures?.Invoke(variant.Name, variant.Draws) ?? SafeHtml.Empty
+                                : SafeHtml.Empty
                         )
                     )
                 ),
             ]);
 
         return Chapters.Of(
-            Her.Name,
+            HerStudy.Paper,
             (
                 "features",
                 "Cycle spectra",
-                Html.Join(
+                SafeHtml.Join(
                     Paragraph(
                         $"Springer's method finds the beats. Each is cut into ten parts, whose spectra give 3,500 magnitudes. The 40 of least p-value are kept. The paper names no test; we take {(choices.RankSumSelection ? "the rank-sum test" : "Welch's t-test")}."
                     ),
@@ -43,25 +43,25 @@ internal static class HerChapter
             (
                 "unsure",
                 "The unsure cluster",
-                Html.Join(
+                SafeHtml.Join(
                     Paragraph(
                         "The paper splits the training records by k-means, and calls one of two clusters unsure. Its Table 1 has no such column, so here too the network answers for every test record. The claims below say how many that cluster would take."
                     ),
                     Each(null, (_, draws) =>
                         Captioned(Elbow(draws[0].Selected.Training), "The training records of the first draw.")
                     ),
-                    findings.Table("unsure")
+                    findings.InTable("unsure").ToHtml()
                 )
             ),
             (
                 "classification",
                 "Classification (Table 1)",
-                Html.Join(
+                SafeHtml.Join(
                     Paragraph(
                         $"The paper calls its 304 records training data in one place and test data in another; they are the test set. We draw 45 abnormal and 259 normal test records {choices.Draws} times, and fit the selection, ADASYN and the network on the rest. Ours is the mean over draws, above its 95 % range."
                     ),
                     Each("1", (variant, draws) =>
-                        Html.Join(
+                        SafeHtml.Join(
                             Captioned(Spread(findings, variant, draws), "A dot for each draw."),
                             Captioned(
                                 new[] { ("With ADASYN", draws[0].Balanced), ("Without", draws[0].Plain) }.PlotRoc(

@@ -22,7 +22,7 @@ internal sealed record HerDraw(Split Selected, KMeans Clusters, Classifier Plain
     public static HerDraw Of(LabelledData data, HerChoices choices, int seed)
     {
         LabelledRow[] rows = [.. data.Rows];
-        Seeds.Stream(seed, 61).Shuffle(rows);
+        Seeds.Stream(seed, Streams.PaperTestSet).Shuffle(rows);
 
         // A small data set gives a quarter of each class.
         var test = rows.GroupBy(row => row.Label)

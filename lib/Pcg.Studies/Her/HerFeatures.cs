@@ -2,7 +2,7 @@ namespace Pcg.Studies;
 
 /// <summary>The paper's cycle spectra, of the recording as it is or over its standard deviation.</summary>
 internal sealed class HerFeatures(bool scaled)
-    : BuiltInSet(
+    : CachedFeatureSet(
         Her.Name,
         Layout.Select(feature => $"{(feature.Width == 1 ? "part" : "pair")}{feature.Part + 1}_{feature.Hz}hz"),
         $"{scaled}"
@@ -26,7 +26,7 @@ internal sealed class HerFeatures(bool scaled)
     public static double LevelOf(FeatureInput input) =>
         Math.Sqrt(Moments.Of(input.AudibleSignal.Samples).PopulationVariance);
 
-    protected internal override IEnumerable<double?> Compute(FeatureInput input)
+    protected override IEnumerable<double?> Compute(FeatureInput input)
     {
         Signal[] beats =
         [
@@ -40,13 +40,13 @@ internal sealed class HerFeatures(bool scaled)
             throw new AnalysisException(NoBeatFits);
 
         // A transform of 250 points is every other bin of one of 500, and a pair's spectrum is its tenths' added with a delay.
-        var (fourier, sums) = (new Fourier(2 * Points), new double[Layout.Count]);
+        var sums = new double[Layout.Count];
         foreach (var beat in beats)
         {
             int[] edges = [.. Enumerable.Range(0, Tenths + 1).Select(part => part * beat.Length / Tenths)];
             var spectra = Enumerable
                 .Range(0, Tenths)
-                .Select(part => fourier.Spectrum(beat.Samples[edges[part]..edges[part + 1]]))
+                .Select(part => FourierTransform.Of(beat.Samples[edges[part]..edges[part + 1]], length: 2 * Points))
                 .ToArray();
             for (int column = 0; column < sums.Length; column++)
             {

@@ -30,13 +30,7 @@ internal sealed class HerStudy(StudyData data, HerChoices choices, RunOptions op
     ];
 
     public static Study Paper { get; } =
-        new(
-            Her.Name,
-            "Using Time-Frequency Features to Recognize Abnormal Heart Sounds",
-            "Her and Chiu",
-            Her.Features,
-            (data, _, options) => Her.Reproduce(data, options: options)
-        );
+        new(Her.Name, "Using Time-Frequency Features to Recognize Abnormal Heart Sounds", "Her and Chiu");
 
     public StudyResult Run()
     {
@@ -79,21 +73,23 @@ internal sealed class HerStudy(StudyData data, HerChoices choices, RunOptions op
             }),
         ];
 
-        var judge = data.JudgeOf(Her.Name, "1", KnownDataset.PhysioNet, rows.Length, SourcePool.PhysioNet[0].Records);
+        var judge = Paper
+            .JudgeOf("1", data)
+            .Needing(SourcePool.PhysioNet[0].Records, KnownDataset.PhysioNet, rows.Length);
         Finding[] findings =
         [
             .. variants.SelectMany(variant =>
                 Confusion(judge, variant.Draws)
-                    .Concat(DrawClaims(judge with { Table = "claims" }, variant.Draws))
+                    .Concat(DrawClaims(judge.ForTable("claims"), variant.Draws))
                     .Select(finding => finding.Under(variant.Name))
             ),
-            .. UnsureClaims(judge with { Table = "unsure" }, zeros),
+            .. UnsureClaims(judge.ForTable("unsure"), zeros),
         ];
         return new StudyResult(Paper, [data.PhysioNet], findings)
         {
-            Warnings = [.. table.Rows.Where(row => !zeros.Contains(row.Record)).SelectMany(row => row.Problems)],
+            Warnings = table.Where(row => !zeros.Contains(row.Record)).Problems,
             Learner = count > 0 ? Her.Learner(choices: choices).Name : null,
-            Subjects = new Dictionary<string, string>
+            TableTitles = new Dictionary<string, string>
             {
                 ["1"] = "Confusion matrix",
                 ["claims"] = "Statements in the text",
@@ -193,8 +189,8 @@ internal sealed class HerStudy(StudyData data, HerChoices choices, RunOptions op
         yield return judge.Ours("Records with an all-zero vector", "records", (double?)zeros.Count);
     }
 
-    private sealed class Level() : BuiltInSet("level", ["deviation"])
+    private sealed class Level() : CachedFeatureSet("level", ["deviation"])
     {
-        protected internal override IEnumerable<double?> Compute(FeatureInput input) => [HerFeatures.LevelOf(input)];
+        protected override IEnumerable<double?> Compute(FeatureInput input) => [HerFeatures.LevelOf(input)];
     }
 }

@@ -3,35 +3,22 @@ using static Pcg.Charts.Blocks;
 
 namespace Pcg.Studies;
 
-/// <summary>What the studies' parts of the report have in common.</summary>
-internal static class Chapters
+/// <summary>Builds a <see cref="StudyResult.Chapter"/>, with <see cref="Blocks"/> and <see cref="FindingTables"/>.</summary>
+public static class Chapters
 {
     /// <summary>Sections under a line of links to them.</summary>
-    public static Html Of(string study, params (string Id, string Heading, Html Contents)[] sections) =>
-        Html.Of(
+    public static SafeHtml Of(Study study, params (string Id, string Heading, SafeHtml Contents)[] sections) =>
+        SafeHtml.Of(
             $"""
             <nav>{sections.Select(section =>
-                Html.Of($"""<a href="#{study}-{section.Id}">{section.Heading}</a> """)
+                SafeHtml.Of($"""<a href="#{study.Name}-{section.Id}">{section.Heading}</a> """)
             )}</nav>
-            {sections.Select(section => Section($"{study}-{section.Id}", section.Heading, section.Contents))}
+            {sections.Select(section => Section($"{study.Name}-{section.Id}", section.Heading, section.Contents))}
             """
         );
 
-    public static Html Table(this IEnumerable<Finding> findings, string table, Func<Finding, bool>? keep = null) =>
-        FindingTables.Of([.. findings.Where(finding => finding.Table == table && keep?.Invoke(finding) != false)]);
-
-    /// <summary>One run of a table, without that run's name in its columns.</summary>
-    public static Html TableUnder(this IEnumerable<Finding> findings, string table, string variant) =>
-        findings
-            .Where(finding => finding.Column.StartsWith($"{variant}: ", StringComparison.Ordinal))
-            .Select(finding => finding.InColumn(finding.Column[(variant.Length + 2)..]))
-            .Table(table);
-
-    public static Finding At(this IEnumerable<Finding> findings, string table, string row, string column) =>
-        findings.Single(finding => (finding.Table, finding.Row, finding.Column) == (table, row, column));
-
     /// <summary>Figures of one recording. If there is none, or it fails, a line says so and the report goes on.</summary>
-    public static Html Draw(Recording? recording, Func<Recording, Html> draw)
+    public static SafeHtml Draw(Recording? recording, Func<Recording, SafeHtml> draw)
     {
         try
         {
@@ -44,7 +31,7 @@ internal static class Chapters
     }
 
     /// <summary>A tab for the first usable record of each class.</summary>
-    public static Html EachClass(Dataset data, FeatureTable usable, Func<Recording, Html> draw) =>
+    public static SafeHtml EachClass(Dataset data, FeatureTable usable, Func<Recording, SafeHtml> draw) =>
         Tabs([
             .. Enum.GetValues<Label>()
                 .Select(label =>
@@ -60,4 +47,15 @@ internal static class Chapters
                     )
                 ),
         ]);
+
+    /// <summary>The chapter of a study that draws none of its own.</summary>
+    internal static SafeHtml EveryTable(StudyResult result)
+    {
+        var tables = result.Findings.GroupBy(finding => finding.Table);
+        var sections = tables.Select((table, index) => (Id: $"table-{index + 1}", Heading(table.Key), table.ToHtml()));
+        return Of(result.Study, [.. sections]);
+
+        string Heading(string table) =>
+            result.TableTitles.TryGetValue(table, out string? title) ? $"{title} ({table})" : $"Table: {table}";
+    }
 }

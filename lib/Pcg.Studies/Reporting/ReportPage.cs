@@ -11,9 +11,9 @@ internal static class ReportPage
     public static string Of(Reproduction run)
     {
         bool simulated = run.Inputs.Any(input => input.Data.IsSimulated);
-        return Page.Of(
+        return HtmlPage.Of(
             simulated ? $"{Title} (simulated data)" : Title,
-            Html.Of(
+            SafeHtml.Of(
                 $"""
                 {(
                     simulated
@@ -21,7 +21,7 @@ internal static class ReportPage
                             "Simulated data.",
                             "Our numbers and figures here show how the methods work. They say nothing about the papers, and get no verdict."
                         )
-                        : Html.Empty
+                        : SafeHtml.Empty
                 )}
                 <h1>{Title}</h1>
                 <p class="quiet">Each published number beside ours, on {string.Join(
@@ -33,7 +33,7 @@ internal static class ReportPage
                 {FindingTables.Overview(run.Results)}
                 {(
                     simulated
-                        ? Html.Empty
+                        ? SafeHtml.Empty
                         : Details(
                             "How a verdict is computed",
                             Table(["Verdict", "Rule"], Enum.GetValues<Verdict>().Select(Rule))
@@ -53,11 +53,11 @@ internal static class ReportPage
     private static string Credit =>
         "PhysioNet 2016 and its labels are by Liu et al., Physiological Measurement 37:2181 (2016), and CirCor by Oliveira et al. (2022), both under ODC-By 1.0. PASCAL is by Bentley et al. (2011).";
 
-    private static Html[] Rule(Verdict verdict) =>
-        [Html.Of($"<td>{FindingTables.Badge(verdict)}</td>"), Html.Of($"<td>{verdict.Describe().Rule}</td>")];
+    private static SafeHtml[] Rule(Verdict verdict) =>
+        [SafeHtml.Of($"<td>{FindingTables.Badge(verdict)}</td>"), SafeHtml.Of($"<td>{verdict.Describe().Rule}</td>")];
 
-    private static Html Chapter(StudyResult result) =>
-        Html.Of(
+    private static SafeHtml Chapter(StudyResult result) =>
+        SafeHtml.Of(
             $"""
             <h2 id="{result.Name}">{result.Study.Title}</h2>
             <p class="quiet">{result.Study.Authors}</p>
@@ -65,9 +65,9 @@ internal static class ReportPage
             {(
                 result.Warnings.Count > 0
                     ? Details($"{Text.Count(result.Warnings.Count, "warning")} about records", List(result.Warnings))
-                    : Html.Empty
+                    : SafeHtml.Empty
             )}
-            {result.Chapter()}
+            {result.Chapter?.Invoke() ?? Chapters.EveryTable(result)}
             """
         );
 

@@ -1,82 +1,67 @@
-using Pcg.Learning;
-
 namespace Pcg.Studies;
 
-/// <summary>A run of some studies, with what is needed to get it again.</summary>
-internal sealed record Reproduction(
-    IReadOnlyList<StudyResult> Results,
-    string Command,
-    int Seed,
-    IReadOnlyList<(Dataset Data, string Checksum)> Inputs
-)
+/// <summary>The results of some studies, with what is needed to get them again. It writes the report.</summary>
+public sealed class Reproduction
 {
-    public const string ReportFile = "report.html",
-        ResultsFile = "results.csv";
+    internal const string ResultsFile = "results.csv";
 
-    public static Reproduction Run(
-        IReadOnlyList<Study> studies,
-        string? root,
-        BoostingEngine engine,
-        RunOptions options
-    )
+    private const string ResultsHeader = "study,table,row,column,published,reproduced,low,high,verdict,note";
+
+    private Reproduction(StudyResult[] results, string command, RunOptions options)
     {
-        var data = StudyData.Find(root, options.Seed);
-        StudyResult[] results =
-        [
-            .. studies.Select(study =>
-                study.Run(data, engine, options with { Progress = Within(study, options.Progress) })
-            ),
-        ];
-        if (
-            results.All(result => result.Findings.All(finding => finding.Reproduced is null or 0))
-            && results.SelectMany(result => result.Warnings).FirstOrDefault() is { } first
-        )
-        {
-            throw new AnalysisException($"no record could be used; the first is {first}");
-        }
-
-        // Folder names stay out of the command, so that a report reads the same on every machine and can be shared.
-        string command =
-            $"pcg reproduce {string.Join(' ', studies.Select(study => study.Name))} --learner {engine.Name} --seed {Text.Number(options.Seed)} --data ROOT --out DIR";
-        return new(
-            results,
-            command,
-            options.Seed,
-            [
-                .. results
-                    .SelectMany(result => result.Inputs)
-                    .Distinct()
-                    .Select(input => (input, input.Checksum(options))),
-            ]
-        );
+        Results = results;
+        Command = command;
+        Seed = options.Seed;
+        var inputs = results.SelectMany(result => result.Inputs).Distinct();
+        Inputs = [.. inputs.Select(data => (data, data.Checksum(options)))];
     }
 
+    /// <summary>A result for each study.</summary>
+    public IReadOnlyList<StudyResult> Results { get; }
+
+    internal string Command { get; }
+
+    internal int Seed { get; }
+
+    internal IReadOnlyList<(Dataset Data, string Checksum)> Inputs { get; }
+
+    /// <summary>Gathers results, of your own studies or of those that ship. It reads their data, for its checksum.</summary>
+    /// <param name="results">One or more, of studies with different names.</param>
+    /// <param name="options">Those that the studies ran with: the report quotes the seed.</param>
+    /// <param name="command">What the report gives for getting it again, such as a notebook's name.</param>
+    public static Reproduction Of(
+        IEnumerable<StudyResult> results,
+        RunOptions? options = null,
+        string command = "Reproduction.Of, from code"
+    )
+    {
+        StudyResult[] all = [.. results];
+        if (all.Length == 0 || all.DistinctBy(result => result.Name).Count() < all.Length)
+            throw new ArgumentException("A report needs one or more studies, with different names.", nameof(results));
+
+        return new Reproduction(all, command, options ?? new RunOptions());
+    }
+
+    /// <summary>Writes <c>report.html</c> and <c>results.csv</c>. Earlier ones are replaced only once both are whole.</summary>
     public void WriteTo(string folder)
     {
         using var files = new OutputFiles();
-        files.AddText(Path.Combine(folder, ReportFile), writer => writer.Write(ReportPage.Of(this)));
-        files.AddCsv(
-            Path.Combine(folder, ResultsFile),
-            "study,table,row,column,published,reproduced,low,high,verdict,note",
-            csv =>
-            {
-                foreach (var item in Results.SelectMany(result => result.Findings))
-                {
-                    csv.Texts(item.Study, item.Table, item.Row, item.Column)
-                        .Numbers(item.Published, item.Reproduced, item.Low, item.High)
-                        .Texts(item.Verdict?.Word(), item.Note)
-                        .EndRow();
-                }
-            }
-        );
+        files.AddText(Path.Combine(folder, "report.html"), writer => writer.Write(ReportPage.Of(this)));
+        CsvOutput.Add(files, Path.Combine(folder, ResultsFile), ResultsHeader, WriteFindings);
         files.Commit();
     }
 
-    private static StudyProgress? Within(Study study, IProgress<JobProgress>? progress) =>
-        progress is null ? null : new(study.Name, progress);
+    /// <inheritdoc/>
+    public override string ToString() => string.Join('\n', Results);
 
-    private sealed class StudyProgress(string study, IProgress<JobProgress> progress) : IProgress<JobProgress>
+    private void WriteFindings(CsvOutput csv)
     {
-        public void Report(JobProgress value) => progress.Report(value with { Stage = $"{study}: {value.Stage}" });
+        foreach (var finding in Results.SelectMany(result => result.Findings))
+        {
+            csv.Texts(finding.Study, finding.Table, finding.Row, finding.Column);
+            csv.Numbers(finding.Published, finding.Reproduced, finding.Low, finding.High);
+            csv.Texts(finding.Verdict?.Word(), finding.Note);
+            csv.EndRow();
+        }
     }
 }

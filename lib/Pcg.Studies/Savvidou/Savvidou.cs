@@ -34,13 +34,7 @@ public static class Savvidou
         );
 
     /// <summary>At 2,000 Hz: a median of 3, then a Butterworth low-pass of order 10 at 150 Hz, once forwards.</summary>
-    public static Signal Filter(Signal signal)
-    {
-        var resampled = signal.Resample(RateHz);
-        var filtered = new double[resampled.Length];
-        Filter(resampled.Samples, filtered);
-        return Signal.Own(filtered, RateHz);
-    }
+    public static Signal Filter(Signal signal) => LowPass.Apply(signal.Resample(RateHz).Median(3));
 
     /// <summary>The bispectrum up to 150 Hz, averaged over 140 ms from each S1 or 110 ms from each S2.</summary>
     /// <param name="mode">A mode of the filtered signal.</param>
@@ -49,10 +43,8 @@ public static class Savvidou
     /// <exception cref="AnalysisException">The signal holds no whole frame of that sound.</exception>
     public static Bispectrum BispectrumOf(Signal mode, Segmentation beats, HeartState sound)
     {
-        // The authors stopped at bin 37, one short of the last below 150 Hz.
-        return FramesOf(mode, beats, sound) is [_, ..] frames
-            ? Bispectrum.Direct(frames, fftLength: 512, maxFrequencyHz: 145)
-            : throw NoFrames(sound);
+        var frames = FramesOf(mode, beats, sound);
+        return frames.Count > 0 ? BispectrumOf(frames) : throw NoFrames(sound);
     }
 
     /// <summary>The real cepstrum of the first three beats.</summary>
@@ -143,9 +135,7 @@ public static class Savvidou
     internal static AnalysisException NoFrames(HeartState sound) =>
         new($"no beats: no whole {sound} lies within the recording");
 
-    internal static void Filter(ReadOnlySpan<double> resampled, Span<double> filtered)
-    {
-        MedianFilter.Apply(resampled, 3, filtered);
-        LowPass.ApplyInPlace(filtered);
-    }
+    /// <summary>The authors stopped at bin 37, one short of the last below 150 Hz.</summary>
+    internal static Bispectrum BispectrumOf(IReadOnlyList<Signal> frames) =>
+        Bispectrum.Direct(frames, fftLength: 512, maxFrequencyHz: 145);
 }

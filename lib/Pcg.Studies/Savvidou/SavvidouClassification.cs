@@ -36,7 +36,7 @@ internal sealed record SavvidouClassification(IReadOnlyList<SavvidouClassificati
                 var tuned = Savvidou
                     .Learner(engine)
                     .Fit(split.Training, options with { Seed = seed, Threads = 1, Progress = null });
-                return new Run(tuned, tuned.Score(split.Test), GuessFromSource(split));
+                return new Run(tuned, tuned.Score(split.Test), SourceBaseline.Fit(split.Training).Score(split.Test));
             }));
     }
 
@@ -109,21 +109,6 @@ internal sealed record SavvidouClassification(IReadOnlyList<SavvidouClassificati
         bool possible =
             printed.Value + printed.Rounding >= Precision(-1) && printed.Value - printed.Rounding <= Precision(1);
         return possible ? (PrintedNumber?)null : new PrintedNumber(Text.Number(Precision(0), "F2"));
-    }
-
-    /// <summary>Answers abnormal for each source that holds a greater share of the abnormal training records than of the normal ones.</summary>
-    private static ConfusionMatrix GuessFromSource(Split split)
-    {
-        double Share(IEnumerable<LabelledRow> rows, Label label) =>
-            (double)rows.Count(row => row.Label == label) / split.Training.CountOf(label);
-        var suspect = split
-            .Training.Rows.GroupBy(row => row.Source)
-            .Where(rows => Share(rows, Label.Abnormal) > Share(rows, Label.Normal))
-            .Select(rows => rows.Key)
-            .ToHashSet();
-        return ConfusionMatrix.Of(
-            split.Test.Rows.Select(row => (row.Label, suspect.Contains(row.Source) ? Label.Abnormal : Label.Normal))
-        );
     }
 
     /// <summary>One split: the tuned classifier, and its score on the test quarter beside that of the source alone.</summary>

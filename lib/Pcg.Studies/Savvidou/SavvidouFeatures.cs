@@ -2,7 +2,7 @@ namespace Pcg.Studies;
 
 /// <summary>The paper's 72 features.</summary>
 internal sealed class SavvidouFeatures()
-    : BuiltInSet(
+    : CachedFeatureSet(
         Savvidou.Name,
         from sound in Sounds
         from mode in Modes
@@ -30,32 +30,16 @@ internal sealed class SavvidouFeatures()
     public static string Column(HeartState sound, int mode, Measure measure) =>
         $"{Savvidou.Name}_{Feature(sound, mode, measure)}";
 
-    protected internal override IEnumerable<double?> Compute(FeatureInput input)
+    protected override IEnumerable<double?> Compute(FeatureInput input)
     {
-        var (beats, signal) = (input.Beats, input.AudibleSignal.Resample(Savvidou.RateHz));
-        var modes = new List<Dictionary<HeartState, BispectralFeatures>>();
-        HeartState[] marked = [.. Sounds.Where(sound => Savvidou.FramesOf(signal, beats, sound).Count > 0)];
-        using (var residual = new RentedSamples(signal.Length))
-        {
-            Savvidou.Filter(signal.Samples, residual.Span);
-            Emd.TakeModes(
-                residual.Span,
-                signal.RateHz,
-                mode =>
-                    modes.Add(
-                        marked.ToDictionary(
-                            sound => sound,
-                            sound => BispectralFeatures.Of(Savvidou.BispectrumOf(mode, beats, sound))
-                        )
-                    ),
-                Modes.Count
-            );
-        }
-
+        var beats = input.Beats;
+        var filtered = Savvidou.Filter(input.AudibleSignal);
+        var modes = Emd.MeasureModes(filtered, mode => MeasureSounds(mode, beats), Modes.Count);
         foreach (var sound in Sounds)
         {
-            if (!marked.Contains(sound))
+            if (modes is [var first, ..] && !first.ContainsKey(sound))
                 throw Savvidou.NoFrames(sound);
+
             foreach (int mode in Modes)
             {
                 var features = mode <= modes.Count ? modes[mode - 1][sound] : null;
@@ -66,6 +50,20 @@ internal sealed class SavvidouFeatures()
 
         if (modes.Count < Modes.Count)
             throw new AnalysisException($"the signal has only {Text.Count(modes.Count, "mode")} of the 4 needed");
+    }
+
+    /// <summary>The features of each sound that has a whole frame in the mode.</summary>
+    private static Dictionary<HeartState, BispectralFeatures> MeasureSounds(Signal mode, Segmentation beats)
+    {
+        var features = new Dictionary<HeartState, BispectralFeatures>();
+        foreach (var sound in Sounds)
+        {
+            var frames = Savvidou.FramesOf(mode, beats, sound);
+            if (frames.Count > 0)
+                features[sound] = BispectralFeatures.Of(Savvidou.BispectrumOf(frames));
+        }
+
+        return features;
     }
 
     private static string Feature(HeartState sound, int mode, Measure measure) =>

@@ -20,7 +20,7 @@ internal sealed class SavvidouFigures(SavvidouMeasurements measured)
         ("AS", "c0026"),
     ];
 
-    public static Html Classification(SavvidouClassification result)
+    public static SafeHtml Classification(SavvidouClassification result)
     {
         if (result.Runs.Count == 0)
             return Paragraph("There are too few records of a class to train on.");
@@ -48,7 +48,7 @@ internal sealed class SavvidouFigures(SavvidouMeasurements measured)
                 ("The same, from the source alone", Each(run => run.SourceOnlyScore.BalancedAccuracy), null),
             ]
         );
-        return Html.Join(
+        return SafeHtml.Join(
             Captioned(spread, "A dot for each split."),
             Captioned(
                 result.Runs[0].Tuned.Plot(),
@@ -57,7 +57,7 @@ internal sealed class SavvidouFigures(SavvidouMeasurements measured)
         );
     }
 
-    public Html Modes() =>
+    public SafeHtml Modes() =>
         EachDiagnosis(
             (recording, filtered, beats) =>
                 Captioned(
@@ -68,7 +68,7 @@ internal sealed class SavvidouFigures(SavvidouMeasurements measured)
                 )
         );
 
-    public Html Bispectra() =>
+    public SafeHtml Bispectra() =>
         EachDiagnosis(
             (recording, filtered, beats) =>
             {
@@ -84,7 +84,7 @@ internal sealed class SavvidouFigures(SavvidouMeasurements measured)
             }
         );
 
-    public Html Cepstrum() =>
+    public SafeHtml Cepstrum() =>
         Draw(Example("Normal", Shown[0].Record), (recording, filtered, beats) =>
             Captioned(
                 Savvidou
@@ -95,13 +95,13 @@ internal sealed class SavvidouFigures(SavvidouMeasurements measured)
             )
         );
 
-    public Html Deconvolution() =>
+    public SafeHtml Deconvolution() =>
         Tabs([
             .. Enum.GetValues<Lifter>()
                 .Select(lifter => ($"{lifter} lifter", Draw(Example("MVP", "a0001"), (recording, filtered, beats) =>
                         {
                             var search = Savvidou.Deconvolutions(filtered, beats, lifter);
-                            return Html.Join(
+                            return SafeHtml.Join(
                                 Captioned(
                                     search.MinBy(parts => parts.Nrmse)!.Plot(),
                                     $"The paper's Figures 6 and 7, for three beats of {recording}."
@@ -111,12 +111,12 @@ internal sealed class SavvidouFigures(SavvidouMeasurements measured)
                         }))),
         ]);
 
-    private static Html Draw(Recording? example, Func<Recording, Signal, Segmentation, Html> draw) =>
+    private static SafeHtml Draw(Recording? example, Func<Recording, Signal, Segmentation, SafeHtml> draw) =>
         Chapters.Draw(example, recording =>
             draw(recording, Savvidou.Filter(recording.Signal), recording.ReferenceBeats!)
         );
 
-    private Html EachDiagnosis(Func<Recording, Signal, Segmentation, Html> draw) =>
+    private SafeHtml EachDiagnosis(Func<Recording, Signal, Segmentation, SafeHtml> draw) =>
         Tabs([.. Shown.Select(shown => (shown.Diagnosis, Draw(Example(shown.Diagnosis, shown.Record), draw)))]);
 
     private Recording? Example(string diagnosis, string preferred) =>

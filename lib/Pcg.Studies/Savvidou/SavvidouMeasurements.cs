@@ -11,21 +11,7 @@ internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
 
     /// <summary>The rows that have all 72 features, with those columns alone.</summary>
     public FeatureTable Features =>
-        field ??= new FeatureTable(
-            Savvidou.Features.Columns,
-            [
-                .. Table
-                    .Rows.Select(row => new FeatureRow(
-                        row.Record,
-                        row.Source,
-                        row.Subject,
-                        row.Label,
-                        FeatureRow.Ok,
-                        [.. row.Values.Take(Savvidou.Features.Columns.Count)]
-                    ))
-                    .Where(row => !row.Values.Contains(null)),
-            ]
-        );
+        field ??= Table.Only(Savvidou.Features.Columns).Where(row => !row.Values.Contains(null));
 
     public static SavvidouMeasurements Of(Dataset records, RunOptions options) =>
         new(
@@ -42,13 +28,7 @@ internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
 
     /// <summary>A judge who knows whether <paramref name="used"/> records are enough to stand for the paper's.</summary>
     public Judge JudgeOf(string table, int used) =>
-        new StudyData { PhysioNet = Records }.JudgeOf(
-            Savvidou.Name,
-            table,
-            KnownDataset.PhysioNet,
-            used,
-            SavvidouPaper.Records
-        );
+        SavvidouStudy.Paper.JudgeOf(table, Records).Needing(SavvidouPaper.Records, KnownDataset.PhysioNet, used);
 
     /// <summary>The judge of a table that is made from the 72 features.</summary>
     public Judge JudgeOf(string table) => JudgeOf(table, Features.Rows.Count);
@@ -59,12 +39,12 @@ internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
 
     /// <summary>How many modes an unlimited decomposition gives, and for each of the first six whether it is there and not Gaussian.</summary>
     private sealed class ModeTests()
-        : BuiltInSet("modes", ["count", .. Enumerable.Range(1, TestedModes).Select(mode => $"informative{mode}")])
+        : CachedFeatureSet("modes", ["count", .. Enumerable.Range(1, TestedModes).Select(mode => $"informative{mode}")])
     {
         /// <summary>Far more than a signal has: each mode about halves the number of extrema.</summary>
         private const int Unlimited = 64;
 
-        protected internal override IEnumerable<double?> Compute(FeatureInput input)
+        protected override IEnumerable<double?> Compute(FeatureInput input)
         {
             var modes = Emd.Decompose(Savvidou.Filter(input.AudibleSignal), Unlimited).Modes;
             return modes.Count == 0
@@ -79,9 +59,9 @@ internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
         }
     }
 
-    private sealed class Period() : BuiltInSet("period", ["pitch", "interval"])
+    private sealed class Period() : CachedFeatureSet("period", ["pitch", "interval"])
     {
-        protected internal override IEnumerable<double?> Compute(FeatureInput input)
+        protected override IEnumerable<double?> Compute(FeatureInput input)
         {
             yield return Savvidou.PitchSeconds(Savvidou.CepstrumOf(Savvidou.Filter(input.AudibleSignal), input.Beats))
                 ?? throw new AnalysisException("the cepstrum has no peak from 0.35 s on");
@@ -91,9 +71,9 @@ internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
     }
 
     /// <summary>The longest run of equal samples, as a dropout leaves.</summary>
-    private sealed class Flatness() : BuiltInSet("flat", ["seconds"])
+    private sealed class Flatness() : CachedFeatureSet("flat", ["seconds"])
     {
-        protected internal override IEnumerable<double?> Compute(FeatureInput input)
+        protected override IEnumerable<double?> Compute(FeatureInput input)
         {
             var samples = input.Signal.Samples;
             int longest = 1;

@@ -9,9 +9,7 @@ internal static class SavvidouStudy
         new(
             Savvidou.Name,
             "Automatic heart sounds analysis using Empirical Mode Decomposition and Higher-Order Spectra",
-            "Savvidou, Tsimpoukis, Filosidis, Psyrouki, Barmpounakis and Hadjileontiadis",
-            Savvidou.Features,
-            Run
+            "Savvidou, Tsimpoukis, Filosidis, Psyrouki, Barmpounakis and Hadjileontiadis"
         );
 
     public static StudyResult Run(StudyData data, BoostingEngine engine, RunOptions options)
@@ -42,7 +40,7 @@ internal static class SavvidouStudy
         string? learner = classification.Runs.Count > 0 ? engine.ToString() : null;
         return new StudyResult(Paper, [data.PhysioNet], findings)
         {
-            Warnings = [.. measured.Table.Rows.SelectMany(row => row.Problems)],
+            Warnings = [.. measured.Table.Problems],
             Learner = learner,
             Headlines =
             [
@@ -55,7 +53,7 @@ internal static class SavvidouStudy
                     findings.At("VII", SavvidouClassification.SourceOnly, SavvidouClassification.BalancedAccuracy)
                 ),
             ],
-            Subjects = new Dictionary<string, string>(
+            TableTitles = new Dictionary<string, string>(
                 SavvidouPaper.FeatureTables.Select(table =>
                     KeyValuePair.Create(table.Table, $"Features of {table.Sound}, {table.Label.Word()}")
                 )

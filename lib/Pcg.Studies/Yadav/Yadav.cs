@@ -53,9 +53,9 @@ public static class Yadav
         RunOptions? options = null
     ) => new YadavStudy(data ?? StudyData.Find(), choices ?? new(), options ?? new()).Run();
 
-    private sealed class Set(int order) : BuiltInSet(Yadav.Name, ["fourier_ratio", "cepstrum_mean"], $"{order}")
+    private sealed class Set(int order) : CachedFeatureSet(Yadav.Name, ["fourier_ratio", "cepstrum_mean"], $"{order}")
     {
-        protected internal override IEnumerable<double?> Compute(FeatureInput input)
+        protected override IEnumerable<double?> Compute(FeatureInput input)
         {
             var filtered = Filter(input.AudibleSignal);
             return [Spectrum.Of(filtered).MeanOverMax, Autoregression.Of(filtered, order).Cepstrum(order).Average()];

@@ -26,9 +26,7 @@ internal sealed class YadavStudy(StudyData data, YadavChoices choices, RunOption
         new(
             Yadav.Name,
             "Automatic Classification of Normal and Abnormal PCG recording Heart Sound Recording Using Fourier Transform",
-            "Yadav, Dutta, Travieso and Alonso",
-            Yadav.Features,
-            (data, _, options) => Yadav.Reproduce(data, options: options)
+            "Yadav, Dutta, Travieso and Alonso"
         );
 
     public StudyResult Run()
@@ -45,60 +43,61 @@ internal sealed class YadavStudy(StudyData data, YadavChoices choices, RunOption
                         item.Rows,
                         YadavPaper.PerClass,
                         choices.Draws,
-                        $"Draws from {item.Pool.Name}",
-                        options,
                         (sample, seed) =>
                         {
                             var split = Splits.Stratified(sample, YadavPaper.TestShare, seed);
                             var classifier = Yadav.Learner(choices).Fit(split.Training);
                             return new Draw(sample, classifier, classifier.Score(split.Test));
-                        }
+                        },
+                        options,
+                        $"Draws from {item.Pool.Name}"
                     )
                 )
             )
             .ToArray();
 
-        var whole = SourcePool.PhysioNet[0].JudgeOf(data, Yadav.Name, "I", all);
+        var whole = SourcePool.PhysioNet[0].JudgeOf(data, Paper, "I", all);
         double? Mean(int column, Label label) => all.Values(column, label).Select(value => (double?)value).Average();
         Finding[] findings =
         [
             .. YadavPaper.TableI.Select(
                 (published, i) =>
-                    (
-                        whole with
-                        {
-                            Shortfall = "The paper names neither these records nor its cepstrum's scale.",
-                        }
-                    ).Number($"{(i < 10 ? Label.Normal : Label.Abnormal)} {i + 1}", "Cepstrum mean", published, default)
+                    whole
+                        .Lacking("The paper names neither these records nor its cepstrum's scale.")
+                        .Number(
+                            $"{(i < 10 ? Label.Normal : Label.Abnormal)} {i + 1}",
+                            "Cepstrum mean",
+                            published,
+                            default
+                        )
             ),
             .. from label in Enum.GetValues<Label>()
             from feature in new[] { (Column: 1, Name: "Cepstrum mean"), (Column: 0, Name: "Fourier ratio") }
             select whole.Ours($"{label}, mean of all", feature.Name, Mean(feature.Column, label)),
             .. pools.SelectMany(pool =>
-                TableII(pool.Pool.JudgeOf(data, Yadav.Name, "II", pool.Rows), pool.Pool.Name, pool.Draws)
+                TableII(pool.Pool.JudgeOf(data, Paper, "II", pool.Rows), pool.Pool.Name, pool.Draws)
             ),
-            (whole with { Table = "claims" }).Claim(
-                "The cepstrum's mean is higher in normal records",
-                [
-                    new(
-                        "the means of all records",
-                        Mean(1, Label.Normal) - Mean(1, Label.Abnormal) is { } gap ? gap > 0 : null
-                    ),
-                ]
-            ),
-            (
-                whole with
-                {
-                    Table = "claims",
-                    Shortfall = "A time depends on the machine, so ours is in the report alone.",
-                }
-            ).Number("Time per record", "seconds", YadavPaper.SecondsPerRecord, default),
+            whole
+                .ForTable("claims")
+                .Claim(
+                    "The cepstrum's mean is higher in normal records",
+                    [
+                        new(
+                            "the means of all records",
+                            Mean(1, Label.Normal) - Mean(1, Label.Abnormal) is { } gap ? gap > 0 : null
+                        ),
+                    ]
+                ),
+            whole
+                .ForTable("claims")
+                .Lacking("A time depends on the machine, so ours is in the report alone.")
+                .Number("Time per record", "seconds", YadavPaper.SecondsPerRecord, default),
         ];
         return new StudyResult(Paper, [data.PhysioNet], findings)
         {
-            Warnings = [.. table.Rows.SelectMany(row => row.Problems)],
+            Warnings = [.. table.Problems],
             Learner = pools[0].Draws.Length > 0 ? Yadav.Learner(choices).Name : null,
-            Subjects = new Dictionary<string, string>
+            TableTitles = new Dictionary<string, string>
             {
                 ["I"] = "Features of 20 records",
                 ["II"] = "Classification",
@@ -132,13 +131,13 @@ internal sealed class YadavStudy(StudyData data, YadavChoices choices, RunOption
             ),
         ];
 
-    private Html Chapter(Finding[] findings, FeatureTable table, (string Name, Draw[] Draws)[] pools) =>
+    private SafeHtml Chapter(Finding[] findings, FeatureTable table, (string Name, Draw[] Draws)[] pools) =>
         Chapters.Of(
-            Yadav.Name,
+            YadavStudy.Paper,
             (
                 "stages",
                 "From sound to two numbers",
-                Html.Join(
+                SafeHtml.Join(
                     Paragraph(
                         $"A recording is brought to 1,000 Hz and filtered to 20 to 450 Hz. One feature is the mean of its magnitude spectrum over the maximum. The other is the mean of a cepstrum from an autoregressive spectrum. The paper gives neither that model's order nor its scale: we take order {choices.ModelOrder}, and coefficients 1 to {choices.ModelOrder}."
                     ),
@@ -154,7 +153,7 @@ internal sealed class YadavStudy(StudyData data, YadavChoices choices, RunOption
             (
                 "features",
                 "Features (Table I)",
-                Html.Join([
+                SafeHtml.Join([
                     .. table.Rows.Any(row => row.IsOk)
                         ? table.Columns.Select(column =>
                             Captioned(
@@ -163,21 +162,21 @@ internal sealed class YadavStudy(StudyData data, YadavChoices choices, RunOption
                             )
                         )
                         : [],
-                    findings.Table("I", finding => finding.Published is null),
+                    findings.InTable("I").Where(finding => finding.Published is null).ToHtml(),
                     Details(
                         "The paper's 20 values. Its Fourier column is lost from the text that we have.",
-                        findings.Table("I", finding => finding.Published is not null)
+                        findings.InTable("I").Where(finding => finding.Published is not null).ToHtml()
                     ),
                 ])
             ),
             (
                 "classification",
                 "Classification (Table II)",
-                Html.Join([
+                SafeHtml.Join([
                     Paragraph(
                         $"The paper does not name its 50 normal and 50 abnormal records, so we draw such a sample {choices.Draws} times. On each, {Yadav.Learner(choices).Name} learns from 80 records and is tested on 20. Ours is the mean over draws, above its 95 % range."
                     ),
-                    findings.Table("II"),
+                    findings.InTable("II").ToHtml(),
                     .. pools[0].Draws is [var first, ..]
                         ?
                         [
@@ -202,10 +201,10 @@ internal sealed class YadavStudy(StudyData data, YadavChoices choices, RunOption
                                 "The first draw from all sources, training and test records alike."
                             ),
                         ]
-                        : (Html[])[],
+                        : (SafeHtml[])[],
                 ])
             ),
-            ("claims", "Claims in the text", findings.Table("claims"))
+            ("claims", "Claims in the text", findings.InTable("claims").ToHtml())
         );
 
     private static Figure Stages(Recording recording) =>
@@ -216,7 +215,7 @@ internal sealed class YadavStudy(StudyData data, YadavChoices choices, RunOption
             ("Filtered", Yadav.Filter(recording.Signal)),
         }.PlotWithSpectra(seconds: 4);
 
-    private Html TimePerRecord(FeatureTable table)
+    private SafeHtml TimePerRecord(FeatureTable table)
     {
         var sample = new Dataset(
             "timed",
@@ -225,7 +224,7 @@ internal sealed class YadavStudy(StudyData data, YadavChoices choices, RunOption
         var clock = Stopwatch.StartNew();
         Yadav.FeaturesWith(choices).Extract(sample, options: new RunOptions { Threads = 1, Cache = null });
         return sample.Count == 0
-            ? Html.Empty
+            ? SafeHtml.Empty
             : Paragraph(
                 $"Time per record on this machine, reading included: {Text.Rounded(clock.Elapsed.TotalSeconds / sample.Count, 2)} s. The paper has {YadavPaper.SecondsPerRecord.Digits} s in MATLAB."
             );

@@ -3,9 +3,17 @@ using System.Runtime.ExceptionServices;
 
 namespace Pcg;
 
-/// <summary>The one parallel loop. Results keep the order of the items, so the thread count never shows in them.</summary>
-internal static class Batch
+/// <summary>The one parallel loop.</summary>
+public static class Batch
 {
+    /// <summary>
+    /// Works on every item, with the options' threads, progress and cancellation. Results keep the order of the items,
+    /// so the number of threads never shows in them. The first failure stops the loop, and is thrown as it is.
+    /// </summary>
+    /// <param name="options">How to run.</param>
+    /// <param name="stage">What a progress bar calls the work.</param>
+    /// <param name="items">What to work on.</param>
+    /// <param name="work">It is called from several threads at once.</param>
     public static TResult[] Map<TItem, TResult>(
         this RunOptions options,
         string stage,

@@ -17,5 +17,6 @@ public sealed class InputException : PcgException
     /// <summary>What is wrong with it and, where one is known, the next step.</summary>
     public string Reason { get; }
 
-    internal override string Brief => $"{System.IO.Path.GetFileName(Path)}: {Reason}";
+    /// <inheritdoc/>
+    public override string Brief => $"{System.IO.Path.GetFileName(Path)}: {Reason}";
 }

@@ -6,14 +6,14 @@ namespace Pcg;
 /// Files that belong together. Each is written under a temporary name, and none takes its final name before
 /// <see cref="Commit"/>, so a failure, a kill or a full disk leaves earlier outputs whole.
 /// </summary>
-internal sealed class OutputFiles : IDisposable
+public sealed class OutputFiles : IDisposable
 {
     /// <summary>Every temporary file of this process. Its lock also keeps an exit from falling between two renames of one commit.</summary>
     private static readonly HashSet<string> Unfinished = [];
 
     private readonly List<(string Temporary, string Final)> _staged = [];
 
-    /// <summary>For a process that is about to end without unwinding.</summary>
+    /// <summary>Deletes all temporary files, for a process that is about to end without unwinding.</summary>
     public static void DeleteUnfinished()
     {
         lock (Unfinished)
@@ -23,6 +23,7 @@ internal sealed class OutputFiles : IDisposable
         }
     }
 
+    /// <summary>Writes one file of text in the same safe way.</summary>
     public static void WriteText(string path, string text)
     {
         using var files = new OutputFiles();
@@ -37,6 +38,7 @@ internal sealed class OutputFiles : IDisposable
         probe.Add(path, _ => { });
     }
 
+    /// <summary>Stages a file of text: UTF-8, with line feeds.</summary>
     public void AddText(string path, Action<TextWriter> write) => Add(path, stream =>
         {
             using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true)
@@ -46,9 +48,8 @@ internal sealed class OutputFiles : IDisposable
             write(writer);
         });
 
-    public void AddCsv(string path, string header, Action<CsvOutput> writeRows) =>
-        AddText(path, writer => CsvOutput.Write(writer, header, writeRows));
-
+    /// <summary>Stages a file, and makes its folder.</summary>
+    /// <exception cref="PcgException">It cannot be written.</exception>
     public void Add(string path, Action<Stream> write) => Writing(path, () =>
         {
             string final = Path.GetFullPath(path);
@@ -64,6 +65,7 @@ internal sealed class OutputFiles : IDisposable
             stream.Flush(flushToDisk: true);
         });
 
+    /// <summary>Gives every staged file its final name.</summary>
     public void Commit()
     {
         lock (Unfinished)
@@ -73,6 +75,7 @@ internal sealed class OutputFiles : IDisposable
         }
     }
 
+    /// <summary>Deletes what was staged but not committed.</summary>
     public void Dispose()
     {
         _staged.ForEach(file => Delete(file.Temporary));

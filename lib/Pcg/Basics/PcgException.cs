@@ -8,5 +8,5 @@ public class PcgException : Exception
         : base(message, inner) { }
 
     /// <summary>The message without folder names, so that tables read the same on every machine.</summary>
-    internal virtual string Brief => Message;
+    public virtual string Brief => Message;
 }

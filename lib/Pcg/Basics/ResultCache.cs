@@ -5,7 +5,7 @@ namespace Pcg;
 
 /// <summary>
 /// A folder of beats and features that were computed before. An entry is found by the audio's contents, the options and the build of
-/// the code, so it cannot be stale; a user's own features are never stored. Several processes can share one, and any entry can be
+/// the code, so it cannot be stale; your own features are stored only if they derive from <c>CachedFeatureSet</c>. Several processes can share one, and any entry can be
 /// deleted or damaged at any time: it is then computed again.
 /// </summary>
 public sealed class ResultCache

@@ -10,10 +10,8 @@ public sealed class Segmentation
         double previousEnd = 0;
         foreach (var span in Spans)
         {
-            if (
-                !Enum.IsDefined(span.State)
-                || !(span.StartSeconds >= previousEnd && span.DurationSeconds >= 0 && double.IsFinite(span.EndSeconds))
-            )
+            span.RequireForwards(nameof(spans));
+            if (!Enum.IsDefined(span.State) || !(span.StartSeconds >= previousEnd && double.IsFinite(span.EndSeconds)))
             {
                 throw new ArgumentException(
                     $"Spans must run forwards from 0 without overlap, but the one from {Text.Number(span.StartSeconds)} s does not.",
@@ -57,15 +55,22 @@ public sealed class Segmentation
     /// <exception cref="InputException">The file is missing, or a line breaks the format.</exception>
     public static Segmentation ReadTsv(string path) => SegmentationTsv.Read(path);
 
+    /// <summary>The text of CirCor's format.</summary>
+    /// <param name="durationSeconds">The recording's length, if what follows the last span is to get state 0.</param>
+    public string ToTsv(double durationSeconds = 0) => SegmentationTsv.Format(this, durationSeconds);
+
     /// <summary>Writes CirCor's format.</summary>
-    public void WriteTsv(string path) => OutputFiles.WriteText(path, SegmentationTsv.Format(this));
+    public void WriteTsv(string path) => OutputFiles.WriteText(path, ToTsv());
 
     /// <summary>Reads an Audacity label track with labels named S1, systole, S2 or diastole. Pauses between marked sounds are filled in.</summary>
     /// <exception cref="InputException">The file is missing, or has no such label.</exception>
     public static Segmentation ReadAudacity(string path) => AudacityLabels.Read(path);
 
+    /// <summary>The text of a label track.</summary>
+    public string ToAudacity() => AudacityLabels.Format(this);
+
     /// <summary>Writes a label track, for Audacity's File, Import, Labels.</summary>
-    public void WriteAudacity(string path) => OutputFiles.WriteText(path, AudacityLabels.Format(this));
+    public void WriteAudacity(string path) => OutputFiles.WriteText(path, ToAudacity());
 
     /// <summary>The times at which a state starts.</summary>
     public IReadOnlyList<double> OnsetsSeconds(HeartState state) =>
@@ -106,8 +111,8 @@ public sealed class Segmentation
     /// <inheritdoc/>
     public override string ToString() => Text.Count(OnsetsSeconds(HeartState.S1).Count, "beat");
 
-    /// <summary>The spans from a time on, with that time as 0.</summary>
-    internal Segmentation Since(double seconds) =>
+    /// <summary>The spans from a time on, with that time as 0: the beats of <see cref="Signal.Between"/>.</summary>
+    public Segmentation Since(double seconds) =>
         new(
             Spans
                 .Where(span => span.StartSeconds >= seconds)

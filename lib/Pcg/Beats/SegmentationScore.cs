@@ -67,7 +67,7 @@ public sealed record SegmentationScore(int Matched, int Missed, int Extra)
                 ?? throw new AnalysisException($"{recording.Name} has no reference beats to be scored against"),
             detected,
             toleranceSeconds,
-            annotatedOnly: recording.Source == CirCorReader.Source
+            annotatedOnly: recording.IsPartlyAnnotated
         );
 
     /// <summary>Several scores as one.</summary>

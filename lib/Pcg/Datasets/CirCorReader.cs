@@ -3,8 +3,7 @@ namespace Pcg;
 /// <summary>Reads the CirCor DigiScope data set: <c>training_data.csv</c> with a row for each patient, beside the folder of their recordings.</summary>
 internal static class CirCorReader
 {
-    public const string Name = "circor2022",
-        Source = "circor";
+    public const string Name = "circor2022";
 
     private const string Id = "Patient ID";
 
@@ -42,11 +41,11 @@ internal static class CirCorReader
             };
             return new Recording(name, () => Recording.ReadAudio(audio), _ => Recording.BeatsBeside(audio))
             {
-                Source = Source,
+                Source = KnownSources.CirCor,
 
                 // A child who came to both campaigns has two numbers.
                 Subject =
-                    $"{Source}-{Text.Number(Math.Min(row.Number(id), row.TryNumber(otherId) ?? double.MaxValue))}",
+                    $"{KnownSources.CirCor}-{Text.Number(Math.Min(row.Number(id), row.TryNumber(otherId) ?? double.MaxValue))}",
                 Label = label,
                 Diagnosis =
                     label is null ? null

@@ -3,6 +3,9 @@ namespace Pcg;
 /// <summary>Opens data sets. Each <c>root</c> is the folder that holds them, <see cref="DefaultRoot"/> if null.</summary>
 public static class Datasets
 {
+    /// <summary>How many hearts the simulated cohort has by default.</summary>
+    public const int SimulatedCount = 240;
+
     /// <summary>The variable <c>PCG_DATA</c>, or else <c>pcg/data</c> in the user's local application data.</summary>
     public static string DefaultRoot =>
         Environment.GetEnvironmentVariable("PCG_DATA") is { Length: > 0 } root
@@ -20,7 +23,7 @@ public static class Datasets
     public static Dataset PhysioNet2016OrSimulated(string? root = null, int seed = 0) =>
         KnownDataset.PhysioNet.FolderIn(root) is null
             ? SimulatedCohort.Create(
-                SimulatedCohort.DefaultCount,
+                SimulatedCount,
                 seed,
                 $"PhysioNet 2016 was not found, so simulated recordings stand in for it. {PhysioNetLayout.HowToGet}"
             )
@@ -47,8 +50,15 @@ public static class Datasets
     public static Dataset Pascal(string? root = null) => KnownDataset.Pascal.Open(root);
 
     /// <summary>Simulated healthy and diseased hearts with known beats. They show how a method works, not how well.</summary>
-    public static Dataset Simulated(int count = SimulatedCohort.DefaultCount, int seed = 0) =>
+    public static Dataset Simulated(int count = SimulatedCount, int seed = 0) =>
         SimulatedCohort.Create(Require.AtLeast(count, 1), seed, SimulatedCohort.Note);
+
+    /// <summary>Writes <see cref="Simulated"/> as WAV files with their true beats and labels, from the options' seed.</summary>
+    public static void WriteSimulated(string folder, int count = SimulatedCount, RunOptions? options = null)
+    {
+        options ??= new RunOptions();
+        SimulatedFolder.Write(Simulated(count, options.Seed), folder, options);
+    }
 
     /// <summary>
     /// Opens a recording, a folder of recordings, or a known data set by its folder or its name (<c>physionet2016</c>, <c>circor2022</c>, <c>pascal</c>, <c>simulated</c>).
@@ -56,5 +66,22 @@ public static class Datasets
     /// </summary>
     /// <exception cref="InputException">There is no such path or name, or no recording in it.</exception>
     public static Dataset Open(string path, string? root = null, AudioOptions? audio = null) =>
-        DataPaths.Open([path], root, audio ?? new(), seed: 0);
+        OpenAll([path], root, audio);
+
+    /// <summary>Opens several paths as one data set. Namesakes are told apart by their folders.</summary>
+    /// <param name="paths">One or more, each as for <see cref="Open"/>.</param>
+    /// <param name="root">The data root.</param>
+    /// <param name="audio">How to read the recordings.</param>
+    /// <param name="seed">The seed of <c>simulated</c>, if that is not on disk.</param>
+    /// <inheritdoc cref="Open" path="/exception"/>
+    public static Dataset OpenAll(
+        IReadOnlyList<string> paths,
+        string? root = null,
+        AudioOptions? audio = null,
+        int seed = 0
+    )
+    {
+        Require.AtLeast(paths.Count, 1);
+        return DataPaths.Open(paths, root, audio ?? new AudioOptions(), seed);
+    }
 }

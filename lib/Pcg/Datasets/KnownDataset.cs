@@ -1,28 +1,41 @@
 namespace Pcg;
 
-/// <summary>A public data set that is recognised by its name or its layout.</summary>
-/// <param name="Name">Its name on the command line, and its folder in a data root.</param>
-/// <param name="Title">Its name in prose.</param>
-/// <param name="HowToGet">The next step when it is missing.</param>
-/// <param name="IsAt">Whether a folder holds it, or part of it.</param>
-/// <param name="Read">Lists its recordings in such a folder.</param>
-internal sealed record KnownDataset(
-    string Name,
-    string Title,
-    string HowToGet,
-    Func<string, bool> IsAt,
-    Func<string, Dataset> Read
-)
+/// <summary>
+/// A public data set that the workbench can find, check and perhaps fetch. Each <c>root</c> is the folder that holds
+/// the data sets, <see cref="Datasets.DefaultRoot"/> if null.
+/// </summary>
+public sealed class KnownDataset
 {
+    private KnownDataset(
+        string name,
+        string title,
+        string howToGet,
+        Func<string, bool> isAt,
+        Func<string, Dataset> read
+    )
+    {
+        IsAt = isAt;
+        Read = read;
+        Name = name;
+        Title = title;
+        HowToGet = howToGet;
+    }
+
+    /// <summary>The training set of the PhysioNet/CinC Challenge 2016.</summary>
     public static KnownDataset PhysioNet { get; } =
         new(
             PhysioNetLayout.Name,
             "PhysioNet 2016",
             PhysioNetLayout.HowToGet,
-            folder => PhysioNetLayout.At(folder) is not null,
-            folder => PhysioNetReader.Read(PhysioNetLayout.At(folder)!, includeWithdrawn: false)
-        );
+            isAt: folder => PhysioNetLayout.At(folder) is not null,
+            read: folder => PhysioNetReader.Read(PhysioNetLayout.At(folder)!, includeWithdrawn: false)
+        )
+        {
+            Download = (root, mirror, options) =>
+                PhysioNetFetch.RunAsync(root, mirror ?? PhysioNetFetch.Publisher, options),
+        };
 
+    /// <summary>The CirCor DigiScope data set.</summary>
     public static KnownDataset CirCor { get; } =
         new(
             CirCorReader.Name,
@@ -30,8 +43,12 @@ internal sealed record KnownDataset(
             "Get it with `pcg data fetch circor2022`.",
             CirCorReader.IsAt,
             CirCorReader.Read
-        );
+        )
+        {
+            Download = (root, mirror, options) => CirCorFetch.RunAsync(root, mirror ?? CirCorFetch.Publisher, options),
+        };
 
+    /// <summary>The PASCAL challenge. It states no licence, so it cannot be fetched.</summary>
     public static KnownDataset Pascal { get; } =
         new(
             PascalReader.Name,
@@ -41,18 +58,64 @@ internal sealed record KnownDataset(
             PascalReader.Read
         );
 
+    /// <summary>All three.</summary>
     public static IReadOnlyList<KnownDataset> All { get; } = [PhysioNet, CirCor, Pascal];
 
-    /// <summary>Its folder under a data root, or the root itself if that is one; null if neither.</summary>
-    public string? FolderIn(string? root) =>
-        Array.Find([Path.Combine(root ?? Datasets.DefaultRoot, Name), root ?? Datasets.DefaultRoot], folder =>
-            IsAt(folder)
-        );
+    /// <summary>Its name on the command line, and its folder in a data root.</summary>
+    public string Name { get; }
 
-    public string RequireFolder(string? root) =>
+    /// <summary>Its name in prose.</summary>
+    public string Title { get; }
+
+    /// <summary>The next step when it is missing.</summary>
+    public string HowToGet { get; }
+
+    /// <summary>Whether a folder holds it, or part of it.</summary>
+    internal Func<string, bool> IsAt { get; }
+
+    /// <summary>Lists its recordings in such a folder.</summary>
+    internal Func<string, Dataset> Read { get; }
+
+    private Func<string, Uri?, RunOptions, Task<DatasetCheck>>? Download { get; init; }
+
+    /// <summary>Its folder under a data root, or the root itself if that is one; null if neither.</summary>
+    public string? FolderIn(string? root = null)
+    {
+        root ??= Datasets.DefaultRoot;
+        string[] candidates = [Path.Combine(root, Name), root];
+        return candidates.FirstOrDefault(IsAt);
+    }
+
+    /// <summary>Its recordings; null if it is not there.</summary>
+    public Dataset? Find(string? root = null) => FolderIn(root) is { } folder ? Read(folder) : null;
+
+    /// <summary>Reads every file, and holds it to the publishers' checksums where there are any.</summary>
+    /// <exception cref="InputException">It is not there. The message says how to get it.</exception>
+    public DatasetCheck Verify(string? root = null, RunOptions? options = null) =>
+        DatasetCheck.Of(this, RequireFolder(root), options ?? new RunOptions());
+
+    /// <summary>Downloads and verifies it. A broken download goes on where it stopped.</summary>
+    /// <param name="root">The data root.</param>
+    /// <param name="mirror">The http or https address of a copy of the publishers' folder; by default their own.</param>
+    /// <param name="options">Progress and cancellation.</param>
+    /// <exception cref="PcgException">It cannot be fetched, or what arrives is damaged.</exception>
+    public Task<DatasetCheck> FetchAsync(string? root = null, Uri? mirror = null, RunOptions? options = null)
+    {
+        if (Download is null)
+            throw new PcgException($"{Title} states no licence, so it is not fetched. {HowToGet}");
+        if (mirror is not null and not { IsAbsoluteUri: true, Scheme: "http" or "https" })
+            throw new ArgumentException("A mirror must be an http or https address.", nameof(mirror));
+
+        // Without a final slash, a file's name would replace the folder's.
+        var folder = mirror is null ? null : new Uri(mirror.AbsoluteUri.TrimEnd('/') + "/");
+        return Download(root ?? Datasets.DefaultRoot, folder, options ?? new RunOptions());
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => Title;
+
+    internal string RequireFolder(string? root) =>
         FolderIn(root) ?? throw new InputException(root ?? Datasets.DefaultRoot, $"{Title} is not here. {HowToGet}");
 
-    public Dataset? Find(string? root) => FolderIn(root) is { } folder ? Read(folder) : null;
-
-    public Dataset Open(string? root) => Read(RequireFolder(root));
+    internal Dataset Open(string? root) => Read(RequireFolder(root));
 }

@@ -11,19 +11,20 @@ public enum Label
 }
 
 /// <summary>Labels as tables spell them.</summary>
-internal static class Labels
+public static class Labels
 {
+    /// <summary><c>normal</c> or <c>abnormal</c>.</summary>
     public static string Word(this Label label) => label == Label.Normal ? "normal" : "abnormal";
 
     /// <summary>The label in a cell; null if it is empty.</summary>
-    public static Label? LabelAt(this TextRow row, int column) =>
+    internal static Label? LabelAt(this TextRow row, int column) =>
         row.IsMissing(column)
             ? null
             : Parse(row, column)
                 ?? throw row.Error($"\"{row[column]}\" is no label; write normal or abnormal, -1 or 1, or 0 or 1");
 
     /// <summary>Null for anything that is no label.</summary>
-    public static Label? Parse(TextRow row, int column) =>
+    internal static Label? Parse(TextRow row, int column) =>
         row.TryNumber(column) switch
         {
             -1 or 0 => Label.Normal,
@@ -31,7 +32,7 @@ internal static class Labels
             _ => OfWord(row[column]),
         };
 
-    public static Label? OfWord(string word) =>
+    internal static Label? OfWord(string word) =>
         word.Trim().ToUpperInvariant() switch
         {
             "NORMAL" => Label.Normal,

@@ -3,11 +3,13 @@ namespace Pcg;
 /// <summary>Reads the PASCAL challenge's <c>set_a</c> (phones) and <c>set_b</c> (stethoscopes). Labels come from the files' names, as its tables match no file.</summary>
 internal static class PascalReader
 {
-    public const string Name = "pascal",
-        SourceA = "pascal-a",
-        SourceB = "pascal-b";
+    public const string Name = "pascal";
 
-    private static readonly (string Folder, string Source)[] Sets = [("set_a", SourceA), ("set_b", SourceB)];
+    private static readonly (string Folder, string Source)[] Sets =
+    [
+        ("set_a", KnownSources.PascalA),
+        ("set_b", KnownSources.PascalB),
+    ];
     private static readonly string[] Kinds =
     [
         "normal",
@@ -53,7 +55,7 @@ internal static class PascalReader
         return new Recording(name, () => Recording.ReadAudio(file), _ => Recording.BeatsBeside(file))
         {
             Source = source,
-            Subject = source == SourceB && numbered is [var patient, _, ..] ? $"{source}-{patient}" : name,
+            Subject = source == KnownSources.PascalB && numbered is [var patient, _, ..] ? $"{source}-{patient}" : name,
             Label =
                 !labelled || kind == "artifact" ? null
                 : kind == "normal" ? Label.Normal

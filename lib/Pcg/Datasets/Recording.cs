@@ -79,11 +79,14 @@ public sealed class Recording
         }
     }
 
-    /// <summary>What was noticed when <see cref="Signal"/> was read.</summary>
-    internal IReadOnlyList<string> Warnings { get; private set; } = [];
+    /// <summary>What was noticed when <see cref="Signal"/> was last read, such as a file that is cut off.</summary>
+    public IReadOnlyList<string> Warnings { get; private set; } = [];
 
-    /// <summary>The audio file, if there is one.</summary>
-    internal string? Path { get; init; }
+    /// <summary>The full path of its audio file; null for a recording that is only in memory.</summary>
+    public string? Path { get; internal init; }
+
+    /// <summary>Whether a gap in its reference beats was merely not annotated, as in CirCor. Elsewhere it is noise.</summary>
+    internal bool IsPartlyAnnotated => Source == KnownSources.CirCor;
 
     internal AudioOptions Audio { get; init; } = new();
 

@@ -5,17 +5,16 @@ internal static class SimulatedFolder
 {
     private const string ListName = "simulated.csv";
 
-    /// <returns>How many recordings were written.</returns>
-    public static int Write(Dataset cohort, string folder, RunOptions options)
+    public static void Write(Dataset cohort, string folder, RunOptions options)
     {
         string list = Path.Combine(folder, ListName);
         using var files = new OutputFiles();
-        files.AddCsv(list, "record,label,diagnosis", csv =>
+        CsvOutput.Add(files, list, "record,label,diagnosis", csv =>
         {
             foreach (var recording in cohort)
                 csv.Texts(recording.Name, recording.Label?.Word(), recording.Diagnosis).EndRow();
         });
-        string[] written = options.Map("Simulating", cohort, recording =>
+        options.Map("Simulating", cohort, recording =>
         {
             string stem = Path.Combine(folder, recording.Name),
                 beats = SegmentationTsv.Format(recording.ReferenceBeats!);
@@ -29,7 +28,6 @@ internal static class SimulatedFolder
             return stem;
         });
         files.Commit();
-        return written.Length;
     }
 
     /// <summary>The cohort in a folder; null unless it holds the list and a simulated recording.</summary>

@@ -6,10 +6,22 @@ public sealed class FeatureInput
     private readonly Lazy<Segmentation> _beats;
     private readonly Dictionary<Type, object> _shared = [];
 
-    internal FeatureInput(Recording recording, BeatSource beats)
+    /// <summary>Reads a recording, to give it to <see cref="FeatureSet.RowOf"/>.</summary>
+    /// <param name="recording">The recording.</param>
+    /// <param name="beats">Where its beats come from; by default they are found.</param>
+    /// <exception cref="InputException">Its file is missing or damaged.</exception>
+    public FeatureInput(Recording recording, BeatSource? beats = null)
     {
-        (Record, Signal) = (recording.Name, recording.Signal);
-        _beats = new(() => beats.Find(recording, this));
+        Recording = recording;
+        Signal = recording.Signal;
+        _beats = new(() => (beats ?? BeatSource.Auto).Find(recording, this));
+    }
+
+    /// <summary>The same for a sound that is already analysed, so that its beats are not found twice.</summary>
+    public FeatureInput(HeartAnalysis analysis, BeatSource? beats = null)
+        : this(new Recording("recording", analysis.Signal), beats)
+    {
+        Analysis = analysis;
     }
 
     /// <summary>The sound, as recorded.</summary>
@@ -26,17 +38,18 @@ public sealed class FeatureInput
         }
     }
 
-    /// <summary>The recording's name, by which a table made elsewhere is joined.</summary>
-    internal string Record { get; }
+    /// <summary>For naming its row, and for joining a table made elsewhere.</summary>
+    internal Recording Recording { get; }
 
     /// <summary>The sound, unless it is constant: filters would turn that into round-off, and features into nonsense.</summary>
-    internal Signal AudibleSignal =>
-        Signal.IsConstant ? throw new AnalysisException("the recording is silent") : Signal;
+    /// <exception cref="AnalysisException">It is constant.</exception>
+    public Signal AudibleSignal => Signal.IsConstant ? throw new AnalysisException("the recording is silent") : Signal;
 
-    internal HeartAnalysis Analysis
+    /// <summary>What the default segmenter finds, and the quality, wherever <see cref="Beats"/> come from.</summary>
+    public HeartAnalysis Analysis
     {
         get => field ??= HeartAnalysis.Of(Signal, Segment(Segmenter.Default));
-        init;
+        private init;
     }
 
     /// <summary>The whole beats within the recording, of which there is at least one.</summary>

@@ -30,7 +30,7 @@ public abstract class FeatureSet
     public virtual int Revision => 1;
 
     /// <summary>The sets that a union joins, or else this one.</summary>
-    internal IReadOnlyList<FeatureSet> Parts { get; }
+    public IReadOnlyList<FeatureSet> Parts { get; }
 
     /// <summary>The union of two sets, named <c>first+second</c>.</summary>
     public static FeatureSet operator +(FeatureSet first, FeatureSet second) =>
@@ -57,6 +57,9 @@ public abstract class FeatureSet
     /// <summary>Computes the set for every recording, by default on automatic beats. One that fails keeps its row, with the reason as its status.</summary>
     public FeatureTable Extract(Dataset data, BeatSource? beats = null, RunOptions? options = null) =>
         FeatureTable.Extract(data, [this], beats, options);
+
+    /// <summary>Computes the set for one recording, without the cache. If it fails, the row's status says why.</summary>
+    public FeatureRow RowOf(FeatureInput input) => FeatureExtraction.Row(input.Recording, Parts, () => input);
 
     /// <inheritdoc/>
     public override string ToString() => $"{Name}: {Text.Count(Columns.Count, "feature")}";

@@ -44,7 +44,7 @@ public sealed class Signal
     public double Peak => Math.Abs(TensorPrimitives.MaxMagnitude(Samples));
 
     /// <summary>Whether all samples are equal, as in silence.</summary>
-    internal bool IsConstant => !Samples.ContainsAnyExcept(Samples[0]);
+    public bool IsConstant => !Samples.ContainsAnyExcept(Samples[0]);
 
     /// <summary>The sample at <paramref name="index"/>.</summary>
     public double this[int index] => Samples[index];
@@ -108,4 +108,7 @@ public sealed class Signal
 
     /// <summary>Wraps finite samples that nobody else will change, without copying them.</summary>
     internal static Signal Own(double[] samples, double rateHz) => new(rateHz, samples);
+
+    /// <summary>A view of samples that are only lent. It throws once they are taken back.</summary>
+    internal static Signal Borrow(LentSamples samples, double rateHz) => new(rateHz, samples.Memory);
 }

@@ -100,10 +100,14 @@ public sealed record HeartSimulator
         init => field = Require.Positive(value, nameof(Peak));
     } = 0.5;
 
+    /// <summary>A healthy adult whose rate, pitches, noise and stethoscope are drawn as in the simulated cohort.</summary>
+    public static HeartSimulator AnyHealthy(int seed = 0) =>
+        TextbookHearts.Healthy(Seeds.Stream(seed, Streams.HeartSettings));
+
     /// <summary>Makes the recording. The same settings and seed give the same samples, and the beats do not move when a sound is added.</summary>
     public SimulatedHeart Run(int seed = 0)
     {
-        var cycles = SimulatedCycle.Draw(this, Seeds.Stream(seed, 0));
+        var cycles = SimulatedCycle.Draw(this, Seeds.Stream(seed, Streams.HeartRhythm));
         SoundEvent[] events =
         [
             .. cycles
@@ -114,15 +118,18 @@ public sealed record HeartSimulator
         Signal Heard(Signal sound) => Device?.Apply(sound) ?? sound;
 
         var synthesis = new SoundSynthesis(this, events);
-        var sounds = Heard(synthesis.HeartSounds(Seeds.Stream(seed, 1)));
+        var sounds = Heard(synthesis.HeartSounds(Seeds.Stream(seed, Streams.HeartSounds)));
         var murmur = Murmur is { EnergyRatio: var ratio }
             ? WithEnergy(
-                Heard(synthesis.MurmurSound(Murmur, Seeds.Stream(seed, 2))),
+                Heard(synthesis.MurmurSound(Murmur, Seeds.Stream(seed, Streams.Murmur))),
                 sounds.Energy * ratio / (1 - ratio)
             )
             : 0 * sounds;
         var noise = SignalToNoiseDb is { } db
-            ? WithEnergy(synthesis.WhiteNoise(Seeds.Stream(seed, 3)), (sounds + murmur).Energy / Math.Pow(10, db / 10))
+            ? WithEnergy(
+                synthesis.WhiteNoise(Seeds.Stream(seed, Streams.SensorNoise)),
+                (sounds + murmur).Energy / Math.Pow(10, db / 10)
+            )
             : 0 * sounds;
 
         double gain = Peak / (sounds + murmur + noise).Peak;

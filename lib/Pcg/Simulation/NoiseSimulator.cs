@@ -9,7 +9,7 @@ public static class NoiseSimulator
         var mix = new NoiseMix(
             Require.InRange(durationSeconds, 0.5, 86_400),
             Require.InRange(rateHz, 1000, 384_000),
-            Seeds.Stream(seed, 10 + (int)kind)
+            Seeds.Stream(seed, Streams.Noise((int)kind))
         );
         var sound = kind switch
         {
@@ -33,7 +33,7 @@ public static class NoiseSimulator
     public static Signal ThroughPhone(Signal sound, int seed = 0)
     {
         const double RateHz = 44_100;
-        var random = Seeds.Stream(seed, 20);
+        var random = Seeds.Stream(seed, Streams.Phone);
         var heard = sound.Resample(RateHz).HighPass(random.Between(40, 200), order: 2, zeroPhase: true);
         Signal Noise(NoiseKind kind, double decibels)
         {

@@ -38,6 +38,6 @@ public sealed class SimulatedHeart
     public IReadOnlyList<SoundEvent> Events { get; }
 
     /// <summary>As a recording that is marked as simulated.</summary>
-    public Recording ToRecording(string name = SimulatedCohort.Name) =>
-        new(name, Signal, Beats) { Source = SimulatedCohort.Name };
+    public Recording ToRecording(string name = KnownSources.Simulated) =>
+        new(name, Signal, Beats) { Source = KnownSources.Simulated };
 }

@@ -1,23 +1,70 @@
 namespace Pcg;
 
-/// <summary>Resampling by whole groups, since the records of one person are not independent.</summary>
-internal static class Bootstrap
+/// <summary>
+/// Efron's bootstrap by whole subjects, since the records of one person are not independent. A resample draws as many
+/// subjects as there are, with replacement, and takes all the items of each.
+/// </summary>
+public static class Bootstrap
 {
-    /// <summary>The statistic of each of <paramref name="draws"/> resamples. The same groups and seed give the same resamples, whatever the statistic.</summary>
-    public static TResult[] Over<T, TResult>(
-        IEnumerable<IEnumerable<T>> groups,
-        int draws,
-        int seed,
-        Func<T[], TResult> statistic
+    /// <summary>A statistic of the items, with the 2.5th and 97.5th percentiles of its resamples.</summary>
+    /// <param name="items">Records, predictions or any other observations.</param>
+    /// <param name="subjectOf">Items with the same key are drawn together.</param>
+    /// <param name="statistic">Null for a resample that does not define it, which is then left out.</param>
+    /// <param name="stratumOf">If given, subjects are drawn within strata, such as sources. A subject's first item decides.</param>
+    /// <param name="count">How many resamples.</param>
+    /// <param name="seed">The same items and seed give the same resamples, so two statistics are paired.</param>
+    /// <exception cref="AnalysisException">There is no item.</exception>
+    public static Estimate Interval<T>(
+        IEnumerable<T> items,
+        Func<T, string> subjectOf,
+        Func<T[], double?> statistic,
+        Func<T, string>? stratumOf = null,
+        int count = 1000,
+        int seed = 0
     )
     {
-        T[][] members = [.. groups.Select(group => group.ToArray())];
-        var random = Seeds.Stream(seed, 30);
-        return
+        T[] all = [.. items];
+        var range = Estimate.Over(Resamples(all, subjectOf, stratumOf, count, seed).Select(statistic));
+        Estimate whole = statistic(all);
+        return range with { Value = whole.Value };
+    }
+
+    /// <summary>The resamples themselves, made one at a time.</summary>
+    /// <inheritdoc cref="Interval"/>
+    public static IEnumerable<T[]> Resamples<T>(
+        IEnumerable<T> items,
+        Func<T, string> subjectOf,
+        Func<T, string>? stratumOf = null,
+        int count = 1000,
+        int seed = 0
+    )
+    {
+        Require.AtLeast(count, 1);
+        var subjects = items.GroupBy(subjectOf).Select(subject => subject.ToArray());
+        T[][][] strata =
         [
-            .. Enumerable
-                .Range(0, draws)
-                .Select(_ => statistic([.. members.SelectMany(_ => members[random.Next(members.Length)])])),
+            .. subjects.GroupBy(subject => stratumOf?.Invoke(subject[0])).Select(stratum => stratum.ToArray()),
         ];
+        if (strata.Length == 0)
+            throw new AnalysisException("the bootstrap needs at least one item");
+
+        return Draw(strata, count, seed);
+    }
+
+    private static IEnumerable<T[]> Draw<T>(T[][][] strata, int count, int seed)
+    {
+        var random = new Random(seed);
+        var resample = new List<T>();
+        for (int made = 0; made < count; made++)
+        {
+            resample.Clear();
+            foreach (T[][] subjects in strata)
+            {
+                for (int drawn = 0; drawn < subjects.Length; drawn++)
+                    resample.AddRange(subjects[random.Next(subjects.Length)]);
+            }
+
+            yield return [.. resample];
+        }
     }
 }

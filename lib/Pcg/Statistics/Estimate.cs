@@ -1,22 +1,41 @@
-namespace Pcg.Studies;
+namespace Pcg;
 
-/// <summary>Our number, with its 95 % range if it varies over splits or draws.</summary>
-internal readonly record struct Estimate(double? Value, double? Low = null, double? High = null)
+/// <summary>A number, with its 95 % range if it varies over splits, draws or resamples. Any number converts to one.</summary>
+/// <param name="Value">Null if the data gives none.</param>
+/// <param name="Low">The 2.5th percentile.</param>
+/// <param name="High">The 97.5th percentile.</param>
+public readonly record struct Estimate(double? Value, double? Low = null, double? High = null)
 {
-    public static implicit operator Estimate(double? value) => new(value);
+    private const double LowShare = 0.025;
+    private const double HighShare = 0.975;
 
-    /// <summary>The mean, and the percentiles by NumPy's default rule. A draw without a value is left out.</summary>
-    public static Estimate Over(IEnumerable<double?> draws) =>
-        draws.OfType<double>().ToArray() is [_, ..] values
-            ? new(values.Average(), Quantiles.Of(values, 0.025), Quantiles.Of(values, 0.975))
-            : default;
+    /// <summary>A number without a range. One that is not finite counts as none.</summary>
+    public static implicit operator Estimate(double? value) => new(IsFinite(value) ? value : null);
 
-    /// <summary>The same around the median.</summary>
-    public static Estimate MedianOver(IEnumerable<double?> draws) =>
-        Over(draws) is { Value: not null } range
-            ? range with
-            {
-                Value = Quantiles.Median(draws.OfType<double>()),
-            }
-            : default;
+    /// <summary>The mean and the range. A draw without a finite value is left out.</summary>
+    public static Estimate Over(IEnumerable<double?> draws) => Around(values => values.Average(), draws);
+
+    /// <summary>The same around the median, for values that span many powers of ten.</summary>
+    public static Estimate MedianOver(IEnumerable<double?> draws) => Around(Quantiles.Median, draws);
+
+    /// <inheritdoc/>
+    public override string ToString() =>
+        this switch
+        {
+            { Value: { } value, Low: { } low, High: { } high } =>
+                $"{Text.Rounded(value)} ({Text.Rounded(low)} to {Text.Rounded(high)})",
+            { Value: { } value } => Text.Rounded(value),
+            _ => "no value",
+        };
+
+    private static Estimate Around(Func<double[], double> centre, IEnumerable<double?> draws)
+    {
+        double[] values = [.. draws.Where(IsFinite).OfType<double>()];
+        if (values.Length == 0)
+            return default;
+
+        return new Estimate(centre(values), Quantiles.Of(values, LowShare), Quantiles.Of(values, HighShare));
+    }
+
+    private static bool IsFinite(double? value) => value is { } number && double.IsFinite(number);
 }

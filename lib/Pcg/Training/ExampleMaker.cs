@@ -1,4 +1,4 @@
-namespace Pcg.Learning;
+namespace Pcg;
 
 /// <summary>
 /// Draws the segmenter's training examples. A few thousand resting adults and some children are stretched to every rate, coloured by

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Numerics.Tensors;
 using static Pcg.StateNetwork;
 
-namespace Pcg.Learning;
+namespace Pcg;
 
 /// <summary>Back-propagation through a <see cref="StateNetwork"/>, for the cross-entropy of the states plus that of hearing a heart.</summary>
 internal sealed class NetworkGradient

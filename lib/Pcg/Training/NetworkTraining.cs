@@ -1,6 +1,6 @@
 using System.Numerics.Tensors;
 
-namespace Pcg.Learning;
+namespace Pcg;
 
 /// <summary>Trains the default segmenter's network. The result depends on the seed, not on the threads.</summary>
 internal static class NetworkTraining
@@ -19,7 +19,7 @@ internal static class NetworkTraining
     public static StateNetwork Run(IReadOnlyList<Recording> data, int steps, RunOptions options)
     {
         var examples = Examples(data, options);
-        var network = new StateNetwork(StartingWeights(Seeds.Stream(options.Seed)));
+        var network = new StateNetwork(StartingWeights(Seeds.Stream(options.Seed, Streams.StartingWeights)));
         var optimiser = new Adam(network.Weights, Decay);
         float[][] gradients = [.. Enumerable.Range(0, Shards).Select(_ => new float[StateNetwork.WeightCount])];
         for (int step = 0; step < steps; step++)
@@ -28,7 +28,7 @@ internal static class NetworkTraining
             (options with { Progress = null }).Map("", [.. Enumerable.Range(0, Shards)], shard =>
             {
                 Array.Clear(gradients[shard]);
-                var random = Seeds.Stream(options.Seed, 1 + (step * Shards) + shard);
+                var random = Seeds.Stream(options.Seed, Streams.TrainingExamples((step * Shards) + shard));
                 return Enumerable
                     .Range(0, ExamplesPerShard)
                     .Select(_ => examples.Draw(random))
@@ -57,7 +57,7 @@ internal static class NetworkTraining
             TrainingClip.Of(
                 recording.Signal,
                 recording.ReferenceBeats!,
-                gap: recording.Source == CirCorReader.Source ? TrainingClip.Unknown : TrainingClip.NoHeart
+                gap: recording.IsPartlyAnnotated ? TrainingClip.Unknown : TrainingClip.NoHeart
             )
         );
         var sources = data.Zip(clips)
@@ -65,18 +65,18 @@ internal static class NetworkTraining
             .Select(source =>
                 (
                     Clips: source.ToArray(),
-                    Weight: Math.Sqrt(source.Count()) * (source.Key == CirCorReader.Source ? 2 : 1)
+                    Weight: Math.Sqrt(source.Count()) * (source.Key == KnownSources.CirCor ? 2 : 1)
                 )
             )
             .ToArray();
         var simulated = options.Map("Simulating hearts", [.. Enumerable.Range(0, SimulatedHearts)], i =>
         {
-            var heart = SimulatedCohort.AnyHeart(Seeds.Stream(options.Seed, -1 - i)).Run(i);
+            var heart = TextbookHearts.Any(Seeds.Stream(options.Seed, Streams.TrainingHeart(i))).Run(i);
             return TrainingClip.Of(heart.Signal, heart.Beats);
         });
         var knocked = options.Map(
             "Simulating phones",
-            [.. data.Index().Where(item => item.Item.Source != CirCorReader.Source && item.Index % 3 == 0)],
+            [.. data.Index().Where(item => item.Item.Source != KnownSources.CirCor && item.Index % 3 == 0)],
             item =>
             {
                 var beats = item.Item.ReferenceBeats!;
@@ -84,7 +84,7 @@ internal static class NetworkTraining
                     new NoiseMix(
                         beats.Spans[^1].EndSeconds,
                         BandEnergies.RateHz,
-                        Seeds.Stream(options.Seed, int.MinValue + item.Index)
+                        Seeds.Stream(options.Seed, Streams.TrainingKnocks(item.Index))
                     ).KnocksAt(beats),
                     beats
                 );

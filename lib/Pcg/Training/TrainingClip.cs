@@ -1,4 +1,4 @@
-namespace Pcg.Learning;
+namespace Pcg;
 
 /// <summary>A recording as the segmenter's training holds it: samples at 1,000 Hz, and for each its state from 0 to 3, or <see cref="Unknown"/>.</summary>
 internal sealed record TrainingClip(float[] Samples, sbyte[] States)

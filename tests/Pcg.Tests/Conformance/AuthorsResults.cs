@@ -26,12 +26,11 @@ internal static class AuthorsResults
             [
                 .. table.Rows.Select(row => new FeatureRow(
                     row[0],
-                    null,
-                    null,
-                    row.LabelAt(table.Column("Class")),
-                    "ok",
-                    [.. columns.Select(column => (double?)row.Number(column))]
-                )),
+                    columns.Select(column => (double?)row.Number(column))
+                )
+                {
+                    Label = row.LabelAt(table.Column("Class")),
+                }),
             ]
         );
     }

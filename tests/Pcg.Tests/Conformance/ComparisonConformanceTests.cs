@@ -39,8 +39,8 @@ public class ComparisonConformanceTests
             recording => recording.Label is not null
         );
         var (table, pipeline) = (Features.Value.Where(row => row.Label is not null), ShippedModelTraining.Pipeline);
-        int[] folds = Protocol.BySubject.Folds([.. data.Select(Case.Of)], 0),
-            columns = table.IndicesOf(pipeline.Set.Columns);
+        var folds = Protocol.BySubject.FoldsOf(data);
+        int[] columns = [.. pipeline.Set.Columns.Select(table.IndexOf)];
         var answers = new RunOptions()
             .Map("", [0, 1, 2, 3, 4], fold =>
             {
@@ -48,7 +48,7 @@ public class ComparisonConformanceTests
                     .Select(recording => recording.Name)
                     .ToHashSet();
                 var (imputation, classifier) = Model
-                    .Train("", table.Where(row => training.Contains(row.Record)), pipeline, BeatSource.Auto, new())
+                    .Train(table.Where(row => training.Contains(row.Record)), "", pipeline, BeatSource.Auto, new())
                     .Parts;
                 return table
                     .Rows.Where((row, i) => folds[i] == fold && Imputation.HasAny(row, columns))

@@ -51,7 +51,7 @@ public sealed class ShardTests : IDisposable
         string first = Features("0.csv", "--shard", "0/2"),
             second = Features("1.csv", "--shard", "1/2");
         static string Refusal(params string[] shards) =>
-            Assert.ThrowsAny<PcgException>(() => Shard.Merge(shards)).Message;
+            Assert.ThrowsAny<PcgException>(() => Shards.Merge(shards)).Message;
         Assert.Contains("1 of 2 shards is missing: 1", Refusal(first));
         Assert.Contains("repeated", Refusal(first, second, first));
         Assert.Contains(

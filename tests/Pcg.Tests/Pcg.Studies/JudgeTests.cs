@@ -4,7 +4,8 @@ namespace Pcg.Tests;
 
 public class JudgeTests
 {
-    private static readonly Judge Judge = new("study", "I", Simulated: false, Shortfall: null);
+    private static readonly Study Paper = new("study", "A title", "An author");
+    private static readonly Judge Judge = Paper.JudgeOf("I", new Dataset("real", []));
 
     [Theory]
     [InlineData("100.0", 101.9, Verdict.Reproduced)]
@@ -59,7 +60,7 @@ public class JudgeTests
     [Fact]
     public void Number_SimulatedOrPartialData_IsNeverReproduced()
     {
-        Assert.Null((Judge with { Simulated = true }).Number("r", "c", "1", (double?)1).Verdict);
-        Assert.Equal(Verdict.NoData, (Judge with { Shortfall = "too few" }).Number("r", "c", "1", (double?)1).Verdict);
+        Assert.Null(Paper.JudgeOf("I", Datasets.Simulated(1)).Number("r", "c", "1", (double?)1).Verdict);
+        Assert.Equal(Verdict.NoData, Judge.Lacking("too few").Number("r", "c", "1", (double?)1).Verdict);
     }
 }

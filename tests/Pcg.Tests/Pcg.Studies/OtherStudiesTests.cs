@@ -6,7 +6,7 @@ public class OtherStudiesTests
 {
     private static readonly SimulatedHeart Heart = new HeartSimulator { DurationSeconds = 9 }.Run();
 
-    public static TheoryData<string> Sets => [.. Study.All.Select(study => study.Name)];
+    public static TheoryData<string> Sets => [.. StudyCatalog.All.Select(study => study.Name)];
 
     [Theory]
     [MemberData(nameof(Sets))]
@@ -21,7 +21,7 @@ public class OtherStudiesTests
                 new("two", new Signal([0.5, 0], 2000)),
             ]
         );
-        var rows = Study.All.Single(item => item.Name == study).Features.Extract(data).Rows;
+        var rows = FeatureCatalog.Named(study).Extract(data).Rows;
         Assert.DoesNotContain(null, rows[0].Values);
         Assert.All(rows.Skip(1).Take(2), row =>
             Assert.True(!row.IsOk && row.Values.All(value => value is null), row.Record)

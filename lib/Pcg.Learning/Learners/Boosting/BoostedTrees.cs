@@ -19,6 +19,6 @@ public sealed class BoostedTrees(BoostingSettings? settings = null, BoostingEngi
     {
         training.RequireOfEachClass(1, "boosting");
         options?.Cancellation.ThrowIfCancellationRequested();
-        return Engine.Grow(training, Settings, Seeds.Derive(options?.Seed ?? 0, 2));
+        return Engine.Grow(training, Settings, Seeds.Derive(options?.Seed ?? 0, Streams.Boosting));
     }
 }

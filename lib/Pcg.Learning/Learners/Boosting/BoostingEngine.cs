@@ -23,7 +23,8 @@ public abstract class BoostingEngine
     /// <summary>Whether it loads on this machine.</summary>
     public bool IsAvailable => Obstacle is null;
 
-    internal static IReadOnlyList<BoostingEngine> All { get; } = [XGBoost, LightGbm, Managed];
+    /// <summary>All three, whether or not they load.</summary>
+    public static IReadOnlyList<BoostingEngine> All { get; } = [XGBoost, LightGbm, Managed];
 
     /// <summary>Why it does not load, and what would help; null if it does.</summary>
     internal abstract string? Obstacle { get; }
@@ -31,7 +32,9 @@ public abstract class BoostingEngine
     /// <summary>What it is, with its version.</summary>
     public abstract override string ToString();
 
-    internal BoostingEngine Required() =>
+    /// <summary>This engine, so that a long job can fail before it starts.</summary>
+    /// <exception cref="PcgException">It does not load. The message says what would help.</exception>
+    public BoostingEngine Required() =>
         IsAvailable ? this : throw new PcgException($"{Name} cannot run here: {Obstacle}");
 
     /// <summary>Grows the trees on one thread, which keeps the result the same on every machine size.</summary>

@@ -13,7 +13,7 @@ internal sealed class ManagedEngine : BoostingEngine
     {
         var rows = training.Rows;
         var grower = new TreeGrower([.. rows.Select(Singles)], settings);
-        var random = Seeds.Stream(seed);
+        var random = Seeds.Stream(seed, Streams.TreeSampling);
         var trees = new List<WeightedTree>();
         var logOdds = new double[rows.Count];
         var gradients = new Gradient[rows.Count];

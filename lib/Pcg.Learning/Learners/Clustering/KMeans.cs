@@ -24,7 +24,9 @@ public sealed class KMeans
             ? throw new AnalysisException($"{clusters} clusters need as many rows, but there are {data.Rows.Count}")
             : Enumerable
                 .Range(0, Starts)
-                .Select(start => Settle(data.Rows, Seed(data.Rows, clusters, Seeds.Stream(seed, 40 + start))))
+                .Select(start =>
+                    Settle(data.Rows, Seed(data.Rows, clusters, Seeds.Stream(seed, Streams.KMeansStart(start))))
+                )
                 .MinBy(result => result.Inertia)!;
 
     /// <summary>The index of the nearest centre.</summary>

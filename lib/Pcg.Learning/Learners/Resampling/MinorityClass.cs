@@ -14,7 +14,7 @@ internal sealed class MinorityClass
         _rows = [.. data.Rows.Where(row => row.Label == Label)];
         (_nearest, _random, Shortfall) = (
             NearestNeighbours.Within(_rows, neighbours),
-            Seeds.Stream(seed, 1),
+            Seeds.Stream(seed, Streams.Oversampling),
             data.Rows.Count - (2 * _rows.Length)
         );
     }

@@ -1,37 +1,29 @@
 namespace Pcg.Learning;
 
-/// <summary>A fitted <see cref="FeatureStep"/>: a rule for each column that comes out.</summary>
-internal sealed record ColumnMap(ColumnMap.Rule[] Rules)
+/// <summary>A step that picks and scales columns, by a rule for each that comes out. A model file can store it.</summary>
+internal sealed class ColumnMap(ColumnMap.Rule[] rules) : FittedStep([.. rules.Select(rule => rule.Name)])
 {
-    public double[] Apply(ReadOnlySpan<double> features)
+    /// <summary>Beyond this, a learner's squares would overflow.</summary>
+    private const double Largest = 1e150;
+
+    public Rule[] Rules => rules;
+
+    internal override double[] Apply(ReadOnlySpan<double> features)
     {
-        var mapped = new double[Rules.Length];
+        var mapped = new double[rules.Length];
         for (int i = 0; i < mapped.Length; i++)
         {
-            double scaled = Math.Clamp((features[Rules[i].Source] - Rules[i].Offset) * Rules[i].Scale, -1e150, 1e150);
-            mapped[i] = Rules[i].Squash ? Math.Asinh(scaled) : scaled;
+            var rule = rules[i];
+            double scaled = Math.Clamp((features[rule.Source] - rule.Offset) * rule.Scale, -Largest, Largest);
+            mapped[i] = rule.Squash ? Math.Asinh(scaled) : scaled;
         }
 
         return mapped;
     }
 
-    public LabelledData Apply(LabelledData data) =>
-        new(Rules.Select(rule => rule.Name), data.Rows.Select(row => row.With(Apply(row.Features))));
-
     /// <summary>(x[source] − offset) · scale, and its asinh if squashed.</summary>
-    internal readonly record struct Rule(string Name, int Source, double Offset, double Scale, bool Squash = false);
-}
-
-/// <summary>A classifier behind a fitted step.</summary>
-internal sealed class MappedClassifier(IReadOnlyList<string> columns, ColumnMap map, Classifier inner)
-    : Classifier(columns)
-{
-    public ColumnMap Map => map;
-
-    public Classifier Inner => inner;
-
-    public override double Threshold => inner.Threshold;
-
-    protected override double Probability(ReadOnlySpan<double> features) =>
-        inner.ProbabilityAbnormal(map.Apply(features));
+    internal readonly record struct Rule(string Name, int Source, double Offset, double Scale, bool Squash = false)
+    {
+        public static Rule Keep(string name, int source) => new(name, source, Offset: 0, Scale: 1);
+    }
 }

@@ -1,49 +1,39 @@
 namespace Pcg.Learning;
 
-/// <summary>A change to the features that is learnt from training rows. Attach it with <see cref="Learner.After(FeatureStep)"/>, which keeps test rows out of it.</summary>
+/// <summary>
+/// A change to the features that is learnt from training rows. Attach it with a learner's <c>After</c>, which keeps
+/// test rows out of it.
+/// </summary>
 public sealed class FeatureStep
 {
-    private readonly Func<LabelledData, ColumnMap> _fit;
+    /// <summary>The interquartile range of a normal distribution, in standard deviations.</summary>
+    private const double NormalInterquartileRange = 1.35;
 
-    private FeatureStep(string name, Func<LabelledData, ColumnMap> fit) => (Name, _fit) = (name, fit);
+    /// <summary>Below this, 1 / spread could overflow.</summary>
+    private const double LeastSpread = 1e-300;
+
+    private readonly Func<LabelledData, FittedStep> _fit;
+
+    /// <summary>A step of your own.</summary>
+    /// <param name="name">What it does, for reports.</param>
+    /// <param name="fit">
+    /// Learns from the training rows, and gives a <see cref="FittedStep.Of"/>. It is called from several threads at once.
+    /// </param>
+    public FeatureStep(string name, Func<LabelledData, FittedStep> fit)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        Name = name;
+        _fit = fit;
+    }
 
     /// <summary>Gives each column a mean of 0 and a standard deviation of 1. scikit-learn: <c>StandardScaler</c>.</summary>
-    public static FeatureStep Standardise { get; } =
-        new("standardising", data =>
-            new([
-                .. data.Columns.Select(
-                    (name, column) =>
-                        Moments.Of(data.Values(column)) is var moments
-                            ? new ColumnMap.Rule(
-                                name,
-                                column,
-                                moments.Mean,
-                                moments.PopulationVariance > 0 ? 1 / Math.Sqrt(moments.PopulationVariance) : 0
-                            )
-                            : default
-                ),
-            ])
-        );
+    public static FeatureStep Standardise { get; } = new("standardising", data => EachColumn(data, Standardising));
 
-    /// <summary>asinh((x − median) / spread), where the spread is the interquartile range over 1.35. It tames features with long tails.</summary>
-    public static FeatureStep RobustScale { get; } = new("robust scaling", data => new([
-                .. data.Columns.Select(
-                    (name, column) =>
-                    {
-                        double[] values = data.Values(column);
-                        Array.Sort(values);
-                        double spread = (Quantiles.OfSorted(values, 0.75) - Quantiles.OfSorted(values, 0.25)) / 1.35;
-                        spread = spread > 0 ? spread : Math.Sqrt(Moments.Of(values).PopulationVariance);
-                        return new ColumnMap.Rule(
-                            name,
-                            column,
-                            Quantiles.OfSorted(values, 0.5),
-                            spread > 1e-300 ? 1 / spread : 0,
-                            Squash: true
-                        );
-                    }
-                ),
-            ]));
+    /// <summary>
+    /// asinh((x − median) / spread), where the spread is the interquartile range over 1.35. It tames features with long
+    /// tails.
+    /// </summary>
+    public static FeatureStep RobustScale { get; } = new("robust scaling", data => EachColumn(data, RobustScaling));
 
     /// <summary>What it does, for reports.</summary>
     public string Name { get; }
@@ -51,18 +41,23 @@ public sealed class FeatureStep
     /// <summary>Keeps the columns in which normal and abnormal differ with the least p-values, least first.</summary>
     /// <param name="count">How many, at most.</param>
     /// <param name="test">A two-sample test, such as <see cref="Welch.TTest"/> or <see cref="Wilcoxon.RankSum"/>.</param>
-    public static FeatureStep Select(int count, Func<ReadOnlySpan<double>, ReadOnlySpan<double>, TestResult> test) =>
-        new($"selecting {Text.Count(Require.AtLeast(count, 1), "feature")}", data =>
-            new([
-                .. data
-                    .Columns.Index()
-                    .OrderBy(column =>
-                        test(data.Values(column.Index, Label.Normal), data.Values(column.Index, Label.Abnormal)).PValue
-                    )
-                    .Take(count)
-                    .Select(column => new ColumnMap.Rule(column.Item, column.Index, 0, 1)),
-            ])
-        );
+    public static FeatureStep Select(int count, Func<ReadOnlySpan<double>, ReadOnlySpan<double>, TestResult> test)
+    {
+        Require.AtLeast(count, 1);
+        return new FeatureStep($"selecting {Text.Count(count, "feature")}", FitSelection);
+
+        ColumnMap FitSelection(LabelledData data)
+        {
+            double PValue(int column) =>
+                test(data.Values(column, Label.Normal), data.Values(column, Label.Abnormal)).PValue;
+
+            var kept = Enumerable.Range(0, data.Columns.Count).OrderBy(PValue).Take(count);
+            return new ColumnMap([.. kept.Select(column => Keeping(data, column))]);
+        }
+    }
+
+    /// <summary>Learns the step from training rows, to apply it to those and to others.</summary>
+    public FittedStep Fit(LabelledData training) => _fit(training);
 
     /// <summary>Learns the step from some rows and applies it to them, to see what it does.</summary>
     public LabelledData ApplyTo(LabelledData training) => Fit(training).Apply(training);
@@ -70,13 +65,46 @@ public sealed class FeatureStep
     /// <inheritdoc/>
     public override string ToString() => Name;
 
-    /// <summary>Leaves a narrow set as it is.</summary>
-    internal static FeatureStep SelectIfWider(int count) =>
-        new($"selecting at most {count} features", data =>
-            data.Columns.Count > count && Enum.GetValues<Label>().Min(data.CountOf) > 1
-                ? Select(count, Welch.TTest).Fit(data)
-                : new([.. data.Columns.Select((name, column) => new ColumnMap.Rule(name, column, 0, 1))])
-        );
+    /// <summary>Selects by Welch's test, but leaves a narrow set as it is.</summary>
+    internal static FeatureStep SelectIfWider(int count)
+    {
+        return new FeatureStep($"selecting at most {count} features", FitSelection);
 
-    internal ColumnMap Fit(LabelledData training) => _fit(training);
+        FittedStep FitSelection(LabelledData data)
+        {
+            bool canTest = Enum.GetValues<Label>().Min(data.CountOf) > 1;
+            return data.Columns.Count > count && canTest
+                ? Select(count, Welch.TTest).Fit(data)
+                : EachColumn(data, Keeping);
+        }
+    }
+
+    private static ColumnMap EachColumn(LabelledData data, Func<LabelledData, int, ColumnMap.Rule> rule) =>
+        new([.. Enumerable.Range(0, data.Columns.Count).Select(column => rule(data, column))]);
+
+    private static ColumnMap.Rule Keeping(LabelledData data, int column) =>
+        ColumnMap.Rule.Keep(data.Columns[column], column);
+
+    private static ColumnMap.Rule Standardising(LabelledData data, int column)
+    {
+        var moments = Moments.Of(data.Values(column));
+        double scale = moments.PopulationVariance > 0 ? 1 / Math.Sqrt(moments.PopulationVariance) : 0;
+        return new ColumnMap.Rule(data.Columns[column], column, moments.Mean, scale);
+    }
+
+    private static ColumnMap.Rule RobustScaling(LabelledData data, int column)
+    {
+        double[] values = data.Values(column);
+        Array.Sort(values);
+        double[] quartiles = Quantiles.Of(values, [0.25, 0.5, 0.75]);
+        double median = quartiles[1];
+        double spread = (quartiles[2] - quartiles[0]) / NormalInterquartileRange;
+
+        // A feature that is mostly one value has no interquartile range.
+        if (spread <= 0)
+            spread = Math.Sqrt(Moments.Of(values).PopulationVariance);
+
+        double scale = spread > LeastSpread ? 1 / spread : 0;
+        return new ColumnMap.Rule(data.Columns[column], column, median, scale, Squash: true);
+    }
 }

@@ -3,6 +3,9 @@ namespace Pcg;
 /// <summary>Audacity's label track: a line of start, end and name for each label. People often mark only the sounds, some only their onsets.</summary>
 internal static class AudacityLabels
 {
+    private const string Misdrawn =
+        "the label runs backwards, or covers the whole of the next one; drag its ends apart";
+
     /// <summary>The length given to a sound that is marked by a point, and the longest pause that is filled in between two sounds.</summary>
     private const double PointSeconds = 0.1,
         LongestPauseSeconds = 2;
@@ -26,7 +29,7 @@ internal static class AudacityLabels
             .. TextTable
                 .Read(path, '\t')
                 .Rows.Where(row => row[0] != "\\" && StateOf(row[2]).HasValue)
-                .Select(row => (row, new StateSpan(StateOf(row[2])!.Value, row.Number(0), row.Number(1))))
+                .Select(row => (row, SpanOf(row)))
                 .OrderBy(mark => mark.Item2.StartSeconds),
         ];
         if (marks.Length == 0)
@@ -36,8 +39,8 @@ internal static class AudacityLabels
         foreach (var (i, (row, span)) in marks.Index())
         {
             StateSpan? next = i + 1 < marks.Length ? marks[i + 1].Span : null;
-            if (span.StartSeconds < 0 || span.DurationSeconds < 0 || next?.EndSeconds < span.EndSeconds)
-                throw row.Error("the label runs backwards, or covers the whole of the next one; drag its ends apart");
+            if (span.StartSeconds < 0 || next?.EndSeconds < span.EndSeconds)
+                throw row.Error(Misdrawn);
 
             // Hand-drawn edges overlap a little, or leave a sliver; the later label's start decides.
             double end = span.DurationSeconds > 0 ? span.EndSeconds : span.StartSeconds + PointSeconds;
@@ -64,6 +67,13 @@ internal static class AudacityLabels
                 $"{Text.Number(span.StartSeconds, "F6")}\t{Text.Number(span.EndSeconds, "F6")}\t{span.State switch { HeartState.Systole => "systole", HeartState.Diastole => "diastole", var sound => $"{sound}" }}\n"
             )
         );
+
+    private static StateSpan SpanOf(TextRow row)
+    {
+        double start = row.Number(0);
+        double end = row.Number(1);
+        return end >= start ? new StateSpan(StateOf(row[2])!.Value, start, end) : throw row.Error(Misdrawn);
+    }
 
     private static HeartState? StateOf(string name) =>
         name.ToUpperInvariant() switch

@@ -1,49 +1,89 @@
 using System.Runtime.InteropServices;
-using System.Security.Cryptography;
-using System.Text;
 
 namespace Pcg;
 
-/// <summary>The default segmenter: band energies, then <see cref="StateNetwork"/>, then <see cref="RhythmDecoder"/>.</summary>
-/// <param name="network">The trained network.</param>
-/// <param name="heldOutFold">The quarter of the subjects that it was not trained on.</param>
-internal sealed class NeuralSegmenter(StateNetwork network, int heldOutFold) : Segmenter
+/// <summary>
+/// The kind of segmenter that <see cref="Segmenter.Default"/> is: band energies, then a small convolutional network,
+/// then a decoder of durations. <see cref="SegmenterTraining.Neural"/> trains one on your own annotations.
+/// </summary>
+public sealed class NeuralSegmenter : Segmenter
 {
-    public const int Folds = 4,
-        ShippedFold = 0;
+    private const string ShippedFile = "segmenter.f16";
 
-    public static NeuralSegmenter Shipped =>
-        field ??= new(FromBytes(ShippedWeights.Read("segmenter.f16")), ShippedFold);
+    private readonly StateNetwork _network;
+    private readonly TrainingSubjects _subjects;
 
-    public override string Name => "default";
+    private NeuralSegmenter(string name, StateNetwork network, TrainingSubjects subjects)
+    {
+        Name = name;
+        _network = network;
+        _subjects = subjects;
+    }
 
-    /// <summary>A subject's quarter, by a hash of its key, so that it does not depend on which other records are present.</summary>
-    public static int FoldOf(Recording recording) =>
-        SHA256.HashData(Encoding.UTF8.GetBytes(recording.Subject ?? recording.Name))[0] % Folds;
+    /// <inheritdoc/>
+    public override string Name { get; }
 
-    public static StateNetwork FromBytes(byte[] halves) =>
-        new(Array.ConvertAll(MemoryMarshal.Cast<byte, Half>(halves).ToArray(), weight => (float)weight));
+    internal static NeuralSegmenter Shipped =>
+        field ??= new(
+            "default",
+            FromHalves(EmbeddedFile.Read(typeof(NeuralSegmenter).Assembly, ShippedFile)),
+            TrainingSubjects.OfShippedNetwork
+        );
 
-    public static byte[] ToBytes(StateNetwork network) =>
-        MemoryMarshal.AsBytes(Array.ConvertAll(network.Weights, weight => (Half)weight).AsSpan()).ToArray();
+    /// <summary>Opens what <see cref="Save"/> wrote. The file names no subjects, so it may have seen any.</summary>
+    /// <exception cref="InputException">The file is missing, or holds something else.</exception>
+    public static NeuralSegmenter Load(string path)
+    {
+        const int BytesPerWeight = sizeof(ushort);
+        var network = InputFile.Parse(path, bytes =>
+            bytes.Length == BytesPerWeight * StateNetwork.WeightCount ? FromHalves(bytes) : null
+        );
+        return network is not null && network.Weights.All(float.IsFinite)
+            ? new NeuralSegmenter("neural", network, TrainingSubjects.Unknown)
+            : throw new InputException(path, "this is not the file of a neural segmenter; train and save one again");
+    }
 
-    public override bool IsTrainingRecord(Recording recording) =>
-        (recording.Source == CirCorReader.Source || PhysioNetLayout.AllSources.Contains(recording.Source))
-        && FoldOf(recording) != heldOutFold;
+    /// <summary>Writes its weights, in half precision.</summary>
+    public void Save(string path)
+    {
+        using var files = new OutputFiles();
+        files.Add(path, stream => stream.Write(ToHalves(_network)));
+        files.Commit();
+    }
 
+    /// <inheritdoc/>
+    public override bool IsTrainingRecord(Recording recording) => _subjects.Includes(recording);
+
+    /// <inheritdoc/>
     public override Segmentation Segment(Signal signal) => Decode(Listen(signal), signal.DurationSeconds);
 
-    public FrameBeliefs Listen(Signal signal)
+    /// <summary>The weights are rounded as in a file, so that saving and loading changes no beat.</summary>
+    internal static NeuralSegmenter Of(StateNetwork trained, TrainingSubjects subjects) =>
+        new("neural", FromHalves(ToHalves(trained)), subjects);
+
+    private static StateNetwork FromHalves(ReadOnlySpan<byte> bytes)
+    {
+        Half[] halves = MemoryMarshal.Cast<byte, Half>(bytes).ToArray();
+        return new StateNetwork(Array.ConvertAll(halves, weight => (float)weight));
+    }
+
+    private static byte[] ToHalves(StateNetwork network)
+    {
+        Half[] halves = Array.ConvertAll(network.Weights, weight => (Half)weight);
+        return MemoryMarshal.AsBytes(halves.AsSpan()).ToArray();
+    }
+
+    internal FrameBeliefs Listen(Signal signal)
     {
         float[] samples = signal.IsConstant ? [] : BandEnergies.Prepare(signal);
         int[] centres = BandEnergies.Centres(samples.Length);
         return FrameBeliefs.Of(
-            centres.Length == 0 ? [] : network.Run(NetworkInput.Of(BandEnergies.At(samples, centres))),
+            centres.Length == 0 ? [] : _network.Run(NetworkInput.Of(BandEnergies.At(samples, centres))),
             centres.Length
         );
     }
 
-    public static Segmentation Decode(FrameBeliefs beliefs, double durationSeconds)
+    internal static Segmentation Decode(FrameBeliefs beliefs, double durationSeconds)
     {
         // An edge moves within its two frames, by how much of each the network gives to the other side.
         double Edge(int frame, int stateAfter)

@@ -31,5 +31,5 @@ public sealed class HeartAnalysis
             : $"{Text.Number(HeartRateBpm ?? 0, "F1")} beats a minute, quality {Text.Number(Quality.Score, "F2")}";
 
     internal static HeartAnalysis Of(Signal signal, Segmentation found) =>
-        new(signal, found, SignalQuality.Of(signal, found, SignalQuality.ShippedModel));
+        new(signal, found, QualityModel.Default.Judge(signal, found));
 }

@@ -98,7 +98,7 @@ internal sealed record SpringerEnvelopes(double[][] Frames, double CycleSeconds,
 
     private static double[] Autocorrelation(double[] x)
     {
-        var fourier = new Fourier(Fourier.PaddedLength(x.Length + (2 * RateHz)));
+        var fourier = new FourierPlan(FourierPlan.PaddedLength(x.Length + (2 * RateHz)));
         return fourier.RealInverse(Array.ConvertAll(fourier.Spectrum(x), value => value * value.Conjugate()))[
             ..Math.Min(x.Length, (2 * RateHz) + 1)
         ];

@@ -8,67 +8,51 @@ namespace Pcg;
 /// </summary>
 public sealed class SpringerSegmenter : Segmenter
 {
-    private const double FrameSeconds = 1 / DurationDecoder.FramesPerSecond;
+    internal const double FrameSeconds = 1 / DurationDecoder.FramesPerSecond;
+
+    private const string ShippedFile = "springer.json";
+
+    /// <summary>The intercept, and a weight for each of the three envelopes.</summary>
+    private const int WeightsPerState = 4;
 
     private readonly LogisticModel[] _states;
-    private readonly Func<Recording, bool> _isTrainingRecord;
+    private readonly TrainingSubjects _subjects;
 
-    private SpringerSegmenter(LogisticModel[] states, Func<Recording, bool> isTrainingRecord) =>
-        (_states, _isTrainingRecord) = (states, isTrainingRecord);
+    internal SpringerSegmenter(LogisticModel[] states, TrainingSubjects subjects)
+    {
+        _states = states;
+        _subjects = subjects;
+    }
 
     /// <inheritdoc/>
     public override string Name => "springer";
 
     internal static SpringerSegmenter Shipped =>
-        field ??= new(
-            [
-                .. JsonSerializer
-                    .Deserialize<double[][]>(ShippedWeights.Read("springer.json"))!
-                    .Select(weights => new LogisticModel(weights)),
-            ],
-            recording => recording.Source == "a"
+        field ??= Parse(
+            ShippedFile,
+            EmbeddedFile.ReadText(typeof(SpringerSegmenter).Assembly, ShippedFile),
+            TrainingSubjects.OfShippedSpringer
         );
 
-    /// <summary>The intercept and three weights of each state's regression.</summary>
-    internal double[][] Weights => [.. _states.Select(state => state.Weights)];
-
-    /// <summary>Fits one regression for each state, against the other three in equal parts, to the recordings that have reference beats.</summary>
+    /// <summary>
+    /// Fits one regression for each state, against the other three in equal parts, to the recordings that have
+    /// reference beats.
+    /// </summary>
     /// <exception cref="AnalysisException">A state is annotated in none of them.</exception>
-    public static SpringerSegmenter Train(Dataset data, RunOptions? options = null)
-    {
-        var frames = (options ?? new RunOptions())
-            .Map("Envelopes", data, LabelledFrames)
-            .SelectMany(part => part)
-            .ToArray();
-        int[] counts = [.. Enum.GetValues<HeartState>().Select(state => frames.Count(frame => frame.State == state))];
-        if (counts.Contains(0))
-        {
-            throw new AnalysisException(
-                $"training needs reference beats with all four states, and {data.Name} has none"
-            );
-        }
+    public static SpringerSegmenter Train(Dataset data, RunOptions? options = null) =>
+        SpringerTraining.Run(data, options ?? new RunOptions());
 
-        LogisticModel Fit(HeartState state) =>
-            LogisticModel.Fit(
-                [
-                    .. frames.Select(frame =>
-                        (
-                            frame.Envelopes,
-                            frame.State == state,
-                            (frame.State == state ? 3.0 : 1) * counts.Min() / counts[(int)frame.State - 1]
-                        )
-                    ),
-                ],
-                ridge: 1e-3
-            );
-        var subjects = data.Select(recording => recording.Subject ?? recording.Name).ToHashSet();
-        return new([.. Enum.GetValues<HeartState>().Select(Fit)], recording =>
-            subjects.Contains(recording.Subject ?? recording.Name)
-        );
-    }
+    /// <summary>Opens what <see cref="Save"/> wrote. The file names no subjects, so it may have seen any.</summary>
+    /// <exception cref="InputException">The file is missing, or holds something else.</exception>
+    public static SpringerSegmenter Load(string path) =>
+        Parse(path, InputFile.ReadText(path), TrainingSubjects.Unknown);
+
+    /// <summary>Writes its weights as JSON.</summary>
+    public void Save(string path) =>
+        OutputFiles.WriteText(path, JsonSerializer.Serialize(_states.Select(state => state.Weights)) + "\n");
 
     /// <inheritdoc/>
-    public override bool IsTrainingRecord(Recording recording) => _isTrainingRecord(recording);
+    public override bool IsTrainingRecord(Recording recording) => _subjects.Includes(recording);
 
     /// <inheritdoc/>
     public override Segmentation Segment(Signal signal)
@@ -101,17 +85,19 @@ public sealed class SpringerSegmenter : Segmenter
         );
     }
 
-    private static (double[] Envelopes, HeartState State)[] LabelledFrames(Recording recording) =>
-        recording.ReferenceBeats is { Spans.Count: > 0 } beats
-        && SpringerEnvelopes.Of(recording.Signal) is { Frames: var frames }
-            ?
-            [
-                .. frames
-                    .Select((frame, t) => (frame, State: beats.StateAt(t * FrameSeconds)))
-                    .Where(item => item.State.HasValue)
-                    .Select(item => (item.frame, item.State!.Value)),
-            ]
-            : [];
+    private static SpringerSegmenter Parse(string path, string json, TrainingSubjects subjects)
+    {
+        double[][]? states = WeightsJson.TryParse<double[][]>(json);
+        if (
+            states?.Length != DurationDecoder.States
+            || !states.All(weights => WeightsJson.Holds(weights, WeightsPerState))
+        )
+        {
+            throw new InputException(path, "this is not the file of a Springer segmenter; train and save one again");
+        }
+
+        return new SpringerSegmenter([.. states.Select(weights => new LogisticModel(weights))], subjects);
+    }
 
     /// <summary>Schmidt's Gaussian durations, cut off at three standard deviations.</summary>
     private static double[][] Durations(SpringerEnvelopes rhythm)

@@ -1,18 +1,31 @@
 namespace Pcg;
 
 /// <summary>The state of a copy of a known data set.</summary>
-/// <param name="Data">Its records.</param>
-/// <param name="Problems">A line for each file that is missing, unreadable, or not as the publishers' list of checksums says.</param>
-/// <param name="Checksum">Its <see cref="Dataset.Checksum"/>.</param>
-internal sealed record DatasetCheck(Dataset Data, IReadOnlyList<string> Problems, string Checksum)
+public sealed class DatasetCheck
 {
     /// <summary>The checksum of the 3,153 current records of PhysioNet 2016, version 1.0.0, on which the docs' figures were measured.</summary>
     private const string KnownPhysioNet = "049339de170efa4f0686adff4da60fe57a43b95541174e7ac09b97fbd88577a7";
 
-    /// <summary>Null for a data set of which no whole copy is known.</summary>
+    internal DatasetCheck(Dataset data, IReadOnlyList<string> problems, string checksum)
+    {
+        Data = data;
+        Problems = problems;
+        Checksum = checksum;
+    }
+
+    /// <summary>Its records.</summary>
+    public Dataset Data { get; }
+
+    /// <summary>A line for each file that is missing, unreadable, or not as the publishers' checksums say.</summary>
+    public IReadOnlyList<string> Problems { get; }
+
+    /// <summary>Its <see cref="Dataset.Checksum"/>.</summary>
+    public string Checksum { get; }
+
+    /// <summary>Whether it is the whole copy that the docs' figures are of. Null for a data set of which no whole copy is known.</summary>
     public bool? IsKnownCopy => Data.Name == PhysioNetLayout.Name ? Checksum == KnownPhysioNet : null;
 
-    public static DatasetCheck Of(KnownDataset kind, string folder, RunOptions options)
+    internal static DatasetCheck Of(KnownDataset kind, string folder, RunOptions options)
     {
         var data = kind.Read(folder);
         var sums = Directory

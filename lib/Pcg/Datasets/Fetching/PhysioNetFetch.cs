@@ -81,10 +81,11 @@ internal static class PhysioNetFetch
                 File.Move(file, final, overwrite: true);
             }
 
-            return check with
-            {
-                Data = PhysioNetReader.Read(target, includeWithdrawn: false),
-            };
+            return new DatasetCheck(
+                PhysioNetReader.Read(target, includeWithdrawn: false),
+                check.Problems,
+                check.Checksum
+            );
         }
         catch (PcgException error)
         {

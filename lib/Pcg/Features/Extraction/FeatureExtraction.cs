@@ -38,15 +38,9 @@ internal static class FeatureExtraction
             "; ",
             outcomes.SelectMany(outcome => outcome.Reasons).Distinct().DefaultIfEmpty(FeatureRow.Ok)
         );
-        return new FeatureRow(
-            recording.Name,
-            recording.Source,
-            recording.Subject,
-            recording.Label,
-            status,
-            [.. outcomes.SelectMany(outcome => outcome.Values)]
-        )
+        return new FeatureRow(recording, outcomes.SelectMany(outcome => outcome.Values))
         {
+            Status = status,
             Warnings = [.. outcomes.SelectMany(outcome => outcome.Warnings).Distinct()],
         };
     }

@@ -128,10 +128,24 @@ internal sealed class RecordingCache
         Array.ForEach(texts, writer.Write);
     }
 
-    private string? KeyOf(FeatureSet set) =>
-        set is BuiltInSet builtIn
-            ? $"{BuildOf(set)}\n{set.Name}\n{builtIn.Settings}\n{_beats.Name}\n{_contents}"
-            : null;
+    /// <summary>Null for a set that is not to be cached.</summary>
+    private string? KeyOf(FeatureSet set)
+    {
+        if (set is not CachedFeatureSet cached)
+            return null;
+
+        string[] parts =
+        [
+            BuildOf(set),
+            $"{set.GetType()}",
+            set.Name,
+            Text.Number(set.Columns.Count),
+            cached.Settings,
+            _beats.Name,
+            _contents,
+        ];
+        return string.Join('\n', parts);
+    }
 
     /// <summary>Nothing is stored if the file changed while it was worked on.</summary>
     private void Write(string key, Action<BinaryWriter> write)

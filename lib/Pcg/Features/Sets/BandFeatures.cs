@@ -2,7 +2,7 @@ namespace Pcg;
 
 /// <summary>The median over beats of each state's energy in each band.</summary>
 internal sealed class BandFeatures()
-    : BuiltInSet(
+    : CachedFeatureSet(
         "bands",
         from state in BeatSpectra.States
         from band in EachBand

@@ -2,7 +2,7 @@ namespace Pcg;
 
 /// <summary>The median over beats of one state's decibels less another's, in each band.</summary>
 internal sealed class ContrastFeatures()
-    : BuiltInSet(
+    : CachedFeatureSet(
         "contrasts",
         from pair in Pairs
         from band in BandFeatures.EachBand

@@ -2,7 +2,7 @@ namespace Pcg;
 
 /// <summary>For each band, from Hann windows of 256 ms: the median decibels against the whole recording's, and how far the loudest and softest tenths lie from that.</summary>
 internal sealed class LongTermFeatures()
-    : BuiltInSet(
+    : CachedFeatureSet(
         "spectrum",
         [
             .. from measure in (string[])["median", "above", "below"]

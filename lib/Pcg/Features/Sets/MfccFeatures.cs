@@ -5,7 +5,7 @@ namespace Pcg;
 /// in Hann windows of 32 ms every 16 ms (Davis and Mermelstein, 1980).
 /// </summary>
 internal sealed class MfccFeatures()
-    : BuiltInSet(
+    : CachedFeatureSet(
         "mfcc",
         from statistic in (string[])["mean", "sd"]
         from k in Enumerable.Range(0, Count)

@@ -2,7 +2,7 @@ namespace Pcg;
 
 /// <summary>Features that a fixed gain or frequency response cannot change much. Each is a median over beats, in five wide bands up to 500 Hz.</summary>
 internal sealed class PortableFeatures()
-    : BuiltInSet("portable", ["heard", .. Measures.Select(measure => measure.Name)])
+    : CachedFeatureSet("portable", ["heard", .. Measures.Select(measure => measure.Name)])
 {
     private static readonly Range[] Bands = [0..3, 3..5, 5..7, 7..9, 9..11];
 

@@ -12,7 +12,7 @@ internal sealed class TableFeatures(string name, FeatureTable table)
     private readonly ILookup<string, FeatureRow> _rows = table.Rows.ToLookup(row => RecordNames.Key(row.Record));
 
     protected internal override IEnumerable<double?> Compute(FeatureInput input) =>
-        _rows[RecordNames.Key(input.Record)].ToArray() switch
+        _rows[RecordNames.Key(input.Recording.Name)].ToArray() switch
         {
             [var row] => row.Values,
             [] => throw new AnalysisException($"the table {Name} has no row for this record"),

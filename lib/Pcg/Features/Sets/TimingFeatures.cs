@@ -2,7 +2,7 @@ namespace Pcg;
 
 /// <summary>For the beat and each state, the median length in seconds and the standard deviation of its logarithm; and two measures of rhythm.</summary>
 internal sealed class TimingFeatures()
-    : BuiltInSet(
+    : CachedFeatureSet(
         "timing",
         [
             .. Lengths.SelectMany(length => new[] { length.Name, $"{length.Name}_variation" }),

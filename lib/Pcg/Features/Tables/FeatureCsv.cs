@@ -28,7 +28,9 @@ internal static class FeatureCsv
         ];
         if (
             features
-                .CountBy(column => CsvOutput.Unguard(table.Header[column]))
+                .Select(column => CsvOutput.Unguard(table.Header[column]))
+                .Concat(KeyColumns)
+                .CountBy(name => name)
                 .FirstOrDefault(name => name.Value > 1)
                 .Key is
             { } repeated
@@ -59,14 +61,13 @@ internal static class FeatureCsv
             [
                 .. features.Select(column => row.IsMissing(column) ? (double?)null : row.Number(column)),
             ];
-            return new FeatureRow(
-                Cell(0) ?? throw row.Error("the record has no name"),
-                Cell(1),
-                Cell(2),
-                keys[3] < 0 ? null : row.LabelAt(keys[3]),
-                Cell(4) ?? FeatureRow.Ok,
-                values
-            );
+            return new FeatureRow(Cell(0) ?? throw row.Error("the record has no name"), values)
+            {
+                Source = Cell(1),
+                Subject = Cell(2),
+                Label = keys[3] < 0 ? null : row.LabelAt(keys[3]),
+                Status = Cell(4) ?? FeatureRow.Ok,
+            };
         }
 
         return new FeatureTable(

@@ -19,9 +19,6 @@ internal static class FeatureFiles
 
     public static bool IsParquetName(string path) => path.EndsWith(".parquet", StringComparison.OrdinalIgnoreCase);
 
-    public static bool IsTableName(string path) =>
-        IsParquetName(path) || path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase);
-
     public static void Write(FeatureTable table, string path)
     {
         using var files = new OutputFiles();

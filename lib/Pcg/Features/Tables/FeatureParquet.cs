@@ -84,17 +84,19 @@ internal static class FeatureParquet
                     .Select(
                         (record, i) =>
                             new FeatureRow(
-                                record ?? throw new InputException(path, $"row {rows.Count + 1} has no record's name"),
-                                keys[1][i],
-                                keys[2][i],
-                                new TextRow(path, i + 1, [keys[3][i] ?? ""], DecimalComma: false).LabelAt(0),
-                                keys[4][i] ?? FeatureRow.Ok,
-                                [
-                                    .. values.Select(column =>
-                                        column[i] is { } value && double.IsFinite(value) ? value : (double?)null
-                                    ),
-                                ]
+                                string.IsNullOrEmpty(record)
+                                    ? throw new InputException(path, $"row {rows.Count + 1} has no record's name")
+                                    : record,
+                                values.Select(column =>
+                                    column[i] is { } value && double.IsFinite(value) ? value : (double?)null
+                                )
                             )
+                            {
+                                Source = keys[1][i],
+                                Subject = keys[2][i],
+                                Label = new TextRow(path, i + 1, [keys[3][i] ?? ""], DecimalComma: false).LabelAt(0),
+                                Status = keys[4][i] ?? FeatureRow.Ok,
+                            }
                     )
             );
         }

@@ -3,14 +3,32 @@ namespace Pcg;
 /// <summary>A row of features for each recording.</summary>
 public sealed class FeatureTable
 {
-    private readonly Dictionary<string, int> _indices;
+    private readonly Dictionary<string, int> _indices = [];
 
-    internal FeatureTable(IReadOnlyList<string> columns, IReadOnlyList<FeatureRow> rows) =>
-        (Columns, Rows, _indices) = (
-            columns,
-            rows,
-            columns.Index().ToDictionary(column => column.Item, column => column.Index)
-        );
+    /// <summary>A table of your own numbers. To compare it with other sets, see <see cref="FeatureSet.FromTable"/>.</summary>
+    /// <param name="columns">Different names, and none of record, source, subject, label and status.</param>
+    /// <param name="rows">Each with a value for each column.</param>
+    public FeatureTable(IEnumerable<string> columns, IEnumerable<FeatureRow> rows)
+    {
+        Columns = [.. columns];
+        Rows = [.. rows];
+        foreach (var (index, name) in Columns.Index())
+        {
+            if (string.IsNullOrEmpty(name) || FeatureCsv.KeyColumns.Contains(name))
+                throw new ArgumentException($"A feature cannot be named \"{name}\".", nameof(columns));
+            if (!_indices.TryAdd(name, index))
+                throw new ArgumentException($"Two columns are named \"{name}\".", nameof(columns));
+        }
+
+        if (Rows.FirstOrDefault(row => row.Values.Count != Columns.Count) is { } odd)
+        {
+            string values = Text.Count(odd.Values.Count, "value");
+            throw new ArgumentException(
+                $"{odd.Record} has {values} for {Text.Count(Columns.Count, "column")}.",
+                nameof(rows)
+            );
+        }
+    }
 
     /// <summary>The names of the feature columns.</summary>
     public IReadOnlyList<string> Columns { get; }
@@ -19,7 +37,10 @@ public sealed class FeatureTable
     public IReadOnlyList<FeatureRow> Rows { get; }
 
     /// <summary>Whether any row is of a simulated recording.</summary>
-    public bool IsSimulated => Rows.Any(row => row.Source == SimulatedCohort.Name);
+    public bool IsSimulated => Rows.Any(row => row.Source == KnownSources.Simulated);
+
+    /// <summary>A line for each warning, and for each row that is not <c>ok</c>, after the record's name.</summary>
+    public IReadOnlyList<string> Problems => [.. Rows.SelectMany(row => row.Problems)];
 
     /// <summary>The sets and the beats that made the table; null if it was read without its <c>.meta.json</c>.</summary>
     internal FeatureOptions? Options { get; init; }
@@ -47,8 +68,11 @@ public sealed class FeatureTable
 
     /// <summary>A column's value in each row.</summary>
     /// <exception cref="PcgException">There is no such column.</exception>
-    public IReadOnlyList<double?> Column(string name) =>
-        IndicesOf([name]) is [int at] ? [.. Rows.Select(row => row.Values[at])] : [];
+    public IReadOnlyList<double?> Column(string name)
+    {
+        int index = IndexOf(name);
+        return [.. Rows.Select(row => row.Values[index])];
+    }
 
     /// <summary>The values that a column has, in all rows or in those of one label. Missing values are left out.</summary>
     public double[] Values(string column, Label? label = null) =>
@@ -58,35 +82,26 @@ public sealed class FeatureTable
     public override string ToString() =>
         $"{Text.Count(Rows.Count, IsSimulated ? "simulated record" : "record")} × {Text.Count(Columns.Count, "feature")}";
 
-    internal int[] IndicesOf(IEnumerable<string> names) =>
-        [
-            .. names.Select(name =>
-                _indices.TryGetValue(name, out int at)
-                    ? at
-                    : throw new PcgException(
-                        $"the table has no column \"{name}\"; its first are {string.Join(", ", Columns.Take(3))}"
-                    )
-            ),
-        ];
+    /// <summary>A column's place in each row's <see cref="FeatureRow.Values"/>.</summary>
+    /// <exception cref="PcgException">There is no such column.</exception>
+    public int IndexOf(string column)
+    {
+        if (_indices.TryGetValue(column, out int index))
+            return index;
 
-    /// <summary>The same rows with only these columns.</summary>
-    internal FeatureTable Only(IReadOnlyList<string> columns) =>
-        IndicesOf(columns) is var at
-            ? new(
-                columns,
-                [
-                    .. Rows.Select(row => new FeatureRow(
-                        row.Record,
-                        row.Source,
-                        row.Subject,
-                        row.Label,
-                        row.Status,
-                        Array.ConvertAll(at, i => row.Values[i])
-                    )
-                    {
-                        Warnings = row.Warnings,
-                    }),
-                ]
-            )
-            : this;
+        string first = string.Join(", ", Columns.Take(3));
+        throw new PcgException($"the table has no column \"{column}\"; its first are {first}");
+    }
+
+    /// <summary>The same rows with only these columns, in this order.</summary>
+    /// <exception cref="PcgException">There is no such column.</exception>
+    public FeatureTable Only(params IEnumerable<string> columns)
+    {
+        string[] names = [.. columns];
+        int[] indices = Array.ConvertAll(names, IndexOf);
+        return new FeatureTable(
+            names,
+            Rows.Select(row => row.With(Array.ConvertAll(indices, index => row.Values[index])))
+        );
+    }
 }

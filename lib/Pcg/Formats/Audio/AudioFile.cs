@@ -3,10 +3,6 @@ namespace Pcg;
 /// <summary>The contents of an audio file.</summary>
 public sealed class AudioFile
 {
-    /// <summary>How much of each channel is listened to when choosing, and by how much another's quality must beat the loudest's.</summary>
-    private const double AuditionSeconds = 60,
-        Margin = 0.1;
-
     private readonly string _path;
     private readonly Lazy<int> _best;
 
@@ -15,7 +11,7 @@ public sealed class AudioFile
             path,
             channels,
             warnings,
-            new(() => channels.Count == 1 ? 0 : Choose(channels))
+            new(() => channels.Count == 1 ? 0 : ChannelChoice.Best(channels))
         );
 
     /// <summary>One signal per channel, all of one rate and length.</summary>
@@ -42,6 +38,9 @@ public sealed class AudioFile
         files.Commit();
     }
 
+    /// <summary>Writes the same to a stream, and leaves it open.</summary>
+    public static void Write(Stream stream, Signal signal) => WavWriter.Write(stream, signal);
+
     /// <summary>The given channel, from 0, or else the best.</summary>
     /// <exception cref="InputException">The file has no such channel.</exception>
     public Signal Channel(int? index = null) =>
@@ -51,20 +50,4 @@ public sealed class AudioFile
                 _path,
                 $"there is no channel {Text.Number(index.Value)}: the file has {Text.Count(Channels.Count, "channel")}, counted from 0"
             );
-
-    private static int Choose(IReadOnlyList<Signal> channels)
-    {
-        int loudest = channels.Index().MaxBy(channel => Moments.Of(channel.Item.Samples).PopulationVariance).Index;
-        double Quality(int index) =>
-            HeartAnalysis.Of(channels[index].Between(0, AuditionSeconds)).Quality.Score
-            + (index == loudest ? Margin : 0);
-        return
-            Enumerable
-                .Range(0, channels.Count)
-                .Where(index => index == loudest || !channels[index].Samples.SequenceEqual(channels[loudest].Samples))
-                .ToArray()
-                is [_, _, ..] different
-            ? different.MaxBy(Quality)
-            : loudest;
-    }
 }

@@ -9,15 +9,16 @@ public static class Denoising
     /// <summary>Zeroes the small details of Daubechies' 4 wavelet (Donoho and Johnstone, 1994). MATLAB: <c>wdenoise</c> with a hard universal threshold.</summary>
     public static Signal DenoiseByWavelets(this Signal signal, int levels = 5)
     {
-        double[][] parts = Wavelets.Forward(signal.ToArray(), Require.InRange(levels, 1, 24));
-        foreach (double[] details in parts.SkipLast(1))
+        return WaveletDecomposition
+            .Of(signal, levels)
+            .WithDetails((details, _) => Large(details.ToArray()))
+            .Reconstruct();
+
+        static IEnumerable<double> Large(double[] details)
         {
             double threshold = Threshold(details);
-            for (int i = 0; i < details.Length; i++)
-                details[i] = Math.Abs(details[i]) > threshold ? details[i] : 0;
+            return details.Select(detail => Math.Abs(detail) > threshold ? detail : 0);
         }
-
-        return Signal.Own(Wavelets.Inverse(parts, signal.Length), signal.RateHz);
     }
 
     /// <summary>Zeroes each half-wave of a mode whose peak is small, which leaves no step (Kopsinis and McLaughlin, 2009). The residual is kept.</summary>

@@ -23,55 +23,72 @@ public static class Emd
         int maxSifts = MaxSifts
     )
     {
-        Require.AtLeast(maxModes, 1);
-        Require.AtLeast(maxSifts, 1);
-        Require.InRange(siftTolerance, 0, 1);
-
-        var modes = new List<Signal>();
         double[] residual = signal.ToArray();
-        TakeModes(
-            residual,
-            signal.RateHz,
-            mode => modes.Add(Signal.Own(mode.ToArray(), signal.RateHz)),
-            maxModes,
-            siftTolerance,
-            maxSifts
-        );
+        var rules = new StoppingRules(maxModes, siftTolerance, maxSifts);
+        var modes = TakeModes(residual, signal.RateHz, rules, mode => Signal.Own(mode.ToArray(), mode.RateHz));
         return new ModeDecomposition(signal, modes, Signal.Own(residual, signal.RateHz));
     }
 
-    /// <summary>Takes the modes out of <paramref name="residual"/>. Each is only lent to <paramref name="use"/>: the next overwrites it.</summary>
-    internal static void TakeModes(
-        Span<double> residual,
-        double rateHz,
-        Action<Signal> use,
-        int maxModes,
-        double siftTolerance = SiftTolerance,
-        int maxSifts = MaxSifts
+    /// <summary>
+    /// Measures each mode of <see cref="Decompose"/> without keeping it, which makes a large batch faster.
+    /// </summary>
+    /// <param name="signal">Any signal.</param>
+    /// <param name="measure">It gets each mode on loan: neither the mode nor a slice can be read afterwards.</param>
+    /// <param name="maxModes">Stop after this many.</param>
+    /// <returns>A result for each mode, fastest first.</returns>
+    public static IReadOnlyList<T> MeasureModes<T>(Signal signal, Func<Signal, T> measure, int maxModes = 10)
+    {
+        using var residual = new LentSamples(signal.Length);
+        signal.Samples.CopyTo(residual.GetSpan());
+        var rules = new StoppingRules(maxModes, SiftTolerance, MaxSifts);
+        return TakeModes(residual.GetSpan(), signal.RateHz, rules, measure);
+    }
+
+    /// <summary>Takes one mode after another out of <paramref name="residual"/>.</summary>
+    private static List<T> TakeModes<T>(Span<double> residual, double rateHz, StoppingRules rules, Func<Signal, T> use)
+    {
+        var results = new List<T>();
+        double signalNorm = Norm(residual);
+        using var sifter = new Sifter(residual.Length);
+        while (results.Count < rules.MaxModes && signalNorm <= MaxNormRatio * Norm(residual))
+        {
+            using var mode = new LentSamples(residual.Length);
+            if (!TrySiftMode(sifter, residual, mode.GetSpan(), rules))
+                break;
+
+            TensorPrimitives.Subtract(residual, mode.GetSpan(), residual);
+            results.Add(use(Signal.Borrow(mode, rateHz)));
+        }
+
+        return results;
+    }
+
+    /// <returns>False if the residual has no extremum, and so no further mode.</returns>
+    private static bool TrySiftMode(
+        Sifter sifter,
+        ReadOnlySpan<double> residual,
+        Span<double> mode,
+        StoppingRules rules
     )
     {
-        double signalNorm = Math.Sqrt(Sums.OfSquares(residual));
-        using var sifter = new Sifter(residual.Length);
-        using var mode = new RentedSamples(residual.Length);
-        for (
-            int taken = 0;
-            taken < maxModes && signalNorm <= MaxNormRatio * Math.Sqrt(Sums.OfSquares(residual));
-            taken++
-        )
-        {
-            if (sifter.Sift(residual, mode.Span) is not { } change)
-                break;
-            for (
-                int sifts = 1;
-                sifts < maxSifts && change >= siftTolerance && sifter.Sift(mode.Span, mode.Span) is { } next;
-                sifts++
-            )
-            {
-                change = next;
-            }
+        double? change = sifter.Sift(residual, mode);
+        if (change is null)
+            return false;
 
-            TensorPrimitives.Subtract(residual, mode.Span, residual);
-            use(mode.AsSignal(rateHz));
-        }
+        // A sift that finds no extremum gives null, which also ends the loop.
+        for (int sifts = 1; sifts < rules.MaxSifts && change >= rules.SiftTolerance; sifts++)
+            change = sifter.Sift(mode, mode);
+        return true;
+    }
+
+    private static double Norm(ReadOnlySpan<double> samples) => Math.Sqrt(Sums.OfSquares(samples));
+
+    private sealed class StoppingRules(int maxModes, double siftTolerance, int maxSifts)
+    {
+        public int MaxModes { get; } = Require.AtLeast(maxModes, 1);
+
+        public double SiftTolerance { get; } = Require.InRange(siftTolerance, 0, 1);
+
+        public int MaxSifts { get; } = Require.AtLeast(maxSifts, 1);
     }
 }

@@ -77,7 +77,7 @@ public static class EnsembleEmd
 
     private static Signal Noise(Signal like, int member, int seed)
     {
-        var random = Seeds.Stream(seed, 100 + (member / 2));
+        var random = Seeds.Stream(seed, Streams.EnsembleNoise(member / 2));
         var samples = new double[like.Length];
         for (int i = 0; i < samples.Length; i++)
             samples[i] = member % 2 == 0 ? random.Gaussian() : -random.Gaussian();

@@ -59,18 +59,23 @@ public sealed class HilbertSpectrum
     /// <summary>The marginal spectrum: ∫ amplitude² / 2 dt over all modes, in bins of <paramref name="binHz"/> centred on its multiples from 0 to half the rate.</summary>
     public double[] Marginal(double binHz)
     {
-        double[][] grid = Grid(
+        double[][] grid = EnergyGrid(
             1,
-            Signal.DurationSeconds,
             (int)Require.InRange(Signal.RateHz / 2 / Require.Positive(binHz), 0, 1e7) + 1,
             binHz
         );
         return [.. grid.Select(row => row[0])];
     }
 
-    /// <summary>The energy in each bin of frequency, and in it each step of time.</summary>
-    internal double[][] Grid(int steps, double stepSeconds, int bins, double binHz)
+    /// <summary>∫ amplitude² / 2 dt over all modes, in a row for each bin of frequency and a column for each step of time.</summary>
+    /// <param name="steps">How many equal steps the signal is cut into.</param>
+    /// <param name="bins">How many bins, the first at 0 Hz.</param>
+    /// <param name="binHz">Their width. They are centred on its multiples.</param>
+    public double[][] EnergyGrid(int steps, int bins, double binHz)
     {
+        Require.AtLeast(bins, 1);
+        Require.Positive(binHz);
+        double stepSeconds = Signal.DurationSeconds / Require.AtLeast(steps, 1);
         double[][] energy = [.. Enumerable.Range(0, bins).Select(_ => new double[steps])];
         foreach (var (amplitude, frequency) in Amplitudes.Zip(FrequenciesHz))
         {

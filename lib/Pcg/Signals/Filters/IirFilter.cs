@@ -56,8 +56,6 @@ public sealed class IirFilter
         return Signal.Own(padded, RateHz).Slice(pad, x.Length);
     }
 
-    internal void ApplyInPlace(Span<double> samples) => Run(samples, samples, new (double, double)[_sections.Length]);
-
     /// <summary>Transposed direct form II.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Step(in SecondOrderSection section, double x, ref double first, ref double second)

@@ -8,16 +8,12 @@ internal static class MedianFilter
     public static double[] Apply(ReadOnlySpan<double> x, int length)
     {
         double[] y = GC.AllocateUninitializedArray<double>(x.Length);
-        Apply(x, length, y);
-        return y;
-    }
 
-    public static void Apply(ReadOnlySpan<double> x, int length, Span<double> y)
-    {
         var window = new double[length];
         y[0] = MedianAt(x, 0, window);
         for (int i = length == 3 ? OfThree(x, y) : 1; i < x.Length; i++)
             y[i] = MedianAt(x, i, window);
+        return y;
     }
 
     /// <summary>Fills <paramref name="y"/> from index 1 in whole vectors, and returns the first index left to do.</summary>

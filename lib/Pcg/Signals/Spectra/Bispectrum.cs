@@ -83,8 +83,8 @@ public sealed class Bispectrum
         return new Bispectrum((f1, f2) => values[f2][f1], spectra, frames.Count);
     }
 
-    /// <summary>|B| at each point of <see cref="Region"/>.</summary>
-    internal double[] Magnitudes()
+    /// <summary>|B| where symmetry does not repeat it, 0 ≤ f2 ≤ f1: the row f2 = 0 from f1 = 0 up, then f2 = 1, and so on.</summary>
+    public double[] Magnitudes()
     {
         var magnitudes = new double[((MaxBin / 2) + 1) * (MaxBin + 1 - (MaxBin / 2))];
         for (int bin2 = 0, i = 0; 2 * bin2 <= MaxBin; bin2++)

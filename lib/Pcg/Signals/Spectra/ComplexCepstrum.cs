@@ -21,7 +21,7 @@ public sealed class ComplexCepstrum
     {
         int length = Require.AtLeast(signal.Length, 4),
             sign = Sums.Of(signal.Samples) < 0 ? -1 : 1;
-        var fourier = new Fourier(length);
+        var fourier = new FourierPlan(length);
         var spectrum = fourier.Spectrum((sign * signal).Samples);
         double[] magnitudes = RealCepstrum.LogMagnitudes(spectrum),
             phases = new double[length];
@@ -55,7 +55,7 @@ public sealed class ComplexCepstrum
             : 0;
 
         var low = new Signal(Enumerable.Range(0, length).Select(i => Weight(i) * Coefficients[i]), _signal.RateHz);
-        var fourier = new Fourier(length);
+        var fourier = new FourierPlan(length);
         return new Deconvolution(
             _signal,
             lifterLength,
@@ -65,7 +65,7 @@ public sealed class ComplexCepstrum
     }
 
     /// <summary>MATLAB's <c>icceps</c>, followed by a circular delay.</summary>
-    private static Signal Invert(Fourier fourier, Signal cepstrum, int delay)
+    private static Signal Invert(FourierPlan fourier, Signal cepstrum, int delay)
     {
         double[] x = fourier.RealInverse(Array.ConvertAll(fourier.Spectrum(cepstrum.Samples), Complex.Exp));
         int cut = ((-delay % x.Length) + x.Length) % x.Length;

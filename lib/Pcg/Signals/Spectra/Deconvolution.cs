@@ -7,7 +7,7 @@ public sealed class Deconvolution
     {
         (Signal, LifterLength, ImpulseResponse, Input) = (signal, lifterLength, impulseResponse, input);
         Reconstruction = Signal
-            .Own(Fourier.Convolve(input.Samples, impulseResponse.Samples), signal.RateHz)
+            .Own(FourierTransform.Convolve(input.Samples, impulseResponse.Samples), signal.RateHz)
             .Slice(signal.Length / 2, signal.Length);
         double[] samples = signal.ToArray();
         double range = samples.Max() - samples.Min();

@@ -41,8 +41,8 @@ public static class Envelopes
     /// <summary>Every frequency delayed by a quarter turn, through an FFT of the next power of two.</summary>
     internal static double[] HilbertTransform(ReadOnlySpan<double> samples)
     {
-        int length = Fourier.PaddedLength(samples.Length);
-        var fourier = new Fourier(length);
+        int length = FourierPlan.PaddedLength(samples.Length);
+        var fourier = new FourierPlan(length);
         var spectrum = fourier.Spectrum(samples);
         for (int k = 0; k < length; k++)
             spectrum[k] *= new Complex(0, k == 0 ? 0 : Math.Sign((2 * k) - length));

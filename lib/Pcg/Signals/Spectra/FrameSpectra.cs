@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Numerics.Tensors;
-using FftFlat;
 
 namespace Pcg;
 
@@ -9,8 +8,6 @@ internal sealed class FrameSpectra
 {
     private const int MaxFftLength = 1 << 20,
         MaxBins = 8192;
-
-    private static readonly ThreadLocal<Dictionary<int, RealFourierTransform>> Plans = new(() => []);
 
     private readonly IReadOnlyList<Signal> _frames;
     private readonly int _fftLength;
@@ -56,9 +53,7 @@ internal sealed class FrameSpectra
     /// <summary>Gives the FFT of each frame without its mean, and 1 over the frame's length. The spectrum's buffer is reused.</summary>
     public void ForEach(Action<ReadOnlySpan<Complex>, double> use)
     {
-        var fft = Plans.Value!.TryGetValue(_fftLength, out var plan)
-            ? plan
-            : Plans.Value[_fftLength] = new RealFourierTransform(_fftLength);
+        var fft = FftPlans.ForReal(_fftLength);
         var buffer = new double[_fftLength + 2];
         foreach (var frame in _frames)
         {

@@ -61,7 +61,7 @@ public sealed class FramedBispectralFeatures
     {
         int size = Require.InRange(signal.IndexAt(frameSeconds), 8, 8192, "A frame's number of samples"),
             frames = 0;
-        var fourier = new Fourier(size);
+        var fourier = new FourierPlan(size);
         var sums = new double[Count];
         for (int start = 0; start + size <= signal.Length; start += size / 2)
         {

@@ -14,7 +14,7 @@ public sealed class RealCepstrum
     /// <exception cref="AnalysisException">The signal is silent.</exception>
     public static RealCepstrum Of(Signal signal)
     {
-        var fourier = new Fourier(signal.Length);
+        var fourier = new FourierPlan(signal.Length);
         var logSpectrum = Array.ConvertAll(LogMagnitudes(fourier.Spectrum(signal.Samples)), value => new Complex(
             value,
             0

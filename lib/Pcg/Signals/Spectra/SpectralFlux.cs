@@ -18,7 +18,7 @@ public static class SpectralFlux
             );
         }
 
-        var fourier = new Fourier(size);
+        var fourier = new FourierPlan(size);
         double sum = 0;
         double[] previous = [];
         for (int frame = 0; frame < frames; frame++)

@@ -42,7 +42,7 @@ public sealed class Spectrogram
             );
         }
 
-        int length = Fourier.PaddedLength(size);
+        int length = FourierPlan.PaddedLength(size);
         double[] window = Window.HannPeriodic(size),
             buffer = new double[length + 2];
         double scale = 2 / (signal.RateHz * Sums.OfSquares(window));

@@ -46,7 +46,7 @@ public sealed class Spectrum
         double[] samples = signal.ToArray();
         System.Numerics.Tensors.TensorPrimitives.Multiply(samples, taper.Weights(signal.Length), samples);
         return new Spectrum(
-            Array.ConvertAll(Fourier.HalfSpectrum(samples), value => value.Magnitude),
+            Array.ConvertAll(FourierPlan.HalfSpectrum(samples), value => value.Magnitude),
             signal.Length,
             signal.RateHz / signal.Length
         );

@@ -226,10 +226,6 @@ public class ComparisonTests
                 [
                     .. data.Select(recording => new FeatureRow(
                         recording.Name,
-                        null,
-                        null,
-                        null,
-                        "ok",
                         [.. Enumerable.Range(0, columns).Select(column => value(recording, column, random))]
                     )),
                 ]

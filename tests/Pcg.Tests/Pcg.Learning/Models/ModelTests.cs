@@ -22,8 +22,8 @@ public sealed class ModelTests : IDisposable
         if (BoostingEngine.All.Any(engine => engine.Name == learner))
             Needs.Engine(learner);
         var model = Model.Train(
-            "test",
             Wavelets.Value,
+            "test",
             new(FeatureSets.Wavelet, Learners.Named(learner)),
             BeatSource.Reference,
             new()

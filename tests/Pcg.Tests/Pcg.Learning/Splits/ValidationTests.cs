@@ -81,8 +81,8 @@ public class ValidationTests
         var table = new FeatureTable(
             ["x"],
             [
-                new("fine", null, null, Label.Normal, "ok", [1]),
-                new("broken", null, null, Label.Normal, "no beats", [null]),
+                new("fine", [1]) { Label = Label.Normal },
+                new("broken", [null]) { Label = Label.Normal, Status = "no beats" },
             ]
         );
         Assert.Contains("broken", Assert.Throws<AnalysisException>(() => LabelledData.From(table)).Message);

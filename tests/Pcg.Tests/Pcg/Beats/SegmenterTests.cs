@@ -1,5 +1,4 @@
 using CsCheck;
-using Pcg.Learning;
 
 namespace Pcg.Tests;
 

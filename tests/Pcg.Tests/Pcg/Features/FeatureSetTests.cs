@@ -56,17 +56,6 @@ public class FeatureSetTests
         );
 
     [Fact]
-    public void Wavelets_AnySignal_KeepEnergyAndInvert() =>
-        Gen.Int[1, 300]
-            .Check(length =>
-            {
-                double[] x = Seeded.Noise(length, length).ToArray();
-                double[][] levels = Wavelets.Forward(x, 4);
-                Near.Equal(Sums.OfSquares(x), levels.Sum(level => Sums.OfSquares(level)));
-                Near.Equal(x, Wavelets.Inverse(levels, length));
-            });
-
-    [Fact]
     public void Contrasts_AnotherDevice_BarelyChangeWhileBandsDo()
     {
         double Change(FeatureSet set) =>

@@ -156,7 +156,7 @@ public sealed class ResultCacheTests : IDisposable
         return text.ToString();
     }
 
-    private sealed class Counted() : BuiltInSet("counted", ["rms", "gap"])
+    private sealed class Counted() : CachedFeatureSet("counted", ["rms", "gap"])
     {
         public int Calls { get; private set; }
 

@@ -1,24 +1,9 @@
-using System.Numerics;
 using CsCheck;
-using MathNet.Numerics.IntegralTransforms;
 
 namespace Pcg.Tests;
 
 public class CepstrumTests
 {
-    [Fact]
-    public void Fourier_AnyLength_MatchesMathNet() =>
-        Gen.Int[1, 300]
-            .Check(length =>
-            {
-                double[] x = Seeded.Noise(length, length).ToArray();
-                Complex[] expected = [.. x.Select(value => (Complex)value)];
-                MathNet.Numerics.IntegralTransforms.Fourier.Forward(expected, FourierOptions.Matlab);
-                var fourier = new Fourier(length);
-                Assert.InRange(fourier.Spectrum(x).Zip(expected, (a, b) => (a - b).Magnitude).Max(), 0, 1e-10);
-                Near.Equal(x, fourier.RealInverse(expected));
-            });
-
     [Fact]
     public void Real_PrimeLength_MatchesNumPy() =>
         Near.Equal(Oracle.Get("real_cepstrum"), RealCepstrum.Of(Oracle.Input).Coefficients.Samples);

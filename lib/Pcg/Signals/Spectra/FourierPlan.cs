@@ -7,20 +7,20 @@ namespace Pcg;
 /// The discrete Fourier transform of one length, scaled as MATLAB's <c>fft</c> and <c>ifft</c>. A length that is no
 /// power of two goes through Bluestein's chirp transform on FftFlat; the benchmark sets it beside Math.NET's. Not thread-safe.
 /// </summary>
-internal sealed class Fourier
+internal sealed class FourierPlan
 {
-    private static readonly ThreadLocal<Dictionary<int, FastFourierTransform>> Plans = new(() => []);
-
     private readonly int _length;
     private readonly FastFourierTransform _plan;
     private readonly Complex[] _chirp = [],
         _chirpSpectrum = [],
         _work = [];
 
-    public Fourier(int length)
+    public FourierPlan(int length)
     {
         _length = length;
-        _plan = Plan(BitOperations.IsPow2(length) && length > 1 ? length : PaddedLength((2 * length) - 1));
+        _plan = FftPlans.ForComplex(
+            BitOperations.IsPow2(length) && length > 1 ? length : PaddedLength((2 * length) - 1)
+        );
         if (_plan.Length == length)
             return;
 
@@ -37,29 +37,18 @@ internal sealed class Fourier
         _plan.Forward(_chirpSpectrum);
     }
 
-    /// <summary>The full linear convolution. MATLAB: <c>conv</c>.</summary>
-    public static double[] Convolve(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
-    {
-        int length = x.Length + y.Length - 1,
-            padded = PaddedLength(length);
-        var fourier = new Fourier(padded);
-        Complex[] product = fourier.Spectrum(x),
-            other = fourier.Spectrum(y);
-        for (int k = 0; k < padded; k++)
-            product[k] *= other[k];
-        return fourier.RealInverse(product)[..length];
-    }
+    public int Length => _length;
 
     /// <summary>The bins of real samples from 0 to half the rate. An even length is packed into a complex transform of half that.</summary>
     public static Complex[] HalfSpectrum(ReadOnlySpan<double> samples)
     {
         int half = samples.Length / 2;
         if (samples.Length % 2 == 1)
-            return new Fourier(samples.Length).Spectrum(samples)[..(half + 1)];
+            return new FourierPlan(samples.Length).Spectrum(samples)[..(half + 1)];
 
         Complex[] packed = System.Runtime.InteropServices.MemoryMarshal.Cast<double, Complex>(samples).ToArray(),
             bins = new Complex[half + 1];
-        new Fourier(half).Forward(packed);
+        new FourierPlan(half).Forward(packed);
         for (int k = 0; k <= half; k++)
         {
             Complex here = packed[k % half],
@@ -94,7 +83,8 @@ internal sealed class Fourier
         return Array.ConvertAll(spectrum, value => value.Real / _length);
     }
 
-    private void Forward(Span<Complex> values)
+    /// <summary>The transform, in place.</summary>
+    public void Forward(Span<Complex> values)
     {
         if (_chirp.Length == 0)
         {
@@ -114,7 +104,4 @@ internal sealed class Fourier
     }
 
     public static int PaddedLength(int atLeast) => (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(2, atLeast));
-
-    private static FastFourierTransform Plan(int length) =>
-        Plans.Value!.TryGetValue(length, out var plan) ? plan : Plans.Value[length] = new FastFourierTransform(length);
 }

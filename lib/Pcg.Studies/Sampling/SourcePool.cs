@@ -14,8 +14,10 @@ internal sealed record SourcePool(string Name, KnownDataset Kind, string? Source
     [new("all sources", KnownDataset.PhysioNet, null, 3153), new("source e", KnownDataset.PhysioNet, "e", 2054)];
 
     public LabelledData Of(LabelledData data) =>
-        data.With(data.Rows.Where(row => Source is null || row.Source == Source || row.Source == SimulatedCohort.Name));
+        data.With(
+            data.Rows.Where(row => Source is null || row.Source == Source || row.Source == KnownSources.Simulated)
+        );
 
-    public Judge JudgeOf(StudyData data, string study, string table, LabelledData usable) =>
-        data.JudgeOf(study, table, Kind, usable.Rows.Count, Records);
+    public Judge JudgeOf(StudyData data, Study study, string table, LabelledData usable) =>
+        study.JudgeOf(table, data).Needing(Records, Kind, usable.Rows.Count);
 }

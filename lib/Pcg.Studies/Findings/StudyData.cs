@@ -43,15 +43,4 @@ public sealed record StudyData
             }
             : found;
     }
-
-    /// <summary>A judge of a table that needs <paramref name="needed"/> records of a data set, give or take 2 %, and has <paramref name="used"/>.</summary>
-    internal Judge JudgeOf(string study, string table, KnownDataset kind, int used, int needed) =>
-        new(
-            study,
-            table,
-            IsSimulated,
-            Math.Abs(used - needed) <= 0.02 * needed
-                ? null
-                : $"This needs {Text.Count(needed, "record")} of {kind.Title}, and {Text.Number(used, "N0")} could be used. {kind.HowToGet}"
-        );
 }

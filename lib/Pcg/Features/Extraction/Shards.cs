@@ -3,23 +3,27 @@ using System.Text;
 
 namespace Pcg;
 
-/// <summary>Every Nth record of a data set, from the Ith on, for one of N machines to work on.</summary>
-/// <param name="Index">I, from 0.</param>
-/// <param name="Count">N.</param>
-/// <param name="Records">How many records the whole has.</param>
-/// <param name="Job">A hash of what all shards of one job share: the build, and every record's name, label, file size and audio options.</param>
-/// <param name="Rows">A hash of this shard's table.</param>
-internal sealed record Shard(int Index, int Count, int Records, string? Job, string? Rows)
+/// <summary>Splits one extraction over several machines, and joins their tables again.</summary>
+public static class Shards
 {
+    /// <summary>Computes every Nth record from the Ith on. Write the result to a file for <see cref="Merge"/>.</summary>
+    /// <param name="data">The whole data set.</param>
+    /// <param name="index">I, from 0.</param>
+    /// <param name="count">N.</param>
+    /// <param name="sets">The feature sets.</param>
+    /// <param name="beats">By default automatic.</param>
+    /// <param name="options">Threads, cache and progress.</param>
     public static FeatureTable Extract(
         Dataset data,
         int index,
         int count,
         IReadOnlyList<FeatureSet> sets,
-        BeatSource beats,
-        RunOptions options
+        BeatSource? beats = null,
+        RunOptions? options = null
     )
     {
+        Require.InRange(index, 0, Require.AtLeast(count, 1) - 1);
+        options ??= new RunOptions();
         var table = FeatureTable.Extract(
             new Dataset(data.Name, data.Where((_, i) => i % count == index)),
             sets,
@@ -43,10 +47,11 @@ internal sealed record Shard(int Index, int Count, int Records, string? Job, str
         };
     }
 
-    /// <summary>The table that one run would have given.</summary>
+    /// <summary>The table that one run would have given, from the files of all shards in any order.</summary>
     /// <exception cref="PcgException">A shard is missing, repeated, changed, or of another job.</exception>
     public static FeatureTable Merge(IReadOnlyList<string> paths)
     {
+        Require.AtLeast(paths.Count, 1);
         var parts = new SortedDictionary<int, (string Path, FeatureTable Table, Shard Shard)>();
         foreach (string path in paths)
         {

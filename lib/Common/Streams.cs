@@ -1,0 +1,48 @@
+namespace Pcg;
+
+/// <summary>
+/// What each stream of a seed is for: see <see cref="Seeds"/>. Changing a number changes results.
+/// </summary>
+internal static class Streams
+{
+    // Simulation.
+    public const int HeartSettings = -1;
+    public const int HeartRhythm = 0;
+    public const int HeartSounds = 1;
+    public const int Murmur = 2;
+    public const int SensorNoise = 3;
+    public const int Phone = 20;
+
+    // Learning.
+    public const int StratifiedSplit = 0;
+    public const int Oversampling = 1;
+    public const int Boosting = 2;
+    public const int NeuralNetwork = 50;
+    public const int Folds = 70;
+    public const int ScoreBootstrap = 71;
+    public const int Importance = 72;
+
+    // Drawn from the seed that a boosting engine is given.
+    public const int TreeSampling = 0;
+
+    // Studies and the course.
+    public const int Exercise = 0;
+    public const int CorrelationBootstrap = 30;
+    public const int PaperSample = 60;
+    public const int PaperTestSet = 61;
+
+    // Training the segmenter.
+    public const int StartingWeights = 0;
+
+    public static int Noise(int kind) => 10 + kind;
+
+    public static int KMeansStart(int start) => 40 + start;
+
+    public static int EnsembleNoise(int pair) => 100 + pair;
+
+    public static int TrainingExamples(int shard) => 1 + shard;
+
+    public static int TrainingHeart(int heart) => -1 - heart;
+
+    public static int TrainingKnocks(int recording) => int.MinValue + recording;
+}

@@ -1,0 +1,38 @@
+namespace Pcg.Notebooks;
+
+/// <summary>How one notebook ran.</summary>
+/// <param name="Page">The page that was written; null if it failed.</param>
+/// <param name="Failure">Why it failed; null if it did not.</param>
+public sealed record NotebookRun(string? Page, string? Failure);
+
+/// <summary>A folder of notebooks, with its subfolders: what <c>pcg notebooks</c> works on.</summary>
+public static class NotebookFolder
+{
+    /// <summary>Copies the papers' notebooks and the course into a folder. No file is overwritten.</summary>
+    /// <param name="folder">It is made if need be.</param>
+    /// <param name="solutions">Whether to add the solutions of the course.</param>
+    /// <returns>The files that were already there.</returns>
+    public static IReadOnlyList<string> Fill(string folder, bool solutions = false) =>
+        NotebookTemplates.CopyTo(folder, solutions);
+
+    /// <summary>
+    /// Writes a Jupyter kernel, and beside every notebook a <c>setup.dib</c> that loads the libraries from the running
+    /// program's folder.
+    /// </summary>
+    /// <returns>The <c>setup.dib</c> files that were left alone, because they are the user's own.</returns>
+    /// <exception cref="InputException">The folder is missing, or holds no notebook.</exception>
+    public static IReadOnlyList<string> Prepare(string folder) => NotebookSetup.Write(folder);
+
+    /// <summary>Runs every notebook through a real kernel, and writes a page for each. The notebooks are not changed.</summary>
+    /// <param name="folder">The notebooks.</param>
+    /// <param name="outFolder">The pages. A notebook that fails keeps its earlier one, and gets a <c>.failed.html</c>.</param>
+    /// <param name="dataRoot">By default <see cref="Datasets.DefaultRoot"/>.</param>
+    /// <param name="options">Threads, progress and cancellation.</param>
+    /// <inheritdoc cref="Prepare" path="/exception"/>
+    public static IReadOnlyList<NotebookRun> Run(
+        string folder,
+        string outFolder,
+        string? dataRoot = null,
+        RunOptions? options = null
+    ) => new NotebookRunner(dataRoot, options ?? new RunOptions()).Run(folder, outFolder);
+}

@@ -1,0 +1,42 @@
+namespace Pcg.Studies;
+
+/// <summary>
+/// A paper that is run again. Get a <see cref="Judge"/> from it for each table, gather the findings in a
+/// <see cref="StudyResult"/>, and write the report with <see cref="Reproduction"/>.
+/// </summary>
+public sealed class Study
+{
+    /// <summary>Names a paper.</summary>
+    /// <param name="name">One word for tables and links, such as its first author's name.</param>
+    /// <param name="title">The paper's title.</param>
+    /// <param name="authors">Their surnames, the first author first.</param>
+    public Study(string name, string title, string authors)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        ArgumentException.ThrowIfNullOrWhiteSpace(title);
+        ArgumentException.ThrowIfNullOrWhiteSpace(authors);
+        Name = name;
+        Title = title;
+        Authors = authors;
+    }
+
+    /// <summary>Its name in <c>results.csv</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>The paper's title.</summary>
+    public string Title { get; }
+
+    /// <summary>Its authors.</summary>
+    public string Authors { get; }
+
+    /// <summary>The judge of one table. If the data is simulated, it gives no verdict.</summary>
+    /// <param name="table">The paper's number for it, or a word such as "claims".</param>
+    /// <param name="data">What our numbers are from.</param>
+    public Judge JudgeOf(string table, Dataset data) => new(Name, table, data.IsSimulated, shortfall: null);
+
+    /// <inheritdoc cref="JudgeOf(string, Dataset)"/>
+    public Judge JudgeOf(string table, StudyData data) => new(Name, table, data.IsSimulated, shortfall: null);
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{Authors}: {Title}";
+}

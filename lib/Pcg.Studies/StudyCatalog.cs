@@ -1,0 +1,85 @@
+using Pcg.Learning;
+
+namespace Pcg.Studies;
+
+/// <summary>The papers that ship. A new one is a folder beside the others, and an entry here.</summary>
+public static class StudyCatalog
+{
+    private static readonly Entry[] Entries =
+    [
+        new(SavvidouStudy.Paper, Savvidou.Features, SavvidouStudy.Run),
+        new(YadavStudy.Paper, Yadav.Features, (data, _, options) => Yadav.Reproduce(data, options: options)),
+        new(CareenaStudy.Paper, Careena.Features, (data, _, options) => Careena.Reproduce(data, options: options)),
+        new(HerStudy.Paper, Her.Features, (data, _, options) => Her.Reproduce(data, options: options)),
+        new(BerraihStudy.Paper, Berraih.Features, (data, _, options) => Berraih.Reproduce(data, options)),
+    ];
+
+    /// <summary>The papers, in the order of the report.</summary>
+    public static IReadOnlyList<Study> All { get; } = [.. Entries.Select(entry => entry.Study)];
+
+    internal static IEnumerable<FeatureSet> FeatureSets => Entries.Select(entry => entry.Features);
+
+    /// <summary>Runs some of <see cref="All"/> under their default choices, as <c>pcg reproduce</c> does.</summary>
+    /// <param name="studies">By default all.</param>
+    /// <param name="data">By default <see cref="StudyData.Find"/>.</param>
+    /// <param name="engine">By default the first that loads.</param>
+    /// <param name="options">Seed, threads and progress.</param>
+    /// <exception cref="AnalysisException">No record could be used.</exception>
+    public static Reproduction Reproduce(
+        IEnumerable<Study>? studies = null,
+        StudyData? data = null,
+        BoostingEngine? engine = null,
+        RunOptions? options = null
+    )
+    {
+        Entry[] chosen = [.. (studies ?? All).Select(EntryOf)];
+        options ??= new RunOptions();
+        data ??= StudyData.Find(seed: options.Seed);
+        engine ??= BoostingEngine.Default;
+
+        StudyResult[] results = [.. chosen.Select(entry => entry.Run(data, engine, Labelled(options, entry.Study)))];
+        RequireAnyNumber(results);
+
+        // Folder names stay out of the command, so that a report reads the same on every machine and can be shared.
+        string names = string.Join(' ', results.Select(result => result.Name));
+        string command =
+            $"pcg reproduce {names} --learner {engine.Name} --seed {Text.Number(options.Seed)} --data ROOT --out DIR";
+        return Reproduction.Of(results, options, command);
+    }
+
+    private static Entry EntryOf(Study study) =>
+        Array.Find(Entries, entry => entry.Study == study)
+        ?? throw new ArgumentException(
+            $"{study.Name} does not ship; give its result to Reproduction.Of.",
+            nameof(study)
+        );
+
+    private static void RequireAnyNumber(StudyResult[] results)
+    {
+        bool hasNumber = results
+            .SelectMany(result => result.Findings)
+            .Any(finding => finding.Reproduced is not (null or 0));
+        if (!hasNumber && results.SelectMany(result => result.Warnings).FirstOrDefault() is { } first)
+            throw new AnalysisException($"no record could be used; the first is {first}");
+    }
+
+    /// <summary>The options, with the study's name before each stage.</summary>
+    private static RunOptions Labelled(RunOptions options, Study study) =>
+        options.Progress is null
+            ? options
+            : options with
+            {
+                Progress = new StudyProgress(study.Name, options.Progress),
+            };
+
+    private sealed record Entry(
+        Study Study,
+        FeatureSet Features,
+        Func<StudyData, BoostingEngine, RunOptions, StudyResult> Run
+    );
+
+    private sealed class StudyProgress(string study, IProgress<JobProgress> progress) : IProgress<JobProgress>
+    {
+        public void Report(JobProgress value) => progress.Report(value with { Stage = $"{study}: {value.Stage}" });
+    }
+}

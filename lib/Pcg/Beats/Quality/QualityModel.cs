@@ -1,0 +1,92 @@
+using System.Text.Json;
+
+namespace Pcg;
+
+/// <summary>Judges a recording by what one segmenter finds in it. Each segmenter needs a model of its own.</summary>
+public sealed class QualityModel
+{
+    private const double ShortestSeconds = 1.5;
+
+    /// <summary>Beats must fill this share of a recording, or <see cref="EnoughSeconds"/> however long it is.</summary>
+    private const double LeastCoverage = 0.2;
+
+    private const double EnoughSeconds = 5;
+    private const int FewestBeats = 2;
+
+    /// <summary>Keeps the log of the doubt finite where the segmenter is certain.</summary>
+    private const double AboveCertainty = 1.01;
+
+    /// <summary>The log contrast is capped here, so that a gated, silent pause does not rule the mean.</summary>
+    private const double MostContrast = 4;
+
+    /// <summary>The intercept, and a weight for each item of <see cref="Evidence"/>.</summary>
+    private const int WeightCount = 4;
+
+    private readonly LogisticModel _regression;
+
+    internal QualityModel(LogisticModel regression) => _regression = regression;
+
+    /// <summary>The model for <see cref="Segmenter.Default"/>.</summary>
+    public static QualityModel Default =>
+        field ??= Parse("quality.json", EmbeddedFile.ReadText(typeof(QualityModel).Assembly, "quality.json"));
+
+    /// <summary>Opens what <see cref="Save"/> wrote.</summary>
+    /// <exception cref="InputException">The file is missing, or holds something else.</exception>
+    public static QualityModel Load(string path) => Parse(path, InputFile.ReadText(path));
+
+    /// <summary>Writes its weights as JSON.</summary>
+    public void Save(string path) => OutputFiles.WriteText(path, JsonSerializer.Serialize(_regression.Weights) + "\n");
+
+    /// <summary>The quality of a recording, given the beats that this model's segmenter finds in it.</summary>
+    public SignalQuality Judge(Signal signal, Segmentation beats)
+    {
+        if (WhyHopeless(signal, beats) is { } reason)
+            return new SignalQuality(score: 0, reason);
+
+        double score = _regression.Probability(Evidence(signal, beats));
+        bool tooLow = score < SignalQuality.LeastUsableScore;
+        return new SignalQuality(score, tooLow ? "the heart sound is too faint or too noisy to be followed" : null);
+    }
+
+    /// <summary>The log of the segmenter's doubt, the mean contrast of the beats, and the share that has beats.</summary>
+    internal static double[] Evidence(Signal signal, Segmentation beats)
+    {
+        double heardSeconds = HeardSeconds(beats);
+        double confidence = beats.Spans.Sum(span => span.DurationSeconds * span.Confidence ?? 0) / heardSeconds;
+        double contrast = beats.BeatsOf(BeatSummary.Band(signal)).Select(Contrast).DefaultIfEmpty().Average();
+        return [Math.Log(AboveCertainty - confidence), contrast, heardSeconds / signal.DurationSeconds];
+    }
+
+    private static string? WhyHopeless(Signal signal, Segmentation beats)
+    {
+        if (signal.DurationSeconds < ShortestSeconds)
+            return $"the recording is too short: it lasts {Text.Rounded(signal.DurationSeconds, 2)} s";
+        if (signal.IsConstant)
+            return "the recording is silent";
+
+        double heardSeconds = HeardSeconds(beats);
+        if (heardSeconds < Math.Min(LeastCoverage * signal.DurationSeconds, EnoughSeconds))
+            return "no heart sound was found, only noise or other sounds";
+        if (beats.HeartRateBpm is not { } bpm || heardSeconds < FewestBeats * 60 / bpm)
+            return "the heart sound is too short: fewer than two beats were found";
+        return null;
+    }
+
+    private static double HeardSeconds(Segmentation beats) => beats.Spans.Sum(span => span.DurationSeconds);
+
+    /// <summary>The log of the louder sound over the quieter pause, which one murmur does not lower.</summary>
+    private static double Contrast(Beat beat)
+    {
+        double sound = Math.Max(beat.S1.Rms, beat.S2.Rms) + double.Epsilon;
+        double pause = Math.Min(beat.Systole.Rms, beat.Diastole.Rms) + double.Epsilon;
+        return Math.Clamp(Math.Log(sound / pause), 0, MostContrast);
+    }
+
+    private static QualityModel Parse(string path, string json)
+    {
+        double[]? weights = WeightsJson.TryParse<double[]>(json);
+        return WeightsJson.Holds(weights, WeightCount)
+            ? new QualityModel(new LogisticModel(weights))
+            : throw new InputException(path, "this is not the file of a quality model; train and save one again");
+    }
+}

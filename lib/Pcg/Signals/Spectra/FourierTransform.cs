@@ -1,0 +1,77 @@
+using System.Numerics;
+
+namespace Pcg;
+
+/// <summary>
+/// The discrete Fourier transform of any length N, X[k] = Σ x[n] exp(−2πi k n / N), in N log N time. Bin k lies at
+/// k · rate / N. For magnitudes against frequency, <see cref="Spectrum"/> is shorter to use.
+/// </summary>
+public static class FourierTransform
+{
+    /// <summary>Short frames come by the thousand, so their plan is kept. A long one's would only hold memory.</summary>
+    private const int LongestKeptPlan = 1 << 13;
+
+    [ThreadStatic]
+    private static FourierPlan? _lastPlan;
+
+    /// <summary>All N bins of real samples. MATLAB and NumPy: <c>fft(x, N)</c>.</summary>
+    /// <param name="samples">One or more.</param>
+    /// <param name="length">N, if the samples are to be padded with zeros. It cannot be less than their number.</param>
+    public static Complex[] Of(ReadOnlySpan<double> samples, int? length = null)
+    {
+        RequireAny(samples.Length, nameof(samples));
+        int size = Require.AtLeast(length ?? samples.Length, samples.Length, nameof(length));
+        return PlanFor(size).Spectrum(samples);
+    }
+
+    /// <summary>All N bins of one or more complex values. MATLAB and NumPy: <c>fft</c>.</summary>
+    public static Complex[] OfComplex(ReadOnlySpan<Complex> values)
+    {
+        RequireAny(values.Length, nameof(values));
+        Complex[] bins = values.ToArray();
+        PlanFor(bins.Length).Forward(bins);
+        return bins;
+    }
+
+    /// <summary>x[n] = Σ X[k] exp(2πi k n / N) / N. MATLAB and NumPy: <c>ifft</c>.</summary>
+    public static Complex[] Inverse(ReadOnlySpan<Complex> bins)
+    {
+        RequireAny(bins.Length, nameof(bins));
+        int length = bins.Length;
+
+        // The inverse is the forward transform between two conjugations.
+        Complex[] values = Array.ConvertAll(bins.ToArray(), Complex.Conjugate);
+        PlanFor(length).Forward(values);
+        return Array.ConvertAll(values, value => Complex.Conjugate(value) / length);
+    }
+
+    /// <summary>The full linear convolution, as a product of spectra. MATLAB: <c>conv</c>.</summary>
+    public static double[] Convolve(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
+    {
+        RequireAny(first.Length, nameof(first));
+        RequireAny(second.Length, nameof(second));
+        int length = first.Length + second.Length - 1;
+        var plan = PlanFor(FourierPlan.PaddedLength(length));
+
+        Complex[] product = plan.Spectrum(first);
+        Complex[] other = plan.Spectrum(second);
+        for (int k = 0; k < product.Length; k++)
+            product[k] *= other[k];
+        return plan.RealInverse(product)[..length];
+    }
+
+    private static FourierPlan PlanFor(int length)
+    {
+        if (length > LongestKeptPlan)
+            return new FourierPlan(length);
+        if (_lastPlan?.Length != length)
+            _lastPlan = new FourierPlan(length);
+        return _lastPlan;
+    }
+
+    private static void RequireAny(int count, string name)
+    {
+        if (count == 0)
+            throw new ArgumentException("A transform needs at least one value.", name);
+    }
+}

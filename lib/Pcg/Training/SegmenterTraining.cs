@@ -1,0 +1,75 @@
+namespace Pcg;
+
+/// <summary>
+/// Trains the default kind of segmenter, and its judge of quality, on annotated recordings. For Springer's, see
+/// <see cref="SpringerSegmenter.Train"/>. Results depend on the seed, but not on the threads.
+/// </summary>
+public static class SegmenterTraining
+{
+    /// <summary>The share of the clean training records that the quality's threshold turns away.</summary>
+    private const double RefusedShare = 0.01;
+
+    private const double QualityRidge = 1;
+
+    /// <summary>
+    /// A subject's quarter, from 0 to 3, whichever other records are present. Train on three and score on the fourth.
+    /// <see cref="Segmenter.Default"/> never saw quarter 0.
+    /// </summary>
+    public static int QuarterOf(Recording recording) => TrainingSubjects.QuarterOf(recording);
+
+    /// <summary>Trains a network on the recordings, stretched and coloured, and on simulated hearts and noise.</summary>
+    /// <param name="data">
+    /// Recordings that all have reference beats. A gap in an annotation is taken to hold no heart sound, except in
+    /// CirCor's, which are partial.
+    /// </param>
+    /// <param name="steps">Batches of twelve examples. The default takes about ten minutes on two cores.</param>
+    /// <param name="options">Seed, threads and progress.</param>
+    /// <exception cref="AnalysisException">There is no recording, or one has no reference beats.</exception>
+    public static NeuralSegmenter Neural(Dataset data, int steps = 24_000, RunOptions? options = null)
+    {
+        Require.AtLeast(steps, 1);
+        if (data.Count == 0)
+            throw new AnalysisException($"training needs annotated recordings, and {data.Name} has none");
+        if (data.FirstOrDefault(recording => recording.ReferenceBeats is not { Spans.Count: > 0 }) is { } bare)
+            throw new AnalysisException($"{bare.Name} has no reference beats to learn from; leave it out with Where");
+
+        var network = NetworkTraining.Run(data, steps, options ?? new RunOptions());
+        return NeuralSegmenter.Of(network, TrainingSubjects.Of(data));
+    }
+
+    /// <summary>
+    /// Fits a quality score to <see cref="Recording.IsNoisy"/>, so that 1 % of the clean recordings come out unusable.
+    /// A recording in which the segmenter finds no whole beat needs no score, and is left out.
+    /// </summary>
+    /// <exception cref="AnalysisException">No clean recording is left, or no noisy one.</exception>
+    public static QualityModel Quality(Dataset data, Segmenter segmenter, RunOptions? options = null)
+    {
+        double[]?[] evidence = (options ?? new RunOptions()).Map("Judging quality", data, EvidenceOf);
+        var rows = new List<(double[] Features, bool IsClean, double Weight)>();
+        foreach (var (recording, features) in data.Zip(evidence))
+        {
+            if (features is not null)
+                rows.Add((features, IsClean: recording.IsNoisy != true, Weight: 1));
+        }
+
+        if (rows.DistinctBy(row => row.IsClean).Count() < 2)
+        {
+            throw new AnalysisException(
+                $"a quality score needs clean and noisy recordings with beats, and {data.Name} lacks one kind"
+            );
+        }
+
+        // Moving the intercept puts the threshold at a score of 0.5.
+        var regression = LogisticModel.Fit(rows, QualityRidge);
+        var cleanLogOdds = rows.Where(row => row.IsClean).Select(row => regression.LogOdds(row.Features));
+        double threshold = Quantiles.Of(cleanLogOdds, RefusedShare);
+        return new QualityModel(new LogisticModel([regression.Weights[0] - threshold, .. regression.Weights[1..]]));
+
+        double[]? EvidenceOf(Recording recording)
+        {
+            var signal = recording.Signal;
+            var beats = segmenter.Segment(signal);
+            return beats.Cycles.Count > 0 ? QualityModel.Evidence(signal, beats) : null;
+        }
+    }
+}

@@ -1,12 +1,13 @@
 #!/usr/bin/python3
-"""Writes expected.json and the .mat samples beside this script, from SciPy, scikit-learn and imbalanced-learn.
+"""Writes expected.json and the .mat samples beside this script, from SciPy, scikit-learn, imbalanced-learn and PyWavelets.
 
-The inputs are random numbers of our own. Debian: python3-scipy python3-sklearn python3-imblearn.
+The inputs are random numbers of our own. Debian: python3-scipy python3-sklearn python3-imblearn python3-pywt.
 """
 import json
 from pathlib import Path
 
 import numpy as np
+import pywt
 from imblearn.over_sampling import ADASYN
 from imblearn.under_sampling import EditedNearestNeighbours
 from scipy import fft, linalg, signal, special, stats
@@ -130,6 +131,12 @@ hz, _, density = signal.spectrogram(x, 2000, "hann", nperseg=64, noverlap=32, de
 triangles = np.array([np.interp(hz, corners[band:band + 3], [0, 1, 0]) for band in range(20)])
 cepstra = fft.dct(np.log(triangles @ density + 1e-12 * np.mean(x ** 2)), axis=0, norm="ortho")[:13]
 expected["mfcc"] = [*cepstra.mean(axis=1), *cepstra.std(axis=1)]
+
+expected["db4_approximation"], *details = pywt.wavedec(x, "db4", mode="zero", level=3)
+for level, coefficients in enumerate(reversed(details), start=1):
+    expected[f"db4_detail{level}"] = coefficients
+
+expected["quantiles"] = np.quantile(x, [0, 0.025, 0.5, 0.9, 1])
 
 lines = (f'"{name}": {json.dumps([float(f"{value:.14g}") for value in values])}' for name, values in expected.items())
 (HERE / "expected.json").write_text("{\n" + ",\n".join(lines) + "\n}\n")

@@ -1,0 +1,21 @@
+namespace Pcg.Tests;
+
+public class QuantilesTests
+{
+    [Fact]
+    public void Of_SeveralShares_MatchNumPy() =>
+        Near.Equal(Oracle.Get("quantiles"), Quantiles.Of(Oracle.Get("x"), [0, 0.025, 0.5, 0.9, 1]));
+
+    [Fact]
+    public void Median_EvenCount_IsMidway() => Assert.Equal(2.5, Quantiles.Median([4, 1, 3, 2]));
+
+    [Fact]
+    public void Median_OneNaN_IsNaN() => Assert.Equal(double.NaN, Quantiles.Median([1, 2, double.NaN, 4, 5]));
+
+    [Fact]
+    public void Of_NoValueOrAPercentage_Throws()
+    {
+        Assert.Throws<AnalysisException>(() => Quantiles.Median([]));
+        Assert.Throws<ArgumentOutOfRangeException>(() => Quantiles.Of([1, 2], 95));
+    }
+}

@@ -1,0 +1,52 @@
+using CsCheck;
+
+namespace Pcg.Tests;
+
+public class WaveletDecompositionTests
+{
+    [Fact]
+    public void Of_ThreeLevels_MatchesPyWavelets()
+    {
+        var wavelets = WaveletDecomposition.Of(Oracle.Input, levels: 3);
+        Near.Equal(Oracle.Get("db4_approximation"), wavelets.Approximation.Samples);
+        Assert.All([1, 2, 3], level =>
+            Near.Equal(Oracle.Get($"db4_detail{level}"), wavelets.Details[level - 1].Samples)
+        );
+        Assert.Equal([1000, 500, 250], wavelets.Details.Select(level => level.RateHz));
+    }
+
+    [Fact]
+    public void Of_AnySignal_KeepsEnergyAndInverts() =>
+        Gen.Int[1, 300]
+            .Check(length =>
+            {
+                var signal = Seeded.Noise(length, length);
+                var wavelets = WaveletDecomposition.Of(signal, levels: 4);
+                var levels = wavelets.Details.Append(wavelets.Approximation);
+                Near.Equal(Sums.OfSquares(signal.Samples), levels.Sum(level => Sums.OfSquares(level.Samples)));
+                Near.Equal(signal.Samples, wavelets.Reconstruct().Samples);
+            });
+
+    [Fact]
+    public void Of_Silence_IsZero() => Assert.Equal(0, WaveletDecomposition.Of(0 * Oracle.Input).Reconstruct().Peak);
+
+    [Fact]
+    public void WithDetails_FinestLevelZeroed_RemovesTheHighTone()
+    {
+        var low = Signal.From(t => Math.Sin(Math.Tau * 30 * t), 1, 2000);
+        var high = Signal.From(t => Math.Sin(Math.Tau * 950 * t), 1, 2000);
+        var kept = WaveletDecomposition
+            .Of(low + high)
+            .WithDetails((details, level) => level == 1 ? new double[details.Length] : details.ToArray());
+        Assert.InRange((kept.Reconstruct() - low).Between(0.1, 0.9).Peak, 0, 0.01);
+    }
+
+    [Fact]
+    public void WithDetails_AnotherCount_Throws() =>
+        Assert.Contains(
+            "Level 1",
+            Assert
+                .Throws<ArgumentException>(() => WaveletDecomposition.Of(Oracle.Input).WithDetails((_, _) => [1]))
+                .Message
+        );
+}

@@ -1,0 +1,52 @@
+using System.Numerics;
+using CsCheck;
+using MathNet.Numerics.IntegralTransforms;
+
+namespace Pcg.Tests;
+
+public class FourierTransformTests
+{
+    [Fact]
+    public void Of_AnyLength_MatchesMathNetAndInverts() =>
+        Gen.Int[1, 300]
+            .Check(length =>
+            {
+                double[] real = Seeded.Noise(length, length).ToArray();
+                Complex[] values = [.. real.Zip(real.Reverse(), (re, im) => new Complex(re, im))];
+                AssertNear(ByMathNet([.. real.Select(value => (Complex)value)]), FourierTransform.Of(real));
+                AssertNear(ByMathNet(values), FourierTransform.OfComplex(values));
+                AssertNear(values, FourierTransform.Inverse(ByMathNet(values)));
+            });
+
+    [Fact]
+    public void Of_Padded_IsTheTransformWithZeros() =>
+        AssertNear([3, new(1, -2), -1, new(1, 2)], FourierTransform.Of([1, 2], length: 4));
+
+    [Fact]
+    public void Of_Silence_IsZero() =>
+        Assert.All(FourierTransform.Of(new double[7]), bin => Assert.Equal(0, bin.Magnitude));
+
+    [Fact]
+    public void Of_NothingOrTooShortALength_Throws()
+    {
+        Assert.Throws<ArgumentException>(() => FourierTransform.Of([]));
+        Assert.Throws<ArgumentOutOfRangeException>(() => FourierTransform.Of([1, 2, 3], length: 2));
+    }
+
+    [Fact]
+    public void Convolve_TwoPolynomials_IsTheirProduct() =>
+        Near.Equal([4, 13, 22, 15], FourierTransform.Convolve([1, 2, 3], [4, 5]));
+
+    private static Complex[] ByMathNet(Complex[] values)
+    {
+        Complex[] bins = [.. values];
+        Fourier.Forward(bins, FourierOptions.Matlab);
+        return bins;
+    }
+
+    private static void AssertNear(Complex[] expected, Complex[] actual)
+    {
+        Assert.Equal(expected.Length, actual.Length);
+        Assert.InRange(expected.Zip(actual, (a, b) => (a - b).Magnitude).Max(), 0, 1e-10);
+    }
+}

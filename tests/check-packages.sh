@@ -42,10 +42,13 @@ cat >class/own.ipynb <<NOTEBOOK
 {"nbformat": 4, "nbformat_minor": 4, "metadata": {"kernelspec": {"name": ".net-csharp", "language": "C#", "display_name": ".NET (C#)"}}, "cells": [
 $(snippets '^#r' | cell),
 $(echo 'new HeartSimulator().Run().Signal.Plot()' | cell),
-$(echo 'Datasets.Simulated(count: 3).ToFrame()' | cell)]}
+$(echo 'Datasets.Simulated(count: 3).ToFrame()' | cell),
+$(snippets '^var paper' | cell)]}
 NOTEBOOK
 tool/pcg notebooks run class --out pages
 grep -q 'class="pcg-figure"' pages/own.html
+grep -q '^doe,' class/out/doe/results.csv
+grep -q 'class="pcg-figure"' class/out/doe/report.html
 grep -q 'class="pcg-figure"' pages/course/1-*.html
 
 echo "-- A file-based app"

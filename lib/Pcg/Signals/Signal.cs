@@ -17,9 +17,9 @@ public sealed class Signal
     private Signal(double rateHz, ReadOnlyMemory<double> samples)
     {
         RateHz = Require.Positive(rateHz);
-        _samples = samples.IsEmpty
-            ? throw new ArgumentException("A signal needs at least one sample.", nameof(samples))
-            : samples;
+        if (samples.IsEmpty)
+            throw new ArgumentException("A signal needs at least one sample.", nameof(samples));
+        _samples = samples;
     }
 
     /// <summary>The samples.</summary>
@@ -79,7 +79,9 @@ public sealed class Signal
     /// <summary>Samples a function of the time in seconds, from 0 on.</summary>
     public static Signal From(Func<double, double> valueAt, double durationSeconds, double rateHz)
     {
-        int length = checked((int)Math.Round(Require.Positive(durationSeconds) * Require.Positive(rateHz)));
+        Require.Positive(durationSeconds);
+        Require.Positive(rateHz);
+        int length = checked((int)Math.Round(durationSeconds * rateHz));
         return new Signal(Enumerable.Range(0, length).Select(i => valueAt(i / rateHz)), rateHz);
     }
 
@@ -90,14 +92,17 @@ public sealed class Signal
     public Signal Slice(int start, int length)
     {
         Require.InRange(start, 0, Length - 1);
-        return new Signal(RateHz, _samples.Slice(start, Require.InRange(length, 1, Length - start)));
+        Require.InRange(length, 1, Length - start);
+        return new Signal(RateHz, _samples.Slice(start, length));
     }
 
     /// <summary>The part from one time up to another, or up to the end if that comes first.</summary>
     public Signal Between(double startSeconds, double endSeconds)
     {
-        int start = IndexAt(Require.InRange(startSeconds, 0, DurationSeconds));
-        return Slice(start, Math.Min(IndexAt(endSeconds), Length) - start);
+        Require.InRange(startSeconds, 0, DurationSeconds);
+        int start = IndexAt(startSeconds);
+        int end = Math.Min(IndexAt(endSeconds), Length);
+        return Slice(start, end - start);
     }
 
     /// <summary>A copy of the samples.</summary>

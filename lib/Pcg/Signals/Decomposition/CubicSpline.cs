@@ -14,7 +14,9 @@ internal sealed class CubicSpline(int capacity) : IDisposable
     private readonly Knot[] _knots = ArrayPool<Knot>.Shared.Rent(capacity);
     private int _count;
 
-    /// <summary>Room that <see cref="Evaluate"/> needs past its last sample, since it stores two whole vectors at a time.</summary>
+    /// <summary>
+    /// Room that <see cref="Evaluate"/> needs past its last sample, since it stores two whole vectors at a time.
+    /// </summary>
     public static int Slack => 2 * Vector<double>.Count;
 
     public void Clear() => _count = 0;
@@ -25,11 +27,21 @@ internal sealed class CubicSpline(int capacity) : IDisposable
     {
         var added = _knots.AsSpan(_count, positions.Length);
         for (int i = 0; i < positions.Length; i++)
-            (added[i].X, added[i].Y) = (positions[i], samples[positions[i]]);
+        {
+            ref Knot knot = ref added[i];
+            int position = positions[i];
+            double value = samples[position];
+            knot.X = position;
+            knot.Y = value;
+        }
+
         _count += positions.Length;
     }
 
-    /// <summary>Writes the spline at 0 … <paramref name="length"/> − 1. The knots must start at or before 0 and end after the last of these.</summary>
+    /// <summary>
+    /// Writes the spline at 0 … <paramref name="length"/> − 1. The knots must start at or before 0 and end after the
+    /// last of these.
+    /// </summary>
     public void Evaluate(int length, Span<double> output)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(output.Length, length + Slack);
@@ -37,31 +49,32 @@ internal sealed class CubicSpline(int capacity) : IDisposable
         SolveSlopes(knots);
 
         ref double target = ref MemoryMarshal.GetReference(output);
-        int lanes = Vector<double>.Count,
-            at = 0;
+        int lanes = Vector<double>.Count;
         var stride = new Vector<double>(lanes);
+        int at = 0;
         for (int i = 0; at < length; i++)
         {
-            ref readonly Knot from = ref knots[i],
-                to = ref knots[i + 1];
+            ref readonly Knot from = ref knots[i];
+            ref readonly Knot to = ref knots[i + 1];
             if (to.X <= at)
                 continue;
 
+            // The piece is c0 + c1 t + c2 t² + c3 t³ at a distance t from its first knot.
             double bend = (from.Slope + to.Slope - (2 * from.Secant)) * from.InverseWidth;
-            Vector<double> c0 = new(from.Y),
-                c1 = new(from.Slope),
-                c2 = new(((from.Secant - from.Slope) * from.InverseWidth) - bend),
-                c3 = new(bend * from.InverseWidth);
+            var c0 = new Vector<double>(from.Y);
+            var c1 = new Vector<double>(from.Slope);
+            var c2 = new Vector<double>(((from.Secant - from.Slope) * from.InverseWidth) - bend);
+            var c3 = new Vector<double>(bend * from.InverseWidth);
             var t = Vector<double>.Indices + new Vector<double>(at - from.X);
 
             // The stores run on into the next piece, which then overwrites them: cheaper than a masked tail.
             int end = to.X < length ? double.ConvertToIntegerNative<int>(to.X) : length;
             for (int k = at; k < end; k += 2 * lanes)
             {
-                var u = t + stride;
-                (c0 + (t * (c1 + (t * (c2 + (t * c3)))))).StoreUnsafe(ref target, (nuint)k);
-                (c0 + (u * (c1 + (u * (c2 + (u * c3)))))).StoreUnsafe(ref target, (nuint)(k + lanes));
-                t = u + stride;
+                var nextT = t + stride;
+                Cubic(c0, c1, c2, c3, t).StoreUnsafe(ref target, (nuint)k);
+                Cubic(c0, c1, c2, c3, nextT).StoreUnsafe(ref target, (nuint)(k + lanes));
+                t = nextT + stride;
             }
 
             at = end;
@@ -70,55 +83,91 @@ internal sealed class CubicSpline(int capacity) : IDisposable
 
     public void Dispose() => ArrayPool<Knot>.Shared.Return(_knots);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Cubic(
+        Vector<double> c0,
+        Vector<double> c1,
+        Vector<double> c2,
+        Vector<double> c3,
+        Vector<double> t
+    ) => c0 + (t * (c1 + (t * (c2 + (t * c3)))));
+
     /// <summary>
-    /// Thomas's algorithm on w[i] s[i−1] + 2 (w[i−1] + w[i]) s[i] + w[i−1] s[i+1] = 3 (w[i] m[i−1] + w[i−1] m[i]), for widths w,
-    /// secants m and slopes s. The first and last rows make the third derivative continuous (de Boor, 1978, chapter IV).
+    /// Thomas's algorithm on the rows
+    /// w[i] s[i−1] + 2 (w[i−1] + w[i]) s[i] + w[i−1] s[i+1] = 3 (w[i] m[i−1] + w[i−1] m[i]),
+    /// for widths w, secants m and slopes s. The first and last rows make the third derivative continuous (de Boor,
+    /// 1978, chapter IV). Elimination leaves each row as s[i] + Factor · s[i+1] = Slope.
     /// </summary>
     private static void SolveSlopes(Span<Knot> knots)
     {
         int last = knots.Length - 1;
-        var (before, secantBefore) = Measure(knots, 0);
-        var (width, secant) = Measure(knots, 1);
-        double both = before + width;
-        double factor = knots[0].Factor = both / width;
-        double slope = knots[0].Slope =
-            (((before + (2 * both)) * width * secantBefore) + (before * before * secant)) / (both * width);
+
+        // The first row. From here on, left and right are the pieces that meet at an inner knot.
+        var left = MeasurePiece(knots, 0);
+        var right = MeasurePiece(knots, 1);
+        double bothWidths = left.Width + right.Width;
+        double factor = bothWidths / right.Width;
+        knots[0].Factor = factor;
+        double firstLeftTerm = (left.Width + (2 * bothWidths)) * right.Width * left.Secant;
+        double firstRightTerm = left.Width * left.Width * right.Secant;
+        double slope = (firstLeftTerm + firstRightTerm) / (bothWidths * right.Width);
+        knots[0].Slope = slope;
+
+        // The inner rows, each less a multiple of the row before it.
         for (int i = 1; ; i++)
         {
-            double pivot = 1 / ((2 * (before + width)) - (width * factor));
-            factor = knots[i].Factor = before * pivot;
-            slope = knots[i].Slope = ((3 * ((width * secantBefore) + (before * secant))) - (width * slope)) * pivot;
+            double inversePivot = 1 / ((2 * (left.Width + right.Width)) - (right.Width * factor));
+            factor = left.Width * inversePivot;
+            knots[i].Factor = factor;
+            double rightHandSide = 3 * ((right.Width * left.Secant) + (left.Width * right.Secant));
+            slope = (rightHandSide - (right.Width * slope)) * inversePivot;
+            knots[i].Slope = slope;
             if (i == last - 1)
                 break;
-            (before, secantBefore) = (width, secant);
-            (width, secant) = Measure(knots, i + 1);
+
+            left = right;
+            right = MeasurePiece(knots, i + 1);
         }
 
-        both = before + width;
-        double lastRow = ((width * width * secantBefore) + (((2 * both) + width) * before * secant)) / both;
-        slope = knots[last].Slope = (lastRow - (both * slope)) / (before - (both * factor));
+        // The last row, which gives the last slope outright.
+        bothWidths = left.Width + right.Width;
+        double lastLeftTerm = right.Width * right.Width * left.Secant;
+        double lastRightTerm = ((2 * bothWidths) + right.Width) * left.Width * right.Secant;
+        double lastRightHandSide = (lastLeftTerm + lastRightTerm) / bothWidths;
+        slope = (lastRightHandSide - (bothWidths * slope)) / (left.Width - (bothWidths * factor));
+        knots[last].Slope = slope;
+
+        // Back substitution.
         for (int i = last - 1; i >= 0; i--)
-            slope = knots[i].Slope -= knots[i].Factor * slope;
+        {
+            slope = knots[i].Slope - (knots[i].Factor * slope);
+            knots[i].Slope = slope;
+        }
     }
 
+    /// <summary>The piece that starts at knot <paramref name="i"/>, which keeps what evaluation needs of it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (double Width, double Secant) Measure(Span<Knot> knots, int i)
+    private static Piece MeasurePiece(Span<Knot> knots, int i)
     {
-        ref Knot from = ref knots[i],
-            to = ref knots[i + 1];
+        ref Knot from = ref knots[i];
+        ref Knot to = ref knots[i + 1];
         double width = to.X - from.X;
         from.InverseWidth = 1 / width;
-        return (width, from.Secant = (to.Y - from.Y) * from.InverseWidth);
+        double secant = (to.Y - from.Y) * from.InverseWidth;
+        from.Secant = secant;
+        return new Piece(width, secant);
     }
+
+    private readonly record struct Piece(double Width, double Secant);
 
     /// <summary>A knot, the piece that starts at it, and its row of the elimination.</summary>
     private struct Knot
     {
-        public double X,
-            Y,
-            InverseWidth,
-            Secant,
-            Slope,
-            Factor;
+        public double X;
+        public double Y;
+        public double InverseWidth;
+        public double Secant;
+        public double Slope;
+        public double Factor;
     }
 }

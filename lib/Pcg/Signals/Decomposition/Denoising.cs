@@ -1,48 +1,82 @@
 namespace Pcg;
 
 /// <summary>
-/// Removes steady noise by keeping only what stands above it. Each level or mode has its own threshold, σ √(2 ln N) with
-/// σ = median |x| / 0.6745, so the noise may have any colour. It suits sounds that come in bursts, and takes faint murmurs away too.
+/// Removes steady noise by keeping only what stands above it. Each level or mode has its own threshold, σ √(2 ln N)
+/// with σ = median |x| / 0.6745, so the noise may have any colour. It suits sounds that come in bursts, and takes faint
+/// murmurs away too.
 /// </summary>
 public static class Denoising
 {
-    /// <summary>Zeroes the small details of Daubechies' 4 wavelet (Donoho and Johnstone, 1994). MATLAB: <c>wdenoise</c> with a hard universal threshold.</summary>
+    /// <summary>The median of |x| for Gaussian noise with σ = 1.</summary>
+    private const double GaussianMedianMagnitude = 0.6745;
+
+    /// <summary>Kopsinis and McLaughlin's constant: a half-wave's peak is not a single draw of the noise.</summary>
+    private const double HalfWaveThresholdShare = 0.7;
+
+    /// <summary>
+    /// Zeroes the small details of Daubechies' 4 wavelet (Donoho and Johnstone, 1994). MATLAB: <c>wdenoise</c> with a
+    /// hard universal threshold.
+    /// </summary>
     public static Signal DenoiseByWavelets(this Signal signal, int levels = 5)
     {
-        return WaveletDecomposition
-            .Of(signal, levels)
-            .WithDetails((details, _) => Large(details.ToArray()))
-            .Reconstruct();
-
-        static IEnumerable<double> Large(double[] details)
-        {
-            double threshold = Threshold(details);
-            return details.Select(detail => Math.Abs(detail) > threshold ? detail : 0);
-        }
+        var noisy = WaveletDecomposition.Of(signal, levels);
+        var thresholded = noisy.WithDetails((details, _) => ZeroSmall(details.ToArray()));
+        return thresholded.Reconstruct();
     }
 
-    /// <summary>Zeroes each half-wave of a mode whose peak is small, which leaves no step (Kopsinis and McLaughlin, 2009). The residual is kept.</summary>
+    /// <summary>
+    /// Zeroes each half-wave of a mode whose peak is small, which leaves no step (Kopsinis and McLaughlin, 2009). The
+    /// residual is kept.
+    /// </summary>
     public static Signal DenoiseByEmd(this Signal signal, int maxModes = 5)
     {
         var parts = Emd.Decompose(signal, maxModes);
         double[] kept = parts.Residual.ToArray();
-        foreach (double[] mode in parts.Modes.Select(mode => mode.ToArray()))
-        {
-            // Their constant: a half-wave's peak is not a single draw of the noise.
-            double threshold = 0.7 * Threshold(mode);
-            for (int start = 0, end = 0; start < mode.Length; start = end)
-            {
-                double peak = 0;
-                for (; end < mode.Length && (mode[end] >= 0) == (mode[start] >= 0); end++)
-                    peak = Math.Max(peak, Math.Abs(mode[end]));
-                for (int i = start; i < end && peak > threshold; i++)
-                    kept[i] += mode[i];
-            }
-        }
-
+        foreach (var mode in parts.Modes)
+            AddLargeHalfWaves(mode.ToArray(), kept);
         return Signal.Own(kept, signal.RateHz);
     }
 
-    private static double Threshold(double[] values) =>
-        Quantiles.Median(values.Select(Math.Abs)) / 0.6745 * Math.Sqrt(2 * Math.Log(values.Length));
+    private static IEnumerable<double> ZeroSmall(double[] details)
+    {
+        double threshold = UniversalThreshold(details);
+        return details.Select(detail => Math.Abs(detail) > threshold ? detail : 0);
+    }
+
+    private static void AddLargeHalfWaves(double[] mode, double[] kept)
+    {
+        double threshold = HalfWaveThresholdShare * UniversalThreshold(mode);
+        int start = 0;
+        while (start < mode.Length)
+        {
+            int end = EndOfHalfWave(mode, start);
+            double peak = 0;
+            for (int i = start; i < end; i++)
+                peak = Math.Max(peak, Math.Abs(mode[i]));
+
+            if (peak > threshold)
+            {
+                for (int i = start; i < end; i++)
+                    kept[i] += mode[i];
+            }
+
+            start = end;
+        }
+    }
+
+    /// <summary>The next index at which the sign has changed, or the length.</summary>
+    private static int EndOfHalfWave(double[] mode, int start)
+    {
+        bool isUpper = mode[start] >= 0;
+        int end = start + 1;
+        while (end < mode.Length && (mode[end] >= 0) == isUpper)
+            end++;
+        return end;
+    }
+
+    private static double UniversalThreshold(double[] values)
+    {
+        double sigma = Quantiles.Median(values.Select(Math.Abs)) / GaussianMedianMagnitude;
+        return sigma * Math.Sqrt(2 * Math.Log(values.Length));
+    }
 }

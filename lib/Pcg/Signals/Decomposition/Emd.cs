@@ -5,7 +5,9 @@ namespace Pcg;
 /// <summary>Empirical mode decomposition (Huang et al., 1998), with the rules of MATLAB's <c>emd</c>.</summary>
 public static class Emd
 {
-    /// <summary>MATLAB's MaxEnergyRatio of 20 dB, which it applies to norms: stop once ‖x‖ &gt; 100 ‖residual‖.</summary>
+    /// <summary>
+    /// MATLAB's MaxEnergyRatio of 20 dB, which it applies to norms: stop once ‖x‖ &gt; 100 ‖residual‖.
+    /// </summary>
     private const double MaxNormRatio = 100;
 
     private const double SiftTolerance = 0.2;
@@ -14,7 +16,9 @@ public static class Emd
     /// <summary>Splits a signal into modes, fastest first, and a residual. Together they sum to the signal.</summary>
     /// <param name="signal">Any signal. One without an extremum, such as silence, has no modes.</param>
     /// <param name="maxModes">Stop after this many. Earlier modes do not depend on it.</param>
-    /// <param name="siftTolerance">A mode is done after the first sift with ‖mean envelope‖² / ‖mode before it‖² below this.</param>
+    /// <param name="siftTolerance">
+    /// A mode is done after the first sift with ‖mean envelope‖² / ‖mode before it‖² below this.
+    /// </param>
     /// <param name="maxSifts">A mode is done after this many sifts in any case.</param>
     public static ModeDecomposition Decompose(
         Signal signal,

@@ -3,12 +3,22 @@ using System.Numerics.Tensors;
 namespace Pcg;
 
 /// <summary>
-/// EMD averaged over copies with added noise, which keeps a burst and a steady tone from sharing a mode. Each member has its own
-/// stream of the seed, and members are summed in order, so the result does not depend on the threads.
+/// EMD averaged over copies with added noise, which keeps a burst and a steady tone from sharing a mode. Each member
+/// has its own stream of the seed, and members are summed in order, so the result does not depend on the threads.
 /// </summary>
 public static class EnsembleEmd
 {
-    /// <summary>EEMD (Wu and Huang, 2009). Members come in pairs of opposite noise, and the residual is what the mean modes leave over.</summary>
+    private const double MostNoiseRatio = 10;
+
+    /// <summary>
+    /// Members are made in batches of this many for each thread, so that memory does not grow with their number.
+    /// </summary>
+    private const int MembersPerThread = 4;
+
+    /// <summary>
+    /// EEMD (Wu and Huang, 2009). Members come in pairs of opposite noise, and the residual is what the mean modes
+    /// leave over.
+    /// </summary>
     /// <param name="signal">Any signal.</param>
     /// <param name="maxModes">How many modes.</param>
     /// <param name="members">How many noisy copies.</param>
@@ -22,17 +32,27 @@ public static class EnsembleEmd
         RunOptions? options = null
     )
     {
-        var run = Checked(maxModes, members, noiseRatio, options);
-        double level = noiseRatio * Deviation(signal);
-        var modes = Mean("EEMD", members, run, member =>
-            Emd.Decompose(signal + (level * Noise(signal, member, run.Seed)), maxModes).Modes
-        );
-        return new ModeDecomposition(signal, modes, modes.Aggregate(signal, (rest, mode) => rest - mode));
+        CheckSettings(maxModes, members, noiseRatio);
+        var run = options ?? new RunOptions();
+        double noiseLevel = noiseRatio * StandardDeviation(signal);
+
+        IReadOnlyList<Signal> ModesOf(int member)
+        {
+            var noisy = signal + (noiseLevel * WhiteNoise(signal, member, run.Seed));
+            return Emd.Decompose(noisy, maxModes).Modes;
+        }
+
+        Signal[] modes = MeanOverMembers("EEMD", members, signal.RateHz, run, ModesOf);
+        var residual = signal;
+        foreach (var mode in modes)
+            residual -= mode;
+        return new ModeDecomposition(signal, modes, residual);
     }
 
     /// <summary>
-    /// CEEMDAN in its improved form (Colominas, Schlotthauer and Torres, 2014), as in PyEMD. Each residual is the mean local mean of the
-    /// last one plus the matching mode of each member's noise, so every mode is taken from one and the same residual.
+    /// CEEMDAN in its improved form (Colominas, Schlotthauer and Torres, 2014), as in PyEMD. Each residual is the mean
+    /// local mean of the last one plus the matching mode of each member's noise, so every mode is taken from one and
+    /// the same residual.
     /// </summary>
     /// <inheritdoc cref="Eemd" path="/param"/>
     public static ModeDecomposition Ceemdan(
@@ -43,67 +63,114 @@ public static class EnsembleEmd
         RunOptions? options = null
     )
     {
-        var run = Checked(maxModes, members, noiseRatio, options);
-        Signal[] noises = [.. Enumerable.Range(0, members).Select(member => Noise(signal, member, run.Seed))];
-        var (modes, residual) = (new List<Signal>(), signal);
-        while (modes.Count < maxModes && Emd.Decompose(residual, maxModes: 1).Modes.Count > 0)
+        CheckSettings(maxModes, members, noiseRatio);
+        var run = options ?? new RunOptions();
+        var noises = new Signal[members];
+        for (int member = 0; member < members; member++)
+            noises[member] = WhiteNoise(signal, member, run.Seed);
+
+        var modes = new List<Signal>();
+        var residual = signal;
+        while (modes.Count < maxModes && FirstMode(residual).Modes.Count > 0)
         {
-            double level = noiseRatio * Deviation(residual);
-            var next = Mean($"CEEMDAN, mode {modes.Count + 1}", members, run, member =>
-            {
-                var noise = Emd.Decompose(noises[member], maxModes: 1);
-                noises[member] = noise.Residual;
-                var noisy = noise.Modes is [var mode]
-                    ? residual + (level / (modes.Count == 0 ? Deviation(mode) : 1) * mode)
-                    : residual;
-                return [Emd.Decompose(noisy, maxModes: 1).Residual];
-            })[0];
-            modes.Add(residual - next);
-            residual = next;
+            var nextResidual = MeanLocalMean(residual, noises, noiseRatio, modeNumber: modes.Count + 1, run);
+            modes.Add(residual - nextResidual);
+            residual = nextResidual;
         }
 
         return new ModeDecomposition(signal, modes, residual);
     }
 
-    private static RunOptions Checked(int maxModes, int members, double noiseRatio, RunOptions? options)
+    /// <summary>
+    /// One stage of CEEMDAN: r(k) = ⟨M(r(k − 1) + β E(k, w))⟩, where M is the local mean, or what a first mode leaves
+    /// over, and E(k, w) is mode k of a member's noise w. That mode is taken out of <paramref name="noises"/>.
+    /// </summary>
+    private static Signal MeanLocalMean(
+        Signal residual,
+        Signal[] noises,
+        double noiseRatio,
+        int modeNumber,
+        RunOptions run
+    )
+    {
+        double noiseLevel = noiseRatio * StandardDeviation(residual);
+
+        IReadOnlyList<Signal> LocalMeanOf(int member)
+        {
+            var noise = FirstMode(noises[member]);
+            noises[member] = noise.Residual;
+
+            var noisy = residual;
+            if (noise.Modes is [var noiseMode])
+            {
+                double beta = modeNumber == 1 ? noiseLevel / StandardDeviation(noiseMode) : noiseLevel;
+                noisy += beta * noiseMode;
+            }
+
+            return [FirstMode(noisy).Residual];
+        }
+
+        string stage = $"CEEMDAN, mode {modeNumber}";
+        return MeanOverMembers(stage, noises.Length, residual.RateHz, run, LocalMeanOf).Single();
+    }
+
+    private static ModeDecomposition FirstMode(Signal signal) => Emd.Decompose(signal, maxModes: 1);
+
+    private static void CheckSettings(int maxModes, int members, double noiseRatio)
     {
         Require.AtLeast(maxModes, 1);
         Require.AtLeast(members, 1);
-        Require.InRange(noiseRatio, 0, 10);
-        return options ?? new();
+        Require.InRange(noiseRatio, 0, MostNoiseRatio);
     }
 
-    private static double Deviation(Signal signal) => Math.Sqrt(Moments.Of(signal.Samples).PopulationVariance);
+    private static double StandardDeviation(Signal signal) => Math.Sqrt(Moments.Of(signal.Samples).PopulationVariance);
 
-    private static Signal Noise(Signal like, int member, int seed)
+    /// <summary>The two members of a pair draw the same noise, and the second inverts it.</summary>
+    private static Signal WhiteNoise(Signal like, int member, int seed)
     {
-        var random = Seeds.Stream(seed, Streams.EnsembleNoise(member / 2));
+        var random = Seeds.Stream(seed, Streams.EnsembleNoise(pair: member / 2));
+        double sign = member % 2 == 0 ? 1 : -1;
         var samples = new double[like.Length];
         for (int i = 0; i < samples.Length; i++)
-            samples[i] = member % 2 == 0 ? random.Gaussian() : -random.Gaussian();
+            samples[i] = sign * random.Gaussian();
         return Signal.Own(samples, like.RateHz);
     }
 
-    /// <summary>The members' signals averaged place by place. They are made a few at a time, so that memory does not grow with their number.</summary>
-    private static Signal[] Mean(string stage, int members, RunOptions options, Func<int, IReadOnlyList<Signal>> make)
+    /// <summary>
+    /// The mean of the members' first signals, then of their second, and so on. A missing one counts as 0.
+    /// </summary>
+    private static Signal[] MeanOverMembers(
+        string stage,
+        int members,
+        double rateHz,
+        RunOptions run,
+        Func<int, IReadOnlyList<Signal>> signalsOf
+    )
     {
-        var sums = new List<(double[] Samples, double RateHz)>();
-        foreach (int[] batch in Enumerable.Range(0, members).Chunk(Math.Min(members, options.Threads) * 4))
+        int batchSize = Math.Min(members, run.Threads) * MembersPerThread;
+        var withoutProgress = run with { Progress = null };
+        var sums = new List<double[]>();
+        int done = 0;
+        foreach (int[] batch in Enumerable.Range(0, members).Chunk(batchSize))
         {
-            foreach (
-                var (place, signal) in (options with { Progress = null })
-                    .Map(stage, batch, make)
-                    .SelectMany(signals => signals.Index())
-            )
-            {
-                if (place == sums.Count)
-                    sums.Add((new double[signal.Length], signal.RateHz));
-                TensorPrimitives.Add(sums[place].Samples, signal.Samples, sums[place].Samples);
-            }
+            foreach (var signals in withoutProgress.Map(stage, batch, signalsOf))
+                AddTo(sums, signals);
 
-            options.Progress?.Report(new(stage, batch[^1] + 1, members));
+            done += batch.Length;
+            run.Progress?.Report(new(stage, done, members));
         }
 
-        return [.. sums.Select(sum => 1.0 / members * Signal.Own(sum.Samples, sum.RateHz))];
+        double weight = 1.0 / members;
+        return [.. sums.Select(sum => weight * Signal.Own(sum, rateHz))];
+    }
+
+    private static void AddTo(List<double[]> sums, IReadOnlyList<Signal> signals)
+    {
+        for (int i = 0; i < signals.Count; i++)
+        {
+            if (i == sums.Count)
+                sums.Add(new double[signals[i].Length]);
+            TensorPrimitives.Add(sums[i], signals[i].Samples, sums[i]);
+        }
     }
 }

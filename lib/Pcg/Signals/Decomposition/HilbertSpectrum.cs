@@ -2,11 +2,20 @@ using System.Numerics;
 
 namespace Pcg;
 
-/// <summary>The Hilbert–Huang spectrum: each mode's amplitude and frequency at every sample (Huang et al., 1998). MATLAB: <c>hht</c>.</summary>
+/// <summary>
+/// The Hilbert–Huang spectrum: each mode's amplitude and frequency at every sample (Huang et al., 1998).
+/// MATLAB: <c>hht</c>.
+/// </summary>
 public sealed class HilbertSpectrum
 {
-    private HilbertSpectrum(Signal signal, Signal[] amplitudes, Signal[] frequenciesHz) =>
-        (Signal, Amplitudes, FrequenciesHz) = (signal, amplitudes, frequenciesHz);
+    private const double MostMarginalBins = 1e7;
+
+    private HilbertSpectrum(Signal signal, Signal[] amplitudes, Signal[] frequenciesHz)
+    {
+        Signal = signal;
+        Amplitudes = amplitudes;
+        FrequenciesHz = frequenciesHz;
+    }
 
     /// <summary>What was decomposed.</summary>
     public Signal Signal { get; }
@@ -14,60 +23,41 @@ public sealed class HilbertSpectrum
     /// <summary>The magnitude of each mode's analytic signal.</summary>
     public IReadOnlyList<Signal> Amplitudes { get; }
 
-    /// <summary>The rate of change of its phase. Where the amplitude is near 0 this is erratic, and can be negative.</summary>
+    /// <summary>
+    /// The rate of change of its phase. Where the amplitude is near 0 this is erratic, and can be negative.
+    /// </summary>
     public IReadOnlyList<Signal> FrequenciesHz { get; }
 
     /// <summary>Transforms each mode.</summary>
     public static HilbertSpectrum Of(ModeDecomposition modes)
     {
         double rateHz = modes.Signal.RateHz;
-        Complex[][] analytic =
-        [
-            .. modes.Modes.Select(mode =>
-                mode.ToArray()
-                    .Zip(Envelopes.HilbertTransform(mode.Samples), (real, imaginary) => new Complex(real, imaginary))
-                    .ToArray()
-            ),
-        ];
+        var amplitudes = new Signal[modes.Modes.Count];
+        var frequenciesHz = new Signal[modes.Modes.Count];
+        for (int m = 0; m < modes.Modes.Count; m++)
+        {
+            Complex[] z = AnalyticSignal(modes.Modes[m].Samples);
+            amplitudes[m] = Signal.Own(Array.ConvertAll(z, value => value.Magnitude), rateHz);
+            frequenciesHz[m] = Signal.Own(InstantaneousHz(z, rateHz), rateHz);
+        }
 
-        // The mean of the turns on both sides of a sample needs no unwrapping.
-        Signal Frequency(Complex[] z) =>
-            Signal.Own(
-                [
-                    .. z.Select(
-                        (_, i) =>
-                            (Math.Max(0, i - 1), Math.Min(z.Length - 1, i + 1)) is var (before, after)
-                                ? (
-                                    (z[after] * Complex.Conjugate(z[i])).Phase
-                                    + (z[i] * Complex.Conjugate(z[before])).Phase
-                                )
-                                    / (after - before)
-                                    * rateHz
-                                    / Math.Tau
-                                : 0
-                    ),
-                ],
-                rateHz
-            );
-        return new(
-            modes.Signal,
-            [.. analytic.Select(z => Signal.Own(Array.ConvertAll(z, value => value.Magnitude), rateHz))],
-            [.. analytic.Select(Frequency)]
-        );
+        return new HilbertSpectrum(modes.Signal, amplitudes, frequenciesHz);
     }
 
-    /// <summary>The marginal spectrum: ∫ amplitude² / 2 dt over all modes, in bins of <paramref name="binHz"/> centred on its multiples from 0 to half the rate.</summary>
+    /// <summary>
+    /// The marginal spectrum: ∫ amplitude² / 2 dt over all modes, in bins of <paramref name="binHz"/> centred on its
+    /// multiples from 0 to half the rate.
+    /// </summary>
     public double[] Marginal(double binHz)
     {
-        double[][] grid = EnergyGrid(
-            1,
-            (int)Require.InRange(Signal.RateHz / 2 / Require.Positive(binHz), 0, 1e7) + 1,
-            binHz
-        );
-        return [.. grid.Select(row => row[0])];
+        int highestBin = (int)Require.InRange(Signal.RateHz / 2 / Require.Positive(binHz), 0, MostMarginalBins);
+        double[][] grid = EnergyGrid(steps: 1, bins: highestBin + 1, binHz);
+        return [.. grid.Select(row => row.Single())];
     }
 
-    /// <summary>∫ amplitude² / 2 dt over all modes, in a row for each bin of frequency and a column for each step of time.</summary>
+    /// <summary>
+    /// ∫ amplitude² / 2 dt over all modes, in a row for each bin of frequency and a column for each step of time.
+    /// </summary>
     /// <param name="steps">How many equal steps the signal is cut into.</param>
     /// <param name="bins">How many bins, the first at 0 Hz.</param>
     /// <param name="binHz">Their width. They are centred on its multiples.</param>
@@ -75,20 +65,54 @@ public sealed class HilbertSpectrum
     {
         Require.AtLeast(bins, 1);
         Require.Positive(binHz);
-        double stepSeconds = Signal.DurationSeconds / Require.AtLeast(steps, 1);
-        double[][] energy = [.. Enumerable.Range(0, bins).Select(_ => new double[steps])];
-        foreach (var (amplitude, frequency) in Amplitudes.Zip(FrequenciesHz))
+        Require.AtLeast(steps, 1);
+        double stepSeconds = Signal.DurationSeconds / steps;
+        var energy = new double[bins][];
+        for (int bin = 0; bin < bins; bin++)
+            energy[bin] = new double[steps];
+
+        foreach (var (amplitude, frequencyHz) in Amplitudes.Zip(FrequenciesHz))
         {
             for (int i = 0; i < amplitude.Length; i++)
             {
-                if (Math.Round(frequency[i] / binHz) is >= 0 and var bin && bin < bins)
+                double bin = Math.Round(frequencyHz[i] / binHz);
+                if (bin >= 0 && bin < bins)
                 {
-                    energy[(int)bin][Math.Min(steps - 1, (int)(i / Signal.RateHz / stepSeconds))] +=
-                        amplitude[i] * amplitude[i] / 2 / Signal.RateHz;
+                    double seconds = i / Signal.RateHz;
+                    int step = Math.Min(steps - 1, (int)(seconds / stepSeconds));
+                    double power = amplitude[i] * amplitude[i] / 2;
+                    energy[(int)bin][step] += power / Signal.RateHz;
                 }
             }
         }
 
         return energy;
+    }
+
+    /// <summary>z = x + i H{x}.</summary>
+    private static Complex[] AnalyticSignal(ReadOnlySpan<double> x)
+    {
+        double[] hilbert = Envelopes.HilbertTransform(x);
+        var z = new Complex[x.Length];
+        for (int i = 0; i < z.Length; i++)
+            z[i] = new Complex(x[i], hilbert[i]);
+        return z;
+    }
+
+    /// <summary>(d arg z / dt) / 2π. The mean of the turns on both sides of a sample needs no unwrapping.</summary>
+    private static double[] InstantaneousHz(Complex[] z, double rateHz)
+    {
+        var frequenciesHz = new double[z.Length];
+        for (int i = 0; i < z.Length; i++)
+        {
+            int before = Math.Max(0, i - 1);
+            int after = Math.Min(z.Length - 1, i + 1);
+            double radiansBefore = (z[i] * Complex.Conjugate(z[before])).Phase;
+            double radiansAfter = (z[after] * Complex.Conjugate(z[i])).Phase;
+            double radiansPerSample = (radiansAfter + radiansBefore) / (after - before);
+            frequenciesHz[i] = radiansPerSample * rateHz / Math.Tau;
+        }
+
+        return frequenciesHz;
     }
 }

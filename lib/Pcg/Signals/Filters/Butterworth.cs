@@ -3,24 +3,32 @@ using System.Runtime.CompilerServices;
 
 namespace Pcg;
 
-/// <summary>Butterworth filters by the bilinear transform, 3 dB down at each edge. MATLAB and SciPy: <c>butter</c>.</summary>
+/// <summary>
+/// Butterworth filters by the bilinear transform, 3 dB down at each edge. MATLAB and SciPy: <c>butter</c>.
+/// </summary>
 public static class Butterworth
 {
     private const int MaxOrder = 64;
 
+    // The two places on the z-plane where these filters have their zeros.
+    private const double AtZeroHz = 1;
+    private const double AtHalfTheRate = -1;
+
     /// <summary>Passes what is below <paramref name="cutoffHz"/>.</summary>
     public static IirFilter LowPass(double cutoffHz, int order, double rateHz) =>
-        OneEdge(Warp(cutoffHz, rateHz), order, rateHz, zero: -1);
+        OneEdge(Warp(cutoffHz, rateHz), order, rateHz, zero: AtHalfTheRate, passBandRadians: 0);
 
     /// <summary>Passes what is above <paramref name="cutoffHz"/>.</summary>
     public static IirFilter HighPass(double cutoffHz, int order, double rateHz) =>
-        OneEdge(Warp(cutoffHz, rateHz), order, rateHz, zero: 1);
+        OneEdge(Warp(cutoffHz, rateHz), order, rateHz, zero: AtZeroHz, passBandRadians: Math.PI);
 
-    /// <summary>Passes what is between the edges. As in MATLAB, the result has twice <paramref name="order"/> poles.</summary>
+    /// <summary>
+    /// Passes what is between the edges. As in MATLAB, the result has twice <paramref name="order"/> poles.
+    /// </summary>
     public static IirFilter BandPass(double lowHz, double highHz, int order, double rateHz)
     {
-        double low = Warp(lowHz, rateHz),
-            high = Warp(highHz, rateHz);
+        double low = Warp(lowHz, rateHz);
+        double high = Warp(highHz, rateHz);
         if (low >= high)
         {
             throw new ArgumentException(
@@ -29,77 +37,99 @@ public static class Butterworth
             );
         }
 
-        double centre = 2 * Math.Atan(Math.Sqrt(low * high));
+        double centreRadians = 2 * Math.Atan(Math.Sqrt(low * high));
         var sections = new List<SecondOrderSection>();
-        foreach (var pole in Prototype(order))
+        foreach (var prototypePole in PrototypePoles(order))
         {
             // s → (s² + low · high) / (s (high − low)) splits each pole in two.
-            Complex half = pole * (high - low) / 2,
-                root = Complex.Sqrt((half * half) - (low * high));
-            Complex first = Bilinear(half + root),
-                second = Bilinear(half - root);
-            (Complex, Complex)[] pairs =
-                pole.Imaginary == 0
-                    ? [(first, second)]
-                    : [(first, Complex.Conjugate(first)), (second, Complex.Conjugate(second))];
-            sections.AddRange(pairs.Select(pair => Section((1, -1), pair, centre)));
+            Complex half = prototypePole * (high - low) / 2;
+            Complex root = Complex.Sqrt((half * half) - (low * high));
+            Complex pole1 = Bilinear(half + root);
+            Complex pole2 = Bilinear(half - root);
+            if (prototypePole.Imaginary == 0)
+            {
+                sections.Add(Section(AtZeroHz, AtHalfTheRate, pole1, pole2, centreRadians));
+            }
+            else
+            {
+                sections.Add(Section(AtZeroHz, AtHalfTheRate, pole1, Complex.Conjugate(pole1), centreRadians));
+                sections.Add(Section(AtZeroHz, AtHalfTheRate, pole2, Complex.Conjugate(pole2), centreRadians));
+            }
         }
 
         return new IirFilter(sections, rateHz);
     }
 
-    // Low-pass and high-pass share their poles, and differ in where the zeros lie: z = −1 or z = 1.
-    private static IirFilter OneEdge(double edge, int order, double rateHz, double zero)
+    /// <summary>Low-pass and high-pass share their poles, and differ in where the zeros lie.</summary>
+    private static IirFilter OneEdge(double edge, int order, double rateHz, double zero, double passBandRadians)
     {
-        double passBand = zero < 0 ? 0 : Math.PI;
-        return new IirFilter(
-            Prototype(order)
-                .Select(pole => Bilinear(edge * pole))
-                .Select(pole =>
-                    pole.Imaginary == 0
-                        ? Section((zero, 0), (pole, 0), passBand)
-                        : Section((zero, zero), (pole, Complex.Conjugate(pole)), passBand)
-                ),
-            rateHz
-        );
+        var sections = new List<SecondOrderSection>();
+        foreach (var prototypePole in PrototypePoles(order))
+        {
+            // A real pole has no conjugate, and gives a section of the first order.
+            Complex pole = Bilinear(edge * prototypePole);
+            if (pole.Imaginary == 0)
+                sections.Add(Section(zero, 0, pole, 0, passBandRadians));
+            else
+                sections.Add(Section(zero, zero, pole, Complex.Conjugate(pole), passBandRadians));
+        }
+
+        return new IirFilter(sections, rateHz);
     }
 
     /// <summary>The analogue poles on or above the real axis, least resonant first.</summary>
-    private static IEnumerable<Complex> Prototype(int order) =>
-        Enumerable
-            .Range(0, (Require.InRange(order, 1, MaxOrder) + 1) / 2)
-            .Select(k => Math.PI * ((2 * k) + 1 - (order % 2)) / (2 * order))
-            .Select(angle => new Complex(-Math.Cos(angle), Math.Sin(angle)));
+    private static Complex[] PrototypePoles(int order)
+    {
+        Require.InRange(order, 1, MaxOrder);
+        var poles = new Complex[(order + 1) / 2];
+        for (int k = 0; k < poles.Length; k++)
+        {
+            // They lie π / order apart on the unit circle. An odd order has one on the negative real axis.
+            int halfSteps = order % 2 == 1 ? 2 * k : (2 * k) + 1;
+            double angle = Math.PI * halfSteps / (2 * order);
+            poles[k] = new Complex(-Math.Cos(angle), Math.Sin(angle));
+        }
+
+        return poles;
+    }
 
     /// <summary>The section with these zeros and poles whose gain is 1 at <paramref name="unitGainRadians"/>.</summary>
     private static SecondOrderSection Section(
-        (double A, double B) zeros,
-        (Complex A, Complex B) poles,
+        double zero1,
+        double zero2,
+        Complex pole1,
+        Complex pole2,
         double unitGainRadians
     )
     {
-        var raw = new SecondOrderSection(
-            1,
-            -(zeros.A + zeros.B),
-            zeros.A * zeros.B,
-            -(poles.A + poles.B).Real,
-            (poles.A * poles.B).Real
+        // (1 − a z⁻¹) (1 − b z⁻¹) = 1 − (a + b) z⁻¹ + a b z⁻²
+        var unscaled = new SecondOrderSection(
+            B0: 1,
+            B1: -(zero1 + zero2),
+            B2: zero1 * zero2,
+            A1: -(pole1 + pole2).Real,
+            A2: (pole1 * pole2).Real
         );
-        double gain = 1 / raw.Response(unitGainRadians).Magnitude;
-        return raw with { B0 = gain, B1 = gain * raw.B1, B2 = gain * raw.B2 };
+        double gain = 1 / unscaled.Response(unitGainRadians).Magnitude;
+        return unscaled with { B0 = gain, B1 = gain * unscaled.B1, B2 = gain * unscaled.B2 };
     }
 
     private static Complex Bilinear(Complex s) => (1 + s) / (1 - s);
 
+    /// <summary>The analogue frequency that the bilinear transform takes to <paramref name="edgeHz"/>.</summary>
     private static double Warp(
         double edgeHz,
         double rateHz,
         [CallerArgumentExpression(nameof(edgeHz))] string name = ""
-    ) =>
-        edgeHz > 0 && edgeHz < Require.Positive(rateHz) / 2
-            ? Math.Tan(Math.PI * edgeHz / rateHz)
-            : throw new ArgumentOutOfRangeException(
-                name,
-                $"{name} must be above 0 and below half the rate, {Text.Number(rateHz / 2)} Hz, but is {Text.Number(edgeHz)}."
-            );
+    )
+    {
+        if (edgeHz > 0 && edgeHz < Require.Positive(rateHz) / 2)
+            return Math.Tan(Math.PI * edgeHz / rateHz);
+
+        string halfRate = Text.Number(rateHz / 2);
+        throw new ArgumentOutOfRangeException(
+            name,
+            $"{name} must be above 0 and below half the rate, {halfRate} Hz, but is {Text.Number(edgeHz)}."
+        );
+    }
 }

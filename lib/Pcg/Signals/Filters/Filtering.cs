@@ -3,14 +3,21 @@ namespace Pcg;
 /// <summary>Filters that chain on a signal: <c>signal.Median(3).LowPass(cutoffHz: 150, order: 10)</c>.</summary>
 public static class Filtering
 {
-    /// <summary>The median of an odd number of samples around each one, with zeros beyond the ends. MATLAB: <c>medfilt1</c>.</summary>
-    public static Signal Median(this Signal signal, int length) =>
-        length > 0 && length % 2 == 1
-            ? Signal.Own(MedianFilter.Apply(signal.Samples, length), signal.RateHz)
-            : throw new ArgumentOutOfRangeException(
+    /// <summary>
+    /// The median of an odd number of samples around each one, with zeros beyond the ends. MATLAB: <c>medfilt1</c>.
+    /// </summary>
+    public static Signal Median(this Signal signal, int length)
+    {
+        if (length <= 0 || length % 2 == 0)
+        {
+            throw new ArgumentOutOfRangeException(
                 nameof(length),
                 $"length must be odd and above 0, but is {Text.Number(length)}."
             );
+        }
+
+        return Signal.Own(MedianFilter.Apply(signal.Samples, length), signal.RateHz);
+    }
 
     /// <summary>A Butterworth low-pass, run once forwards, or both ways if <paramref name="zeroPhase"/>.</summary>
     public static Signal LowPass(this Signal signal, double cutoffHz, int order, bool zeroPhase = false) =>
@@ -24,9 +31,14 @@ public static class Filtering
     public static Signal BandPass(this Signal signal, double lowHz, double highHz, int order, bool zeroPhase = false) =>
         Run(Butterworth.BandPass(lowHz, highHz, order, signal.RateHz), signal, zeroPhase);
 
-    /// <summary>The same sound at another rate, free of aliases and delay. SciPy: <c>resample_poly(padtype="mean")</c>.</summary>
-    public static Signal Resample(this Signal signal, double rateHz) =>
-        Require.Positive(rateHz) == signal.RateHz ? signal : Polyphase.Apply(signal, rateHz);
+    /// <summary>
+    /// The same sound at another rate, free of aliases and delay. SciPy: <c>resample_poly(padtype="mean")</c>.
+    /// </summary>
+    public static Signal Resample(this Signal signal, double rateHz)
+    {
+        Require.Positive(rateHz);
+        return rateHz == signal.RateHz ? signal : Polyphase.Apply(signal, rateHz);
+    }
 
     private static Signal Run(IirFilter filter, Signal signal, bool zeroPhase) =>
         zeroPhase ? filter.ApplyZeroPhase(signal) : filter.Apply(signal);

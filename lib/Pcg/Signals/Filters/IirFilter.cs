@@ -2,9 +2,16 @@ using System.Runtime.CompilerServices;
 
 namespace Pcg;
 
-/// <summary>A recursive filter for one sample rate, kept as second-order sections so that high orders stay stable.</summary>
+/// <summary>
+/// A recursive filter for one sample rate, kept as second-order sections so that high orders stay stable.
+/// </summary>
 public sealed class IirFilter
 {
+    private const int SectionsPerPass = 5;
+
+    /// <summary>SciPy's <c>sosfiltfilt</c> extends each end by this many samples for each tap of the filter.</summary>
+    private const int PaddingPerTap = 3;
+
     private readonly SecondOrderSection[] _sections;
 
     internal IirFilter(IEnumerable<SecondOrderSection> sections, double rateHz)
@@ -20,15 +27,21 @@ public sealed class IirFilter
     public double RateHz { get; }
 
     /// <summary>|H| at a frequency.</summary>
-    public double GainAt(double frequencyHz) =>
-        _sections.Aggregate(1.0, (gain, section) => gain * section.Response(Math.Tau * frequencyHz / RateHz).Magnitude);
+    public double GainAt(double frequencyHz)
+    {
+        double radians = Math.Tau * frequencyHz / RateHz;
+        double gain = 1;
+        foreach (var section in _sections)
+            gain *= section.Response(radians).Magnitude;
+        return gain;
+    }
 
     /// <summary>Runs once forwards from rest, which delays the signal. MATLAB and SciPy: <c>sosfilt</c>.</summary>
     public Signal Apply(Signal signal)
     {
         RequireRate(signal);
         double[] samples = GC.AllocateUninitializedArray<double>(signal.Length);
-        Run(signal.Samples, samples, new (double, double)[_sections.Length]);
+        Run(signal.Samples, samples, new State[_sections.Length]);
         return Signal.Own(samples, RateHz);
     }
 
@@ -36,83 +49,112 @@ public sealed class IirFilter
     public Signal ApplyZeroPhase(Signal signal)
     {
         RequireRate(signal);
-        var x = signal.Samples;
         int order = _sections.Sum(section => section is { B2: 0, A2: 0 } ? 1 : 2);
-        int pad = Math.Min(3 * (order + 1), x.Length - 1);
-        var padded = new double[x.Length + (2 * pad)];
-        x.CopyTo(padded.AsSpan(pad));
-        for (int i = 1; i <= pad; i++)
-        {
-            padded[pad - i] = (2 * x[0]) - x[i];
-            padded[pad + x.Length - 1 + i] = (2 * x[^1]) - x[^(i + 1)];
-        }
+        int padding = Math.Min(PaddingPerTap * (order + 1), signal.Length - 1);
+        double[] padded = ExtendOddly(signal.Samples, padding);
 
-        for (int pass = 0; pass < 2; pass++)
-        {
-            Run(padded, padded, SteadyState(padded[0]));
-            Array.Reverse(padded);
-        }
-
-        return Signal.Own(padded, RateHz).Slice(pad, x.Length);
+        RunAndReverse(padded);
+        RunAndReverse(padded);
+        return Signal.Own(padded, RateHz).Slice(padding, signal.Length);
     }
 
-    /// <summary>Transposed direct form II.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Step(in SecondOrderSection section, double x, ref double first, ref double second)
+    /// <summary>Continues the samples past each end by turning them half a circle about the end sample.</summary>
+    private static double[] ExtendOddly(ReadOnlySpan<double> x, int padding)
     {
-        double y = (section.B0 * x) + first;
-        first = (section.B1 * x) - (section.A1 * y) + second;
-        second = (section.B2 * x) - (section.A2 * y);
-        return y;
+        var padded = new double[x.Length + (2 * padding)];
+        x.CopyTo(padded.AsSpan(padding));
+        int last = x.Length - 1;
+        for (int i = 1; i <= padding; i++)
+        {
+            padded[padding - i] = (2 * x[0]) - x[i];
+            padded[padding + last + i] = (2 * x[last]) - x[last - i];
+        }
+
+        return padded;
     }
 
-    /// <summary>Each sample passes up to five sections in turn, with their states in registers, so that the sections' latencies overlap.</summary>
-    private void Run(ReadOnlySpan<double> input, Span<double> output, (double First, double Second)[] states)
+    private void RunAndReverse(double[] samples)
     {
-        for (int from = 0; from < _sections.Length; from += 5, input = output)
-        {
-            int count = Math.Min(5, _sections.Length - from);
-            SecondOrderSection[] s = [.. _sections.AsSpan(from, count), .. new SecondOrderSection[5 - count]];
-            (double First, double Second)[] z = [.. states.AsSpan(from, count), .. new (double, double)[5 - count]];
-            double a0 = z[0].First,
-                b0 = z[0].Second,
-                a1 = z[1].First,
-                b1 = z[1].Second,
-                a2 = z[2].First,
-                b2 = z[2].Second,
-                a3 = z[3].First,
-                b3 = z[3].Second,
-                a4 = z[4].First,
-                b4 = z[4].Second;
-            ref readonly SecondOrderSection s0 = ref s[0],
-                s1 = ref s[1],
-                s2 = ref s[2],
-                s3 = ref s[3],
-                s4 = ref s[4];
-            for (int i = 0; i < input.Length; i++)
-            {
-                double y = Step(s0, input[i], ref a0, ref b0);
-                y = count > 1 ? Step(s1, y, ref a1, ref b1) : y;
-                y = count > 2 ? Step(s2, y, ref a2, ref b2) : y;
-                y = count > 3 ? Step(s3, y, ref a3, ref b3) : y;
-                output[i] = count > 4 ? Step(s4, y, ref a4, ref b4) : y;
-            }
-        }
+        Run(samples, samples, SteadyStates(samples[0]));
+        Array.Reverse(samples);
     }
 
     /// <summary>The states after an endless input of <paramref name="level"/>.</summary>
-    private (double, double)[] SteadyState(double level)
+    private State[] SteadyStates(double level)
     {
-        var states = new (double, double)[_sections.Length];
+        var states = new State[_sections.Length];
         for (int k = 0; k < states.Length; k++)
         {
             var section = _sections[k];
             double output = level * section.Response(0).Real;
-            states[k] = (output - (section.B0 * level), (section.B2 * level) - (section.A2 * output));
+            states[k].Z1 = output - (section.B0 * level);
+            states[k].Z2 = (section.B2 * level) - (section.A2 * output);
             level = output;
         }
 
         return states;
+    }
+
+    private void Run(ReadOnlySpan<double> input, Span<double> output, State[] states)
+    {
+        for (int first = 0; first < _sections.Length; first += SectionsPerPass)
+        {
+            int count = Math.Min(SectionsPerPass, _sections.Length - first);
+            var passSections = new SecondOrderSection[SectionsPerPass];
+            var passStates = new State[SectionsPerPass];
+            Array.Copy(_sections, first, passSections, 0, count);
+            Array.Copy(states, first, passStates, 0, count);
+
+            RunPass(input, output, passSections, passStates, count);
+            input = output;
+        }
+    }
+
+    /// <summary>
+    /// Each sample passes the first <paramref name="count"/> of five sections in turn. Their states are locals, which
+    /// stay in registers, so that the sections' latencies overlap.
+    /// </summary>
+    private static void RunPass(
+        ReadOnlySpan<double> input,
+        Span<double> output,
+        SecondOrderSection[] sections,
+        State[] states,
+        int count
+    )
+    {
+        ref readonly var section0 = ref sections[0];
+        ref readonly var section1 = ref sections[1];
+        ref readonly var section2 = ref sections[2];
+        ref readonly var section3 = ref sections[3];
+        ref readonly var section4 = ref sections[4];
+        var state0 = states[0];
+        var state1 = states[1];
+        var state2 = states[2];
+        var state3 = states[3];
+        var state4 = states[4];
+        for (int i = 0; i < input.Length; i++)
+        {
+            double y = Step(section0, input[i], ref state0);
+            if (count > 1)
+                y = Step(section1, y, ref state1);
+            if (count > 2)
+                y = Step(section2, y, ref state2);
+            if (count > 3)
+                y = Step(section3, y, ref state3);
+            if (count > 4)
+                y = Step(section4, y, ref state4);
+            output[i] = y;
+        }
+    }
+
+    /// <summary>Transposed direct form II.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Step(in SecondOrderSection section, double x, ref State state)
+    {
+        double y = (section.B0 * x) + state.Z1;
+        state.Z1 = (section.B1 * x) - (section.A1 * y) + state.Z2;
+        state.Z2 = (section.B2 * x) - (section.A2 * y);
+        return y;
     }
 
     private void RequireRate(Signal signal)
@@ -124,5 +166,12 @@ public sealed class IirFilter
                 nameof(signal)
             );
         }
+    }
+
+    /// <summary>What a section's two delays hold.</summary>
+    private struct State
+    {
+        public double Z1;
+        public double Z2;
     }
 }

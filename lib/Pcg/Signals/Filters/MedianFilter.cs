@@ -11,23 +11,29 @@ internal static class MedianFilter
 
         var window = new double[length];
         y[0] = MedianAt(x, 0, window);
-        for (int i = length == 3 ? OfThree(x, y) : 1; i < x.Length; i++)
+        int firstLeft = length == 3 ? OfThree(x, y) : 1;
+        for (int i = firstLeft; i < x.Length; i++)
             y[i] = MedianAt(x, i, window);
         return y;
     }
 
-    /// <summary>Fills <paramref name="y"/> from index 1 in whole vectors, and returns the first index left to do.</summary>
+    /// <summary>
+    /// Fills <paramref name="y"/> from index 1 in whole vectors, and returns the first index left to do.
+    /// </summary>
     private static int OfThree(ReadOnlySpan<double> x, Span<double> y)
     {
         int i = 1;
         for (; i + Vector<double>.Count < x.Length; i += Vector<double>.Count)
         {
-            Vector<double> before = new(x[(i - 1)..]),
-                here = new(x[i..]),
-                after = new(x[(i + 1)..]);
-            Vector
-                .MaxNative(Vector.MinNative(before, here), Vector.MinNative(Vector.MaxNative(before, here), after))
-                .CopyTo(y[i..]);
+            var before = new Vector<double>(x[(i - 1)..]);
+            var here = new Vector<double>(x[i..]);
+            var after = new Vector<double>(x[(i + 1)..]);
+
+            // The median of three is the third, clamped between the other two.
+            var lower = Vector.MinNative(before, here);
+            var upper = Vector.MaxNative(before, here);
+            var median = Vector.MaxNative(lower, Vector.MinNative(upper, after));
+            median.CopyTo(y[i..]);
         }
 
         return i;
@@ -36,8 +42,12 @@ internal static class MedianFilter
     private static double MedianAt(ReadOnlySpan<double> x, int centre, Span<double> window)
     {
         int half = window.Length / 2;
-        for (int k = 0, at = centre - half; k < window.Length; k++, at++)
+        for (int k = 0; k < window.Length; k++)
+        {
+            int at = centre - half + k;
             window[k] = at >= 0 && at < x.Length ? x[at] : 0;
+        }
+
         window.Sort();
         return window[half];
     }

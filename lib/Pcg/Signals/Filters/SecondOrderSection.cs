@@ -9,6 +9,8 @@ public readonly record struct SecondOrderSection(double B0, double B1, double B2
     internal Complex Response(double radians)
     {
         var delay = Complex.FromPolarCoordinates(1, -radians);
-        return (B0 + (delay * (B1 + (delay * B2)))) / (1 + (delay * (A1 + (delay * A2))));
+        Complex numerator = B0 + (delay * (B1 + (delay * B2)));
+        Complex denominator = 1 + (delay * (A1 + (delay * A2)));
+        return numerator / denominator;
     }
 }

@@ -3,16 +3,26 @@ using System.Numerics;
 namespace Pcg;
 
 /// <summary>
-/// The squared bicoherence |E[X₁ X₂ X₃*]|² / (E|X₁ X₂|² E|X₃|²), from 0 to 1: the share of the power at f1 + f2 that is locked to
-/// f1 and f2 (Kim and Powers, 1979). Without coupling it is about 1 over the number of frames. HOSA's <c>bicoher</c> divides by three powers instead.
+/// The squared bicoherence |E[X₁ X₂ X₃*]|² / (E|X₁ X₂|² E|X₃|²), from 0 to 1: the share of the power at f1 + f2 that is
+/// locked to f1 and f2 (Kim and Powers, 1979). Without coupling it is about 1 over the number of frames. HOSA's
+/// <c>bicoher</c> divides by three powers instead.
 /// </summary>
 public sealed class Bicoherence
 {
     private readonly Bispectrum _bispectrum;
+
+    /// <summary>E|X|² for each bin.</summary>
+    private readonly double[] _powers;
+
+    /// <summary>E|X₁ X₂|², indexed by f2 and then f1, for 0 &lt; f2 ≤ f1.</summary>
     private readonly double[][] _pairPowers;
 
-    private Bicoherence(Bispectrum bispectrum, double[][] pairPowers) =>
-        (_bispectrum, _pairPowers) = (bispectrum, pairPowers);
+    private Bicoherence(Bispectrum bispectrum, double[] powers, double[][] pairPowers)
+    {
+        _bispectrum = bispectrum;
+        _powers = powers;
+        _pairPowers = pairPowers;
+    }
 
     /// <inheritdoc cref="Bispectrum.MaxBin"/>
     public int MaxBin => _bispectrum.MaxBin;
@@ -20,38 +30,53 @@ public sealed class Bicoherence
     /// <inheritdoc cref="Bispectrum.BinHz"/>
     public double BinHz => _bispectrum.BinHz;
 
-    /// <summary>The value at two bins, in either order, whose sum is at most <see cref="MaxBin"/>; 0 where there is no power.</summary>
-    public double this[int bin1, int bin2] =>
-        Math.Pow(_bispectrum[bin1, bin2].Magnitude, 2) is > 0 and var locked && Math.Min(bin1, bin2) > 0
-            ? Math.Min(
-                1,
-                locked / (_pairPowers[Math.Min(bin1, bin2)][Math.Max(bin1, bin2)] * _pairPowers[0][bin1 + bin2])
-            )
-            : 0;
+    /// <summary>
+    /// The value at two bins, in either order, whose sum is at most <see cref="MaxBin"/>; 0 where there is no power.
+    /// </summary>
+    public double this[int bin1, int bin2]
+    {
+        get
+        {
+            double lockedPower = Math.Pow(_bispectrum[bin1, bin2].Magnitude, 2);
+            int f1 = Math.Max(bin1, bin2);
+            int f2 = Math.Min(bin1, bin2);
+            bool hasPower = lockedPower > 0 && f2 > 0;
+            if (!hasPower)
+                return 0;
+
+            return Math.Min(1, lockedPower / (_pairPowers[f2][f1] * _powers[f1 + f2]));
+        }
+    }
 
     /// <summary>Estimates it from frames, as <see cref="Bispectrum.Direct"/> does.</summary>
     /// <inheritdoc cref="Bispectrum.Direct" path="/param"/>
     public static Bicoherence Of(IReadOnlyList<Signal> frames, int fftLength = 512, double? maxFrequencyHz = null)
     {
-        // Row 0, which has no pairs, holds the powers of single bins.
         var spectra = new FrameSpectra(frames, fftLength, maxFrequencyHz);
-        double[][] sums =
-        [
-            .. Enumerable.Range(0, (spectra.MaxBin / 2) + 1).Select(f2 => new double[spectra.MaxBin + 1 - f2]),
-        ];
-        spectra.ForEach(
-            (spectrum, scale) =>
+        int maxBin = spectra.MaxBin;
+        var powers = new double[maxBin + 1];
+        var pairPowers = new double[(maxBin / 2) + 1][];
+        for (int f2 = 0; f2 < pairPowers.Length; f2++)
+            pairPowers[f2] = new double[maxBin + 1 - f2];
+
+        void AddFrame(ReadOnlySpan<Complex> spectrum, double scale)
+        {
+            var framePowers = new double[maxBin + 1];
+            for (int f = 0; f <= maxBin; f++)
             {
-                double[] powers = Array.ConvertAll(spectrum[..(spectra.MaxBin + 1)].ToArray(), value =>
-                    Math.Pow(Complex.Abs(scale * value), 2)
-                );
-                foreach (var (f2, row) in sums.Index())
-                {
-                    for (int f1 = f2; f1 < row.Length; f1++)
-                        row[f1] += powers[f1] * (f2 == 0 ? 1 : powers[f2]) / frames.Count;
-                }
+                framePowers[f] = Math.Pow(Complex.Abs(scale * spectrum[f]), 2);
+                powers[f] += framePowers[f] / frames.Count;
             }
-        );
-        return new(Bispectrum.Direct(frames, fftLength, maxFrequencyHz), sums);
+
+            for (int f2 = 1; f2 < pairPowers.Length; f2++)
+            {
+                double[] row = pairPowers[f2];
+                for (int f1 = f2; f1 < row.Length; f1++)
+                    row[f1] += framePowers[f1] * framePowers[f2] / frames.Count;
+            }
+        }
+
+        spectra.ForEach(AddFrame);
+        return new Bicoherence(Bispectrum.Direct(frames, fftLength, maxFrequencyHz), powers, pairPowers);
     }
 }

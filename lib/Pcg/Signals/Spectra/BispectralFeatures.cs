@@ -40,41 +40,36 @@ public sealed record BispectralFeatures
     public static BispectralFeatures Of(Bispectrum bispectrum)
     {
         double[] magnitudes = bispectrum.Magnitudes();
-        double logDiagonal = Enumerable
-            .Range(1, bispectrum.MaxBin / 2)
-            .Sum(bin => Math.Log(bispectrum[bin, bin].Magnitude));
-        if (
-            !double.IsFinite(logDiagonal)
-            || Moments.Of(magnitudes)
-                is not {
-                    StandardDeviation: { } deviation,
-                    Skewness: { } skewness,
-                    ExcessKurtosis: { } kurtosis
-                } moments
-        )
-        {
-            throw new AnalysisException("the bispectrum is zero, as for silence");
-        }
+        double logDiagonalSum = 0;
+        for (int bin = 1; bin <= bispectrum.MaxBin / 2; bin++)
+            logDiagonalSum += Math.Log(bispectrum[bin, bin].Magnitude);
+        if (!double.IsFinite(logDiagonalSum))
+            throw IsZero();
 
+        var moments = Moments.Of(magnitudes);
+        int zeroRowLength = bispectrum.MaxBin + 1;
         double maximum = magnitudes.Max();
+        double[] relativeSquares = Array.ConvertAll(magnitudes, value => value / maximum * (value / maximum));
         return new BispectralFeatures
         {
             Mean = moments.Mean,
-            StandardDeviation = deviation,
-            Minimum = magnitudes[(bispectrum.MaxBin + 1)..].Min(),
+            StandardDeviation = moments.StandardDeviation ?? throw IsZero(),
+            Minimum = magnitudes[zeroRowLength..].Min(),
             Maximum = maximum,
-            Skewness = skewness,
-            ExcessKurtosis = kurtosis,
+            Skewness = moments.Skewness ?? throw IsZero(),
+            ExcessKurtosis = moments.ExcessKurtosis ?? throw IsZero(),
             Entropy = EntropyOf(magnitudes),
-            SquaredEntropy = EntropyOf(Array.ConvertAll(magnitudes, value => value / maximum * (value / maximum))),
-            LogDiagonalSum = logDiagonal,
+            SquaredEntropy = EntropyOf(relativeSquares),
+            LogDiagonalSum = logDiagonalSum,
         };
     }
 
+    private static AnalysisException IsZero() => new("the bispectrum is zero, as for silence");
+
     private static double EntropyOf(double[] weights)
     {
-        double total = Sums.Of(weights),
-            entropy = 0;
+        double total = Sums.Of(weights);
+        double entropy = 0;
         foreach (double weight in weights)
         {
             double share = (weight / total) + EntropyFloor;

@@ -1,14 +1,29 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Pcg;
 
-/// <summary>B(f1, f2) = E[X(f1) X(f2) X*(f1 + f2)]: large where three frequencies keep their phases locked from frame to frame.</summary>
+/// <summary>
+/// B(f1, f2) = E[X(f1) X(f2) X*(f1 + f2)]: large where three frequencies keep their phases locked from frame to frame.
+/// </summary>
 public sealed class Bispectrum
 {
+    private const int LongestLag = 2048;
+
+    // Between these, re² + im² has neither underflowed nor overflowed.
+    private const double LeastSafeSquare = 1e-280;
+    private const double MostSafeSquare = 1e280;
+
+    /// <summary>B at the bins f1 and f2, where f1 ≥ f2.</summary>
     private readonly Func<int, int, Complex> _valueAt;
 
-    private Bispectrum(Func<int, int, Complex> valueAt, FrameSpectra spectra, int frameCount) =>
-        (_valueAt, MaxBin, BinHz, FrameCount) = (valueAt, spectra.MaxBin, spectra.BinHz, frameCount);
+    private Bispectrum(Func<int, int, Complex> valueAt, FrameSpectra spectra, int frameCount)
+    {
+        _valueAt = valueAt;
+        MaxBin = spectra.MaxBin;
+        BinHz = spectra.BinHz;
+        FrameCount = frameCount;
+    }
 
     /// <summary>The largest f1 + f2 that was computed, in bins.</summary>
     public int MaxBin { get; }
@@ -41,8 +56,8 @@ public sealed class Bispectrum
     }
 
     /// <summary>
-    /// The direct estimate. Each frame loses its mean, gets no window, and has its FFT divided by its length; then the complex
-    /// products are averaged. HOSA: <c>bispecd</c> with no smoothing.
+    /// The direct estimate. Each frame loses its mean, gets no window, and has its FFT divided by its length; then the
+    /// complex products are averaged. HOSA: <c>bispecd</c> with no smoothing.
     /// </summary>
     /// <param name="frames">One or more signals of one rate, none longer than the FFT.</param>
     /// <param name="fftLength">A power of two.</param>
@@ -57,8 +72,9 @@ public sealed class Bispectrum
     }
 
     /// <summary>
-    /// The indirect estimate: the transform of the frames' third-order cumulants. It is smoother than the direct one, and a density, so
-    /// with every lag and no window it is that one times the square of the frames' length. HOSA: <c>bispeci</c>.
+    /// The indirect estimate: the transform of the frames' third-order cumulants. It is smoother than the direct one,
+    /// and a density, so with every lag and no window it is that one times the square of the frames' length. HOSA:
+    /// <c>bispeci</c>.
     /// </summary>
     /// <param name="frames">One or more signals of one rate and any length.</param>
     /// <param name="maxLag">The longest lag in samples, below half the FFT's length. Fewer lags smooth more.</param>
@@ -75,40 +91,49 @@ public sealed class Bispectrum
     )
     {
         var spectra = new FrameSpectra(frames, fftLength, maxFrequencyHz, framesMustFit: false);
-        var values = ThirdCumulants.Transform(
-            ThirdCumulants.Of(frames, Require.InRange(maxLag, 1, Math.Min(2048, (fftLength / 2) - 1)), windowed),
-            fftLength,
-            spectra.MaxBin
-        );
+        Require.InRange(maxLag, 1, Math.Min(LongestLag, (fftLength / 2) - 1));
+        double[][] cumulants = ThirdCumulants.Of(frames, maxLag);
+        if (windowed)
+            ThirdCumulants.ApplyParzenWindow(cumulants);
+
+        Complex[][] values = ThirdCumulants.Transform(cumulants, fftLength, spectra.MaxBin);
         return new Bispectrum((f1, f2) => values[f2][f1], spectra, frames.Count);
     }
 
-    /// <summary>|B| where symmetry does not repeat it, 0 ≤ f2 ≤ f1: the row f2 = 0 from f1 = 0 up, then f2 = 1, and so on.</summary>
+    /// <summary>
+    /// |B| where symmetry does not repeat it, 0 ≤ f2 ≤ f1: the row f2 = 0 from f1 = 0 up, then f2 = 1, and so on.
+    /// </summary>
     public double[] Magnitudes()
     {
-        var magnitudes = new double[((MaxBin / 2) + 1) * (MaxBin + 1 - (MaxBin / 2))];
-        for (int bin2 = 0, i = 0; 2 * bin2 <= MaxBin; bin2++)
+        // Each row is two points shorter than the last, so this is the sum of an arithmetic series.
+        int rows = (MaxBin / 2) + 1;
+        var magnitudes = new double[rows * (MaxBin + 2 - rows)];
+        int i = 0;
+        for (int bin2 = 0; 2 * bin2 <= MaxBin; bin2++)
         {
             for (int bin1 = bin2; bin1 + bin2 <= MaxBin; bin1++)
-            {
-                magnitudes[i++] =
-                    _valueAt(bin1, bin2) is var b
-                    && (b.Real * b.Real) + (b.Imaginary * b.Imaginary) is > 1e-280 and < 1e280 and var square
-                        ? Math.Sqrt(square)
-                        : b.Magnitude;
-            }
+                magnitudes[i++] = FastMagnitude(_valueAt(bin1, bin2));
         }
 
         return magnitudes;
     }
 
     /// <summary>The points that symmetry does not repeat, 0 ≤ f2 ≤ f1, in the order of rising f2.</summary>
-    internal IEnumerable<(int Bin1, int Bin2)> Region()
+    internal IEnumerable<Point> Region()
     {
         for (int bin2 = 0; 2 * bin2 <= MaxBin; bin2++)
         {
             for (int bin1 = bin2; bin1 + bin2 <= MaxBin; bin1++)
-                yield return (bin1, bin2);
+                yield return new Point(bin1, bin2);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double FastMagnitude(Complex value)
+    {
+        double square = (value.Real * value.Real) + (value.Imaginary * value.Imaginary);
+        return square is > LeastSafeSquare and < MostSafeSquare ? Math.Sqrt(square) : value.Magnitude;
+    }
+
+    internal readonly record struct Point(int Bin1, int Bin2);
 }

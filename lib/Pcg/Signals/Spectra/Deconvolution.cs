@@ -5,16 +5,19 @@ public sealed class Deconvolution
 {
     internal Deconvolution(Signal signal, int lifterLength, Signal impulseResponse, Signal input)
     {
-        (Signal, LifterLength, ImpulseResponse, Input) = (signal, lifterLength, impulseResponse, input);
-        Reconstruction = Signal
-            .Own(FourierTransform.Convolve(input.Samples, impulseResponse.Samples), signal.RateHz)
-            .Slice(signal.Length / 2, signal.Length);
+        Signal = signal;
+        LifterLength = lifterLength;
+        ImpulseResponse = impulseResponse;
+        Input = input;
+
+        double[] convolution = FourierTransform.Convolve(input.Samples, impulseResponse.Samples);
+        Reconstruction = Signal.Own(convolution, signal.RateHz).Slice(signal.Length / 2, signal.Length);
+
         double[] samples = signal.ToArray();
         double range = samples.Max() - samples.Min();
-        Nrmse =
-            range > 0
-                ? (Reconstruction - signal).Rms / range
-                : throw new AnalysisException("a constant signal has no range to measure an error by");
+        if (!(range > 0))
+            throw new AnalysisException("a constant signal has no range to measure an error by");
+        Nrmse = (Reconstruction - signal).Rms / range;
     }
 
     /// <summary>y.</summary>

@@ -2,7 +2,9 @@ using FftFlat;
 
 namespace Pcg;
 
-/// <summary>FftFlat's transforms of a power of two. They are costly to set up and not thread-safe, so each thread keeps its own.</summary>
+/// <summary>
+/// FftFlat's transforms of a power of two. They are costly to set up and not thread-safe, so each thread keeps its own.
+/// </summary>
 internal static class FftPlans
 {
     public static FastFourierTransform ForComplex(int length) =>
@@ -19,7 +21,11 @@ internal static class FftPlans
         {
             var plans = ByLength.Value!;
             if (!plans.TryGetValue(length, out var plan))
-                plans[length] = plan = create(length);
+            {
+                plan = create(length);
+                plans[length] = plan;
+            }
+
             return plan;
         }
     }

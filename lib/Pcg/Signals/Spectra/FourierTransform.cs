@@ -8,7 +8,9 @@ namespace Pcg;
 /// </summary>
 public static class FourierTransform
 {
-    /// <summary>Short frames come by the thousand, so their plan is kept. A long one's would only hold memory.</summary>
+    /// <summary>
+    /// Short frames come by the thousand, so their plan is kept. A long one's would only hold memory.
+    /// </summary>
     private const int LongestKeptPlan = 1 << 13;
 
     [ThreadStatic]

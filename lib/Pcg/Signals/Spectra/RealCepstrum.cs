@@ -5,6 +5,9 @@ namespace Pcg;
 /// <summary>F⁻¹{ln |F{x}|}. An echo or a repeating beat shows as a peak at its delay. MATLAB: <c>rceps</c>.</summary>
 public sealed class RealCepstrum
 {
+    /// <summary>The level of round-off in a spectrum, as a share of its greatest magnitude.</summary>
+    private const double RoundOffShare = 1e-16;
+
     private RealCepstrum(Signal coefficients) => Coefficients = coefficients;
 
     /// <summary>The cepstrum. Its time axis is quefrency, and its second half mirrors the first.</summary>
@@ -15,35 +18,41 @@ public sealed class RealCepstrum
     public static RealCepstrum Of(Signal signal)
     {
         var fourier = new FourierPlan(signal.Length);
-        var logSpectrum = Array.ConvertAll(LogMagnitudes(fourier.Spectrum(signal.Samples)), value => new Complex(
-            value,
-            0
-        ));
+        double[] logMagnitudes = LogMagnitudes(fourier.Spectrum(signal.Samples));
+        Complex[] logSpectrum = Array.ConvertAll(logMagnitudes, value => new Complex(value, 0));
         return new RealCepstrum(Signal.Own(fourier.RealInverse(logSpectrum), signal.RateHz));
     }
 
-    /// <summary>The quefrency of the highest local peak from <paramref name="minSeconds"/> on, in the first half; null if there is none.</summary>
+    /// <summary>
+    /// The quefrency of the highest local peak from <paramref name="minSeconds"/> on, in the first half; null if there
+    /// is none.
+    /// </summary>
     public double? HighestPeakSeconds(double minSeconds)
     {
+        Require.InRange(minSeconds, 0, double.MaxValue);
         var c = Coefficients.Samples;
-        int? best = null;
-        int first = Math.Max(1, Coefficients.IndexAt(Require.InRange(minSeconds, 0, double.MaxValue)));
+        int first = Math.Max(1, Coefficients.IndexAt(minSeconds));
 
         // As MATLAB's findpeaks on the first half, whose last sample cannot be a peak.
-        for (int i = first; i < ((c.Length + 1) / 2) - 1; i++)
+        int halfLength = (c.Length + 1) / 2;
+        int? highest = null;
+        for (int i = first; i < halfLength - 1; i++)
         {
-            if (c[i] > c[i - 1] && c[i] >= c[i + 1] && (best is null || c[i] > c[best.Value]))
-                best = i;
+            bool isPeak = c[i] > c[i - 1] && c[i] >= c[i + 1];
+            if (isPeak && (highest is null || c[i] > c[highest.Value]))
+                highest = i;
         }
 
-        return best / Coefficients.RateHz;
+        return highest / Coefficients.RateHz;
     }
 
-    /// <summary>ln |X|. A null in the spectrum is raised to the level of round-off, where MATLAB stops with an error.</summary>
+    /// <summary>
+    /// ln |X|. A null in the spectrum is raised to the level of round-off, where MATLAB stops with an error.
+    /// </summary>
     internal static double[] LogMagnitudes(Complex[] spectrum)
     {
         double[] magnitudes = Array.ConvertAll(spectrum, value => value.Magnitude);
-        double floor = 1e-16 * magnitudes.Max();
+        double floor = RoundOffShare * magnitudes.Max();
         return floor > 0
             ? Array.ConvertAll(magnitudes, value => Math.Log(Math.Max(value, floor)))
             : throw new AnalysisException("silence has no cepstrum");

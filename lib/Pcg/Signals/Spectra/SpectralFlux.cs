@@ -3,14 +3,21 @@ namespace Pcg;
 /// <summary>How fast a spectrum changes.</summary>
 public static class SpectralFlux
 {
-    private const double Floor = 1e-10;
+    /// <summary>The formula's ε, which keeps the log of an empty bin finite.</summary>
+    private const double Epsilon = 1e-10;
 
-    /// <summary>The mean of (ln(|Xₘ| + ε) − ln(|Xₘ₋₁| + ε))² over all bins and all neighbouring frames, which have no window and do not overlap (Careena et al., equation 14).</summary>
+    private const int ShortestFrame = 2;
+
+    /// <summary>
+    /// The mean of (ln(|Xₘ| + ε) − ln(|Xₘ₋₁| + ε))² over all bins and all neighbouring frames, which have no window and
+    /// do not overlap (Careena et al., equation 14).
+    /// </summary>
     /// <exception cref="AnalysisException">The signal does not fill two frames.</exception>
     public static double Of(Signal signal, double frameSeconds)
     {
-        int size = Math.Max(2, signal.IndexAt(Require.Positive(frameSeconds))),
-            frames = signal.Length / size;
+        Require.Positive(frameSeconds);
+        int size = Math.Max(ShortestFrame, signal.IndexAt(frameSeconds));
+        int frames = signal.Length / size;
         if (frames < 2)
         {
             throw new AnalysisException(
@@ -20,20 +27,26 @@ public static class SpectralFlux
 
         var fourier = new FourierPlan(size);
         double sum = 0;
-        double[] previous = [];
-        for (int frame = 0; frame < frames; frame++)
+        double[] previous = LogSpectrum(fourier, signal.Samples[..size]);
+        for (int frame = 1; frame < frames; frame++)
         {
-            double[] logs = Array.ConvertAll(
-                fourier.Spectrum(signal.Samples.Slice(frame * size, size))[..((size / 2) + 1)],
-                value => Math.Log(value.Magnitude + Floor)
-            );
+            double[] current = LogSpectrum(fourier, signal.Samples.Slice(frame * size, size));
+            for (int k = 0; k < current.Length; k++)
+            {
+                double change = current[k] - previous[k];
+                sum += FourierPlan.Multiplicity(k, size) * change * change;
+            }
 
-            // The bins between 0 Hz and half the rate each stand for their mirror too.
-            for (int k = 0; k < previous.Length; k++)
-                sum += (k == 0 || 2 * k == size ? 1 : 2) * (logs[k] - previous[k]) * (logs[k] - previous[k]);
-            previous = logs;
+            previous = current;
         }
 
         return sum / size / (frames - 1);
+    }
+
+    /// <summary>ln(|X| + ε) from 0 Hz to half the rate.</summary>
+    private static double[] LogSpectrum(FourierPlan fourier, ReadOnlySpan<double> frame)
+    {
+        var halfSpectrum = fourier.Spectrum(frame)[..((frame.Length / 2) + 1)];
+        return Array.ConvertAll(halfSpectrum, value => Math.Log(value.Magnitude + Epsilon));
     }
 }

@@ -1,15 +1,26 @@
+using System.Numerics;
+using System.Numerics.Tensors;
 using FftFlat;
 using MathNet.Numerics;
 
 namespace Pcg;
 
-/// <summary>Power against time and frequency, from Hann windows. SciPy: <c>spectrogram(window="hann", detrend=False)</c>.</summary>
+/// <summary>
+/// Power against time and frequency, from Hann windows. SciPy: <c>spectrogram(window="hann", detrend=False)</c>.
+/// </summary>
 public sealed class Spectrogram
 {
+    private const int ShortestWindow = 4;
+
     private readonly double[][] _frames;
 
-    private Spectrogram(double[][] frames, double binHz, double startSeconds, double hopSeconds) =>
-        (_frames, BinHz, StartSeconds, HopSeconds) = (frames, binHz, startSeconds, hopSeconds);
+    private Spectrogram(double[][] frames, double binHz, double startSeconds, double hopSeconds)
+    {
+        _frames = frames;
+        BinHz = binHz;
+        StartSeconds = startSeconds;
+        HopSeconds = hopSeconds;
+    }
 
     /// <summary>The number of frames.</summary>
     public int FrameCount => _frames.Length;
@@ -33,8 +44,10 @@ public sealed class Spectrogram
     /// <exception cref="AnalysisException">The signal is shorter than one window.</exception>
     public static Spectrogram Of(Signal signal, double windowSeconds = 0.064, double hopSeconds = 0.016)
     {
-        int size = Math.Max(4, signal.IndexAt(Require.Positive(windowSeconds))),
-            hop = Math.Max(1, signal.IndexAt(Require.Positive(hopSeconds)));
+        Require.Positive(windowSeconds);
+        Require.Positive(hopSeconds);
+        int size = Math.Max(ShortestWindow, signal.IndexAt(windowSeconds));
+        int hop = Math.Max(1, signal.IndexAt(hopSeconds));
         if (signal.Length < size)
         {
             throw new AnalysisException(
@@ -42,32 +55,45 @@ public sealed class Spectrogram
             );
         }
 
-        int length = FourierPlan.PaddedLength(size);
-        double[] window = Window.HannPeriodic(size),
-            buffer = new double[length + 2];
-        double scale = 2 / (signal.RateHz * Sums.OfSquares(window));
-        var fft = new RealFourierTransform(length);
-        double[] Frame(int index)
-        {
-            System.Numerics.Tensors.TensorPrimitives.Multiply(signal.Samples.Slice(index * hop, size), window, buffer);
-            buffer.AsSpan(size).Clear();
-            fft.Forward(buffer);
-            var power = new double[(length / 2) + 1];
-            for (int k = 0; k < power.Length; k++)
-            {
-                power[k] =
-                    (k == 0 || k == length / 2 ? scale / 2 : scale)
-                    * ((buffer[2 * k] * buffer[2 * k]) + (buffer[(2 * k) + 1] * buffer[(2 * k) + 1]));
-            }
+        int fftLength = FourierPlan.PaddedLength(size);
+        return new Spectrogram(
+            Densities(signal, Window.HannPeriodic(size), hop, fftLength),
+            binHz: signal.RateHz / fftLength,
+            startSeconds: size / 2.0 / signal.RateHz,
+            hopSeconds: hop / signal.RateHz
+        );
+    }
 
-            return power;
+    private static double[][] Densities(Signal signal, double[] window, int hop, int fftLength)
+    {
+        double scale = 2 / (signal.RateHz * Sums.OfSquares(window));
+        var fft = new RealFourierTransform(fftLength);
+        var buffer = new double[fftLength + 2];
+        int frameCount = ((signal.Length - window.Length) / hop) + 1;
+        var frames = new double[frameCount][];
+        for (int frame = 0; frame < frameCount; frame++)
+        {
+            TensorPrimitives.Multiply(signal.Samples.Slice(frame * hop, window.Length), window, buffer);
+            buffer.AsSpan(window.Length).Clear();
+            frames[frame] = OneSidedDensity(fft.Forward(buffer), scale);
         }
 
-        return new(
-            [.. Enumerable.Range(0, ((signal.Length - size) / hop) + 1).Select(Frame)],
-            signal.RateHz / length,
-            size / 2.0 / signal.RateHz,
-            hop / signal.RateHz
-        );
+        return frames;
+    }
+
+    /// <summary>
+    /// 2 |X|² / (rate · Σ window²), and half of that at 0 Hz and half the rate, which have no mirror.
+    /// </summary>
+    private static double[] OneSidedDensity(ReadOnlySpan<Complex> bins, double scale)
+    {
+        var density = new double[bins.Length];
+        for (int k = 0; k < bins.Length; k++)
+        {
+            double power = (bins[k].Real * bins[k].Real) + (bins[k].Imaginary * bins[k].Imaginary);
+            bool hasMirror = k > 0 && k < bins.Length - 1;
+            density[k] = (hasMirror ? scale : scale / 2) * power;
+        }
+
+        return density;
     }
 }

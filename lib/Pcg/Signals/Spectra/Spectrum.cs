@@ -1,20 +1,18 @@
+using System.Numerics.Tensors;
+
 namespace Pcg;
 
 /// <summary>The magnitude spectrum of a whole signal at its exact length, from 0 Hz to half the rate.</summary>
 public sealed class Spectrum
 {
-    private readonly double[] _magnitudes,
-        _cumulative;
+    private readonly double[] _magnitudes;
+    private readonly double[] _cumulative;
 
-    private Spectrum(double[] magnitudes, int length, double binHz)
+    private Spectrum(double[] magnitudes, double[] cumulative, double binHz)
     {
-        (_magnitudes, _cumulative, BinHz) = (magnitudes, new double[magnitudes.Length], binHz);
-        double sum = 0;
-        for (int k = 0; k < magnitudes.Length; k++)
-            _cumulative[k] = sum += (k == 0 || 2 * k == length ? 1 : 2) * magnitudes[k] * magnitudes[k];
-        if (sum == 0)
-            throw new AnalysisException("silence has no spectrum");
-        System.Numerics.Tensors.TensorPrimitives.Divide(_cumulative, sum, _cumulative);
+        _magnitudes = magnitudes;
+        _cumulative = cumulative;
+        BinHz = binHz;
     }
 
     /// <summary>|X| for each bin.</summary>
@@ -30,8 +28,16 @@ public sealed class Spectrum
     public double DominantHz => BinHz * Array.IndexOf(_magnitudes, _magnitudes.Max());
 
     /// <summary>Σ f |X| / Σ |X|.</summary>
-    public double CentroidHz =>
-        BinHz * _magnitudes.Select((magnitude, k) => k * magnitude).Sum() / Sums.Of(_magnitudes);
+    public double CentroidHz
+    {
+        get
+        {
+            double moment = 0;
+            for (int k = 0; k < _magnitudes.Length; k++)
+                moment += k * _magnitudes[k];
+            return BinHz * moment / Sums.Of(_magnitudes);
+        }
+    }
 
     /// <summary>The frequency that halves the power.</summary>
     public double MedianHz => RollOffHz(0.5);
@@ -44,12 +50,10 @@ public sealed class Spectrum
     public static Spectrum Of(Signal signal, Taper taper = Taper.Rectangular)
     {
         double[] samples = signal.ToArray();
-        System.Numerics.Tensors.TensorPrimitives.Multiply(samples, taper.Weights(signal.Length), samples);
-        return new Spectrum(
-            Array.ConvertAll(FourierPlan.HalfSpectrum(samples), value => value.Magnitude),
-            signal.Length,
-            signal.RateHz / signal.Length
-        );
+        TensorPrimitives.Multiply(samples, taper.Weights(signal.Length), samples);
+        double[] magnitudes = Array.ConvertAll(FourierPlan.HalfSpectrum(samples), value => value.Magnitude);
+        double[] cumulative = CumulativeShares(magnitudes, signal.Length);
+        return new Spectrum(magnitudes, cumulative, binHz: signal.RateHz / signal.Length);
     }
 
     /// <summary>The first frequency by which <paramref name="share"/> of the power is reached.</summary>
@@ -57,5 +61,21 @@ public sealed class Spectrum
     {
         Require.InRange(share, 0, 1);
         return BinHz * Array.FindIndex(_cumulative, reached => reached >= share);
+    }
+
+    private static double[] CumulativeShares(double[] magnitudes, int signalLength)
+    {
+        var cumulative = new double[magnitudes.Length];
+        double power = 0;
+        for (int k = 0; k < magnitudes.Length; k++)
+        {
+            power += FourierPlan.Multiplicity(k, signalLength) * magnitudes[k] * magnitudes[k];
+            cumulative[k] = power;
+        }
+
+        if (power == 0)
+            throw new AnalysisException("silence has no spectrum");
+        TensorPrimitives.Divide(cumulative, power, cumulative);
+        return cumulative;
     }
 }

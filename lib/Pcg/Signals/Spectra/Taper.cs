@@ -18,20 +18,23 @@ internal static class Tapers
 {
     public static double[] Weights(this Taper taper, int length)
     {
-        double depth =
-            length == 1
-                ? 0
-                : taper switch
-                {
-                    Taper.Hamming => 0.46,
-                    Taper.Hann => 0.5,
-                    _ => 0,
-                };
-        return
-        [
-            .. Enumerable
-                .Range(0, length)
-                .Select(n => depth == 0 ? 1 : 1 - depth - (depth * Math.Cos(Math.Tau * n / (length - 1)))),
-        ];
+        // The weight of the cosine.
+        double depth = taper switch
+        {
+            Taper.Hamming => 0.46,
+            Taper.Hann => 0.5,
+            _ => 0,
+        };
+
+        var weights = new double[length];
+        if (depth == 0 || length == 1)
+        {
+            Array.Fill(weights, 1);
+            return weights;
+        }
+
+        for (int n = 0; n < length; n++)
+            weights[n] = 1 - depth - (depth * Math.Cos(Math.Tau * n / (length - 1)));
+        return weights;
     }
 }

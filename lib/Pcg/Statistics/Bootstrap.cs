@@ -10,7 +10,9 @@ public static class Bootstrap
     /// <param name="items">Records, predictions or any other observations.</param>
     /// <param name="subjectOf">Items with the same key are drawn together.</param>
     /// <param name="statistic">Null for a resample that does not define it, which is then left out.</param>
-    /// <param name="stratumOf">If given, subjects are drawn within strata, such as sources. A subject's first item decides.</param>
+    /// <param name="stratumOf">
+    /// If given, subjects are drawn within strata, such as sources. A subject's first item decides.
+    /// </param>
     /// <param name="count">How many resamples.</param>
     /// <param name="seed">The same items and seed give the same resamples, so two statistics are paired.</param>
     /// <exception cref="AnalysisException">There is no item.</exception>
@@ -24,7 +26,8 @@ public static class Bootstrap
     )
     {
         T[] all = [.. items];
-        var range = Estimate.Over(Resamples(all, subjectOf, stratumOf, count, seed).Select(statistic));
+        var resamples = Resamples(all, subjectOf, stratumOf, count, seed);
+        var range = Estimate.Over(resamples.Select(statistic));
         Estimate whole = statistic(all);
         return range with { Value = whole.Value };
     }
@@ -40,11 +43,11 @@ public static class Bootstrap
     )
     {
         Require.AtLeast(count, 1);
+
+        // A subject is an array of items, and a stratum an array of subjects.
         var subjects = items.GroupBy(subjectOf).Select(subject => subject.ToArray());
-        T[][][] strata =
-        [
-            .. subjects.GroupBy(subject => stratumOf?.Invoke(subject[0])).Select(stratum => stratum.ToArray()),
-        ];
+        var subjectsByStratum = subjects.GroupBy(subject => stratumOf?.Invoke(subject[0]));
+        T[][][] strata = [.. subjectsByStratum.Select(stratum => stratum.ToArray())];
         if (strata.Length == 0)
             throw new AnalysisException("the bootstrap needs at least one item");
 

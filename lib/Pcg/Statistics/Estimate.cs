@@ -1,6 +1,8 @@
 namespace Pcg;
 
-/// <summary>A number, with its 95 % range if it varies over splits, draws or resamples. Any number converts to one.</summary>
+/// <summary>
+/// A number, with its 95 % range if it varies over splits, draws or resamples. Any number converts to one.
+/// </summary>
 /// <param name="Value">Null if the data gives none.</param>
 /// <param name="Low">The 2.5th percentile.</param>
 /// <param name="High">The 97.5th percentile.</param>

@@ -1,72 +1,103 @@
 namespace Pcg;
 
-/// <summary>The two-sided, two-sample Kolmogorov–Smirnov test. Its statistic D is the widest gap between the two empirical distributions.</summary>
+/// <summary>
+/// The two-sided, two-sample Kolmogorov–Smirnov test. Its statistic D is the widest gap between the two empirical
+/// distributions.
+/// </summary>
 public static class KolmogorovSmirnov
 {
     /// <summary>Up to this product of the sample sizes, the default is the exact p-value.</summary>
     private const long ExactUpTo = 10_000;
 
+    /// <summary>Below this λ the tail is 1 to twelve digits, and its series is slow.</summary>
+    private const double LeastLambda = 0.2;
+
+    private const int TailTerms = 50;
+
     /// <summary>Whether two samples come from one distribution.</summary>
     /// <param name="first">One sample.</param>
     /// <param name="second">The other.</param>
     /// <param name="exact">
-    /// True for the exact p-value, which assumes no ties (SciPy: <c>ks_2samp(method="exact")</c>); false for the asymptotic one with
-    /// Stephens' correction (MATLAB: <c>kstest2</c>). By default it is exact up to 100 values in each.
+    /// True for the exact p-value, which assumes no ties (SciPy: <c>ks_2samp(method="exact")</c>); false for the
+    /// asymptotic one with Stephens' correction (MATLAB: <c>kstest2</c>). By default it is exact up to 100 values in
+    /// each.
     /// </param>
     public static TestResult TwoSample(ReadOnlySpan<double> first, ReadOnlySpan<double> second, bool? exact = null)
     {
         Require.TwoSamples(first, second);
-        double[] a = [.. first],
-            b = [.. second];
-        Array.Sort(a);
-        Array.Sort(b);
+        long m = first.Length;
+        long n = second.Length;
+        long widestGap = WidestGap([.. first], [.. second]);
+        double d = (double)widestGap / (m * n);
 
-        // In units of 1 / (m n), so that the gap is a whole number.
-        long m = a.Length,
-            n = b.Length,
-            widest = 0;
-        for (int i = 0, j = 0; i < m && j < n; )
+        bool isExact = exact ?? (m * n <= ExactUpTo);
+        return new TestResult(d, isExact ? ExactPValue(m, n, widestGap) : AsymptoticPValue(m, n, d));
+    }
+
+    /// <summary>D in units of 1 / (m n), so that it is a whole number. It sorts both samples.</summary>
+    private static long WidestGap(double[] first, double[] second)
+    {
+        Array.Sort(first);
+        Array.Sort(second);
+        long m = first.Length;
+        long n = second.Length;
+
+        // The distributions are i / m and j / n, where i and j count the values that have been passed.
+        long widest = 0;
+        int i = 0;
+        int j = 0;
+        while (i < m && j < n)
         {
-            double next = Math.Min(a[i], b[j]);
-            while (i < m && a[i] == next)
+            double next = Math.Min(first[i], second[j]);
+            while (i < m && first[i] == next)
                 i++;
-            while (j < n && b[j] == next)
+            while (j < n && second[j] == next)
                 j++;
             widest = Math.Max(widest, Math.Abs((i * n) - (j * m)));
         }
 
-        double d = (double)widest / (m * n),
-            root = Math.Sqrt((double)m * n / (m + n));
-        return new TestResult(
-            d,
-            exact ?? (m * n <= ExactUpTo) ? Exact(m, n, widest) : Tail((root + 0.12 + (0.11 / root)) * d)
-        );
+        return widest;
     }
 
-    /// <summary>The share of lattice paths that reach the gap, counted directly so that a tiny p keeps its digits (Viehmann, 2021).</summary>
-    private static double Exact(long m, long n, long widest)
+    /// <summary>
+    /// The share of lattice paths that reach the gap, counted directly so that a tiny p keeps its digits (Viehmann,
+    /// 2021).
+    /// </summary>
+    private static double ExactPValue(long m, long n, long widestGap)
     {
+        // One row of the lattice: of the paths from (0, 0) to (i, j), the share that has reached the gap.
         var reached = new double[n + 1];
         for (long i = 0; i <= m; i++)
         {
             for (long j = 0; j <= n; j++)
             {
-                reached[j] =
-                    Math.Abs((i * n) - (j * m)) >= widest ? 1
-                    : i == 0 || j == 0 ? 0
-                    : ((i * reached[j]) + (j * reached[j - 1])) / (i + j);
+                if (Math.Abs((i * n) - (j * m)) >= widestGap)
+                    reached[j] = 1;
+                else if (i == 0 || j == 0)
+                    reached[j] = 0;
+                else
+                    reached[j] = ((i * reached[j]) + (j * reached[j - 1])) / (i + j);
             }
         }
 
         return reached[n];
     }
 
-    /// <summary>Kolmogorov's 2 Σ (−1)^(k−1) exp(−2 k² λ²). Below 0.2 it is 1 to twelve digits, and the series is slow.</summary>
-    private static double Tail(double lambda) =>
-        lambda < 0.2
-            ? 1
-            : Math.Min(
-                1,
-                2 * Enumerable.Range(1, 50).Sum(k => (k % 2 == 1 ? 1 : -1) * Math.Exp(-2 * k * k * lambda * lambda))
-            );
+    /// <summary>Kolmogorov's tail, 2 Σ (−1)^(k−1) exp(−2 k² λ²), at λ with Stephens' correction.</summary>
+    private static double AsymptoticPValue(long m, long n, double d)
+    {
+        double rootSize = Math.Sqrt((double)m * n / (m + n));
+        double lambda = (rootSize + 0.12 + (0.11 / rootSize)) * d;
+        if (lambda < LeastLambda)
+            return 1;
+
+        double sum = 0;
+        for (int k = 1; k <= TailTerms; k++)
+        {
+            int sign = k % 2 == 1 ? 1 : -1;
+            sum += sign * Math.Exp(-2 * k * k * lambda * lambda);
+        }
+
+        return Math.Min(1, 2 * sum);
+    }
 }

@@ -1,13 +1,17 @@
 namespace Pcg;
 
 /// <summary>
-/// Whether a signal is too peaked or too flat to be Gaussian noise. For N Gaussian samples, Chebyshev's inequality puts the
-/// excess kurtosis within 6/N ± √(24 / (N (1 − q))) with a probability of at least q (Savvidou et al., equation 8).
+/// Whether a signal is too peaked or too flat to be Gaussian noise. For N Gaussian samples, Chebyshev's inequality puts
+/// the excess kurtosis within 6/N ± √(24 / (N (1 − q))) with a probability of at least q (Savvidou et al., equation 8).
 /// </summary>
 public sealed record KurtosisTest
 {
-    private KurtosisTest(double excessKurtosis, double low, double high) =>
-        (ExcessKurtosis, Low, High) = (excessKurtosis, low, high);
+    private KurtosisTest(double excessKurtosis, double low, double high)
+    {
+        ExcessKurtosis = excessKurtosis;
+        Low = low;
+        High = high;
+    }
 
     /// <summary>The signal's excess kurtosis.</summary>
     public double ExcessKurtosis { get; }
@@ -26,8 +30,9 @@ public sealed record KurtosisTest
     public static KurtosisTest Of(Signal signal, double confidence = 0.999)
     {
         Require.Positive(confidence);
-        double bias = 6.0 / signal.Length,
-            margin = Math.Sqrt(24 / (signal.Length * Require.Positive(1 - confidence)));
+        double falseAlarmChance = Require.Positive(1 - confidence);
+        double bias = 6.0 / signal.Length;
+        double margin = Math.Sqrt(24 / (signal.Length * falseAlarmChance));
         double kurtosis = Moments.Of(signal.Samples).ExcessKurtosis
             ?? throw new AnalysisException("a constant signal has no kurtosis");
         return new KurtosisTest(kurtosis, bias - margin, bias + margin);

@@ -1,30 +1,50 @@
 namespace Pcg;
 
-/// <summary>Corrections of p-values for the number of tests. Results are in the order of the input. R: <c>p.adjust</c>.</summary>
+/// <summary>
+/// Corrections of p-values for the number of tests. Results are in the order of the input. R: <c>p.adjust</c>.
+/// </summary>
 public static class MultipleTests
 {
     /// <summary>Holm's (1979), which bounds the chance of any false finding.</summary>
-    public static double[] Holm(IReadOnlyList<double> pValues) =>
-        Adjusted(pValues, pValues.Index().OrderBy(test => test.Item), 0, (previous, p, place) =>
-            Math.Max(previous, p * (pValues.Count - place))
-        );
+    public static double[] Holm(IReadOnlyList<double> pValues)
+    {
+        int count = pValues.Count;
+        int[] leastFirst = [.. Enumerable.Range(0, count).OrderBy(test => pValues[test])];
+
+        // The least p is multiplied by n, the next by n − 1, and so on. None may end below an earlier one.
+        var adjusted = new double[count];
+        double greatest = 0;
+        for (int place = 0; place < count; place++)
+        {
+            int test = leastFirst[place];
+            double p = pValues[test];
+            Require.InRange(p, 0, 1);
+            greatest = Math.Max(greatest, p * (count - place));
+            adjusted[test] = Math.Min(1, greatest);
+        }
+
+        return adjusted;
+    }
 
     /// <summary>Benjamini and Hochberg's (1995), which bounds the expected share of findings that are false.</summary>
-    public static double[] BenjaminiHochberg(IReadOnlyList<double> pValues) =>
-        Adjusted(pValues, pValues.Index().OrderByDescending(test => test.Item), 1, (previous, p, place) =>
-            Math.Min(previous, p * pValues.Count / (pValues.Count - place))
-        );
-
-    private static double[] Adjusted(
-        IReadOnlyList<double> pValues,
-        IEnumerable<(int Index, double P)> ordered,
-        double running,
-        Func<double, double, int, double> next
-    )
+    public static double[] BenjaminiHochberg(IReadOnlyList<double> pValues)
     {
-        var adjusted = new double[pValues.Count];
-        foreach (var (place, (index, p)) in ordered.Index())
-            adjusted[index] = Math.Min(1, running = next(running, Require.InRange(p, 0, 1), place));
+        int count = pValues.Count;
+        int[] greatestFirst = [.. Enumerable.Range(0, count).OrderByDescending(test => pValues[test])];
+
+        // Each p is multiplied by n over its rank. None may end above that of a greater p, or above 1.
+        var adjusted = new double[count];
+        double least = 1;
+        for (int place = 0; place < count; place++)
+        {
+            int test = greatestFirst[place];
+            double p = pValues[test];
+            Require.InRange(p, 0, 1);
+            int rank = count - place;
+            least = Math.Min(least, p * count / rank);
+            adjusted[test] = least;
+        }
+
         return adjusted;
     }
 }

@@ -1,27 +1,35 @@
 namespace Pcg;
 
 /// <summary>Ranks from 1, where equal values share their mean rank. MATLAB: <c>tiedrank</c>.</summary>
-internal static class Ranks
+/// <param name="Values">The rank of each value.</param>
+/// <param name="Ties">Σ (t³ − t) over the groups of t equal values.</param>
+internal readonly record struct Ranks(double[] Values, double Ties)
 {
-    /// <returns>The rank of each value, and Σ (t³ − t) over the groups of t equal values.</returns>
-    public static (double[] Ranks, double Ties) Of(ReadOnlySpan<double> values)
+    public static Ranks Of(ReadOnlySpan<double> values)
     {
-        double[] sorted = values.ToArray(),
-            ranks = new double[values.Length];
+        double[] sorted = values.ToArray();
         int[] order = [.. Enumerable.Range(0, values.Length)];
         Array.Sort(sorted, order);
 
+        var ranks = new double[values.Length];
         double ties = 0;
-        for (int start = 0, end = 0; start < sorted.Length; start = end)
+        int start = 0;
+        while (start < sorted.Length)
         {
+            int end = start;
             while (end < sorted.Length && sorted[end] == sorted[start])
                 end++;
+
+            // These equal values would have the ranks from start + 1 to end.
+            double meanRank = (start + 1 + end) / 2.0;
             for (int i = start; i < end; i++)
-                ranks[order[i]] = (start + end + 1) / 2.0;
-            double size = end - start;
-            ties += (size * size * size) - size;
+                ranks[order[i]] = meanRank;
+
+            double t = end - start;
+            ties += (t * t * t) - t;
+            start = end;
         }
 
-        return (ranks, ties);
+        return new Ranks(ranks, ties);
     }
 }

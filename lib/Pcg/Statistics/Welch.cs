@@ -5,21 +5,38 @@ namespace Pcg;
 /// <summary>Welch's t-test (1947), which does not assume equal variances.</summary>
 public static class Welch
 {
-    /// <summary>Whether two samples of two or more values differ in their means. The statistic is t. SciPy: <c>ttest_ind(equal_var=False)</c>.</summary>
+    /// <summary>
+    /// Whether two samples of two or more values differ in their means. The statistic is t.
+    /// SciPy: <c>ttest_ind(equal_var=False)</c>.
+    /// </summary>
     public static TestResult TTest(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
         Require.TwoSamples(first, second, atLeast: 2);
-        Moments a = Moments.Of(first),
-            b = Moments.Of(second);
-        double errorA = a.PopulationVariance / (a.Count - 1),
-            errorB = b.PopulationVariance / (b.Count - 1),
-            error = errorA + errorB;
-        if (error == 0)
-            return a.Mean == b.Mean ? new(0, 1) : new(Math.CopySign(double.MaxValue, a.Mean - b.Mean), 0);
+        var a = Moments.Of(first);
+        var b = Moments.Of(second);
 
-        double t = (a.Mean - b.Mean) / Math.Sqrt(error),
-            freedom =
-                1 / ((Math.Pow(errorA / error, 2) / (a.Count - 1)) + (Math.Pow(errorB / error, 2) / (b.Count - 1)));
-        return new TestResult(t, SpecialFunctions.BetaRegularized(freedom / 2, 0.5, freedom / (freedom + (t * t))));
+        // The variance of each mean, s² / N, and of their difference.
+        double varianceA = a.PopulationVariance / (a.Count - 1);
+        double varianceB = b.PopulationVariance / (b.Count - 1);
+        double variance = varianceA + varianceB;
+        if (variance == 0)
+            return OfConstants(a.Mean, b.Mean);
+
+        double t = (a.Mean - b.Mean) / Math.Sqrt(variance);
+
+        // The Welch–Satterthwaite equation.
+        double termA = Math.Pow(varianceA / variance, 2) / (a.Count - 1);
+        double termB = Math.Pow(varianceB / variance, 2) / (b.Count - 1);
+        double degreesOfFreedom = 1 / (termA + termB);
+        return new TestResult(t, BothTails(t, degreesOfFreedom));
     }
+
+    private static TestResult OfConstants(double first, double second) =>
+        first == second
+            ? new TestResult(Statistic: 0, PValue: 1)
+            : new TestResult(Statistic: Math.CopySign(double.MaxValue, first - second), PValue: 0);
+
+    /// <summary>The chance that Student's t is at least this far from 0.</summary>
+    private static double BothTails(double t, double degreesOfFreedom) =>
+        SpecialFunctions.BetaRegularized(degreesOfFreedom / 2, 0.5, degreesOfFreedom / (degreesOfFreedom + (t * t)));
 }

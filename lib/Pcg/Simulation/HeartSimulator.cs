@@ -1,20 +1,32 @@
 namespace Pcg;
 
-/// <summary>The settings of a simulated heart; the defaults are a healthy adult at rest. Amplitudes are relative to S1's.</summary>
+/// <summary>
+/// The settings of a simulated heart; the defaults are a healthy adult at rest. Amplitudes are relative to S1's.
+/// </summary>
 public sealed record HeartSimulator
 {
+    // NoiseSimulator has these four limits too.
+    internal const double LowestRateHz = 1000;
+    internal const double HighestRateHz = 384_000;
+    internal const double ShortestSeconds = 0.5;
+    internal const double LongestSeconds = 86_400;
+
+    private const double LowestPitchHz = 15;
+    private const double HighestPitchHz = 200;
+    private const double MostAmplitude = 10;
+
     /// <summary>Samples per second, from 1,000 on.</summary>
     public double RateHz
     {
         get;
-        init => field = Require.InRange(value, 1000, 384_000, nameof(RateHz));
+        init => field = Require.InRange(value, LowestRateHz, HighestRateHz, nameof(RateHz));
     } = 2000;
 
     /// <summary>The length of the recording, from half a second on.</summary>
     public double DurationSeconds
     {
         get;
-        init => field = Require.InRange(value, 0.5, 86_400, nameof(DurationSeconds));
+        init => field = Require.InRange(value, ShortestSeconds, LongestSeconds, nameof(DurationSeconds));
     } = 10;
 
     /// <summary>The mean heart rate, from 25 to 240.</summary>
@@ -35,21 +47,21 @@ public sealed record HeartSimulator
     public double S1Hz
     {
         get;
-        init => field = Require.InRange(value, 15, 200, nameof(S1Hz));
+        init => field = Require.InRange(value, LowestPitchHz, HighestPitchHz, nameof(S1Hz));
     } = 45;
 
     /// <summary>The main frequency of S2.</summary>
     public double S2Hz
     {
         get;
-        init => field = Require.InRange(value, 15, 200, nameof(S2Hz));
+        init => field = Require.InRange(value, LowestPitchHz, HighestPitchHz, nameof(S2Hz));
     } = 65;
 
     /// <summary>The amplitude of S2's aortic part. The pulmonary part has half of it.</summary>
     public double S2Amplitude
     {
         get;
-        init => field = Require.InRange(value, 0, 10, nameof(S2Amplitude));
+        init => field = Require.InRange(value, 0, MostAmplitude, nameof(S2Amplitude));
     } = 0.55;
 
     /// <summary>How long S2's pulmonary part follows the aortic one, up to 0.1 s. A fast heart shortens it.</summary>
@@ -63,27 +75,29 @@ public sealed record HeartSimulator
     public double S3Amplitude
     {
         get;
-        init => field = Require.InRange(value, 0, 10, nameof(S3Amplitude));
+        init => field = Require.InRange(value, 0, MostAmplitude, nameof(S3Amplitude));
     }
 
     /// <summary>The amplitude of the fourth heart sound.</summary>
     public double S4Amplitude
     {
         get;
-        init => field = Require.InRange(value, 0, 10, nameof(S4Amplitude));
+        init => field = Require.InRange(value, 0, MostAmplitude, nameof(S4Amplitude));
     }
 
     /// <summary>The amplitude of a mid-systolic click.</summary>
     public double ClickAmplitude
     {
         get;
-        init => field = Require.InRange(value, 0, 10, nameof(ClickAmplitude));
+        init => field = Require.InRange(value, 0, MostAmplitude, nameof(ClickAmplitude));
     }
 
     /// <summary>The murmur, if any.</summary>
     public Murmur? Murmur { get; init; }
 
-    /// <summary>The energy of the heart sounds and murmur over that of white noise, in decibels; null for no noise.</summary>
+    /// <summary>
+    /// The energy of the heart sounds and murmur over that of white noise, in decibels; null for no noise.
+    /// </summary>
     public double? SignalToNoiseDb
     {
         get;
@@ -100,45 +114,72 @@ public sealed record HeartSimulator
         init => field = Require.Positive(value, nameof(Peak));
     } = 0.5;
 
-    /// <summary>A healthy adult whose rate, pitches, noise and stethoscope are drawn as in the simulated cohort.</summary>
+    /// <summary>
+    /// A healthy adult whose rate, pitches, noise and stethoscope are drawn as in the simulated cohort.
+    /// </summary>
     public static HeartSimulator AnyHealthy(int seed = 0) =>
         TextbookHearts.Healthy(Seeds.Stream(seed, Streams.HeartSettings));
 
-    /// <summary>Makes the recording. The same settings and seed give the same samples, and the beats do not move when a sound is added.</summary>
+    /// <summary>
+    /// Makes the recording. The same settings and seed give the same samples, and the beats do not move when a sound is
+    /// added.
+    /// </summary>
     public SimulatedHeart Run(int seed = 0)
     {
         var cycles = SimulatedCycle.Draw(this, Seeds.Stream(seed, Streams.HeartRhythm));
-        SoundEvent[] events =
-        [
-            .. cycles
-                .SelectMany(cycle => cycle.Sounds(this))
-                .Where(sound => sound.StartSeconds < DurationSeconds)
-                .OrderBy(sound => sound.StartSeconds),
-        ];
-        Signal Heard(Signal sound) => Device?.Apply(sound) ?? sound;
+        SoundEvent[] events = EventsOf(cycles);
 
         var synthesis = new SoundSynthesis(this, events);
-        var sounds = Heard(synthesis.HeartSounds(Seeds.Stream(seed, Streams.HeartSounds)));
-        var murmur = Murmur is { EnergyRatio: var ratio }
-            ? WithEnergy(
-                Heard(synthesis.MurmurSound(Murmur, Seeds.Stream(seed, Streams.Murmur))),
-                sounds.Energy * ratio / (1 - ratio)
-            )
-            : 0 * sounds;
-        var noise = SignalToNoiseDb is { } db
-            ? WithEnergy(
-                synthesis.WhiteNoise(Seeds.Stream(seed, Streams.SensorNoise)),
-                (sounds + murmur).Energy / Math.Pow(10, db / 10)
-            )
-            : 0 * sounds;
+        var sounds = ThroughDevice(synthesis.HeartSounds(Seeds.Stream(seed, Streams.HeartSounds)));
+        var murmur = MurmurBeside(sounds, synthesis, seed);
+        var noise = NoiseBeside(sounds, murmur, seed);
 
         double gain = Peak / (sounds + murmur + noise).Peak;
-        var spans = cycles
-            .SelectMany(cycle => cycle.States())
-            .Where(span => span.StartSeconds < DurationSeconds)
-            .Select(span => span with { EndSeconds = Math.Min(span.EndSeconds, DurationSeconds) });
-        return new SimulatedHeart(gain * sounds, gain * murmur, gain * noise, new Segmentation(spans), events);
+        return new SimulatedHeart(gain * sounds, gain * murmur, gain * noise, BeatsOf(cycles), events);
     }
+
+    private SoundEvent[] EventsOf(List<SimulatedCycle> cycles)
+    {
+        var sounds = cycles.SelectMany(cycle => cycle.Sounds(this));
+        var started = sounds.Where(sound => sound.StartSeconds < DurationSeconds);
+        return [.. started.OrderBy(sound => sound.StartSeconds)];
+    }
+
+    /// <summary>The states, cut off where the recording ends.</summary>
+    private Segmentation BeatsOf(List<SimulatedCycle> cycles)
+    {
+        var spans = new List<StateSpan>();
+        foreach (var span in cycles.SelectMany(cycle => cycle.States()))
+        {
+            if (span.StartSeconds < DurationSeconds)
+                spans.Add(span with { EndSeconds = Math.Min(span.EndSeconds, DurationSeconds) });
+        }
+
+        return new Segmentation(spans);
+    }
+
+    private Signal MurmurBeside(Signal sounds, SoundSynthesis synthesis, int seed)
+    {
+        if (Murmur is null)
+            return 0 * sounds;
+
+        var murmur = ThroughDevice(synthesis.MurmurSound(Murmur, Seeds.Stream(seed, Streams.Murmur)));
+
+        // ratio = murmur / (murmur + sounds), solved for the murmur's energy.
+        double ratio = Murmur.EnergyRatio;
+        return WithEnergy(murmur, sounds.Energy * ratio / (1 - ratio));
+    }
+
+    private Signal NoiseBeside(Signal sounds, Signal murmur, int seed)
+    {
+        if (SignalToNoiseDb is not { } decibels)
+            return 0 * sounds;
+
+        var noise = Seeds.Stream(seed, Streams.SensorNoise).WhiteNoise(sounds.Length, RateHz);
+        return WithEnergy(noise, (sounds + murmur).Energy / Math.Pow(10, decibels / 10));
+    }
+
+    private Signal ThroughDevice(Signal sound) => Device?.Apply(sound) ?? sound;
 
     private static Signal WithEnergy(Signal signal, double energy) =>
         signal.Energy > 0 ? Math.Sqrt(energy / signal.Energy) * signal : signal;

@@ -47,12 +47,14 @@ public enum MurmurShape
 /// <param name="EnergyRatio">Its energy over that of the heart sounds and itself together, from 0 to 0.99.</param>
 public sealed record Murmur(MurmurTiming Timing, MurmurShape Shape, double EnergyRatio)
 {
+    private const double MostEnergyRatio = 0.99;
+
     /// <summary>Its energy over that of the heart sounds and itself together, from 0 to 0.99.</summary>
     public double EnergyRatio
     {
         get;
-        init => field = Require.InRange(value, 0, 0.99, nameof(EnergyRatio));
-    } = Require.InRange(EnergyRatio, 0, 0.99);
+        init => field = Require.InRange(value, 0, MostEnergyRatio, nameof(EnergyRatio));
+    } = Require.InRange(EnergyRatio, 0, MostEnergyRatio);
 
     /// <summary>The lower edge of its band.</summary>
     public double LowHz

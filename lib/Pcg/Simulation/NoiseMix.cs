@@ -1,211 +1,158 @@
 namespace Pcg;
 
-/// <summary>Builds one sound of <see cref="NoiseSimulator"/> by adding events to a buffer. Use each instance for one sound.</summary>
-internal sealed class NoiseMix(double seconds, double rateHz, Random random)
+/// <summary>
+/// Builds one sound of <see cref="NoiseSimulator"/> by adding events to a <see cref="SoundTrack"/>. Use each instance
+/// for one sound.
+/// </summary>
+internal sealed class NoiseMix(double durationSeconds, double rateHz, Random random)
 {
-    private readonly double[] _samples = new double[(int)Math.Round(seconds * rateHz)];
+    private const double StepsToFullScale = 32768;
+    private const double LastBitNoiseSteps = 0.4;
 
-    private Signal Mixed => Signal.Own(_samples, rateHz);
+    /// <summary>Room noise is scaled to the sound, or to this if the sound is fainter.</summary>
+    private const double LeastRms = 1e-6;
 
-    public Signal LastBit() =>
-        Signal.Own([.. _samples.Select(_ => Math.Round(0.4 * random.Gaussian()) / 32768)], rateHz);
+    private const int HumHarmonics = 8;
 
-    public Signal Hiss() => Coloured(_samples.Length, LogBetween(20, 3000));
+    /// <summary>Of the sounds of handling, the share that are knocks. The others are rubbing.</summary>
+    private const double KnockChance = 0.6;
 
-    public Signal OverRoomNoise(Signal sound) => sound + (LogBetween(0.003, 0.3) * Math.Max(sound.Rms, 1e-6) * Hiss());
+    // The limits of a tick's pitch: a share of the rate, which counts up to some rate only.
+    private const double HighestTickShare = 0.4;
+    private const double HighestTickRateHz = 4000;
+
+    /// <summary>How far through S1 or S2 its knock starts.</summary>
+    private const double KnockOnsetShare = 0.3;
+
+    private readonly SoundTrack _track = new(durationSeconds, rateHz, random);
+
+    /// <summary>Noise so faint that a 16-bit converter rounds it to its last bit.</summary>
+    public Signal LastBit()
+    {
+        var samples = new double[_track.Length];
+        for (int i = 0; i < samples.Length; i++)
+            samples[i] = Math.Round(LastBitNoiseSteps * random.Gaussian()) / StepsToFullScale;
+        return Signal.Own(samples, rateHz);
+    }
+
+    public Signal Hiss() => _track.ColouredNoise(_track.Length, cutoffHz: random.LogBetween(20, 3000));
+
+    public Signal OverRoomNoise(Signal sound)
+    {
+        double hissRms = random.LogBetween(0.003, 0.3) * Math.Max(sound.Rms, LeastRms);
+        return sound + (hissRms * Hiss());
+    }
 
     public Signal Hum()
     {
-        double mains = random.Next(2) == 0 ? 50 : 60,
-            wobbleHz = LogBetween(0.2, 5),
-            depth = random.Between(0, 0.5);
-        Tone(
-            0,
-            seconds,
-            _ => mains,
-            [.. Enumerable.Range(1, 8).Select(k => random.NextDouble() / k)],
-            u => 1 + (depth * Math.Sin(Math.Tau * wobbleHz * seconds * u))
-        );
-        return Mixed;
+        double mainsHz = random.OneIn(2) ? 50 : 60;
+        double wobbleHz = random.LogBetween(0.2, 5);
+        double wobbleDepth = random.Between(0, 0.5);
+        var harmonics = new double[HumHarmonics];
+        for (int k = 1; k <= HumHarmonics; k++)
+            harmonics[k - 1] = random.NextDouble() / k;
+
+        double Wobble(double u) => 1 + (wobbleDepth * Math.Sin(Math.Tau * wobbleHz * durationSeconds * u));
+        _track.AddTone(start: 0, durationSeconds, _ => mainsHz, harmonics, Wobble);
+        return _track.ToSignal();
     }
 
     public Signal Breathing()
     {
-        double pace = LogBetween(0.4, 2.5),
-            cutoffHz = LogBetween(60, 1500);
-        for (double at = -random.Between(0, pace); at < seconds; at += pace * random.Between(0.7, 1.4))
-            Rustle(at, pace * random.Between(0.6, 1.1), cutoffHz, LogBetween(0.3, 1));
-        return Mixed;
+        double periodSeconds = random.LogBetween(0.4, 2.5);
+        double cutoffHz = random.LogBetween(60, 1500);
+        double start = -random.Between(0, periodSeconds);
+        while (start < durationSeconds)
+        {
+            double seconds = periodSeconds * random.Between(0.6, 1.1);
+            double loudness = random.LogBetween(0.3, 1);
+            _track.AddRustle(start, seconds, cutoffHz, loudness);
+            start += periodSeconds * random.Between(0.7, 1.4);
+        }
+
+        return _track.ToSignal();
     }
 
     public Signal Speech()
     {
-        double voiceHz = LogBetween(85, 280);
-        for (
-            double at = random.Between(0, 0.3), length;
-            at < seconds;
-            at += length + (random.NextDouble() < 0.2 ? random.Between(0.2, 1) : random.Between(0.01, 0.12))
-        )
-        {
-            length = random.Between(0.07, 0.35);
-            double pitch = voiceHz * random.Between(0.85, 1.25),
-                glide = random.Between(-0.2, 0.15),
-                loudness = LogBetween(0.3, 1);
-            double[] formants = [random.Between(280, 800), random.Between(900, 2300)];
-            double[] harmonics =
-            [
-                .. Enumerable
-                    .Range(1, 16)
-                    .Select(k => (0.4 + formants.Sum(hz => 2 / (1 + Math.Pow(((k * pitch) - hz) / 90, 2)))) / k),
-            ];
-            Tone(
-                at,
-                length,
-                u => pitch * (1 + (glide * u)),
-                harmonics,
-                u => loudness * Math.Sqrt(Math.Sin(Math.PI * u))
-            );
-
-            // A plosive puffs at the microphone.
-            if (random.NextDouble() < 0.3)
-                Rustle(at - 0.03, random.Between(0.02, 0.08), LogBetween(60, 4000), LogBetween(0.1, 1));
-        }
-
-        return Mixed;
+        SimulatedSpeech.AddTo(_track, durationSeconds, random);
+        return _track.ToSignal();
     }
 
     public Signal Music()
     {
-        double half = 30 / random.Between(60, 170),
-            keyHz = LogBetween(110, 330),
-            drums = random.Next(3) == 0 ? 0 : LogBetween(0.3, 3),
-            bass = LogBetween(0.1, 1.5);
-        double kickHz = random.Between(45, 110),
-            fade = LogBetween(1, 6);
-        int[] scale = [0, 2, 4, 5, 7, 9, 12];
-        bool[] kicks = [.. Enumerable.Range(0, 8).Select(step => step % 4 == 0 || random.NextDouble() < 0.3)];
-        for (int step = 0; (step - 1) * half < seconds; step++)
-        {
-            double at = (step - 1) * half,
-                noteHz = keyHz * Math.Pow(2, scale[random.Next(scale.Length)] / 12.0);
-            double Pluck(double u) => Math.Min(1, 30 * u) * Math.Exp(-fade * u) * Math.Min(1, 10 * (1 - u));
-            if (random.NextDouble() < 0.8)
-                Tone(at, half * random.Next(1, 4), _ => noteHz, [1, 0.5, 0.3, 0.2], Pluck);
-            if (step % 2 == 0)
-                Tone(at, 2 * half, _ => noteHz / 3, [bass, bass / 2], Pluck);
-            if (kicks[step % 8])
-                Knock(at, 0.15, kickHz, 2 * drums);
-            if (step % 4 == 2)
-                Rustle(at, 0.1, 3000, drums / 2);
-        }
-
-        return Mixed;
+        SimulatedMusic.AddTo(_track, durationSeconds, random);
+        return _track.ToSignal();
     }
 
     public Signal Handling()
     {
-        double pause = LogBetween(0.15, 1.5),
-            pitchHz = LogBetween(30, 200);
-        for (double at = random.Between(0, 0.4); at < seconds; at -= pause * Math.Log(1 - random.NextDouble()))
+        double meanPauseSeconds = random.LogBetween(0.15, 1.5);
+        double usualPitchHz = random.LogBetween(30, 200);
+        double start = random.Between(0, 0.4);
+        while (start < durationSeconds)
         {
-            if (random.NextDouble() < 0.6)
-                Knock(at, LogBetween(0.03, 0.25), pitchHz * LogBetween(0.6, 1.6), LogBetween(0.1, 1));
+            if (random.Chance(KnockChance))
+            {
+                double seconds = random.LogBetween(0.03, 0.25);
+                double pitchHz = usualPitchHz * random.LogBetween(0.6, 1.6);
+                _track.AddKnock(start, seconds, pitchHz, loudness: random.LogBetween(0.1, 1));
+            }
             else
-                Rustle(at, LogBetween(0.05, 1), LogBetween(40, 1500), LogBetween(0.03, 0.5));
+            {
+                double seconds = random.LogBetween(0.05, 1);
+                double cutoffHz = random.LogBetween(40, 1500);
+                _track.AddRustle(start, seconds, cutoffHz, loudness: random.LogBetween(0.03, 0.5));
+            }
+
+            // Exponential pauses, as in a Poisson process.
+            double pauseSeconds = -meanPauseSeconds * Math.Log(1 - random.NextDouble());
+            start += pauseSeconds;
         }
 
-        return Mixed;
+        return _track.ToSignal();
     }
 
     public Signal Ticking()
     {
-        double period = LogBetween(0.45, 1.5),
-            length = LogBetween(0.02, 0.25),
-            pitchHz = LogBetween(40, 0.4 * Math.Min(rateHz, 4000)),
-            jitter = random.Between(0, 0.08);
-        for (double at = random.Between(0, 0.35); at < seconds; at += period * (1 + (jitter * random.Between(-1, 1))))
-            Knock(at, length, pitchHz, random.Between(0.9, 1));
-        return Mixed;
-    }
-
-    /// <summary>Not noise: knocks in a heart's rhythm, as a phone's microphone can hear one. They teach the segmenter to trust timing over timbre.</summary>
-    public Signal KnocksAt(Segmentation beats)
-    {
-        double pitchHz = LogBetween(50, 250),
-            length = LogBetween(0.04, 0.15),
-            secondLoudness = LogBetween(0.4, 2.5),
-            secondPitch = LogBetween(0.9, 1.4),
-            wobble = random.Between(1.1, 1.8);
-        foreach (var sound in beats.Spans.Where(span => span.State is HeartState.S1 or HeartState.S2))
+        double periodSeconds = random.LogBetween(0.45, 1.5);
+        double tickSeconds = random.LogBetween(0.02, 0.25);
+        double highestPitchHz = HighestTickShare * Math.Min(rateHz, HighestTickRateHz);
+        double pitchHz = random.LogBetween(40, highestPitchHz);
+        double jitter = random.Between(0, 0.08);
+        double start = random.Between(0, 0.35);
+        while (start < durationSeconds)
         {
-            var (loudness, pitch) =
-                sound.State == HeartState.S1 ? (1, pitchHz) : (secondLoudness, secondPitch * pitchHz);
-            Knock(
-                sound.StartSeconds + (0.3 * sound.DurationSeconds),
-                length * LogBetween(0.8, 1.2),
-                pitch * LogBetween(0.9, 1.1),
-                loudness * LogBetween(1 / wobble, wobble)
-            );
+            _track.AddKnock(start, tickSeconds, pitchHz, loudness: random.Between(0.9, 1));
+            start += periodSeconds * (1 + (jitter * random.Between(-1, 1)));
         }
 
-        return Mixed + (LogBetween(0.03, 0.5) * Mixed.Rms * Hiss());
+        return _track.ToSignal();
     }
 
-    private double LogBetween(double low, double high) => Math.Exp(random.Between(Math.Log(low), Math.Log(high)));
-
-    /// <summary>Noise with a root mean square of 1 that falls off above a frequency.</summary>
-    private Signal Coloured(int length, double cutoffHz)
+    /// <summary>
+    /// Not noise: knocks in a heart's rhythm, as a phone's microphone can hear one. They teach the segmenter to trust
+    /// timing over timbre.
+    /// </summary>
+    public Signal KnocksAt(Segmentation beats)
     {
-        var noise = Signal
-            .Own([.. Enumerable.Range(0, Math.Max(1, length)).Select(_ => random.Gaussian())], rateHz)
-            .LowPass(Math.Min(cutoffHz, 0.45 * rateHz), random.Next(1, 3));
-        return 1 / noise.Rms * noise;
-    }
-
-    private void Knock(double at, double length, double pitchHz, double loudness) =>
-        Tone(
-            at,
-            length,
-            u => pitchHz * (1.3 - (0.5 * u)),
-            [1, 0.3],
-            u => loudness * Math.Min(1, 20 * u) * Math.Exp(-5 * u)
-        );
-
-    private void Rustle(double at, double length, double cutoffHz, double loudness)
-    {
-        var noise = Coloured((int)(length * rateHz) + 1, cutoffHz);
-        Add(at, length, (i, u) => loudness * Math.Pow(Math.Sin(Math.PI * u), 2) * noise[i]);
-    }
-
-    /// <summary>Harmonics of a gliding pitch under an envelope, both given over the tone's course from 0 to 1. None passes half the rate.</summary>
-    private void Tone(
-        double at,
-        double length,
-        Func<double, double> pitchHz,
-        double[] harmonics,
-        Func<double, double> envelope
-    )
-    {
-        double phase = 0;
-        Add(at, length, (_, u) =>
+        double s1Hz = random.LogBetween(50, 250);
+        double usualSeconds = random.LogBetween(0.04, 0.15);
+        double s2Loudness = random.LogBetween(0.4, 2.5);
+        double s2Hz = random.LogBetween(0.9, 1.4) * s1Hz;
+        double loudnessSpread = random.Between(1.1, 1.8);
+        foreach (var sound in beats.Spans.Where(span => span.State is HeartState.S1 or HeartState.S2))
         {
-            double hz = pitchHz(u),
-                sum = 0;
-            var (sine, cosine) = Math.SinCos(phase += Math.Tau * hz / rateHz);
+            bool isS1 = sound.State == HeartState.S1;
+            double start = sound.StartSeconds + (KnockOnsetShare * sound.DurationSeconds);
+            double seconds = usualSeconds * random.LogBetween(0.8, 1.2);
+            double pitchHz = (isS1 ? s1Hz : s2Hz) * random.LogBetween(0.9, 1.1);
+            double loudness = (isS1 ? 1 : s2Loudness) * random.LogBetween(1 / loudnessSpread, loudnessSpread);
+            _track.AddKnock(start, seconds, pitchHz, loudness);
+        }
 
-            // sin (k + 1) x = 2 cos x sin k x − sin (k − 1) x
-            double previous = 0;
-            for (int k = 1; k <= harmonics.Length && k * hz < 0.48 * rateHz; k++)
-                (sum, previous, sine) = (sum + (harmonics[k - 1] * sine), sine, (2 * cosine * sine) - previous);
-            return envelope(u) * sum;
-        });
-    }
-
-    private void Add(double at, double length, Func<int, double, double> sample)
-    {
-        int start = (int)(at * rateHz),
-            count = (int)(length * rateHz);
-        for (int i = Math.Max(0, -start); i < Math.Min(count, _samples.Length - start); i++)
-            _samples[start + i] += sample(i, (double)i / count);
+        var knocks = _track.ToSignal();
+        double hissRms = random.LogBetween(0.03, 0.5) * knocks.Rms;
+        return knocks + (hissRms * Hiss());
     }
 }

@@ -1,16 +1,22 @@
 namespace Pcg;
 
-/// <summary>Simulates what the public data sets lack: recordings with no heart in them, and recordings made with a phone.</summary>
+/// <summary>
+/// Simulates what the public data sets lack: recordings with no heart in them, and recordings made with a phone.
+/// </summary>
 public static class NoiseSimulator
 {
-    /// <summary>A sound of that kind with a peak of 0.5, or next to nothing for silence. The seed also picks its pitch, pace and colour.</summary>
+    private const double NoisePeak = 0.5;
+    private const double PhoneRateHz = 44_100;
+
+    /// <summary>
+    /// A sound of that kind with a peak of 0.5, or next to nothing for silence. The seed also picks its pitch, pace and
+    /// colour.
+    /// </summary>
     public static Signal Run(NoiseKind kind, double durationSeconds = 10, double rateHz = 2000, int seed = 0)
     {
-        var mix = new NoiseMix(
-            Require.InRange(durationSeconds, 0.5, 86_400),
-            Require.InRange(rateHz, 1000, 384_000),
-            Seeds.Stream(seed, Streams.Noise((int)kind))
-        );
+        Require.InRange(durationSeconds, HeartSimulator.ShortestSeconds, HeartSimulator.LongestSeconds);
+        Require.InRange(rateHz, HeartSimulator.LowestRateHz, HeartSimulator.HighestRateHz);
+        var mix = new NoiseMix(durationSeconds, rateHz, Seeds.Stream(seed, Streams.Noise((int)kind)));
         var sound = kind switch
         {
             NoiseKind.Hiss => mix.Hiss(),
@@ -23,36 +29,49 @@ public static class NoiseSimulator
             NoiseKind.Silence => mix.LastBit(),
             _ => throw new ArgumentOutOfRangeException(nameof(kind), $"There is no kind of noise numbered {kind}."),
         };
-        return kind == NoiseKind.Silence ? sound : WithPeak(mix.OverRoomNoise(sound), 0.5);
+        return kind == NoiseKind.Silence ? sound : WithPeak(mix.OverRoomNoise(sound), NoisePeak);
     }
 
     /// <summary>
-    /// A sound as a phone pressed to the chest might record it: at 44.1 kHz, without its deepest tones, over hiss and faint voices,
-    /// with knocks at the start or the end.
+    /// A sound as a phone pressed to the chest might record it: at 44.1 kHz, without its deepest tones, over hiss and
+    /// faint voices, with knocks at the start or the end.
     /// </summary>
     public static Signal ThroughPhone(Signal sound, int seed = 0)
     {
-        const double RateHz = 44_100;
         var random = Seeds.Stream(seed, Streams.Phone);
-        var heard = sound.Resample(RateHz).HighPass(random.Between(40, 200), order: 2, zeroPhase: true);
-        Signal Noise(NoiseKind kind, double decibels)
+        double cutoffHz = random.Between(40, 200);
+        var heard = sound.Resample(PhoneRateHz).HighPass(cutoffHz, order: 2, zeroPhase: true);
+
+        double knocksSeconds = random.Between(0, 1);
+        double knocksStart = random.OneIn(2) ? 0 : heard.DurationSeconds - knocksSeconds;
+        var handling = NoiseBeside(heard, NoiseKind.Handling, decibels: random.Between(0, 15), random);
+        var knocks = SilentOutside(handling, knocksStart, knocksStart + knocksSeconds);
+
+        var hiss = NoiseBeside(heard, NoiseKind.Hiss, decibels: random.Between(-25, -5), random);
+        var voices = NoiseBeside(heard, NoiseKind.Speech, decibels: random.Between(-35, -10), random);
+        return WithPeak(heard + hiss + voices + knocks, peak: random.Between(0.02, 0.95));
+    }
+
+    /// <summary>A noise as long as the sound, whose root mean square is that many decibels above the sound's.</summary>
+    private static Signal NoiseBeside(Signal sound, NoiseKind kind, double decibels, Random random)
+    {
+        double longEnoughSeconds = sound.DurationSeconds + HeartSimulator.ShortestSeconds;
+        var noise = Run(kind, longEnoughSeconds, sound.RateHz, seed: random.Next()).Slice(0, sound.Length);
+        double gain = Math.Pow(10, decibels / 20) * sound.Rms / noise.Rms;
+        return gain * noise;
+    }
+
+    private static Signal SilentOutside(Signal sound, double startSeconds, double endSeconds)
+    {
+        var samples = new double[sound.Length];
+        for (int i = 0; i < samples.Length; i++)
         {
-            var noise = Run(kind, heard.DurationSeconds + 0.5, RateHz, random.Next()).Slice(0, heard.Length);
-            return Math.Pow(10, decibels / 20) * heard.Rms / noise.Rms * noise;
+            double seconds = i / sound.RateHz;
+            if (seconds >= startSeconds && seconds < endSeconds)
+                samples[i] = sound[i];
         }
 
-        double knocking = random.Between(0, 1),
-            from = random.Next(2) == 0 ? 0 : heard.DurationSeconds - knocking;
-        var knocks = Noise(NoiseKind.Handling, random.Between(0, 15))
-            .ToArray()
-            .Select((sample, i) => i / RateHz >= from && i / RateHz < from + knocking ? sample : 0);
-        return WithPeak(
-            heard
-                + Noise(NoiseKind.Hiss, random.Between(-25, -5))
-                + Noise(NoiseKind.Speech, random.Between(-35, -10))
-                + new Signal(knocks, RateHz),
-            random.Between(0.02, 0.95)
-        );
+        return Signal.Own(samples, sound.RateHz);
     }
 
     private static Signal WithPeak(Signal sound, double peak) => sound.Peak > 0 ? peak / sound.Peak * sound : sound;

@@ -1,6 +1,6 @@
 namespace Pcg;
 
-/// <summary>The times, in seconds, of one simulated beat.</summary>
+/// <summary>The times, in seconds, of one simulated beat. Split is how long P2 follows A2.</summary>
 internal sealed record SimulatedCycle(
     double Start,
     double S1End,
@@ -10,31 +10,52 @@ internal sealed record SimulatedCycle(
     double End
 )
 {
+    /// <summary>In standard deviations, how far an interval can be from the mean.</summary>
+    private const double MostDeviation = 2.5;
+
+    /// <summary>From the start of S1 to that of S2, when the interval is one second.</summary>
+    private const double S1ToS2Seconds = 0.35;
+
+    /// <summary>The most of the interval that this can take.</summary>
+    private const double MostS1ToS2Share = 0.55;
+
+    // S1, and the most that it takes of the time from S1 to S2.
+    private const double S1Seconds = 0.12;
+    private const double MostS1Share = 0.45;
+
+    // S2 without its split, and the most that it takes with it of the time from S2 to the next S1.
+    private const double S2Seconds = 0.09;
+    private const double MostS2Share = 0.6;
+
+    // S3 or S4, the gap before S3, and the most that each takes of diastole.
+    private const double FillingSoundSeconds = 0.07;
+    private const double MostFillingSoundShare = 0.3;
+    private const double GapBeforeS3Seconds = 0.05;
+    private const double MostGapShare = 0.15;
+
+    private const double ClickSeconds = 0.025;
+
+    private double SystoleSeconds => S2Start - S1End;
+
+    private double DiastoleSeconds => End - S2End;
+
+    private double MidSystole => S1End + (SystoleSeconds / 2);
+
+    private double MidDiastole => S2End + (DiastoleSeconds / 2);
+
     /// <summary>Beats whose intervals are normal around the mean, cut off at 2.5 standard deviations.</summary>
     public static List<SimulatedCycle> Draw(HeartSimulator heart, Random random)
     {
+        double meanInterval = 60 / heart.HeartRateBpm;
         var cycles = new List<SimulatedCycle>();
-        for (double start = random.Between(0.05, 0.3); start < heart.DurationSeconds; start = cycles[^1].End)
+        double start = random.Between(0.05, 0.3);
+        while (start < heart.DurationSeconds)
         {
-            double interval =
-                60 / heart.HeartRateBpm * (1 + (heart.HeartRateVariability * Math.Clamp(random.Gaussian(), -2.5, 2.5)));
-
-            // Systole follows the square root of the interval, as in Bazett's rule, so a fast heart mostly loses diastole.
-            double toS2 = Math.Min(0.35 * Math.Sqrt(interval), 0.55 * interval),
-                room = 0.6 * (interval - toS2);
-            double s1 = Math.Min(0.12, 0.45 * toS2),
-                s2 = 0.09 + heart.S2SplitSeconds,
-                squeeze = Math.Min(1, room / s2);
-            cycles.Add(
-                new SimulatedCycle(
-                    start,
-                    start + s1,
-                    start + toS2,
-                    squeeze * heart.S2SplitSeconds,
-                    start + toS2 + (squeeze * s2),
-                    start + interval
-                )
-            );
+            double deviation = Math.Clamp(random.Gaussian(), -MostDeviation, MostDeviation);
+            double interval = meanInterval * (1 + (heart.HeartRateVariability * deviation));
+            var cycle = Within(start, interval, heart.S2SplitSeconds);
+            cycles.Add(cycle);
+            start = cycle.End;
         }
 
         return cycles;
@@ -50,34 +71,59 @@ internal sealed record SimulatedCycle(
 
     public IEnumerable<SoundEvent> Sounds(HeartSimulator heart)
     {
-        double systole = S2Start - S1End,
-            diastole = End - S2End,
-            midSystole = S1End + (systole / 2),
-            midDiastole = S2End + (diastole / 2);
-        double gap = Math.Min(0.05, 0.15 * diastole),
-            filling = Math.Min(0.07, 0.3 * diastole);
         yield return new(SoundKind.S1, Start, S1End);
         yield return new(SoundKind.A2, S2Start, S2End - Split);
         yield return new(SoundKind.P2, S2Start + Split, S2End);
+
         if (heart.ClickAmplitude > 0)
-            yield return new(SoundKind.Click, midSystole, midSystole + Math.Min(0.025, systole / 2));
+            yield return new(SoundKind.Click, MidSystole, MidSystole + Math.Min(ClickSeconds, SystoleSeconds / 2));
+
+        // S3 and S4 are the sounds of filling.
+        double gap = Math.Min(GapBeforeS3Seconds, MostGapShare * DiastoleSeconds);
+        double filling = Math.Min(FillingSoundSeconds, MostFillingSoundShare * DiastoleSeconds);
+        double s3Start = S2End + gap;
+        double s4End = End - (gap / 2);
         if (heart.S3Amplitude > 0)
-            yield return new(SoundKind.S3, S2End + gap, S2End + gap + filling);
+            yield return new(SoundKind.S3, s3Start, s3Start + filling);
         if (heart.S4Amplitude > 0)
-            yield return new(SoundKind.S4, End - (gap / 2) - filling, End - (gap / 2));
+            yield return new(SoundKind.S4, s4End - filling, s4End);
+
         if (heart.Murmur is { } murmur)
+            yield return MurmurAt(murmur.Timing);
+    }
+
+    private static SimulatedCycle Within(double start, double interval, double splitSeconds)
+    {
+        // Systole follows the square root of the interval, as in Bazett's rule, so a fast heart mostly loses diastole.
+        double s1ToS2 = Math.Min(S1ToS2Seconds * Math.Sqrt(interval), MostS1ToS2Share * interval);
+        double s1 = Math.Min(S1Seconds, MostS1Share * s1ToS2);
+
+        // S2 and its split shrink together when they do not fit.
+        double s2 = S2Seconds + splitSeconds;
+        double roomForS2 = MostS2Share * (interval - s1ToS2);
+        double squeeze = Math.Min(1, roomForS2 / s2);
+        return new SimulatedCycle(
+            Start: start,
+            S1End: start + s1,
+            S2Start: start + s1ToS2,
+            Split: squeeze * splitSeconds,
+            S2End: start + s1ToS2 + (squeeze * s2),
+            End: start + interval
+        );
+    }
+
+    private SoundEvent MurmurAt(MurmurTiming timing)
+    {
+        var (from, to) = timing switch
         {
-            var (from, to) = murmur.Timing switch
-            {
-                MurmurTiming.Systolic => (S1End, S2Start),
-                MurmurTiming.EarlySystolic => (S1End, midSystole),
-                MurmurTiming.LateSystolic => (midSystole, S2Start),
-                MurmurTiming.Diastolic => (S2End, End),
-                MurmurTiming.EarlyDiastolic => (S2End, midDiastole),
-                MurmurTiming.LateDiastolic => (midDiastole, End),
-                _ => (S1End, End),
-            };
-            yield return new(SoundKind.Murmur, from, to);
-        }
+            MurmurTiming.Systolic => (S1End, S2Start),
+            MurmurTiming.EarlySystolic => (S1End, MidSystole),
+            MurmurTiming.LateSystolic => (MidSystole, S2Start),
+            MurmurTiming.Diastolic => (S2End, End),
+            MurmurTiming.EarlyDiastolic => (S2End, MidDiastole),
+            MurmurTiming.LateDiastolic => (MidDiastole, End),
+            _ => (S1End, End),
+        };
+        return new SoundEvent(SoundKind.Murmur, from, to);
     }
 }

@@ -9,15 +9,15 @@ public sealed class SimulatedHeart
         Signal noise,
         Segmentation beats,
         IReadOnlyList<SoundEvent> events
-    ) =>
-        (Signal, HeartSounds, Murmur, Noise, Beats, Events) = (
-            heartSounds + murmur + noise,
-            heartSounds,
-            murmur,
-            noise,
-            beats,
-            events
-        );
+    )
+    {
+        Signal = heartSounds + murmur + noise;
+        HeartSounds = heartSounds;
+        Murmur = murmur;
+        Noise = noise;
+        Beats = beats;
+        Events = events;
+    }
 
     /// <summary>The sum of <see cref="HeartSounds"/>, <see cref="Murmur"/> and <see cref="Noise"/>.</summary>
     public Signal Signal { get; }

@@ -1,22 +1,25 @@
 namespace Pcg;
 
-/// <summary>Random hearts for the simulator. Their diagnoses are textbook caricatures under PhysioNet's names.</summary>
+/// <summary>
+/// Random hearts for the simulator. Their diagnoses are textbook caricatures under PhysioNet's names.
+/// </summary>
 internal static class TextbookHearts
 {
     public const string Normal = "Normal";
 
+    /// <summary>
+    /// Mitral valve prolapse, a benign murmur, aortic disease, coronary artery disease, mitral regurgitation, aortic
+    /// stenosis, and miscellaneous pathological conditions.
+    /// </summary>
     public static IReadOnlyList<string> Diseases { get; } = ["MVP", "Benign", "AD", "CAD", "MR", "AS", "MPC"];
 
     /// <summary>A heart of any rate from 28 to 225 a minute, as likely diseased as not.</summary>
     public static HeartSimulator Any(Random random)
     {
         var healthy = Healthy(random);
-        string diagnosis = random.Next(2) == 0 ? Normal : Diseases[random.Next(Diseases.Count)];
-        return WithDisease(healthy, diagnosis, strength: random.NextDouble()) with
-        {
-            HeartRateBpm = Math.Exp(random.Between(Math.Log(28), Math.Log(225))),
-            SignalToNoiseDb = random.Between(5, 50),
-        };
+        string diagnosis = random.OneIn(2) ? Normal : Diseases[random.Next(Diseases.Count)];
+        var heart = WithDisease(healthy, diagnosis, strength: random.NextDouble());
+        return heart with { HeartRateBpm = random.LogBetween(28, 225), SignalToNoiseDb = random.Between(5, 50) };
     }
 
     public static HeartSimulator Healthy(Random random) =>
@@ -30,7 +33,7 @@ internal static class TextbookHearts
             S2Amplitude = random.Between(0.35, 0.8),
             S2SplitSeconds = random.Between(0, 0.03),
             SignalToNoiseDb = random.Between(10, 30),
-            Device = new DeviceResponse(random.Between(10, 25), random.Between(300, 800)),
+            Device = new DeviceResponse(LowHz: random.Between(10, 25), HighHz: random.Between(300, 800)),
             Peak = random.Between(0.2, 0.9),
         };
 
@@ -41,11 +44,11 @@ internal static class TextbookHearts
             "MVP" => heart with
             {
                 ClickAmplitude = 0.2 + (0.4 * strength),
-                Murmur = new(MurmurTiming.LateSystolic, MurmurShape.Crescendo, 0.02 + (0.15 * strength)),
+                Murmur = new(MurmurTiming.LateSystolic, MurmurShape.Crescendo, EnergyRatio: 0.02 + (0.15 * strength)),
             },
             "Benign" => heart with
             {
-                Murmur = new(MurmurTiming.EarlySystolic, MurmurShape.Diamond, 0.01 + (0.08 * strength))
+                Murmur = new(MurmurTiming.EarlySystolic, MurmurShape.Diamond, EnergyRatio: 0.01 + (0.08 * strength))
                 {
                     LowHz = 60,
                     HighHz = 180,
@@ -53,18 +56,22 @@ internal static class TextbookHearts
             },
             "AD" => heart with
             {
-                Murmur = new(MurmurTiming.EarlyDiastolic, MurmurShape.Decrescendo, 0.05 + (0.25 * strength)),
+                Murmur = new(
+                    MurmurTiming.EarlyDiastolic,
+                    MurmurShape.Decrescendo,
+                    EnergyRatio: 0.05 + (0.25 * strength)
+                ),
             },
             "CAD" => heart with { S4Amplitude = 0.1 + (0.3 * strength), S1Hz = 0.8 * heart.S1Hz },
             "MR" => heart with
             {
                 S3Amplitude = 0.3 * strength,
-                Murmur = new(MurmurTiming.Systolic, MurmurShape.Plateau, 0.1 + (0.4 * strength)),
+                Murmur = new(MurmurTiming.Systolic, MurmurShape.Plateau, EnergyRatio: 0.1 + (0.4 * strength)),
             },
             "AS" => heart with
             {
                 S2Amplitude = 0.5 * heart.S2Amplitude,
-                Murmur = new(MurmurTiming.Systolic, MurmurShape.Diamond, 0.2 + (0.5 * strength)),
+                Murmur = new(MurmurTiming.Systolic, MurmurShape.Diamond, EnergyRatio: 0.2 + (0.5 * strength)),
             },
             "MPC" => heart with
             {

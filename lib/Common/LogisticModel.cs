@@ -1,4 +1,6 @@
+using System.Numerics.Tensors;
 using MathNet.Numerics.LinearAlgebra;
+using Row = (double[] Features, bool Positive, double Weight);
 
 namespace Pcg;
 
@@ -8,41 +10,45 @@ internal sealed record LogisticModel(double[] Weights)
 {
     private const int MaxSteps = 100;
 
+    /// <summary>A step is not halved below this share of Newton's.</summary>
+    private const double ShortestStep = 1e-6;
+
+    /// <summary>The fit ends when a step lowers the loss by no more than this share of it.</summary>
+    private const double LossTolerance = 1e-12;
+
+    /// <summary>Added to the Hessian's diagonal, so that it is never singular.</summary>
+    private const double LeastCurvature = 1e-9;
+
     public static double Sigmoid(double logOdds) => 1 / (1 + Math.Exp(-logOdds));
 
-    /// <summary>Minimises Σ weight · log-loss + ridge · ‖w‖² / 2, the intercept apart, by Newton's method. scikit-learn: <c>LogisticRegression(C=1/ridge)</c>.</summary>
-    public static LogisticModel Fit(IReadOnlyList<(double[] Features, bool Positive, double Weight)> rows, double ridge)
+    /// <summary>
+    /// Minimises Σ weight · log-loss + ridge · ‖w‖² / 2, the intercept apart, by Newton's method.
+    /// scikit-learn: <c>LogisticRegression(C=1/ridge)</c>.
+    /// </summary>
+    public static LogisticModel Fit(IReadOnlyList<Row> rows, double ridge)
     {
-        int size = rows[0].Features.Length + 1;
-        double[][] columns =
-        [
-            [.. rows.Select(_ => 1.0)],
-            .. Enumerable.Range(0, size - 1).Select(i => rows.Select(row => row.Features[i]).ToArray()),
-        ];
-        double Loss(LogisticModel candidate) =>
-            (ridge * Sums.OfSquares(candidate.Weights.AsSpan(1)) / 2)
-            + rows.Sum(row => row.Weight * SoftPlus((row.Positive ? -1 : 1) * candidate.LogOdds(row.Features)));
-
-        var model = new LogisticModel(new double[size]);
-        double loss = Loss(model);
+        double[][] columns = DesignColumns(rows);
+        var model = new LogisticModel(new double[columns.Length]);
+        double loss = model.Loss(rows, ridge);
         for (int step = 0; step < MaxSteps; step++)
         {
             double[] direction = model.NewtonDirection(rows, columns, ridge);
 
             // The step is halved until the loss falls, which matters when the classes are nearly separable.
-            var (next, nextLoss) = (model, double.PositiveInfinity);
-            for (double length = 1; length > 1e-6 && !(nextLoss <= loss); length /= 2)
+            var next = model;
+            double nextLoss = double.PositiveInfinity;
+            for (double length = 1; length > ShortestStep && !(nextLoss <= loss); length /= 2)
             {
-                nextLoss = Loss(
-                    next = new LogisticModel([
-                        .. model.Weights.Zip(direction, (weight, change) => weight - (length * change)),
-                    ])
-                );
+                next = model.MovedAgainst(direction, length);
+                nextLoss = next.Loss(rows, ridge);
             }
 
-            if (!(loss - nextLoss > 1e-12 * loss))
+            bool hasImproved = loss - nextLoss > LossTolerance * loss;
+            if (!hasImproved)
                 return nextLoss <= loss ? next : model;
-            (model, loss) = (next, nextLoss);
+
+            model = next;
+            loss = nextLoss;
         }
 
         return model;
@@ -52,30 +58,93 @@ internal sealed record LogisticModel(double[] Weights)
 
     public double Probability(ReadOnlySpan<double> features) => Sigmoid(LogOdds(features));
 
+    /// <summary>ln(1 + eˣ), in a form that does not overflow.</summary>
     private static double SoftPlus(double x) => Math.Max(x, 0) + Math.Log(1 + Math.Exp(-Math.Abs(x)));
 
-    private double[] NewtonDirection(
-        IReadOnlyList<(double[] Features, bool Positive, double Weight)> rows,
-        double[][] columns,
-        double ridge
-    )
+    /// <summary>The columns of X: ones for the intercept, then each feature.</summary>
+    private static double[][] DesignColumns(IReadOnlyList<Row> rows)
     {
-        double[] p = [.. rows.Select(row => Probability(row.Features))],
-            errors = [.. rows.Select((row, n) => row.Weight * (p[n] - (row.Positive ? 1 : 0)))];
-        double[] curvatures = [.. rows.Select((row, n) => row.Weight * p[n] * (1 - p[n]))],
-            scaled = new double[rows.Count];
-        var gradient = Vector<double>.Build.Dense(columns.Length, i =>
-            Sums.Dot(errors, columns[i]) + (i > 0 ? ridge * Weights[i] : 0)
-        );
+        int featureCount = rows[0].Features.Length;
+        var columns = new double[featureCount + 1][];
+        columns[0] = [.. Enumerable.Repeat(1.0, rows.Count)];
+        for (int feature = 0; feature < featureCount; feature++)
+            columns[feature + 1] = [.. rows.Select(row => row.Features[feature])];
+        return columns;
+    }
+
+    /// <summary>Xᵀ diag(curvatures) X, plus the ridge on the diagonal.</summary>
+    private static Matrix<double> Hessian(double[][] columns, double[] curvatures, double ridge)
+    {
         var hessian = Matrix<double>.Build.Dense(columns.Length, columns.Length);
+        var scaledColumn = new double[curvatures.Length];
         for (int i = 0; i < columns.Length; i++)
         {
-            System.Numerics.Tensors.TensorPrimitives.Multiply(curvatures, columns[i], scaled);
+            TensorPrimitives.Multiply(curvatures, columns[i], scaledColumn);
             for (int j = 0; j <= i; j++)
-                hessian[i, j] = hessian[j, i] = Sums.Dot(scaled, columns[j]);
-            hessian[i, i] += (i > 0 ? ridge : 0) + 1e-9;
+            {
+                double entry = Sums.Dot(scaledColumn, columns[j]);
+                hessian[i, j] = entry;
+                hessian[j, i] = entry;
+            }
+
+            double penalty = i > 0 ? ridge : 0;
+            hessian[i, i] += penalty + LeastCurvature;
         }
 
+        return hessian;
+    }
+
+    /// <summary>Xᵀ errors, plus ridge · w.</summary>
+    private Vector<double> Gradient(double[][] columns, double[] errors, double ridge)
+    {
+        var gradient = Vector<double>.Build.Dense(columns.Length);
+        for (int i = 0; i < columns.Length; i++)
+        {
+            double penalty = i > 0 ? ridge * Weights[i] : 0;
+            gradient[i] = Sums.Dot(errors, columns[i]) + penalty;
+        }
+
+        return gradient;
+    }
+
+    private double Loss(IReadOnlyList<Row> rows, double ridge)
+    {
+        double logLoss = 0;
+        foreach (var row in rows)
+        {
+            double logOdds = LogOdds(row.Features);
+            logLoss += row.Weight * SoftPlus(row.Positive ? -logOdds : logOdds);
+        }
+
+        double penalty = ridge * Sums.OfSquares(Weights.AsSpan(1)) / 2;
+        return penalty + logLoss;
+    }
+
+    /// <summary>Hessian⁻¹ · gradient.</summary>
+    private double[] NewtonDirection(IReadOnlyList<Row> rows, double[][] columns, double ridge)
+    {
+        // The first and second derivatives of each row's loss by its log odds.
+        var errors = new double[rows.Count];
+        var curvatures = new double[rows.Count];
+        for (int n = 0; n < rows.Count; n++)
+        {
+            var row = rows[n];
+            double p = Probability(row.Features);
+            double truth = row.Positive ? 1 : 0;
+            errors[n] = row.Weight * (p - truth);
+            curvatures[n] = row.Weight * p * (1 - p);
+        }
+
+        var gradient = Gradient(columns, errors, ridge);
+        var hessian = Hessian(columns, curvatures, ridge);
         return [.. hessian.LU().Solve(gradient)];
+    }
+
+    private LogisticModel MovedAgainst(double[] direction, double length)
+    {
+        var weights = new double[Weights.Length];
+        for (int i = 0; i < weights.Length; i++)
+            weights[i] = Weights[i] - (length * direction[i]);
+        return new LogisticModel(weights);
     }
 }

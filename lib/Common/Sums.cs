@@ -4,8 +4,8 @@ using System.Runtime.Intrinsics;
 namespace Pcg;
 
 /// <summary>
-/// Sums in four fixed lanes. TensorPrimitives orders its additions by vector width and memory alignment, which would let
-/// the last digit of a result change between machines, and even between runs.
+/// Sums in four fixed lanes. TensorPrimitives orders its additions by vector width and memory alignment, which would
+/// let the last digit of a result change between machines, and even between runs.
 /// </summary>
 internal static class Sums
 {
@@ -14,8 +14,12 @@ internal static class Sums
     public static double Of(ReadOnlySpan<double> values)
     {
         var lanes = Vector256<double>.Zero;
-        for (; values.Length >= Lanes; values = values[Lanes..])
+        while (values.Length >= Lanes)
+        {
             lanes += Vector256.Create(values);
+            values = values[Lanes..];
+        }
+
         double sum = Total(lanes);
         foreach (double value in values)
             sum += value;
@@ -27,24 +31,27 @@ internal static class Sums
     /// <summary>Long runs use four vectors at once, so that each addition need not wait for the last.</summary>
     public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
-        ref double a = ref MemoryMarshal.GetReference(x),
-            b = ref MemoryMarshal.GetReference(y[..x.Length]);
-        Vector256<double> lanes = default,
-            second = default,
-            third = default,
-            fourth = default;
-        nuint i = 0,
-            length = (nuint)x.Length;
+        // The loads are not checked, so y is sliced first: that throws if it is too short.
+        ref double x0 = ref MemoryMarshal.GetReference(x);
+        ref double y0 = ref MemoryMarshal.GetReference(y[..x.Length]);
+        var lanes = Vector256<double>.Zero;
+        var second = Vector256<double>.Zero;
+        var third = Vector256<double>.Zero;
+        var fourth = Vector256<double>.Zero;
+        nuint i = 0;
+        nuint length = (nuint)x.Length;
         for (; i + (4 * Lanes) <= length; i += 4 * Lanes)
         {
-            lanes += Vector256.LoadUnsafe(ref a, i) * Vector256.LoadUnsafe(ref b, i);
-            second += Vector256.LoadUnsafe(ref a, i + 4) * Vector256.LoadUnsafe(ref b, i + 4);
-            third += Vector256.LoadUnsafe(ref a, i + 8) * Vector256.LoadUnsafe(ref b, i + 8);
-            fourth += Vector256.LoadUnsafe(ref a, i + 12) * Vector256.LoadUnsafe(ref b, i + 12);
+            lanes += Vector256.LoadUnsafe(ref x0, i) * Vector256.LoadUnsafe(ref y0, i);
+            second += Vector256.LoadUnsafe(ref x0, i + Lanes) * Vector256.LoadUnsafe(ref y0, i + Lanes);
+            third += Vector256.LoadUnsafe(ref x0, i + (2 * Lanes)) * Vector256.LoadUnsafe(ref y0, i + (2 * Lanes));
+            fourth += Vector256.LoadUnsafe(ref x0, i + (3 * Lanes)) * Vector256.LoadUnsafe(ref y0, i + (3 * Lanes));
         }
 
-        for (lanes += second + (third + fourth); i + Lanes <= length; i += Lanes)
-            lanes += Vector256.LoadUnsafe(ref a, i) * Vector256.LoadUnsafe(ref b, i);
+        lanes += second + (third + fourth);
+        for (; i + Lanes <= length; i += Lanes)
+            lanes += Vector256.LoadUnsafe(ref x0, i) * Vector256.LoadUnsafe(ref y0, i);
+
         double sum = Total(lanes);
         for (int rest = (int)i; rest < x.Length; rest++)
             sum += x[rest] * y[rest];

@@ -9,6 +9,7 @@ namespace Pcg;
 internal sealed class CsvOutput(TextWriter target) : IDisposable
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
+    private static readonly SearchValues<char> StartFormula = SearchValues.Create("=+-@\t\r");
 
     private readonly CsvWriter _csv = new(
         target,
@@ -36,8 +37,10 @@ internal sealed class CsvOutput(TextWriter target) : IDisposable
         foreach (string? cell in cells)
         {
             string text = cell ?? "";
-            bool quote = text.AsSpan().ContainsAny(NeedQuotes) || text.Trim().Length != text.Length;
-            _csv.WriteField(NeedsGuard(text) ? "'" + text : text, quote);
+            bool hasOuterSpace = text.Trim().Length != text.Length;
+            bool shouldQuote = hasOuterSpace || text.AsSpan().ContainsAny(NeedQuotes);
+            string guarded = NeedsGuard(text) ? "'" + text : text;
+            _csv.WriteField(guarded, shouldQuote);
         }
 
         return this;
@@ -55,6 +58,9 @@ internal sealed class CsvOutput(TextWriter target) : IDisposable
     public void Dispose() => _csv.Dispose();
 
     // Text that already starts with apostrophes gets one more, so that reading it back is exact.
-    private static bool NeedsGuard(string text) =>
-        text.AsSpan().TrimStart("' ") is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
+    private static bool NeedsGuard(string text)
+    {
+        var bare = text.AsSpan().TrimStart("' ");
+        return !bare.IsEmpty && StartFormula.Contains(bare[0]);
+    }
 }

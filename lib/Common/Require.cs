@@ -5,18 +5,24 @@ namespace Pcg;
 /// <summary>Argument checks whose messages name the broken condition.</summary>
 internal static class Require
 {
-    public static double Positive(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        double.IsFinite(value) && value > 0 ? value : throw Broken(name, value, "must be finite and above 0");
+    public static double Positive(double value, [CallerArgumentExpression(nameof(value))] string name = "")
+    {
+        if (double.IsFinite(value) && value > 0)
+            return value;
+        throw Broken(name, value, "must be finite and above 0");
+    }
 
     public static double InRange(
         double value,
         double low,
         double high,
         [CallerArgumentExpression(nameof(value))] string name = ""
-    ) =>
-        value >= low && value <= high
-            ? value
-            : throw Broken(name, value, $"must be from {Text.Number(low)} to {Text.Number(high)}");
+    )
+    {
+        if (value >= low && value <= high)
+            return value;
+        throw Broken(name, value, $"must be from {Text.Number(low)} to {Text.Number(high)}");
+    }
 
     public static int InRange(
         int value,
@@ -25,8 +31,12 @@ internal static class Require
         [CallerArgumentExpression(nameof(value))] string name = ""
     ) => (int)InRange((double)value, low, high, name);
 
-    public static int AtLeast(int value, int low, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        value >= low ? value : throw Broken(name, value, $"must be at least {low}");
+    public static int AtLeast(int value, int low, [CallerArgumentExpression(nameof(value))] string name = "")
+    {
+        if (value >= low)
+            return value;
+        throw Broken(name, value, $"must be at least {low}");
+    }
 
     public static void Finite(ReadOnlySpan<double> values, [CallerArgumentExpression(nameof(values))] string name = "")
     {
@@ -34,10 +44,8 @@ internal static class Require
         {
             if (!double.IsFinite(values[i]))
             {
-                throw new ArgumentException(
-                    $"Value {i} is {Text.Number(values[i])}; every value must be finite.",
-                    name
-                );
+                string message = $"Value {i} is {Text.Number(values[i])}; every value must be finite.";
+                throw new ArgumentException(message, name);
             }
         }
     }
@@ -46,8 +54,9 @@ internal static class Require
     {
         if (Math.Min(first.Length, second.Length) < atLeast)
         {
+            string needed = Text.Count(atLeast, "value");
             throw new AnalysisException(
-                $"each sample needs at least {Text.Count(atLeast, "value")}, but they have {first.Length} and {second.Length}"
+                $"each sample needs at least {needed}, but they have {first.Length} and {second.Length}"
             );
         }
 

@@ -31,14 +31,18 @@ public static class Batch
             MaxDegreeOfParallelism = options.Threads,
             CancellationToken = options.Cancellation,
         };
-        options.Progress?.Report(new(stage, 0, items.Count));
+
+        // One item at a time: records differ twentyfold in length.
+        var ranges = Partitioner.Create(0, items.Count, rangeSize: 1);
+        options.Progress?.Report(new JobProgress(stage, Done: 0, items.Count));
         try
         {
-            // One item at a time: records differ twentyfold in length.
-            Parallel.ForEach(Partitioner.Create(0, items.Count, 1), parallel, range =>
+            Parallel.ForEach(ranges, parallel, range =>
             {
-                results[range.Item1] = work(items[range.Item1]);
-                options.Progress?.Report(new(stage, Interlocked.Increment(ref done), items.Count));
+                var (index, _) = range;
+                results[index] = work(items[index]);
+                int doneNow = Interlocked.Increment(ref done);
+                options.Progress?.Report(new JobProgress(stage, doneNow, items.Count));
             });
         }
         catch (AggregateException errors)

@@ -3,6 +3,8 @@ namespace Pcg;
 /// <summary>The first four moments of a sample. One that the sample does not define is null.</summary>
 public sealed record Moments
 {
+    private const double KurtosisOfGaussian = 3;
+
     private Moments() { }
 
     /// <summary>The number of values, N.</summary>
@@ -42,15 +44,15 @@ public sealed record Moments
         variance /= values.Length;
 
         // Standardising first keeps the fourth powers of tiny values from underflowing.
-        double scale = 1 / Math.Sqrt(variance),
-            third = 0,
-            fourth = 0;
+        double scale = 1 / Math.Sqrt(variance);
+        double sumOfCubes = 0;
+        double sumOfFourthPowers = 0;
         foreach (double value in values)
         {
-            double z = (value - mean) * scale,
-                square = z * z;
-            third += square * z;
-            fourth += square * square;
+            double z = (value - mean) * scale;
+            double square = z * z;
+            sumOfCubes += square * z;
+            sumOfFourthPowers += square * square;
         }
 
         return new Moments
@@ -58,8 +60,8 @@ public sealed record Moments
             Count = values.Length,
             Mean = mean,
             PopulationVariance = variance,
-            Skewness = variance > 0 ? third / values.Length : null,
-            ExcessKurtosis = variance > 0 ? (fourth / values.Length) - 3 : null,
+            Skewness = variance > 0 ? sumOfCubes / values.Length : null,
+            ExcessKurtosis = variance > 0 ? (sumOfFourthPowers / values.Length) - KurtosisOfGaussian : null,
         };
     }
 }

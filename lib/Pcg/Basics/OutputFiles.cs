@@ -8,10 +8,17 @@ namespace Pcg;
 /// </summary>
 public sealed class OutputFiles : IDisposable
 {
-    /// <summary>Every temporary file of this process. Its lock also keeps an exit from falling between two renames of one commit.</summary>
+    private const int TextBufferSize = 1 << 16;
+
+    private static readonly UTF8Encoding Utf8WithoutMark = new(encoderShouldEmitUTF8Identifier: false);
+
+    /// <summary>
+    /// Every temporary file of this process. Its lock also keeps an exit from falling between two renames of one
+    /// commit.
+    /// </summary>
     private static readonly HashSet<string> Unfinished = [];
 
-    private readonly List<(string Temporary, string Final)> _staged = [];
+    private readonly List<StagedFile> _staged = [];
 
     /// <summary>Deletes all temporary files, for a process that is about to end without unwinding.</summary>
     public static void DeleteUnfinished()
@@ -39,31 +46,19 @@ public sealed class OutputFiles : IDisposable
     }
 
     /// <summary>Stages a file of text: UTF-8, with line feeds.</summary>
-    public void AddText(string path, Action<TextWriter> write) => Add(path, stream =>
+    public void AddText(string path, Action<TextWriter> write)
+    {
+        Add(path, stream =>
         {
-            using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true)
-            {
-                NewLine = "\n",
-            };
+            using var writer = new StreamWriter(stream, Utf8WithoutMark, TextBufferSize, leaveOpen: true);
+            writer.NewLine = "\n";
             write(writer);
         });
+    }
 
     /// <summary>Stages a file, and makes its folder.</summary>
     /// <exception cref="PcgException">It cannot be written.</exception>
-    public void Add(string path, Action<Stream> write) => Writing(path, () =>
-        {
-            string final = Path.GetFullPath(path);
-            if (Directory.Exists(final))
-                throw new IOException("it is a folder");
-            string folder = Directory.CreateDirectory(Path.GetDirectoryName(final)!).FullName;
-            string temporary = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
-            using var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete);
-            lock (Unfinished)
-                Unfinished.Add(temporary);
-            _staged.Add((temporary, final));
-            write(stream);
-            stream.Flush(flushToDisk: true);
-        });
+    public void Add(string path, Action<Stream> write) => Writing(path, () => Stage(path, write));
 
     /// <summary>Gives every staged file its final name.</summary>
     public void Commit()
@@ -78,9 +73,27 @@ public sealed class OutputFiles : IDisposable
     /// <summary>Deletes what was staged but not committed.</summary>
     public void Dispose()
     {
-        _staged.ForEach(file => Delete(file.Temporary));
+        foreach (var file in _staged)
+            Delete(file.Temporary);
         lock (Unfinished)
             Unfinished.ExceptWith(_staged.Select(file => file.Temporary));
+    }
+
+    private void Stage(string path, Action<Stream> write)
+    {
+        string final = Path.GetFullPath(path);
+        if (Directory.Exists(final))
+            throw new IOException("it is a folder");
+
+        string folder = Directory.CreateDirectory(Path.GetDirectoryName(final)!).FullName;
+        string temporary = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
+        using var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete);
+        lock (Unfinished)
+            Unfinished.Add(temporary);
+        _staged.Add(new StagedFile(temporary, final));
+
+        write(stream);
+        stream.Flush(flushToDisk: true);
     }
 
     private static void Delete(string file)
@@ -97,10 +110,10 @@ public sealed class OutputFiles : IDisposable
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new PcgException(
-                $"{path}: cannot be written ({error.Message}); free some space, or choose another place",
-                error
-            );
+            string reason = $"cannot be written ({error.Message}); free some space, or choose another place";
+            throw new PcgException($"{path}: {reason}", error);
         }
     }
+
+    private sealed record StagedFile(string Temporary, string Final);
 }

@@ -4,24 +4,48 @@ using System.Text;
 namespace Pcg;
 
 /// <summary>
-/// A folder of beats and features that were computed before. An entry is found by the audio's contents, the options and the build of
-/// the code, so it cannot be stale; your own features are stored only if they derive from <c>CachedFeatureSet</c>. Several processes can share one, and any entry can be
-/// deleted or damaged at any time: it is then computed again.
+/// A folder of beats and features that were computed before. An entry is found by the audio's contents, the options and
+/// the build of the code, so it cannot be stale; your own features are stored only if they derive from
+/// <c>CachedFeatureSet</c>. Several processes can share one, and any entry can be deleted or damaged at any time: it is
+/// then computed again.
 /// </summary>
 public sealed class ResultCache
 {
     private const string Extension = ".pcgcache";
-    private const int Digest = SHA256.HashSizeInBytes,
-        DiskBlock = 4096;
+
+    /// <summary>An entry's file is a <see cref="Seal"/> and then the contents.</summary>
+    private const int SealBytes = SHA256.HashSizeInBytes;
+
+    private const int DiskBlockBytes = 4096;
+
+    /// <summary>Of the hexadecimal hash of a key, the first digits name a folder, and the next ones the file.</summary>
+    private const int FolderDigits = 2;
+
+    private const int FileDigits = 38;
+
+    /// <summary>A run trims each time that it has written a tenth of <see cref="MaxBytes"/>.</summary>
+    private const int TrimsPerFilling = 10;
+
+    /// <summary>An entry's write time stands for its last use. Reading renews it once it is older than this.</summary>
+    private static readonly TimeSpan RenewAfter = TimeSpan.FromHours(1);
 
     private readonly Lock _trimming = new();
-    private long _sinceTrim;
+    private long _bytesSinceTrim;
 
-    /// <summary>Uses a folder, which is made when first needed. Once it holds more than <paramref name="maxBytes"/>, the entries used least recently go.</summary>
-    public ResultCache(string folder, long maxBytes = 2L << 30) =>
-        (Folder, MaxBytes) = (Path.GetFullPath(folder), (long)Require.Positive(maxBytes));
+    /// <summary>
+    /// Uses a folder, which is made when first needed. Once it holds more than <paramref name="maxBytes"/>, the entries
+    /// used least recently go.
+    /// </summary>
+    public ResultCache(string folder, long maxBytes = 2L << 30)
+    {
+        Folder = Path.GetFullPath(folder);
+        MaxBytes = (long)Require.Positive(maxBytes);
+    }
 
-    /// <summary>The folder that the variable <c>PCG_CACHE</c> names, else <c>pcg/cache</c> in the user's local application data; null if that variable is <c>off</c>.</summary>
+    /// <summary>
+    /// The folder that the variable <c>PCG_CACHE</c> names, else <c>pcg/cache</c> in the user's local application data;
+    /// null if that variable is <c>off</c>.
+    /// </summary>
     public static ResultCache? Default { get; } =
         Environment.GetEnvironmentVariable("PCG_CACHE") switch
         {
@@ -44,63 +68,70 @@ public sealed class ResultCache
         Quietly(() =>
         {
             var file = new FileInfo(path);
-            entry = file is { Exists: true, Length: >= Digest and < Limits.UnpackedBytes }
-                ? File.ReadAllBytes(path)
-                : null;
-            if (entry is not null && DateTime.UtcNow - file.LastWriteTimeUtc > TimeSpan.FromHours(1))
+            if (!file.Exists || file.Length is < SealBytes or >= Limits.UnpackedBytes)
+                return;
+
+            entry = File.ReadAllBytes(path);
+            if (DateTime.UtcNow - file.LastWriteTimeUtc > RenewAfter)
                 file.LastWriteTimeUtc = DateTime.UtcNow;
         });
-        return
-            entry?.Length >= Digest
-            && entry[Digest..] is var contents
-            && entry.AsSpan(0, Digest).SequenceEqual(Seal(key, contents))
-            ? contents
-            : null;
+        if (entry is null || entry.Length < SealBytes)
+            return null;
+
+        byte[] contents = entry[SealBytes..];
+        bool isIntact = entry.AsSpan(0, SealBytes).SequenceEqual(Seal(key, contents));
+        return isIntact ? contents : null;
     }
 
     /// <summary>A rename makes the entry appear whole or not at all.</summary>
     internal void Write(string key, byte[] contents)
     {
-        string path = PathOf(key),
-            temporary = Path.Combine(Path.GetDirectoryName(path)!, $"{Guid.NewGuid():N}{Extension}");
+        string path = PathOf(key);
+        string folder = Path.GetDirectoryName(path)!;
+        string temporary = Path.Combine(folder, $"{Guid.NewGuid():N}{Extension}");
         Quietly(() =>
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            Directory.CreateDirectory(folder);
             File.WriteAllBytes(temporary, [.. Seal(key, contents), .. contents]);
             File.Move(temporary, path, overwrite: true);
         });
-        if (Interlocked.Add(ref _sinceTrim, OnDisk(Digest + contents.Length)) > MaxBytes / 10)
+
+        long bytesSinceTrim = Interlocked.Add(ref _bytesSinceTrim, BytesOnDisk(SealBytes + contents.Length));
+        if (bytesSinceTrim > MaxBytes / TrimsPerFilling)
             Trim();
     }
 
-    /// <summary>Does nothing unless something was written. A file left by a killed run is an entry that nobody asks for, and ages out like any other.</summary>
+    /// <summary>
+    /// Does nothing unless something was written. A file left by a killed run is an entry that nobody asks for, and
+    /// ages out like any other.
+    /// </summary>
     internal void Trim()
     {
         lock (_trimming)
         {
-            if (Interlocked.Exchange(ref _sinceTrim, 0) == 0)
-                return;
-            Quietly(() =>
-            {
-                long kept = 0;
-                var entries = new DirectoryInfo(Folder).EnumerateFiles(
-                    $"*{Extension}",
-                    new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 1 }
-                );
-                foreach (
-                    var file in entries
-                        .Where(file => file.Exists)
-                        .OrderByDescending(file => file.LastWriteTimeUtc)
-                        .Where(file => (kept += OnDisk(file.Length)) > MaxBytes)
-                )
-                {
-                    Quietly(file.Delete);
-                }
-            });
+            long bytesSinceTrim = Interlocked.Exchange(ref _bytesSinceTrim, 0);
+            if (bytesSinceTrim != 0)
+                Quietly(DeleteLeastRecentlyUsed);
         }
     }
 
-    private static long OnDisk(long bytes) => (bytes + DiskBlock - 1) / DiskBlock * DiskBlock;
+    private void DeleteLeastRecentlyUsed()
+    {
+        var oneLevelDown = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 1 };
+        var entries = new DirectoryInfo(Folder).EnumerateFiles($"*{Extension}", oneLevelDown);
+        var newestFirst = entries.Where(file => file.Exists).OrderByDescending(file => file.LastWriteTimeUtc);
+
+        long bytesSoFar = 0;
+        foreach (var file in newestFirst)
+        {
+            bytesSoFar += BytesOnDisk(file.Length);
+            if (bytesSoFar > MaxBytes)
+                Quietly(file.Delete);
+        }
+    }
+
+    /// <summary>Rounds up to whole blocks.</summary>
+    private static long BytesOnDisk(long bytes) => (bytes + DiskBlockBytes - 1) / DiskBlockBytes * DiskBlockBytes;
 
     private static byte[] Seal(string key, byte[] contents) =>
         SHA256.HashData([.. Encoding.UTF8.GetBytes(key), .. contents]);
@@ -115,8 +146,11 @@ public sealed class ResultCache
         catch (Exception error) when (error is IOException or UnauthorizedAccessException) { }
     }
 
-    private string PathOf(string key) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key))) is var name
-            ? Path.Combine(Folder, name[..2], name[2..40] + Extension)
-            : "";
+    private string PathOf(string key)
+    {
+        string hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key)));
+        string subfolder = hash[..FolderDigits];
+        string stem = hash.Substring(FolderDigits, FileDigits);
+        return Path.Combine(Folder, subfolder, stem + Extension);
+    }
 }

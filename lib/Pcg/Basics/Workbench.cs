@@ -10,12 +10,15 @@ public static class Workbench
         typeof(Workbench).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     /// <summary>The per-user folder, for data sets and the cache.</summary>
-    internal static string UserFolder =>
-        Path.Combine(
-            Environment.GetFolderPath(
+    internal static string UserFolder
+    {
+        get
+        {
+            string applicationData = Environment.GetFolderPath(
                 Environment.SpecialFolder.LocalApplicationData,
                 Environment.SpecialFolderOption.DoNotVerify
-            ),
-            "pcg"
-        );
+            );
+            return Path.Combine(applicationData, "pcg");
+        }
+    }
 }

@@ -2,70 +2,109 @@ using System.Text;
 
 namespace Pcg;
 
-/// <summary>Reads AIFF and uncompressed AIFF-C. Its samples are coded as WAV's are, so only its chunks are new.</summary>
+/// <summary>
+/// Reads AIFF and uncompressed AIFF-C. Its samples are coded as WAV's are, so only its chunks are new.
+/// </summary>
 internal static class AiffReader
 {
+    // The fields of the Common chunk. Only AIFF-C has the last.
+    private const int NumChannelsOffset = 0;
+    private const int SampleSizeOffset = 6;
+    private const int SampleRateOffset = 8;
+    private const int CompressionTypeOffset = 18;
+
+    private const int PlainCommonBytes = CompressionTypeOffset;
+
+    /// <summary>The Sound Data chunk starts with the offset of its samples and a block size.</summary>
+    private const int SoundHeaderBytes = 2 * sizeof(uint);
+
+    private static readonly ByteOrder BigEndian = new(BigEndian: true);
+    private static readonly ByteOrder LittleEndian = new(BigEndian: false);
+
     public static AudioFile Read(string path, ReadOnlySpan<byte> file)
     {
-        var order = new ByteOrder(BigEndian: true);
-        ReadOnlySpan<byte> common = default,
-            data = default;
+        ReadOnlySpan<byte> common = [];
+        ReadOnlySpan<byte> data = [];
         var warnings = new List<string>();
-        for (var rest = file[12..]; rest.Length >= 8 && (common.IsEmpty || data.IsEmpty); )
+
+        var rest = file[Chunks.FileHeaderBytes..];
+        while (rest.Length >= Chunks.HeaderBytes && (common.IsEmpty || data.IsEmpty))
         {
+            uint size = Chunks.StatedSize(rest, BigEndian);
+            var afterHeader = rest[Chunks.HeaderBytes..];
+            bool isSound = rest.StartsWith("SSND"u8);
+
             // A writer on a pipe leaves the sound's size at 0.
-            uint size = order.U32(rest[4..]);
-            bool sound = rest.StartsWith("SSND"u8),
-                unfinished = size > rest.Length - 8 || (sound && size == 0);
-            var body = unfinished ? rest[8..] : rest.Slice(8, (int)size);
+            bool isUnfinished = size > afterHeader.Length || (isSound && size == 0);
+            var body = isUnfinished ? afterHeader : afterHeader[..(int)size];
             if (rest.StartsWith("COMM"u8))
                 common = body;
-            if (sound && body.Length >= 8)
-                data = body[(int)Math.Min(body.Length, 8L + order.U32(body))..];
-            if (sound && unfinished)
+            if (isSound && body.Length >= SoundHeaderBytes)
+                data = SoundData(body);
+            if (isSound && isUnfinished)
                 warnings.Add("the file is cut off or was never closed; the samples present were read");
-            rest = rest[Math.Min(rest.Length, 8 + body.Length + (body.Length % 2))..];
+            rest = Chunks.After(rest, body.Length);
         }
 
-        if (common.Length < 18)
+        bool isAiffC = file[Chunks.HeaderBytes..].StartsWith("AIFC"u8);
+        var format = ParseCommon(path, common, isAiffC);
+        return new AudioFile(path, format.Decode(path, data), warnings);
+    }
+
+    private static ReadOnlySpan<byte> SoundData(ReadOnlySpan<byte> body)
+    {
+        long offset = BigEndian.U32(body);
+        return body[(int)Math.Min(body.Length, SoundHeaderBytes + offset)..];
+    }
+
+    private static SampleFormat ParseCommon(string path, ReadOnlySpan<byte> common, bool isAiffC)
+    {
+        if (common.Length < PlainCommonBytes)
         {
-            throw new InputException(
-                path,
-                "the AIFF header is damaged: it has no format chunk; export the recording again"
-            );
+            const string Reason = "the AIFF header is damaged: it has no format chunk; export the recording again";
+            throw new InputException(path, Reason);
         }
 
-        // The rate is an 80-bit float: 15 bits of exponent, and 64 of mantissa with its leading 1.
-        int channels = order.U16(common),
-            width = (order.U16(common[6..]) + 7) / 8;
-        double rateHz = Math.ScaleB(order.U64(common[10..]), order.U16(common[8..]) - 16383 - 63);
-        string coding =
-            file[8..].StartsWith("AIFC"u8) && common.Length >= 22
-                ? Encoding.Latin1.GetString(common[18..22]).ToUpperInvariant()
-                : "NONE";
-        var format = (coding, width) switch
+        int channels = BigEndian.U16(common[NumChannelsOffset..]);
+        int bits = BigEndian.U16(common[SampleSizeOffset..]);
+        int bytes = (bits + 7) / 8;
+        double rateHz = ExtendedFloat(common[SampleRateOffset..]);
+        string compression = isAiffC ? CompressionType(common) : "NONE";
+        bool fitsInteger = bytes is >= 1 and <= sizeof(long);
+        return compression switch
         {
-            ("NONE" or "TWOS" or "IN24" or "IN32" or "SOWT", >= 1 and <= 8) => new WavFormat(
-                WavFormat.SignedPcm,
-                channels,
-                rateHz,
-                width,
-                new ByteOrder(coding != "SOWT")
-            ),
-            ("RAW ", 1) => new WavFormat(WavFormat.Pcm, channels, rateHz, 1, order),
-            ("FL32" or "FL64", _) => new WavFormat(WavFormat.Float, channels, rateHz, coding == "FL32" ? 4 : 8, order),
-            ("ULAW" or "ALAW", _) => new WavFormat(
-                coding == "ULAW" ? WavFormat.MuLaw : WavFormat.ALaw,
-                channels,
-                rateHz,
-                1,
-                order
-            ),
-            _ => throw new InputException(
+            "NONE" or "TWOS" or "IN24" or "IN32" when fitsInteger => Format(SampleCoding.SignedPcm, bytes, BigEndian),
+            "SOWT" when fitsInteger => Format(SampleCoding.SignedPcm, bytes, LittleEndian),
+            "RAW " when bytes == 1 => Format(SampleCoding.Pcm, sizeof(byte), BigEndian),
+            "FL32" => Format(SampleCoding.IeeeFloat, sizeof(float), BigEndian),
+            "FL64" => Format(SampleCoding.IeeeFloat, sizeof(double), BigEndian),
+            "ULAW" => Format(SampleCoding.MuLaw, sizeof(byte), BigEndian),
+            "ALAW" => Format(SampleCoding.ALaw, sizeof(byte), BigEndian),
+            _ => throw AudioFormats.Unsupported(
                 path,
-                $"AIFF with {width} bytes a sample in the coding \"{coding}\" is not supported; {AudioFormats.Convert}"
+                $"AIFF with {bytes} bytes a sample in the coding \"{compression}\""
             ),
         };
-        return new AudioFile(path, format.Decode(path, data), warnings);
+
+        SampleFormat Format(SampleCoding coding, int bytesPerSample, ByteOrder order) =>
+            new(coding, bytesPerSample, order, channels, rateHz);
+    }
+
+    private static string CompressionType(ReadOnlySpan<byte> common)
+    {
+        var type = common[CompressionTypeOffset..];
+        if (type.Length < Chunks.IdBytes)
+            return "NONE";
+        return Encoding.Latin1.GetString(type[..Chunks.IdBytes]).ToUpperInvariant();
+    }
+
+    /// <summary>An 80-bit float: 15 bits of exponent, and 64 of mantissa with its leading 1.</summary>
+    private static double ExtendedFloat(ReadOnlySpan<byte> bytes)
+    {
+        const int ExponentBias = 16383;
+        const int FractionBits = 63;
+        int exponent = BigEndian.U16(bytes) - ExponentBias;
+        ulong mantissa = BigEndian.U64(bytes[sizeof(ushort)..]);
+        return Math.ScaleB(mantissa, exponent - FractionBits);
     }
 }

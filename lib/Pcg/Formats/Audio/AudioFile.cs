@@ -4,15 +4,15 @@ namespace Pcg;
 public sealed class AudioFile
 {
     private readonly string _path;
-    private readonly Lazy<int> _best;
+    private readonly Lazy<int> _bestChannel;
 
-    internal AudioFile(string path, IReadOnlyList<Signal> channels, IReadOnlyList<string> warnings) =>
-        (_path, Channels, Warnings, _best) = (
-            path,
-            channels,
-            warnings,
-            new(() => channels.Count == 1 ? 0 : ChannelChoice.Best(channels))
-        );
+    internal AudioFile(string path, IReadOnlyList<Signal> channels, IReadOnlyList<string> warnings)
+    {
+        _path = path;
+        _bestChannel = new Lazy<int>(() => channels.Count == 1 ? 0 : ChannelChoice.Best(channels));
+        Channels = channels;
+        Warnings = warnings;
+    }
 
     /// <summary>One signal per channel, all of one rate and length.</summary>
     public IReadOnlyList<Signal> Channels { get; }
@@ -20,13 +20,21 @@ public sealed class AudioFile
     /// <summary>Damage that did not stop the reading, such as a file that is cut off.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>The channel, from 0, with the clearest heart sound; the loudest if none is clearly better. Mixing channels could cancel the heart.</summary>
-    public int BestChannel => _best.Value;
+    /// <summary>
+    /// The channel, from 0, with the clearest heart sound; the loudest if none is clearly better. Mixing channels could
+    /// cancel the heart.
+    /// </summary>
+    public int BestChannel => _bestChannel.Value;
 
-    /// <summary>Reads WAV, FLAC, AIFF, MP3 or Ogg Vorbis, or a signal in a MAT or text file. The contents decide, not the extension.</summary>
+    /// <summary>
+    /// Reads WAV, FLAC, AIFF, MP3 or Ogg Vorbis, or a signal in a MAT or text file. The contents decide, not the
+    /// extension.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="rateHz">The rate of a MAT or text file. Audio files state their own.</param>
-    /// <exception cref="InputException">The file is missing, damaged, of another format, or beyond the limits.</exception>
+    /// <exception cref="InputException">
+    /// The file is missing, damaged, of another format, or beyond the limits.
+    /// </exception>
     public static AudioFile Read(string path, double? rateHz = null) =>
         InputFile.Parse(path, bytes => AudioFormats.Read(path, bytes, rateHz));
 
@@ -43,11 +51,15 @@ public sealed class AudioFile
 
     /// <summary>The given channel, from 0, or else the best.</summary>
     /// <exception cref="InputException">The file has no such channel.</exception>
-    public Signal Channel(int? index = null) =>
-        index is null || (index >= 0 && index < Channels.Count)
-            ? Channels[index ?? BestChannel]
-            : throw new InputException(
-                _path,
-                $"there is no channel {Text.Number(index.Value)}: the file has {Text.Count(Channels.Count, "channel")}, counted from 0"
-            );
+    public Signal Channel(int? index = null)
+    {
+        if (index is not { } channel)
+            return Channels[BestChannel];
+        if (channel >= 0 && channel < Channels.Count)
+            return Channels[channel];
+
+        string count = Text.Count(Channels.Count, "channel");
+        string reason = $"there is no channel {Text.Number(channel)}: the file has {count}, counted from 0";
+        throw new InputException(_path, reason);
+    }
 }

@@ -7,16 +7,26 @@ public sealed record AudioOptions
     public int? Channel
     {
         get;
-        init => field = value is { } index ? Require.AtLeast(index, 0, nameof(Channel)) : null;
+        init
+        {
+            if (value is { } index)
+                Require.AtLeast(index, 0, nameof(Channel));
+            field = value;
+        }
     }
 
-    /// <summary>The rate of signals in MAT and text files, which state none. With it, such files in a folder count as recordings.</summary>
+    /// <summary>
+    /// The rate of signals in MAT and text files, which state none. With it, such files in a folder count as
+    /// recordings.
+    /// </summary>
     public double? RateHz
     {
         get;
-        init =>
-            field = value is { } rate
-                ? Require.InRange(rate, Limits.LowestRateHz, Limits.HighestRateHz, nameof(RateHz))
-                : null;
+        init
+        {
+            if (value is { } rate)
+                Require.InRange(rate, Limits.LowestRateHz, Limits.HighestRateHz, nameof(RateHz));
+            field = value;
+        }
     }
 }

@@ -1,10 +1,8 @@
 namespace Pcg;
 
-/// <summary>Signals in files that are not audio, and may state no rate: a MAT variable, or a column of text. Their values are taken as they are.</summary>
-internal static class BareSignals
+/// <summary>A signal in a MAT file, which may state no rate. Its values are taken as they are.</summary>
+internal static class MatSignal
 {
-    private const string NeedsRate = "it states no sample rate; give one with --rate, or AudioOptions.RateHz";
-
     private static readonly string[] RateNames =
     [
         "FS",
@@ -16,122 +14,77 @@ internal static class BareSignals
         "SAMPLING_RATE",
     ];
 
-    /// <summary>The signal is the one long array that is not a time axis. Its channels lie along its shorter side.</summary>
-    public static AudioFile FromMat(string path, ReadOnlySpan<byte> file, double? rateHz)
+    /// <summary>
+    /// The signal is the one long array that is not a time axis. Its channels lie along its shorter side.
+    /// </summary>
+    public static AudioFile Read(string path, ReadOnlySpan<byte> file, double? givenRateHz)
     {
-        var arrays = MatParser
-            .Variables(path, file)
-            .Where(variable => variable.Value is MatNumbers)
-            .ToDictionary(variable => variable.Key, variable => (MatNumbers)variable.Value);
-        double? stated = arrays
-            .Where(array => RateNames.Contains(array.Key.ToUpperInvariant()) && array.Value.Values.Count == 1)
-            .Select(array => (double?)array.Value.Values[0])
-            .FirstOrDefault();
-        if (stated is not null && rateHz is not null && stated != rateHz)
+        var variables = MatParser.Variables(path, file);
+        double? statedRateHz = StatedRateHz(variables);
+        if (statedRateHz is { } stated && givenRateHz is { } given && stated != given)
         {
-            throw new InputException(
-                path,
-                $"the file says that its rate is {Text.Number(stated.Value)} Hz, not {Text.Number(rateHz.Value)}; leave the rate out"
-            );
+            string conflict = $"the file says that its rate is {Text.Number(stated)} Hz, not {Text.Number(given)}";
+            throw new InputException(path, $"{conflict}; leave the rate out");
         }
 
-        var candidates = arrays
-            .Where(array =>
-                array.Value is { Dimensions.Count: 2, Values.Count: > Limits.Channels } && !Rises(array.Value.Values)
-            )
-            .ToArray();
-        if (candidates is not [{ Value: { Dimensions: [int rows, int columns], Values: var values } }])
+        var matrix = OnlySignal(path, variables);
+        int channels = matrix.Dimensions.Min();
+        int length = matrix.Dimensions.Max();
+        double rateHz = givenRateHz ?? statedRateHz ?? throw AudioFormats.NeedsRate(path);
+        Limits.CheckAudio(path, rateHz, channels, length);
+
+        var signals = new Signal[channels];
+        for (int channel = 0; channel < channels; channel++)
         {
-            throw new InputException(
-                path,
-                $"a MAT file must hold exactly one signal, and this has {(candidates.Length == 0 ? "none" : string.Join(", ", candidates.Select(array => array.Key)))}; save the one alone"
-            );
+            double[] samples = SamplesOf(matrix, channel, length);
+            SoundLevels.Check(path, samples);
+            signals[channel] = Signal.Own(samples, rateHz);
         }
 
-        int channels = Math.Min(rows, columns),
-            length = Math.Max(rows, columns);
-        double rate = rateHz ?? stated ?? throw new InputException(path, NeedsRate);
-        Limits.CheckAudio(path, rate, channels, length);
-        return new AudioFile(
-            path,
-            [
-                .. Enumerable
-                    .Range(0, channels)
-                    .Select(channel =>
-                        Checked(
-                            path,
-                            [
-                                .. Enumerable
-                                    .Range(0, length)
-                                    .Select(i => values[rows >= columns ? (channel * rows) + i : (i * rows) + channel]),
-                            ],
-                            rate
-                        )
-                    ),
-            ],
-            []
-        );
+        return new AudioFile(path, signals, warnings: []);
     }
 
-    /// <summary>One number on each line, below any header.</summary>
-    public static AudioFile FromText(string path, ReadOnlySpan<byte> file, double? rateHz)
+    private static double? StatedRateHz(Dictionary<string, MatArray> variables)
     {
-        InputException NotAudio() =>
-            new(
-                path,
-                $"this is not WAV, FLAC, AIFF, MP3, Ogg, MAT or a column of numbers; if it is other audio, {AudioFormats.Convert}"
-            );
-
-        if (file.Length > Limits.UnpackedBytes)
-            throw NotAudio();
-        var samples = new List<double>();
-        int line = 0,
-            wholePairs = 0;
-        foreach (var text in InputFile.Decode(file).Text.AsSpan().EnumerateLines())
+        foreach (var (name, array) in variables)
         {
-            var row = new TextRow(path, ++line, [text.Trim(" \t\",;\0\u001a").ToString()], DecimalComma: true);
-            if (row.TryNumber(0) is { } value)
-            {
-                samples.Add(value);
-            }
-            else if (row[0] != "" && (samples.Count > 0 || row.IsMissing(0)))
-            {
-                throw row.Error(
-                    $"\"{row[0][..Math.Min(30, row[0].Length)]}\" is not one number; a signal in text needs one on each line"
-                );
-            }
-            else if (line > 100 && samples.Count == 0)
-            {
-                break;
-            }
-
-            wholePairs += row[0].Split(',') is [var first, _] && first == Text.Number(samples.Count - 1) ? 1 : 0;
+            if (RateNames.Contains(name.ToUpperInvariant()) && array is MatNumbers { Values: [double rateHz] })
+                return rateHz;
         }
 
-        if (samples.Count == 0)
-            throw NotAudio();
-        if (wholePairs > 2 && wholePairs == samples.Count)
-        {
-            throw new InputException(
-                path,
-                "its lines are an index and a value; a signal in text needs one number on each line"
-            );
-        }
-
-        double rate = rateHz ?? throw new InputException(path, NeedsRate);
-        Limits.CheckAudio(path, rate, 1, samples.Count);
-        return new AudioFile(path, [Checked(path, [.. samples], rate)], []);
+        return null;
     }
 
-    /// <summary>Beyond single precision's range, sums of squares overflow.</summary>
-    public static Signal Checked(string path, double[] samples, double rateHz) =>
-        Array.FindIndex(samples, sample => !float.IsFinite((float)sample)) is >= 0 and int bad
-            ? throw new InputException(
-                path,
-                $"sample {bad} is {Text.Number(samples[bad])}, which is no sound level; cut that part out, or export the recording again"
-            )
-            : Signal.Own(samples, rateHz);
+    private static MatNumbers OnlySignal(string path, Dictionary<string, MatArray> variables)
+    {
+        string[] names = [.. variables.Keys.Where(name => CouldBeSignal(variables[name]))];
+        if (names is [var only])
+            return (MatNumbers)variables[only];
 
-    private static bool Rises(IReadOnlyList<double> values) =>
-        values.Skip(1).Zip(values).All(pair => pair.First > pair.Second);
+        string found = names.Length == 0 ? "none" : string.Join(", ", names);
+        string reason = $"a MAT file must hold exactly one signal, and this has {found}; save the one alone";
+        throw new InputException(path, reason);
+    }
+
+    private static bool CouldBeSignal(MatArray array) =>
+        array is MatNumbers { Dimensions.Count: 2, Values.Count: > Limits.Channels } matrix
+        && !AlwaysRises(matrix.Values);
+
+    private static bool AlwaysRises(IReadOnlyList<double> values) =>
+        Enumerable.Range(1, values.Count - 1).All(i => values[i] > values[i - 1]);
+
+    private static double[] SamplesOf(MatNumbers matrix, int channel, int length)
+    {
+        int rows = matrix.Dimensions[0];
+        bool channelsAreColumns = rows == length;
+        var samples = new double[length];
+        for (int i = 0; i < length; i++)
+        {
+            int row = channelsAreColumns ? i : channel;
+            int column = channelsAreColumns ? channel : i;
+            samples[i] = matrix.Values[(column * rows) + row];
+        }
+
+        return samples;
+    }
 }

@@ -2,69 +2,48 @@ using System.Runtime.InteropServices;
 
 namespace Pcg;
 
-/// <summary>A WAV file's format chunk, and the decoding of the samples that it describes.</summary>
-internal sealed record WavFormat(int Tag, int Channels, double RateHz, int BytesPerSample, ByteOrder Order)
+/// <summary>How the samples of a WAV or AIFF file are stored: in frames, each with a sample of every channel.</summary>
+internal sealed record SampleFormat(
+    SampleCoding Coding,
+    int BytesPerSample,
+    ByteOrder Order,
+    int Channels,
+    double RateHz
+)
 {
-    /// <summary>WAV's tags. Its PCM is unsigned in one byte and signed in more; <see cref="SignedPcm"/> is AIFF's, always signed.</summary>
-    public const int Pcm = 1,
-        Float = 3,
-        ALaw = 6,
-        MuLaw = 7,
-        Extensible = 0xFFFE,
-        SignedPcm = -1;
+    public const double FullScale16Bit = 32768;
 
-    public static WavFormat Parse(string path, ReadOnlySpan<byte> chunk, ByteOrder order)
-    {
-        if (chunk.Length < 16)
-        {
-            throw new InputException(
-                path,
-                "the WAV header is damaged: its format chunk is too short; export the recording again"
-            );
-        }
+    /// <summary>An unsigned byte also has its silence at this value.</summary>
+    private const double FullScale8Bit = 128;
 
-        int tag = order.U16(chunk),
-            channels = order.U16(chunk[2..]),
-            frameBytes = order.U16(chunk[12..]),
-            bits = order.U16(chunk[14..]);
-        uint rateHz = order.U32(chunk[4..]);
-        if (tag == Extensible && chunk.Length >= 28)
-            tag = (int)order.U32(chunk[24..]);
-        if (tag is not (Pcm or Float or ALaw or MuLaw))
-            throw new InputException(path, $"WAV encoding 0x{tag:X4} is not supported; {AudioFormats.Convert}");
+    private const double FullScale64Bit = -(double)long.MinValue;
 
-        int width = channels == 0 ? 0 : frameBytes / channels;
-        bool widthFits = tag switch
-        {
-            Pcm => width is >= 1 and <= 8,
-            Float => width is 4 or 8,
-            _ => width == 1,
-        };
-        return rateHz > 0 && widthFits && width * channels == frameBytes && bits <= 8 * width
-            ? new WavFormat(tag, channels, rateHz, width, order)
-            : throw new InputException(
-                path,
-                $"the WAV header is damaged: {channels} channels of {bits} bits in {frameBytes} bytes, at {rateHz} Hz; export the recording again"
-            );
-    }
+    /// <summary>Whether the bytes are one channel of shorts, just as this machine stores them.</summary>
+    private bool IsNativeMono16 =>
+        this is { Coding: SampleCoding.Pcm, Channels: 1, BytesPerSample: sizeof(short), Order.BigEndian: false }
+        && BitConverter.IsLittleEndian;
 
     public Signal[] Decode(string path, ReadOnlySpan<byte> data)
     {
-        int frameBytes = Channels * BytesPerSample,
-            frames = data.Length / Math.Max(1, frameBytes);
+        int frameBytes = Channels * BytesPerSample;
+        int frames = data.Length / Math.Max(1, frameBytes);
         Limits.CheckAudio(path, RateHz, Channels, frames);
         if (frames == 0)
             throw new InputException(path, "the file holds no samples; record it again");
-        if (this is { Tag: Pcm, Channels: 1, BytesPerSample: 2, Order.BigEndian: false } && BitConverter.IsLittleEndian)
+        if (IsNativeMono16)
             return [DecodeMono16(MemoryMarshal.Cast<byte, short>(data))];
 
         var signals = new Signal[Channels];
         for (int channel = 0; channel < Channels; channel++)
         {
             var samples = new double[frames];
+            int offsetInFrame = channel * BytesPerSample;
             for (int i = 0; i < frames; i++)
-                samples[i] = Sample(data.Slice((i * frameBytes) + (channel * BytesPerSample), BytesPerSample));
-            signals[channel] = Tag == Float ? BareSignals.Checked(path, samples, RateHz) : Signal.Own(samples, RateHz);
+                samples[i] = Sample(data.Slice((i * frameBytes) + offsetInFrame, BytesPerSample));
+
+            if (Coding == SampleCoding.IeeeFloat)
+                SoundLevels.Check(path, samples);
+            signals[channel] = Signal.Own(samples, RateHz);
         }
 
         return signals;
@@ -74,44 +53,32 @@ internal sealed record WavFormat(int Tag, int Channels, double RateHz, int Bytes
     {
         double[] samples = GC.AllocateUninitializedArray<double>(data.Length);
         for (int i = 0; i < samples.Length; i++)
-            samples[i] = data[i] * (1.0 / 32768);
+            samples[i] = data[i] * (1 / FullScale16Bit);
         return Signal.Own(samples, RateHz);
     }
 
     private double Sample(ReadOnlySpan<byte> bytes) =>
-        (Tag, bytes.Length) switch
+        Coding switch
         {
-            (Float, 4) => Order.F32(bytes),
-            (Float, _) => Order.F64(bytes),
-            (ALaw, _) => ExpandALaw(bytes[0]) / 32768.0,
-            (MuLaw, _) => ExpandMuLaw(bytes[0]) / 32768.0,
-            (Pcm, 1) => (bytes[0] - 128) / 128.0,
-            _ => Signed(bytes),
+            SampleCoding.IeeeFloat when bytes.Length == sizeof(float) => Order.F32(bytes),
+            SampleCoding.IeeeFloat => Order.F64(bytes),
+            SampleCoding.ALaw => G711.ExpandALaw(bytes[0]) / FullScale16Bit,
+            SampleCoding.MuLaw => G711.ExpandMuLaw(bytes[0]) / FullScale16Bit,
+            SampleCoding.Pcm when bytes.Length == 1 => (bytes[0] - FullScale8Bit) / FullScale8Bit,
+            _ => SignedSample(bytes),
         };
 
     /// <summary>Samples fill their container from the top, so its width alone sets full scale.</summary>
-    private double Signed(ReadOnlySpan<byte> bytes)
+    private double SignedSample(ReadOnlySpan<byte> bytes)
     {
+        const int TopByteShift = 56;
         long value = 0;
-        for (int i = 0; i < bytes.Length; i++)
-            value |= (long)bytes[Order.BigEndian ? i : bytes.Length - 1 - i] << (56 - (8 * i));
-        return value / -(double)long.MinValue;
-    }
+        for (int fromTop = 0; fromTop < bytes.Length; fromTop++)
+        {
+            long part = bytes[Order.BigEndian ? fromTop : bytes.Length - 1 - fromTop];
+            value |= part << (TopByteShift - (8 * fromTop));
+        }
 
-    // Both laws follow ITU-T G.711: a sign bit, three bits of exponent and four of mantissa.
-    private static int ExpandALaw(byte code)
-    {
-        int bits = code ^ 0x55,
-            exponent = (bits >> 4) & 7,
-            mantissa = ((bits & 15) << 4) + 8;
-        int magnitude = exponent == 0 ? mantissa : (mantissa + 256) << (exponent - 1);
-        return (bits & 0x80) != 0 ? magnitude : -magnitude;
-    }
-
-    private static int ExpandMuLaw(byte code)
-    {
-        int bits = ~code,
-            magnitude = ((((bits & 15) << 3) + 132) << ((bits >> 4) & 7)) - 132;
-        return (bits & 0x80) != 0 ? -magnitude : magnitude;
+        return value / FullScale64Bit;
     }
 }

@@ -39,5 +39,7 @@ public sealed class MatCells : MatArray
     public IReadOnlyList<MatArray> Cells { get; }
 }
 
-/// <summary>A struct, object, sparse or complex array: named, so that the file's other variables can still be read.</summary>
+/// <summary>
+/// A struct, object, sparse or complex array: named, so that the file's other variables can still be read.
+/// </summary>
 internal sealed class MatUnsupported(int[] dimensions) : MatArray(dimensions);

@@ -17,19 +17,21 @@ public sealed class MatFile
 
     /// <summary>The variable of that name.</summary>
     /// <exception cref="InputException">There is none, or it is a struct, an object, sparse or complex.</exception>
-    public MatArray this[string name] =>
-        _variables.GetValueOrDefault(name) switch
+    public MatArray this[string name]
+    {
+        get
         {
-            null => throw new InputException(
-                _path,
-                $"there is no variable \"{name}\"; the file has: {string.Join(", ", Names)}"
-            ),
-            MatUnsupported => throw new InputException(
-                _path,
-                $"\"{name}\" is not a real numeric, character or cell array"
-            ),
-            var array => array,
-        };
+            if (!_variables.TryGetValue(name, out var array))
+            {
+                string names = string.Join(", ", Names);
+                throw new InputException(_path, $"there is no variable \"{name}\"; the file has: {names}");
+            }
+
+            if (array is MatUnsupported)
+                throw new InputException(_path, $"\"{name}\" is not a real numeric, character or cell array");
+            return array;
+        }
+    }
 
     /// <summary>Reads a file of either byte order, compressed or not.</summary>
     /// <exception cref="InputException">The file is missing, damaged or of another version.</exception>

@@ -1,226 +1,146 @@
-using System.IO.Compression;
 using System.Text;
 
 namespace Pcg;
 
-/// <summary>Decodes the tagged elements of MathWorks' "MAT-File Format", level 5.</summary>
+/// <summary>Decodes the header and the arrays of MathWorks' "MAT-File Format", level 5.</summary>
 internal sealed class MatParser(string path, ByteOrder order)
 {
+    // The header is text, and ends with the version and the endian indicator.
     private const int HeaderBytes = 128;
-    private const uint CellClass = 1,
-        CharClass = 4,
-        FirstNumericClass = 6,
-        LastNumericClass = 15,
-        OpaqueClass = 17,
-        ComplexFlag = 0x800;
+    private const int VersionOffset = 124;
+    private const int EndianIndicatorOffset = 126;
+    private const int Level5Version = 0x0100;
 
-    private int _arrays;
-    private long _numbers;
+    // The array flags. Their first word holds the class and the flags proper.
+    private const int ArrayFlagsBytes = 8;
+    private const uint ClassMask = 0xFF;
+    private const uint ComplexFlag = 0x800;
 
-    private enum ElementType : uint
+    private readonly MatElements _elements = new(path, order);
+    private int _arraysSoFar;
+
+    /// <summary>mxCELL_CLASS and so on. The numeric classes are those from Double to UInt64.</summary>
+    private enum ArrayClass : uint
     {
-        Int8 = 1,
-        UInt8,
-        Int16,
-        UInt16,
-        Int32,
-        UInt32,
-        Single,
-        Double = 9,
-        Int64 = 12,
-        UInt64,
-        Matrix,
-        Compressed,
-        Utf8,
-        Utf16,
-        Utf32,
+        Cell = 1,
+        Char = 4,
+        Double = 6,
+        UInt64 = 15,
+        Opaque = 17,
     }
 
     public static Dictionary<string, MatArray> Variables(string path, ReadOnlySpan<byte> file)
     {
-        if (file.Length < HeaderBytes || !(file[126..].StartsWith("IM"u8) || file[126..].StartsWith("MI"u8)))
+        var endianIndicator = file.Length < HeaderBytes ? [] : file[EndianIndicatorOffset..HeaderBytes];
+        bool isLittleEndian = endianIndicator.SequenceEqual("IM"u8);
+        bool isBigEndian = endianIndicator.SequenceEqual("MI"u8);
+        if (!isLittleEndian && !isBigEndian)
             throw new InputException(path, "this is not a MAT v5 file; save it from MATLAB with -v7");
-        var order = new ByteOrder(BigEndian: file[126] == 'M');
-        return order.U16(file[124..]) == 0x0100
-            ? new MatParser(path, order).ReadVariables(file[HeaderBytes..])
-            : throw new InputException(path, "MAT v7.3 (HDF5) is not supported; save the file again with -v7");
+
+        var order = new ByteOrder(isBigEndian);
+        if (order.U16(file[VersionOffset..]) != Level5Version)
+            throw new InputException(path, "MAT v7.3 (HDF5) is not supported; save the file again with -v7");
+
+        return new MatParser(path, order).ReadVariables(file[HeaderBytes..]);
     }
 
     private Dictionary<string, MatArray> ReadVariables(ReadOnlySpan<byte> rest)
     {
         var variables = new Dictionary<string, MatArray>(StringComparer.Ordinal);
-        int budget = Limits.UnpackedBytes;
         while (!rest.IsEmpty)
         {
-            var body = Next(ref rest, out var type);
-            if (type == ElementType.Compressed)
+            var data = _elements.Next(ref rest, out var type);
+            if (type == MatDataType.Compressed)
             {
-                var inflated = Inflate(body, budget);
-                budget -= inflated.Length;
-                body = Next(ref inflated, out type);
+                var inflated = _elements.Inflate(data);
+                data = _elements.Next(ref inflated, out type);
             }
 
-            var (name, array) = ReadArray(type, body, depth: 0);
+            var (name, array) = ReadArray(type, data, depth: 0);
             variables[name] = array;
         }
 
         return variables;
     }
 
-    private ReadOnlySpan<byte> Next(scoped ref ReadOnlySpan<byte> rest, out ElementType type)
+    /// <summary>
+    /// An array's data is itself elements: the flags, the dimensions, the name, and then the contents.
+    /// </summary>
+    private NamedArray ReadArray(MatDataType type, ReadOnlySpan<byte> rest, int depth)
     {
-        if (rest.Length < 8)
-            throw Damaged("it ends inside an element's tag");
-
-        // Up to four bytes of data share the tag's eight bytes; their count is then in the upper half of the first word.
-        uint word = order.U32(rest);
-        bool small = word >> 16 != 0;
-        type = (ElementType)(word & 0xFFFF);
-        uint size = small ? word >> 16 : order.U32(rest[4..]);
-        if (size > (small ? 4 : rest.Length - 8))
-            throw Damaged("an element runs past the end");
-
-        var body = rest.Slice(small ? 4 : 8, (int)size);
-        long used = small ? 8 : 8 + (type == ElementType.Compressed ? size : (size + 7L) & ~7L);
-        rest = rest[(int)Math.Min(used, rest.Length)..];
-        return body;
-    }
-
-    private (string Name, MatArray Array) ReadArray(ElementType type, ReadOnlySpan<byte> rest, int depth)
-    {
-        if (type != ElementType.Matrix)
-            throw Damaged("an element that should be an array is not");
+        if (type != MatDataType.Matrix)
+            throw _elements.Damaged("an element that should be an array is not");
         if (depth > Limits.MatNesting)
-        {
-            throw new InputException(
-                path,
-                $"cells are nested more than {Limits.MatNesting} deep, which is the limit; save the signal alone"
-            );
-        }
-
-        if (++_arrays > Limits.MatCells)
-        {
-            throw new InputException(
-                path,
-                $"the file has more than {Text.Count(Limits.MatCells, "cell")}, which is the limit; save the signal alone"
-            );
-        }
-
+            throw BeyondLimit($"cells are nested more than {Limits.MatNesting} deep");
+        _arraysSoFar++;
+        if (_arraysSoFar > Limits.MatCells)
+            throw BeyondLimit($"the file has more than {Text.Count(Limits.MatCells, "cell")}");
         if (rest.IsEmpty)
-            return ("", new MatNumbers([0, 0], []));
+            return new NamedArray("", new MatNumbers(dimensions: [0, 0], values: []));
 
-        uint flags = Next(ref rest, out _) is { Length: 8 } bytes
-            ? order.U32(bytes)
-            : throw Damaged("an array has no flags");
-        uint kind = flags & 0xFF;
-        int[] dimensions = kind == OpaqueClass ? [1, 1] : Array.ConvertAll(NextNumbers(ref rest), size => (int)size);
+        uint flags = NextFlags(ref rest);
+        var arrayClass = (ArrayClass)(flags & ClassMask);
+        bool isComplex = (flags & ComplexFlag) != 0;
+        int[] dimensions = arrayClass == ArrayClass.Opaque ? [1, 1] : NextDimensions(ref rest);
+        string name = Encoding.UTF8.GetString(_elements.Next(ref rest, out _));
+        MatArray array = arrayClass switch
+        {
+            ArrayClass.Char => ReadText(rest, dimensions),
+            ArrayClass.Cell => ReadCells(rest, dimensions, depth),
+            >= ArrayClass.Double and <= ArrayClass.UInt64 when !isComplex => ReadNumbers(rest, dimensions),
+            _ => new MatUnsupported(dimensions),
+        };
+        return new NamedArray(name, array);
+    }
+
+    private uint NextFlags(ref ReadOnlySpan<byte> rest)
+    {
+        var flags = _elements.Next(ref rest, out _);
+        if (flags.Length != ArrayFlagsBytes)
+            throw _elements.Damaged("an array has no flags");
+        return order.U32(flags);
+    }
+
+    private int[] NextDimensions(ref ReadOnlySpan<byte> rest)
+    {
+        int[] dimensions = Array.ConvertAll(_elements.NextNumbers(ref rest), size => (int)size);
         if (dimensions.Length < 2 || dimensions.Any(size => size < 0))
-            throw Damaged("an array has impossible dimensions");
-        string name = Encoding.UTF8.GetString(Next(ref rest, out _));
-        double count = dimensions.Aggregate(1.0, (product, size) => product * size);
-
-        if (kind == CharClass)
-            return (name, new MatText(dimensions, count == 0 ? "" : NextText(ref rest)));
-        if (kind == CellClass)
-        {
-            var cells = new List<MatArray>();
-            while (cells.Count < count)
-            {
-                var cell = Next(ref rest, out var cellType);
-                cells.Add(ReadArray(cellType, cell, depth + 1).Array);
-            }
-
-            return (name, new MatCells(dimensions, cells));
-        }
-
-        if (kind is < FirstNumericClass or > LastNumericClass || (flags & ComplexFlag) != 0)
-            return (name, new MatUnsupported(dimensions));
-        double[] values = NextNumbers(ref rest);
-        return values.Length == count
-            ? (name, new MatNumbers(dimensions, values))
-            : throw Damaged("an array's values do not fill its dimensions");
+            throw _elements.Damaged("an array has impossible dimensions");
+        return dimensions;
     }
 
-    private string NextText(ref ReadOnlySpan<byte> rest)
+    private MatText ReadText(ReadOnlySpan<byte> rest, int[] dimensions)
     {
-        var bytes = Next(ref rest, out var type);
-        Encoding encoding = type switch
-        {
-            ElementType.Utf8 => Encoding.UTF8,
-            ElementType.Int8 or ElementType.UInt8 => Encoding.Latin1,
-            ElementType.Utf16 or ElementType.UInt16 => order.BigEndian ? Encoding.BigEndianUnicode : Encoding.Unicode,
-            ElementType.Utf32 => new UTF32Encoding(order.BigEndian, byteOrderMark: false),
-            _ => throw Damaged("text has an unknown encoding"),
-        };
-        return encoding.GetString(bytes);
+        string text = CountOf(dimensions) == 0 ? "" : _elements.NextText(ref rest);
+        return new MatText(dimensions, text);
     }
 
-    // MATLAB stores values in the narrowest type that holds them, whatever the array's class.
-    private double[] NextNumbers(ref ReadOnlySpan<byte> rest)
+    private MatCells ReadCells(ReadOnlySpan<byte> rest, int[] dimensions, int depth)
     {
-        var bytes = Next(ref rest, out var type);
-        int width = type switch
+        double count = CountOf(dimensions);
+        var cells = new List<MatArray>();
+        while (cells.Count < count)
         {
-            ElementType.Int8 or ElementType.UInt8 => 1,
-            ElementType.Int16 or ElementType.UInt16 => 2,
-            ElementType.Int32 or ElementType.UInt32 or ElementType.Single => 4,
-            ElementType.Int64 or ElementType.UInt64 or ElementType.Double => 8,
-            _ => throw Damaged("numbers have an unknown type"),
-        };
-        if ((_numbers += bytes.Length / width) * sizeof(double) > Limits.UnpackedBytes)
-            throw TooLarge();
-        var values = new double[bytes.Length / width];
-        for (int i = 0; i < values.Length; i++, bytes = bytes[width..])
-        {
-            values[i] = type switch
-            {
-                ElementType.Int8 => (sbyte)bytes[0],
-                ElementType.UInt8 => bytes[0],
-                ElementType.Int16 => (short)order.U16(bytes),
-                ElementType.UInt16 => order.U16(bytes),
-                ElementType.Int32 => (int)order.U32(bytes),
-                ElementType.UInt32 => order.U32(bytes),
-                ElementType.Int64 => (long)order.U64(bytes),
-                ElementType.UInt64 => order.U64(bytes),
-                ElementType.Single => order.F32(bytes),
-                _ => order.F64(bytes),
-            };
+            var cell = _elements.Next(ref rest, out var type);
+            cells.Add(ReadArray(type, cell, depth + 1).Array);
         }
 
-        return values;
+        return new MatCells(dimensions, cells);
     }
 
-    private ReadOnlySpan<byte> Inflate(ReadOnlySpan<byte> compressed, int budget)
+    private MatNumbers ReadNumbers(ReadOnlySpan<byte> rest, int[] dimensions)
     {
-        using var source = new ZLibStream(new MemoryStream(compressed.ToArray()), CompressionMode.Decompress);
-        using var inflated = new MemoryStream();
-        Span<byte> block = stackalloc byte[1 << 14];
-        long stated = 8;
-        try
-        {
-            for (int read; (read = source.ReadAtLeast(block, 8, throwOnEndOfStream: false)) > 0; )
-            {
-                // The first tag states the whole size, so a bomb is refused before it is unpacked.
-                if (inflated.Length == 0 && read >= 8 && (stated = 8L + order.U32(block[4..])) > budget)
-                    throw TooLarge();
-                if (inflated.Length + read > stated + 8)
-                    throw Damaged("compressed data is longer than it states");
-                inflated.Write(block[..read]);
-            }
-        }
-        catch (Exception error) when (error is InvalidDataException or IOException)
-        {
-            throw Damaged("compressed data does not unpack");
-        }
-
-        return inflated.GetBuffer().AsSpan(0, (int)inflated.Length);
+        double[] values = _elements.NextNumbers(ref rest);
+        if (values.Length != CountOf(dimensions))
+            throw _elements.Damaged("an array's values do not fill its dimensions");
+        return new MatNumbers(dimensions, values);
     }
 
-    private InputException TooLarge() =>
-        new(
-            path,
-            $"the file unpacks to more than {Limits.UnpackedBytes >> 20} MB, which is the limit; split the signal, or write it as WAV"
-        );
+    /// <summary>A double, so that the product of damaged dimensions cannot wrap around.</summary>
+    private static double CountOf(int[] dimensions) => dimensions.Aggregate(1.0, (product, size) => product * size);
 
-    private InputException Damaged(string how) => new(path, $"the MAT file is damaged: {how}; save it again");
+    private InputException BeyondLimit(string excess) =>
+        new(path, $"{excess}, which is the limit; save the signal alone");
+
+    private readonly record struct NamedArray(string Name, MatArray Array);
 }

@@ -5,6 +5,8 @@ namespace Pcg;
 /// <summary>One row of a <see cref="TextTable"/>, which knows its line so that errors can name it.</summary>
 internal sealed record TextRow(string Path, int Line, string[] Cells, bool DecimalComma)
 {
+    private const char TypesetMinus = '−';
+
     /// <summary>The trimmed cell; empty beyond the end of a short row.</summary>
     public string this[int column] => column < Cells.Length ? Cells[column].Trim() : "";
 
@@ -16,14 +18,15 @@ internal sealed record TextRow(string Path, int Line, string[] Cells, bool Decim
         TryNumber(column)
         ?? throw Error($"\"{this[column]}\" in column {column + 1} is not a number; write it as 1234.5");
 
+    /// <summary>Null for anything but a finite number.</summary>
     public double? TryNumber(int column)
     {
-        string cell = (DecimalComma ? this[column].Replace(',', '.') : this[column]).Replace('−', '-');
-        return
-            double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-            && double.IsFinite(value)
-            ? value
-            : null;
+        string cell = this[column].Replace(TypesetMinus, '-');
+        if (DecimalComma)
+            cell = cell.Replace(',', '.');
+
+        bool isNumber = double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        return isNumber && double.IsFinite(value) ? value : null;
     }
 
     public InputException Error(string reason) => new(Path, $"line {Line}: {reason}");

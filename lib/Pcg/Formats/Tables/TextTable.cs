@@ -1,12 +1,9 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-using CsvHelper;
-using CsvHelper.Configuration;
-
 namespace Pcg;
 
-/// <summary>The one reader of delimited text. It finds the encoding and the separator, trims cells and drops blank rows.</summary>
-internal sealed partial record TextTable(string Path, IReadOnlyList<TextRow> Rows, IReadOnlyList<string> Header)
+/// <summary>
+/// The one reader of tables. It finds the encoding and the separator, trims cells and drops blank rows.
+/// </summary>
+internal sealed record TextTable(string Path, IReadOnlyList<TextRow> Rows, IReadOnlyList<string> Header)
 {
     /// <summary>Whether the encoding had to be guessed, so that names with accents may be wrong.</summary>
     public bool GuessedEncoding { get; private init; }
@@ -18,91 +15,55 @@ internal sealed partial record TextTable(string Path, IReadOnlyList<TextRow> Row
     public static TextTable Parse(string path, ReadOnlySpan<byte> bytes, char? knownSeparator = null)
     {
         if (Workbook.Is(bytes))
-            return new TextTable(path, Workbook.Rows(path, bytes.ToArray()), []);
+            return new TextTable(path, Workbook.Rows(path, bytes.ToArray()), Header: []);
+
         var (text, guessed) = InputFile.Decode(bytes);
-        text = text.TrimEnd('\u001a', '\0');
-        if (text.Contains('\0', StringComparison.Ordinal))
-            throw new InputException(path, "this is not a text table; save it as CSV");
-
-        // Where points are the decimal marks, a comma in a number could only group thousands, and is refused.
-        char separator = knownSeparator ?? SeparatorOf(text);
-        bool decimalComma = separator != ',' && !NumberWithPoint().IsMatch(text);
-        var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = separator.ToString(),
-            TrimOptions = TrimOptions.Trim,
-            BadDataFound = null,
-        };
-        using var parser = new CsvParser(new StringReader(text), settings);
-        var rows = new List<TextRow>();
-        while (parser.Read())
-        {
-            string[] cells = parser.Record!;
-            if (
-                !cells.All(string.IsNullOrWhiteSpace)
-                && !(
-                    cells.Skip(1).All(string.IsNullOrEmpty)
-                    && cells[0] is ['s', 'e', 'p', '=', ..] or ['`', '`', '`', ..]
-                )
-            )
-            {
-                rows.Add(new TextRow(path, parser.RawRow, cells, decimalComma));
-            }
-        }
-
-        return new TextTable(path, rows, []) { GuessedEncoding = guessed };
+        var rows = DelimitedText.Rows(path, text, knownSeparator);
+        return new TextTable(path, rows, Header: []) { GuessedEncoding = guessed };
     }
 
     /// <summary>The rows below the first one that holds <paramref name="column"/>, which becomes the header.</summary>
     public TextTable BelowHeader(string column)
     {
-        int at = Rows.ToList().FindIndex(row => row.Cells.Any(cell => SameName(cell, column)));
-        return at >= 0
-            ? new TextTable(Path, [.. Rows.Skip(at + 1)], [.. Rows[at].Cells.Select(cell => cell.Trim())])
-            : throw NoColumn(column);
+        foreach (var (index, row) in Rows.Index())
+        {
+            if (row.Cells.Any(cell => SameName(cell, column)))
+            {
+                string[] header = [.. row.Cells.Select(cell => cell.Trim())];
+                return new TextTable(Path, [.. Rows.Skip(index + 1)], header);
+            }
+        }
+
+        throw NoColumn(column);
     }
 
-    public int Column(string name) => FindColumn(name) is >= 0 and var at ? at : throw NoColumn(name);
+    public int Column(string name)
+    {
+        int column = FindColumn(name);
+        return column >= 0 ? column : throw NoColumn(name);
+    }
 
     /// <summary>−1 if there is none.</summary>
     public int FindColumn(string name) => Header.ToList().FindIndex(cell => SameName(cell, name));
 
     /// <summary>Whether two headers differ only in case, spaces and punctuation.</summary>
     public static bool SameName(string cell, string name) =>
-        Letters(cell).Equals(Letters(name), StringComparison.OrdinalIgnoreCase);
+        LettersAndDigits(cell).Equals(LettersAndDigits(name), StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>A row's filled cells by their columns' names.</summary>
-    public IReadOnlyDictionary<string, string> DetailsOf(TextRow row) =>
-        Header
-            .Index()
-            .Where(column => column.Item != "" && !row.IsMissing(column.Index))
-            .DistinctBy(column => column.Item)
-            .ToDictionary(column => column.Item, column => row[column.Index]);
+    /// <summary>A row's filled cells by their columns' names. Of two with one name, the first counts.</summary>
+    public IReadOnlyDictionary<string, string> DetailsOf(TextRow row)
+    {
+        var details = new Dictionary<string, string>();
+        foreach (var (column, name) in Header.Index())
+        {
+            if (name != "" && !row.IsMissing(column))
+                details.TryAdd(name, row[column]);
+        }
+
+        return details;
+    }
 
     private InputException NoColumn(string name) => new(Path, $"no column is named \"{name}\"; add it to the header");
 
-    private static string Letters(string text) => string.Concat(text.Where(char.IsLetterOrDigit));
-
-    [GeneratedRegex(
-        @"(^|[\t;""])\s*-?\d*\.\d+([eE][-+]?\d+)?\s*($|[\t;""\r])",
-        RegexOptions.Multiline | RegexOptions.NonBacktracking | RegexOptions.ExplicitCapture
-    )]
-    private static partial Regex NumberWithPoint();
-
-    /// <summary>The separator that most lines hold outside quotes. Commas lose a tie, since they may be decimal marks.</summary>
-    private static char SeparatorOf(string text)
-    {
-        string unquoted = string.Concat(
-            text[..Math.Min(text.Length, 1 << 16)].Split('"').Where((_, part) => part % 2 == 0)
-        );
-        string[] lines = unquoted.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
-        return
-            text.StartsWith("sep=", StringComparison.Ordinal)
-            && text.Length > 4
-            && ";,|\t".Contains(text[4], StringComparison.Ordinal)
-            ? text[4]
-            : "\t;,|".MaxBy(separator =>
-                lines.Count(line => line.Trim().Contains(separator, StringComparison.Ordinal))
-            );
-    }
+    private static string LettersAndDigits(string text) => string.Concat(text.Where(char.IsLetterOrDigit));
 }

@@ -10,61 +10,79 @@ internal static class Workbook
 {
     private const int MostCells = 20_000_000;
 
+    /// <summary>An .xlsx file is a zip archive.</summary>
+    private static ReadOnlySpan<byte> ZipLocalFileHeaderSignature => [(byte)'P', (byte)'K', 3, 4];
+
+    /// <summary>An .xls file is a compound file. This is the first half of its signature.</summary>
+    private static ReadOnlySpan<byte> CompoundFileSignature => [0xD0, 0xCF, 0x11, 0xE0];
+
     public static bool Is(ReadOnlySpan<byte> file) =>
-        file is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+        file.StartsWith(ZipLocalFileHeaderSignature) || file.StartsWith(CompoundFileSignature);
 
     public static List<TextRow> Rows(string path, byte[] file)
     {
         try
         {
-            using (var zip = file[0] == 'P' ? new ZipArchive(new MemoryStream(file)) : null)
-            {
-                if (zip?.Entries.Sum(entry => (double)(ulong)entry.Length) > Limits.UnpackedBytes)
-                {
-                    throw new InputException(
-                        path,
-                        $"the workbook unpacks to more than {Limits.UnpackedBytes >> 20} MB, which is the limit; save the sheet as CSV"
-                    );
-                }
-            }
+            if (file.StartsWith(ZipLocalFileHeaderSignature))
+                CheckUnpackedSize(path, file);
 
             // ExcelDataReader asks for Windows' Latin-1, which .NET has only on request.
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(file));
-            var rows = new List<TextRow>();
-            do
-            {
-                if ((double)reader.RowCount * reader.FieldCount > MostCells)
-                {
-                    throw new InputException(
-                        path,
-                        $"a sheet spans more than {MostCells / 1_000_000} million cells, which is the limit; save it as CSV"
-                    );
-                }
-
-                for (int line = 1; reader.VisibleState == "visible" && reader.Read(); line++)
-                {
-                    string[] cells =
-                    [
-                        .. Enumerable
-                            .Range(0, reader.FieldCount)
-                            .Select(column =>
-                                Convert.ToString(reader.GetValue(column), CultureInfo.InvariantCulture) ?? ""
-                            ),
-                    ];
-                    if (!cells.All(string.IsNullOrWhiteSpace))
-                        rows.Add(new TextRow(path, line, cells, DecimalComma: false));
-                }
-            } while (rows.Count == 0 && reader.NextResult());
+            var rows = RowsOfSheet(path, reader);
+            while (rows.Count == 0 && reader.NextResult())
+                rows = RowsOfSheet(path, reader);
             return rows;
         }
         catch (Exception error) when (error is not (PcgException or OutOfMemoryException))
         {
-            throw new InputException(
-                path,
-                "this is not an Excel workbook that can be read; save the sheet as CSV",
-                error
-            );
+            const string Reason = "this is not an Excel workbook that can be read; save the sheet as CSV";
+            throw new InputException(path, Reason, error);
         }
+    }
+
+    private static void CheckUnpackedSize(string path, byte[] file)
+    {
+        // Unsigned and as doubles, so that no stated size can lower the sum or make it overflow.
+        using var zip = new ZipArchive(new MemoryStream(file));
+        double unpackedBytes = zip.Entries.Sum(entry => (double)(ulong)entry.Length);
+        if (unpackedBytes > Limits.UnpackedBytes)
+        {
+            string excess = $"the workbook unpacks to more than {Limits.UnpackedMegabytes} MB";
+            throw new InputException(path, $"{excess}, which is the limit; save the sheet as CSV");
+        }
+    }
+
+    /// <summary>The rows that are not blank, of the sheet that the reader is at. A hidden sheet has none.</summary>
+    private static List<TextRow> RowsOfSheet(string path, IExcelDataReader reader)
+    {
+        if ((double)reader.RowCount * reader.FieldCount > MostCells)
+        {
+            string excess = $"a sheet spans more than {MostCells / 1_000_000} million cells";
+            throw new InputException(path, $"{excess}, which is the limit; save it as CSV");
+        }
+
+        if (reader.VisibleState != "visible")
+            return [];
+
+        var rows = new List<TextRow>();
+        int line = 0;
+        while (reader.Read())
+        {
+            line++;
+            string[] cells = CellsOfRow(reader);
+            if (!cells.All(string.IsNullOrWhiteSpace))
+                rows.Add(new TextRow(path, line, cells, DecimalComma: false));
+        }
+
+        return rows;
+    }
+
+    private static string[] CellsOfRow(IExcelDataReader reader)
+    {
+        var cells = new string[reader.FieldCount];
+        for (int column = 0; column < cells.Length; column++)
+            cells[column] = Convert.ToString(reader.GetValue(column), CultureInfo.InvariantCulture) ?? "";
+        return cells;
     }
 }

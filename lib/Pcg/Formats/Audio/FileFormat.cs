@@ -1,0 +1,31 @@
+namespace Pcg;
+
+/// <summary>What the first bytes of a file say that it is.</summary>
+internal enum FileFormat
+{
+    /// <summary>There is no known signature, as in text.</summary>
+    Unknown,
+
+    /// <summary>A tag, which may come before any format.</summary>
+    Id3,
+
+    // These are read.
+    Wav,
+    Aiff,
+    Flac,
+    OggVorbis,
+    Mp3,
+    Mat,
+
+    // These are known only so that their refusal can name them.
+    OggOpus,
+    OggFlac,
+    Mp4,
+    Matroska,
+    Amr,
+    Caf,
+    SunAu,
+    Wave64,
+    Wma,
+    Aac,
+}

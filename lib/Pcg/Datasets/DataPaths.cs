@@ -1,119 +1,89 @@
 namespace Pcg;
 
 /// <summary>Turns the paths and names that a user gives into one data set.</summary>
-internal static class DataPaths
+internal sealed class DataPaths(string? root, AudioOptions audio, int seed)
 {
-    public static Dataset Open(IReadOnlyList<string> paths, string? root, AudioOptions audio, int seed)
+    /// <summary>
+    /// A shell's wildcard gives hundreds of files of one data set, which is read once for all of them.
+    /// </summary>
+    private readonly Dictionary<string, Dataset?> _knownByFolder = new(StringComparer.Ordinal);
+
+    public Dataset Open(IReadOnlyList<string> paths)
     {
-        // A shell's wildcard gives hundreds of files of one data set, which is read once for all of them.
-        var known = new Dictionary<string, Dataset?>(StringComparer.Ordinal);
-        Dataset[] parts = [.. paths.Distinct().Select(path => OpenOne(path, root, audio, seed, known))];
-        return parts is [var only]
-            ? only
-            : new Dataset("recordings", WithUniqueNames(parts.SelectMany(part => part)))
-            {
-                Notes = [.. parts.SelectMany(part => part.Notes).Distinct()],
-            };
+        Dataset[] parts = [.. paths.Distinct().Select(OpenOne)];
+        if (parts is [var only])
+            return only;
+
+        var recordings = UniqueNames.Give(parts.SelectMany(part => part));
+        var notes = parts.SelectMany(part => part.Notes).Distinct();
+        return new Dataset("recordings", recordings) { Notes = [.. notes] };
     }
 
-    private static Dataset OpenOne(
-        string path,
-        string? root,
-        AudioOptions audio,
-        int seed,
-        Dictionary<string, Dataset?> known
-    )
+    private Dataset OpenOne(string path)
     {
         if (!Path.Exists(path))
-        {
-            return path switch
-            {
-                SimulatedCohort.Name => KnownAt(Path.Combine(root ?? Datasets.DefaultRoot, path), known)
-                    ?? Datasets.Simulated(seed: seed),
-                _ => KnownDataset.All.FirstOrDefault(data => data.Name == path)?.Open(root)
-                    ?? throw new InputException(
-                        path,
-                        $"there is no such file or folder; the known data sets are {string.Join(", ", KnownDataset.All.Select(data => data.Name))} and {SimulatedCohort.Name}"
-                    ),
-            };
-        }
+            return OpenByName(path);
 
-        string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-        if (KnownAt(full, known) is { } whole)
-            return whole;
-        string? parent = Path.GetDirectoryName(full);
-        var around = KnownAt(parent, known) ?? KnownAt(Path.GetDirectoryName(parent), known);
-        if (
-            around?.Where(recording => recording.Path == full || Path.GetDirectoryName(recording.Path) == full) is
-            { Count: > 0 } part
-        )
-        {
-            return part;
-        }
-
-        string[] files = File.Exists(full) ? [full] : [.. FolderScan.Files(full, audio)];
-        return files.Length > 0
-            ? new Dataset(
-                Path.GetFileName(full),
-                WithUniqueNames(
-                    files.Select(file =>
-                        Recording.OfFile(file, audio, file == full ? null : FolderScan.LabelOf(file, full))
-                    )
-                )
-            )
-            : throw new InputException(
-                path,
-                "the folder holds no audio file; for signals in MAT or text files, give their rate with --rate"
-            );
+        string fullPath = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        return KnownAt(fullPath) ?? PartOfKnown(fullPath) ?? OpenUsersOwn(path, fullPath);
     }
 
-    private static Dataset? KnownAt(string? folder, Dictionary<string, Dataset?> known)
+    private Dataset OpenByName(string name)
+    {
+        if (name == SimulatedCohort.Name)
+        {
+            string folder = Path.Combine(root ?? Datasets.DefaultRoot, name);
+            return KnownAt(folder) ?? Datasets.Simulated(seed: seed);
+        }
+
+        if (KnownDataset.All.FirstOrDefault(known => known.Name == name) is { } named)
+            return named.Open(root);
+
+        string names = string.Join(", ", KnownDataset.All.Select(known => known.Name));
+        string reason = $"there is no such file or folder; the known data sets are {names} and {SimulatedCohort.Name}";
+        throw new InputException(name, reason);
+    }
+
+    /// <summary>The known or simulated data set whose folder this is; null if there is none.</summary>
+    private Dataset? KnownAt(string? folder)
     {
         if (folder is null)
             return null;
-        if (!known.TryGetValue(folder, out var data))
-        {
-            known[folder] = data = KnownDataset.All.FirstOrDefault(kind => kind.IsAt(folder))?.Read(folder)
-                ?? SimulatedFolder.Read(folder);
-        }
+        if (_knownByFolder.TryGetValue(folder, out var remembered))
+            return remembered;
 
+        var kind = KnownDataset.All.FirstOrDefault(known => known.IsAt(folder));
+        var data = kind is null ? SimulatedFolder.Read(folder) : kind.Read(folder);
+        _knownByFolder[folder] = data;
         return data;
     }
 
-    /// <summary>A file given twice counts once. Namesakes are named by their paths from the folder that all the files share.</summary>
-    private static Recording[] WithUniqueNames(IEnumerable<Recording> recordings)
+    /// <summary>The recordings at a path one or two levels inside such a data set; null if there are none.</summary>
+    private Dataset? PartOfKnown(string fullPath)
     {
-        Recording[] all = [.. recordings.DistinctBy(recording => recording.Path ?? recording.Name)];
-        string[] paths = [.. all.Select(recording => recording.Path).OfType<string>()];
-        string? shared = Path.GetDirectoryName(paths.FirstOrDefault());
-        while (
-            shared is not null
-            && paths.Any(path => Path.GetRelativePath(shared, path).Split(Path.DirectorySeparatorChar)[0] == "..")
-        )
-        {
-            shared = Path.GetDirectoryName(shared);
-        }
+        string? parent = Path.GetDirectoryName(fullPath);
+        var whole = KnownAt(parent) ?? KnownAt(Path.GetDirectoryName(parent));
+        var part = whole?.Where(IsAtPath);
+        return part is { Count: > 0 } ? part : null;
 
-        string Relative(string path) =>
-            (shared is null ? path : Path.GetRelativePath(shared, path)).Replace(Path.DirectorySeparatorChar, '/');
-
-        return Renamed(Renamed(all, path => Path.ChangeExtension(Relative(path), null)), Relative);
+        bool IsAtPath(Recording recording) =>
+            recording.Path == fullPath || Path.GetDirectoryName(recording.Path) == fullPath;
     }
 
-    private static Recording[] Renamed(Recording[] recordings, Func<string, string> nameOfPath)
+    private Dataset OpenUsersOwn(string path, string fullPath)
     {
-        var namesakes = recordings
-            .CountBy(recording => recording.Name)
-            .Where(name => name.Value > 1)
-            .Select(name => name.Key)
-            .ToHashSet();
-        return
-        [
-            .. recordings.Select(recording =>
-                namesakes.Contains(recording.Name) && recording.Path is { } path
-                    ? recording.Named(nameOfPath(path))
-                    : recording
-            ),
-        ];
+        string name = Path.GetFileName(fullPath);
+        if (File.Exists(fullPath))
+            return new Dataset(name, [Recording.OfFile(fullPath, audio, label: null)]);
+
+        var files = FolderScan.Files(fullPath, audio);
+        if (files.Count == 0)
+        {
+            const string Advice = "for signals in MAT or text files, give their rate with --rate";
+            throw new InputException(path, $"the folder holds no audio file; {Advice}");
+        }
+
+        var recordings = files.Select(file => Recording.OfFile(file, audio, FolderScan.LabelOf(file, fullPath)));
+        return new Dataset(name, UniqueNames.Give(recordings));
     }
 }

@@ -11,9 +11,13 @@ public sealed class Dataset : IReadOnlyList<Recording>
     /// <summary>Gathers recordings whose names differ.</summary>
     public Dataset(string name, IEnumerable<Recording> recordings)
     {
-        (Name, _recordings) = (name, [.. recordings]);
-        if (_recordings.FirstOrDefault(recording => !_byName.TryAdd(recording.Name, recording)) is { } repeated)
-            throw new ArgumentException($"Two recordings are named \"{repeated.Name}\".", nameof(recordings));
+        Name = name;
+        _recordings = [.. recordings];
+        foreach (var recording in _recordings)
+        {
+            if (!_byName.TryAdd(recording.Name, recording))
+                throw new ArgumentException($"Two recordings are named \"{recording.Name}\".", nameof(recordings));
+        }
     }
 
     /// <summary>The data set's name, such as <c>physionet2016</c>.</summary>
@@ -25,7 +29,9 @@ public sealed class Dataset : IReadOnlyList<Recording>
     /// <summary>Whether any of the recordings is simulated.</summary>
     public bool IsSimulated => _recordings.Any(recording => recording.IsSimulated);
 
-    /// <summary>What a user should know about this copy, such as the parts that are missing and how to get them.</summary>
+    /// <summary>
+    /// What a user should know about this copy, such as the parts that are missing and how to get them.
+    /// </summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
 
     /// <inheritdoc/>
@@ -41,11 +47,19 @@ public sealed class Dataset : IReadOnlyList<Recording>
     /// <summary>The recordings that meet a condition, as a data set.</summary>
     public Dataset Where(Func<Recording, bool> keep) => new(Name, _recordings.Where(keep)) { Notes = Notes };
 
-    /// <summary>The same recordings with the labels of a table that has the columns <c>record</c> and <c>label</c>, and perhaps <c>subject</c> and <c>source</c>. Lines without a recording go in <see cref="Notes"/>.</summary>
-    /// <exception cref="InputException">A label is unknown, or a recording has two. The message names the line.</exception>
+    /// <summary>
+    /// The same recordings with the labels of a table that has the columns <c>record</c> and <c>label</c>, and perhaps
+    /// <c>subject</c> and <c>source</c>. Lines without a recording go in <see cref="Notes"/>.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// A label is unknown, or a recording has two. The message names the line.
+    /// </exception>
     public Dataset WithLabels(string path) => LabelFile.Apply(this, path);
 
-    /// <summary>A SHA-256 of the names, labels, samples and reference beats, wherever and however they are stored. It reads every file.</summary>
+    /// <summary>
+    /// A SHA-256 of the names, labels, samples and reference beats, wherever and however they are stored. It reads
+    /// every file.
+    /// </summary>
     public string Checksum(RunOptions? options = null) => DatasetChecksum.Of(this, options ?? new RunOptions());
 
     /// <inheritdoc/>
@@ -54,5 +68,9 @@ public sealed class Dataset : IReadOnlyList<Recording>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <inheritdoc/>
-    public override string ToString() => $"{Name}: {Text.Count(Count, IsSimulated ? "simulated record" : "record")}";
+    public override string ToString()
+    {
+        string noun = IsSimulated ? "simulated record" : "record";
+        return $"{Name}: {Text.Count(Count, noun)}";
+    }
 }

@@ -4,39 +4,38 @@ using System.Text;
 
 namespace Pcg;
 
-/// <summary>Hashes what an analysis sees of a data set. Reports quote the result, so its recipe must not change.</summary>
+/// <summary>
+/// Hashes what an analysis sees of a data set. Reports quote the result, so its recipe must not change.
+/// </summary>
 internal static class DatasetChecksum
 {
-    public static string Of(Dataset data, RunOptions options) =>
-        Convert.ToHexStringLower(
-            SHA256.HashData([.. options.Map($"Checksum of {data.Name}", data, Of).SelectMany(hash => hash)])
-        );
-
-    private static byte[] Of(Recording recording)
+    public static string Of(Dataset data, RunOptions options)
     {
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        void Add(ReadOnlySpan<double> values) => hash.AppendData(MemoryMarshal.AsBytes(values));
+        byte[][] hashes = options.Map($"Checksum of {data.Name}", data, HashOf);
+        byte[] joined = [.. hashes.SelectMany(hash => hash)];
+        return Convert.ToHexStringLower(SHA256.HashData(joined));
+    }
 
-        hash.AppendData(
-            Encoding.UTF8.GetBytes(
-                string.Join(
-                    '\n',
-                    recording.Name,
-                    recording.Source,
-                    recording.Subject,
-                    recording.Label?.Word(),
-                    recording.Diagnosis,
-                    recording.IsNoisy
-                )
-            )
-        );
+    private static byte[] HashOf(Recording recording)
+    {
+        object?[] facts =
+        [
+            recording.Name,
+            recording.Source,
+            recording.Subject,
+            recording.Label?.Word(),
+            recording.Diagnosis,
+            recording.IsNoisy,
+        ];
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        hash.AppendData(Encoding.UTF8.GetBytes(string.Join('\n', facts)));
         try
         {
             var signal = recording.Signal;
-            Add([signal.RateHz, signal.Length]);
-            Add(signal.Samples);
+            Append(hash, [signal.RateHz, signal.Length]);
+            Append(hash, signal.Samples);
             foreach (var span in recording.ReferenceBeats?.Spans ?? [])
-                Add([(int)span.State, span.StartSeconds, span.EndSeconds]);
+                Append(hash, [(int)span.State, span.StartSeconds, span.EndSeconds]);
         }
         catch (PcgException)
         {
@@ -45,4 +44,7 @@ internal static class DatasetChecksum
 
         return hash.GetHashAndReset();
     }
+
+    private static void Append(IncrementalHash hash, ReadOnlySpan<double> values) =>
+        hash.AppendData(MemoryMarshal.AsBytes(values));
 }

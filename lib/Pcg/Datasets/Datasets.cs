@@ -1,59 +1,84 @@
 namespace Pcg;
 
-/// <summary>Opens data sets. Each <c>root</c> is the folder that holds them, <see cref="DefaultRoot"/> if null.</summary>
+/// <summary>
+/// Opens data sets. Each <c>root</c> is the folder that holds them, <see cref="DefaultRoot"/> if null.
+/// </summary>
 public static class Datasets
 {
     /// <summary>How many hearts the simulated cohort has by default.</summary>
     public const int SimulatedCount = 240;
 
     /// <summary>The variable <c>PCG_DATA</c>, or else <c>pcg/data</c> in the user's local application data.</summary>
-    public static string DefaultRoot =>
-        Environment.GetEnvironmentVariable("PCG_DATA") is { Length: > 0 } root
-            ? root
-            : Path.Combine(Workbench.UserFolder, "data");
+    public static string DefaultRoot
+    {
+        get
+        {
+            string? chosen = Environment.GetEnvironmentVariable("PCG_DATA");
+            return string.IsNullOrEmpty(chosen) ? Path.Combine(Workbench.UserFolder, "data") : chosen;
+        }
+    }
 
-    /// <summary>The training set of the PhysioNet/CinC Challenge 2016 (Liu et al., 2016), or those of its six sources that are present.</summary>
+    /// <summary>
+    /// The training set of the PhysioNet/CinC Challenge 2016 (Liu et al., 2016), or those of its six sources that are
+    /// present.
+    /// </summary>
     /// <param name="root">The data root.</param>
-    /// <param name="includeWithdrawn">Add the 87 records of source e that the publishers withdrew. They have no annotations.</param>
+    /// <param name="includeWithdrawn">
+    /// Add the 87 records of source e that the publishers withdrew. They have no annotations.
+    /// </param>
     /// <exception cref="InputException">It is not there. The message says how to get it.</exception>
     public static Dataset PhysioNet2016(string? root = null, bool includeWithdrawn = false) =>
         PhysioNetReader.Read(PhysioNetLayout.Require(root), includeWithdrawn);
 
     /// <summary>PhysioNet 2016 if it is present; otherwise the simulated cohort, with a note that says so.</summary>
-    public static Dataset PhysioNet2016OrSimulated(string? root = null, int seed = 0) =>
-        KnownDataset.PhysioNet.FolderIn(root) is null
-            ? SimulatedCohort.Create(
-                SimulatedCount,
-                seed,
-                $"PhysioNet 2016 was not found, so simulated recordings stand in for it. {PhysioNetLayout.HowToGet}"
-            )
-            : PhysioNet2016(root);
+    public static Dataset PhysioNet2016OrSimulated(string? root = null, int seed = 0)
+    {
+        if (KnownDataset.PhysioNet.FolderIn(root) is not null)
+            return PhysioNet2016(root);
 
-    /// <summary>The uncorrected output of Springer's own program, which PhysioNet 2016 includes; null for any other recording.</summary>
-    public static Segmentation? PublishedSpringerBeats(Recording recording) =>
-        Path.GetDirectoryName(Path.GetDirectoryName(recording.Path)) is { } folder
-        && recording.Source is { } source
-        && new PhysioNetLayout(folder).SpringerBeats(source, recording.Name) is var file
-        && File.Exists(file)
-            ? PhysioNetBeats.Read(file, recording.Signal.DurationSeconds, "state_ans0")
-            : null;
+        const string StandIn = "PhysioNet 2016 was not found, so simulated recordings stand in for it.";
+        return SimulatedCohort.Create(SimulatedCount, seed, note: $"{StandIn} {PhysioNetLayout.HowToGet}");
+    }
 
     /// <summary>
-    /// The CirCor DigiScope data set (Oliveira et al., 2022): mostly children, at several places on the chest. A recording is abnormal if
-    /// its patient has a murmur at any of them.
+    /// The uncorrected output of Springer's own program, which PhysioNet 2016 includes; null for any other recording.
+    /// </summary>
+    public static Segmentation? PublishedSpringerBeats(Recording recording)
+    {
+        string? sourceFolder = Path.GetDirectoryName(recording.Path);
+        string? dataFolder = Path.GetDirectoryName(sourceFolder);
+        if (dataFolder is null || recording.Source is null)
+            return null;
+
+        string file = new PhysioNetLayout(dataFolder).SpringerBeats(recording.Source, recording.Name);
+        if (!File.Exists(file))
+            return null;
+        return PhysioNetBeats.Read(file, recording.Signal.DurationSeconds, PhysioNetBeats.SpringerVariable);
+    }
+
+    /// <summary>
+    /// The CirCor DigiScope data set (Oliveira et al., 2022): mostly children, at several places on the chest. A
+    /// recording is abnormal if its patient has a murmur at any of them.
     /// </summary>
     /// <exception cref="InputException">It is not there. The message says how to get it.</exception>
     public static Dataset CirCor2022(string? root = null) => KnownDataset.CirCor.Open(root);
 
-    /// <summary>The PASCAL challenge (Bentley et al., 2011): phones in set A, stethoscopes in set B. Artifacts are noisy and have no label.</summary>
+    /// <summary>
+    /// The PASCAL challenge (Bentley et al., 2011): phones in set A, stethoscopes in set B. Artifacts are noisy and
+    /// have no label.
+    /// </summary>
     /// <exception cref="InputException">It is not there. The message says how to get it.</exception>
     public static Dataset Pascal(string? root = null) => KnownDataset.Pascal.Open(root);
 
-    /// <summary>Simulated healthy and diseased hearts with known beats. They show how a method works, not how well.</summary>
+    /// <summary>
+    /// Simulated healthy and diseased hearts with known beats. They show how a method works, not how well.
+    /// </summary>
     public static Dataset Simulated(int count = SimulatedCount, int seed = 0) =>
         SimulatedCohort.Create(Require.AtLeast(count, 1), seed, SimulatedCohort.Note);
 
-    /// <summary>Writes <see cref="Simulated"/> as WAV files with their true beats and labels, from the options' seed.</summary>
+    /// <summary>
+    /// Writes <see cref="Simulated"/> as WAV files with their true beats and labels, from the options' seed.
+    /// </summary>
     public static void WriteSimulated(string folder, int count = SimulatedCount, RunOptions? options = null)
     {
         options ??= new RunOptions();
@@ -61,8 +86,9 @@ public static class Datasets
     }
 
     /// <summary>
-    /// Opens a recording, a folder of recordings, or a known data set by its folder or its name (<c>physionet2016</c>, <c>circor2022</c>, <c>pascal</c>, <c>simulated</c>).
-    /// A file or folder inside a known data set keeps its labels and beats. Elsewhere, folders named <c>normal</c> and <c>abnormal</c> give labels.
+    /// Opens a recording, a folder of recordings, or a known data set by its folder or its name (<c>physionet2016</c>,
+    /// <c>circor2022</c>, <c>pascal</c>, <c>simulated</c>). A file or folder inside a known data set keeps its labels
+    /// and beats. Elsewhere, folders named <c>normal</c> and <c>abnormal</c> give labels.
     /// </summary>
     /// <exception cref="InputException">There is no such path or name, or no recording in it.</exception>
     public static Dataset Open(string path, string? root = null, AudioOptions? audio = null) =>
@@ -82,6 +108,6 @@ public static class Datasets
     )
     {
         Require.AtLeast(paths.Count, 1);
-        return DataPaths.Open(paths, root, audio ?? new AudioOptions(), seed);
+        return new DataPaths(root, audio ?? new AudioOptions(), seed).Open(paths);
     }
 }

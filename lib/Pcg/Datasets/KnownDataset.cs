@@ -21,6 +21,8 @@ public sealed class KnownDataset
         HowToGet = howToGet;
     }
 
+    private delegate Task<DatasetCheck> Fetch(string root, Uri? mirror, RunOptions options);
+
     /// <summary>The training set of the PhysioNet/CinC Challenge 2016.</summary>
     public static KnownDataset PhysioNet { get; } =
         new(
@@ -76,7 +78,8 @@ public sealed class KnownDataset
     /// <summary>Lists its recordings in such a folder.</summary>
     internal Func<string, Dataset> Read { get; }
 
-    private Func<string, Uri?, RunOptions, Task<DatasetCheck>>? Download { get; init; }
+    /// <summary>Null for a data set that cannot be fetched.</summary>
+    private Fetch? Download { get; init; }
 
     /// <summary>Its folder under a data root, or the root itself if that is one; null if neither.</summary>
     public string? FolderIn(string? root = null)
@@ -96,7 +99,9 @@ public sealed class KnownDataset
 
     /// <summary>Downloads and verifies it. A broken download goes on where it stopped.</summary>
     /// <param name="root">The data root.</param>
-    /// <param name="mirror">The http or https address of a copy of the publishers' folder; by default their own.</param>
+    /// <param name="mirror">
+    /// The http or https address of a copy of the publishers' folder; by default their own.
+    /// </param>
     /// <param name="options">Progress and cancellation.</param>
     /// <exception cref="PcgException">It cannot be fetched, or what arrives is damaged.</exception>
     public Task<DatasetCheck> FetchAsync(string? root = null, Uri? mirror = null, RunOptions? options = null)

@@ -5,19 +5,22 @@ namespace Pcg;
 /// <summary>Records' names as people write them in tables.</summary>
 internal static class RecordNames
 {
-    /// <summary>The same for a name with or without its extension, with either slash, and with accents as macOS or Windows stores them.</summary>
+    private const string CurrentFolder = "./";
+
+    /// <summary>
+    /// The same for a name with or without its extension, with either slash, and with accents as macOS or Windows
+    /// stores them.
+    /// </summary>
     public static string Key(string name)
     {
-        string plain = name.Trim().Replace('\\', '/');
-        plain = plain.StartsWith("./", StringComparison.Ordinal) ? plain[2..] : plain;
-        return Encoding
-            .UTF8.GetString(
-                Encoding.UTF8.GetBytes(
-                    AudioFormats.HasAudioExtension(plain) || AudioFormats.HasSignalExtension(plain)
-                        ? Path.ChangeExtension(plain, null)
-                        : plain
-                )
-            )
-            .Normalize();
+        string key = name.Trim().Replace('\\', '/');
+        if (key.StartsWith(CurrentFolder, StringComparison.Ordinal))
+            key = key[CurrentFolder.Length..];
+        if (AudioFormats.HasAudioExtension(key) || AudioFormats.HasSignalExtension(key))
+            key = Path.ChangeExtension(key, null);
+
+        // The trip through UTF-8 replaces lone surrogates, on which Normalize throws.
+        string wellFormed = Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(key));
+        return wellFormed.Normalize();
     }
 }

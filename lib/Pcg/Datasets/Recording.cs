@@ -1,25 +1,27 @@
+using System.Collections.ObjectModel;
+
 namespace Pcg;
 
-/// <summary>One heart sound recording and what is known about it. Its files are read when first needed, and not held on to.</summary>
+/// <summary>
+/// One heart sound recording and what is known about it. Its files are read when first needed, and not held on to.
+/// </summary>
 public sealed class Recording
 {
-    private readonly Func<(Signal Signal, IReadOnlyList<string> Warnings)> _readAudio;
+    private readonly Func<LoadedSignal> _readAudio;
     private readonly Func<Recording, Segmentation?> _readBeats;
     private readonly WeakReference<Signal?> _signal = new(null);
     private readonly WeakReference<Segmentation?> _beats = new(null);
 
     /// <summary>A recording that is already in memory.</summary>
     public Recording(string name, Signal signal, Segmentation? referenceBeats = null)
-        : this(name, () => (signal, []), _ => referenceBeats) { }
+        : this(name, () => new LoadedSignal(signal, Warnings: []), _ => referenceBeats) { }
 
-    internal Recording(
-        string name,
-        Func<(Signal, IReadOnlyList<string>)> readAudio,
-        Func<Recording, Segmentation?> readBeats
-    )
+    internal Recording(string name, Func<LoadedSignal> readAudio, Func<Recording, Segmentation?> readBeats)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
-        (Name, _readAudio, _readBeats) = (name, readAudio, readBeats);
+        Name = name;
+        _readAudio = readAudio;
+        _readBeats = readBeats;
     }
 
     /// <summary>The name, unique within a data set: for a file, its name without the extension.</summary>
@@ -43,12 +45,13 @@ public sealed class Recording
     /// <summary>Where on the chest it was taken, in the data set's own code, such as CirCor's <c>AV</c>.</summary>
     public string? Location { get; init; }
 
-    /// <summary>The patient's systolic murmur on Levine's scale, 0 for none, where known. CirCor's 3 means 3 or more.</summary>
+    /// <summary>
+    /// The patient's systolic murmur on Levine's scale, 0 for none, where known. CirCor's 3 means 3 or more.
+    /// </summary>
     public int? MurmurGrade { get; init; }
 
     /// <summary>Whatever else the data set's own table says, by its column names.</summary>
-    public IReadOnlyDictionary<string, string> Details { get; init; } =
-        System.Collections.ObjectModel.ReadOnlyDictionary<string, string>.Empty;
+    public IReadOnlyDictionary<string, string> Details { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>Whether the simulator made it.</summary>
     public bool IsSimulated => Source == SimulatedCohort.Name;
@@ -61,9 +64,11 @@ public sealed class Recording
         {
             if (_signal.TryGetTarget(out var signal))
                 return signal;
-            (signal, Warnings) = _readAudio();
-            _signal.SetTarget(signal);
-            return signal;
+
+            var loaded = _readAudio();
+            Warnings = loaded.Warnings;
+            _signal.SetTarget(loaded.Signal);
+            return loaded.Signal;
         }
     }
 
@@ -73,8 +78,11 @@ public sealed class Recording
     {
         get
         {
-            if (!_beats.TryGetTarget(out var beats))
-                _beats.SetTarget(beats = _readBeats(this));
+            if (_beats.TryGetTarget(out var beats))
+                return beats;
+
+            beats = _readBeats(this);
+            _beats.SetTarget(beats);
             return beats;
         }
     }
@@ -85,7 +93,9 @@ public sealed class Recording
     /// <summary>The full path of its audio file; null for a recording that is only in memory.</summary>
     public string? Path { get; internal init; }
 
-    /// <summary>Whether a gap in its reference beats was merely not annotated, as in CirCor. Elsewhere it is noise.</summary>
+    /// <summary>
+    /// Whether a gap in its reference beats was merely not annotated, as in CirCor. Elsewhere it is noise.
+    /// </summary>
     internal bool IsPartlyAnnotated => Source == KnownSources.CirCor;
 
     internal AudioOptions Audio { get; init; } = new();
@@ -93,17 +103,19 @@ public sealed class Recording
     /// <summary>The files that its reference beats may be in.</summary>
     internal IReadOnlyList<string> BeatFiles
     {
-        get =>
-            field
-            ?? (
-                Path is null
-                    ? []
-                    : [System.IO.Path.ChangeExtension(Path, ".tsv"), System.IO.Path.ChangeExtension(Path, ".txt")]
-            );
+        get
+        {
+            if (field is not null)
+                return field;
+            return Path is null ? [] : [RecordingFiles.TsvBeside(Path), RecordingFiles.TrackBeside(Path)];
+        }
         init;
     }
 
-    /// <summary>Opens an audio file now. A CirCor <c>.tsv</c> or an Audacity <c>.txt</c> of the same name beside it gives the reference beats.</summary>
+    /// <summary>
+    /// Opens an audio file now. A CirCor <c>.tsv</c> or an Audacity <c>.txt</c> of the same name beside it gives the
+    /// reference beats.
+    /// </summary>
     /// <exception cref="InputException">The file is missing or damaged.</exception>
     public static Recording Read(string path, AudioOptions? audio = null)
     {
@@ -113,17 +125,23 @@ public sealed class Recording
     }
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        string.Join(
-            ", ",
-            new[] { Name, Label?.Word(), Label == Pcg.Label.Abnormal ? Diagnosis : null }.OfType<string>()
-        );
+    public override string ToString()
+    {
+        string? disease = Label == Pcg.Label.Abnormal ? Diagnosis : null;
+        string?[] parts = [Name, Label?.Word(), disease];
+        return string.Join(", ", parts.OfType<string>());
+    }
 
     /// <summary>A file of no known data set, not yet read.</summary>
     internal static Recording OfFile(string path, AudioOptions audio, Label? label)
     {
-        string name = System.IO.Path.GetFileNameWithoutExtension(path) is { Length: > 0 } stem ? stem : path;
-        return new Recording(name, () => ReadAudio(path, audio), _ => BeatsBeside(path))
+        string stem = System.IO.Path.GetFileNameWithoutExtension(path);
+        string name = stem == "" ? path : stem;
+        return new Recording(
+            name,
+            () => RecordingFiles.ReadAudio(path, audio),
+            _ => RecordingFiles.ReadBeatsBeside(path)
+        )
         {
             Path = path,
             Audio = audio,
@@ -131,30 +149,6 @@ public sealed class Recording
             Source = SimulatedCohort.IsMember(name) ? SimulatedCohort.Name : null,
         };
     }
-
-    internal static (Signal, IReadOnlyList<string>) ReadAudio(string path, AudioOptions? audio = null)
-    {
-        var file = AudioFile.Read(path, audio?.RateHz);
-        return (
-            file.Channel(audio?.Channel),
-            file.Channels.Count == 1 || audio?.Channel is not null
-                ? file.Warnings
-                :
-                [
-                    .. file.Warnings,
-                    $"of {file.Channels.Count} channels, channel {file.BestChannel} was used, counted from 0; --channel chooses another",
-                ]
-        );
-    }
-
-    internal static Segmentation? BeatsBeside(string audioPath) =>
-        (System.IO.Path.ChangeExtension(audioPath, ".tsv"), System.IO.Path.ChangeExtension(audioPath, ".txt")) switch
-        {
-            var (tsv, _) when File.Exists(tsv) => Segmentation.ReadTsv(tsv),
-            var (_, track) when track != audioPath && File.Exists(track) && AudacityLabels.Is(track) =>
-                Segmentation.ReadAudacity(track),
-            _ => null,
-        };
 
     /// <summary>The same recording under another name.</summary>
     internal Recording Named(string name) => With(name, Label, Subject, Source);

@@ -6,16 +6,17 @@ namespace Pcg;
 /// <summary>SHA-256 sums as <c>sha256sum</c> lists them.</summary>
 internal static partial class Checksums
 {
+    /// <summary>What PhysioNet calls the list in each data set's folder.</summary>
+    public const string ListName = "SHA256SUMS.txt";
+
     /// <summary>The sum of each file name in a list. Other lines are passed over.</summary>
-    public static Dictionary<string, string> Parse(string list) =>
-        Line()
-            .Matches(list)
-            .DistinctBy(match => match.Groups["name"].Value)
-            .ToDictionary(
-                match => match.Groups["name"].Value,
-                match => match.Groups["sum"].Value,
-                StringComparer.Ordinal
-            );
+    public static Dictionary<string, string> Parse(string list)
+    {
+        var sums = new Dictionary<string, string>(StringComparer.Ordinal);
+        foreach (Match line in Line().Matches(list))
+            sums.TryAdd(line.Groups["name"].Value, line.Groups["sum"].Value);
+        return sums;
+    }
 
     public static bool Matches(string path, string sum)
     {

@@ -1,17 +1,22 @@
 using System.Net;
 using System.Net.Http.Headers;
+using System.Net.Sockets;
 
 namespace Pcg;
 
 /// <summary>Downloads over HTTP into a <c>.part</c> file, which a later attempt or a later run continues.</summary>
 internal sealed class Downloader(RunOptions options) : IDisposable
 {
-    private const int AttemptsWithoutProgress = 3,
-        MaxTextBytes = 64 << 20;
-    private const long MaxFileBytes = 8L << 30;
+    private const int AttemptsWithoutProgress = 3;
+    private const int MaxTextBytes = 64 << 20;
+    private const int MaxFileGigabytes = 8;
+    private const long MaxFileBytes = (long)MaxFileGigabytes << 30;
+    private const int BlockBytes = 1 << 16;
 
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60),
-        Pause = TimeSpan.FromSeconds(0.5);
+    /// <summary>How long a server may send nothing.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
+
+    private static readonly TimeSpan PausePerFailure = TimeSpan.FromSeconds(0.5);
 
     private readonly HttpClient _client = new() { Timeout = Patience, MaxResponseContentBufferSize = MaxTextBytes };
 
@@ -21,9 +26,11 @@ internal sealed class Downloader(RunOptions options) : IDisposable
         try
         {
             using var response = await _client.GetAsync(address, options.Cancellation);
-            return response.StatusCode == HttpStatusCode.NotFound
-                ? null
-                : await response.EnsureSuccessStatusCode().Content.ReadAsStringAsync(options.Cancellation);
+            if (response.StatusCode == HttpStatusCode.NotFound)
+                return null;
+
+            response.EnsureSuccessStatusCode();
+            return await response.Content.ReadAsStringAsync(options.Cancellation);
         }
         catch (Exception error) when (IsNetworkFailure(error))
         {
@@ -34,37 +41,40 @@ internal sealed class Downloader(RunOptions options) : IDisposable
     /// <summary>Makes <paramref name="path"/> the whole file, with the given SHA-256 if one is known.</summary>
     public async Task FileAsync(Uri address, string path, string? sha256)
     {
-        bool Sound(string file) => sha256 is null || Checksums.Matches(file, sha256);
-        if (File.Exists(path) && Sound(path))
+        if (File.Exists(path) && IsIntact(path, sha256))
             return;
 
         string part = path + ".part";
-        bool resumed = File.Exists(part);
+        bool isResumed = File.Exists(part);
         await CompleteAsync(address, part);
-        if (!Sound(part))
+        if (IsIntact(part, sha256))
         {
-            File.Delete(part);
-            if (!resumed)
-            {
-                throw new PcgException(
-                    $"{address}: the download does not match the server's SHA-256, so it was discarded; try again, or use another mirror"
-                );
-            }
-
-            // The part left by an earlier run may have been of another file.
-            await FileAsync(address, path, sha256);
+            File.Move(part, path, overwrite: true);
             return;
         }
 
-        File.Move(part, path, overwrite: true);
+        File.Delete(part);
+        if (!isResumed)
+        {
+            const string Fault = "the download does not match the server's SHA-256, so it was discarded";
+            throw new PcgException($"{address}: {Fault}; try again, or use another mirror");
+        }
+
+        // The part left by an earlier run may have been of another file.
+        await FileAsync(address, path, sha256);
     }
 
     public void Dispose() => _client.Dispose();
 
+    private static bool IsIntact(string file, string? sha256) => sha256 is null || Checksums.Matches(file, sha256);
+
+    /// <summary>Tries again for as long as the attempts get further.</summary>
     private async Task CompleteAsync(Uri address, string part)
     {
         using var file = new FileStream(part, FileMode.OpenOrCreate, FileAccess.Write);
-        for (long most = file.Length, failures = 0; ; most = Math.Max(most, file.Length))
+        long mostBytes = file.Length;
+        int failures = 0;
+        while (true)
         {
             try
             {
@@ -73,79 +83,89 @@ internal sealed class Downloader(RunOptions options) : IDisposable
             }
             catch (Exception error) when (IsNetworkFailure(error))
             {
-                failures = file.Length > most ? 0 : failures + 1;
-                if (
-                    failures == AttemptsWithoutProgress
-                    || error is HttpRequestException { StatusCode: HttpStatusCode.NotFound or HttpStatusCode.Forbidden }
-                )
+                bool gotFurther = file.Length > mostBytes;
+                failures = gotFurther ? 0 : failures + 1;
+                if (failures == AttemptsWithoutProgress || IsRefusal(error))
                 {
-                    throw new PcgException(
-                        $"{address}: cannot be fetched ({error.Message}); the same command goes on from byte {file.Length}",
-                        error
-                    );
+                    string advice = $"the same command goes on from byte {file.Length}";
+                    throw new PcgException($"{address}: cannot be fetched ({error.Message}); {advice}", error);
                 }
 
-                await Task.Delay(failures * Pause, options.Cancellation);
+                await Task.Delay(failures * PausePerFailure, options.Cancellation);
+                mostBytes = Math.Max(mostBytes, file.Length);
             }
         }
     }
 
+    /// <summary>One attempt at the rest of a file.</summary>
     private async Task AppendAsync(Uri address, FileStream file)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Get, address)
-        {
-            Headers = { Range = file.Length > 0 ? new RangeHeaderValue(file.Length, null) : null },
-        };
+        using var request = new HttpRequestMessage(HttpMethod.Get, address);
+        if (file.Length > 0)
+            request.Headers.Range = new RangeHeaderValue(from: file.Length, to: null);
         using var response = await _client.SendAsync(
             request,
             HttpCompletionOption.ResponseHeadersRead,
             options.Cancellation
         );
+
         var range = response.Content.Headers.ContentRange;
-        if (response.StatusCode == HttpStatusCode.RequestedRangeNotSatisfiable && range?.Length == file.Length)
+        bool isBeyondEnd = response.StatusCode == HttpStatusCode.RequestedRangeNotSatisfiable;
+        bool isPartial = response.StatusCode == HttpStatusCode.PartialContent;
+        bool wasAlreadyWhole = isBeyondEnd && range?.Length == file.Length;
+        if (wasAlreadyWhole)
             return;
-        if (
-            response.StatusCode == HttpStatusCode.RequestedRangeNotSatisfiable
-            || (response.StatusCode == HttpStatusCode.PartialContent && range?.From != file.Length)
-        )
+        if (isBeyondEnd || (isPartial && range?.From != file.Length))
         {
             file.SetLength(0);
             throw new HttpRequestException("the server cannot continue from where the download stopped");
         }
 
         // A server without ranges sends the whole file again.
-        if (response.EnsureSuccessStatusCode().StatusCode != HttpStatusCode.PartialContent)
+        response.EnsureSuccessStatusCode();
+        if (!isPartial)
             file.SetLength(0);
         file.Seek(0, SeekOrigin.End);
 
-        long? total = range?.Length ?? response.Content.Headers.ContentLength;
-        using var body = await response.Content.ReadAsStreamAsync(options.Cancellation);
+        long? totalBytes = range?.Length ?? response.Content.Headers.ContentLength;
+        await CopyBodyAsync(address, response.Content, file, totalBytes);
+    }
+
+    private async Task CopyBodyAsync(Uri address, HttpContent content, FileStream file, long? totalBytes)
+    {
+        using var body = await content.ReadAsStreamAsync(options.Cancellation);
         using var stall = CancellationTokenSource.CreateLinkedTokenSource(options.Cancellation);
-        var block = new byte[1 << 16];
-        for (int read = -1; read != 0; )
+        var block = new byte[BlockBytes];
+        int read;
+        do
         {
             stall.CancelAfter(Patience);
             read = await body.ReadAsync(block, stall.Token);
             if (file.Position + read > MaxFileBytes)
             {
-                throw new PcgException(
-                    $"{address}: the file is larger than {MaxFileBytes >> 30} GB, which no archive of this data set is"
-                );
+                string excess = $"the file is larger than {MaxFileGigabytes} GB";
+                throw new PcgException($"{address}: {excess}, which no archive of this data set is");
             }
 
             file.Write(block, 0, read);
-            options.Progress?.Report(new($"Fetching {address.Segments[^1]}", file.Position, total));
-        }
+            options.Progress?.Report(new JobProgress($"Fetching {address.Segments[^1]}", file.Position, totalBytes));
+        } while (read > 0);
 
-        if (file.Position < total)
+        if (file.Position < totalBytes)
             throw new HttpRequestException("the server sent only part of the file");
     }
 
-    private bool IsNetworkFailure(Exception error) =>
-        !options.Cancellation.IsCancellationRequested
-        && error
-            is HttpRequestException
-                or HttpIOException
-                or OperationCanceledException
-                or IOException { InnerException: System.Net.Sockets.SocketException };
+    private static bool IsRefusal(Exception error) =>
+        error is HttpRequestException { StatusCode: HttpStatusCode.NotFound or HttpStatusCode.Forbidden };
+
+    private bool IsNetworkFailure(Exception error)
+    {
+        if (options.Cancellation.IsCancellationRequested)
+            return false;
+
+        // A cancellation that the user did not ask for is a time-out.
+        bool timedOut = error is OperationCanceledException;
+        bool socketFailed = error is IOException { InnerException: SocketException };
+        return timedOut || socketFailed || error is HttpRequestException or HttpIOException;
+    }
 }

@@ -1,22 +1,25 @@
 namespace Pcg;
 
-/// <summary>Downloads PhysioNet 2016 into a data root. Nothing there changes until the new copy is unpacked and checked.</summary>
+/// <summary>
+/// Downloads PhysioNet 2016 into a data root. Nothing there changes until the new copy is unpacked and checked.
+/// </summary>
 internal static class PhysioNetFetch
 {
-    private static readonly string[] Archives = ["training.zip", "annotations.zip"];
+    private const string TrainingArchive = "training.zip";
+    private const string AnnotationsArchive = "annotations.zip";
+
+    private static readonly string[] Archives = [TrainingArchive, AnnotationsArchive];
 
     public static Uri Publisher { get; } = new("https://physionet.org/files/challenge-2016/1.0.0/");
 
     public static async Task<DatasetCheck> RunAsync(string root, Uri server, RunOptions options)
     {
         var target = new PhysioNetLayout(Path.GetFullPath(Path.Combine(root, PhysioNetLayout.Name)));
-        if (
-            target.Sources.Count > 0
-            && DatasetCheck.Of(KnownDataset.PhysioNet, target.Folder, options)
-                is { IsKnownCopy: true, Problems.Count: 0 } present
-        )
+        if (target.Sources.Count > 0)
         {
-            return present;
+            var present = DatasetCheck.Of(KnownDataset.PhysioNet, target.Folder, options);
+            if (present is { IsKnownCopy: true, Problems.Count: 0 })
+                return present;
         }
 
         string work = Directory.CreateDirectory(Path.Combine(root, $".{PhysioNetLayout.Name}.download")).FullName;
@@ -37,14 +40,12 @@ internal static class PhysioNetFetch
     private static async Task<bool> DownloadAsync(Uri server, string work, RunOptions options)
     {
         using var downloader = new Downloader(options);
-        var sums = Checksums.Parse(await downloader.TextAsync(new Uri(server, "SHA256SUMS.txt")) ?? "");
+        string? list = await downloader.TextAsync(new Uri(server, Checksums.ListName));
+        var sums = Checksums.Parse(list ?? "");
         foreach (string archive in Archives)
         {
-            await downloader.FileAsync(
-                new Uri(server, archive),
-                Path.Combine(work, archive),
-                sums.GetValueOrDefault(archive)
-            );
+            string? sum = sums.GetValueOrDefault(archive);
+            await downloader.FileAsync(new Uri(server, archive), Path.Combine(work, archive), sum);
         }
 
         return Archives.All(sums.ContainsKey);
@@ -59,33 +60,11 @@ internal static class PhysioNetFetch
         {
             var staged = Unpack(work, scratch, options);
             var check = DatasetCheck.Of(KnownDataset.PhysioNet, staged.Folder, options);
-            if (check.Problems is [var first, ..])
-            {
-                throw new PcgException(
-                    $"the download has {Text.Count(check.Problems.Count, "faulty file")}, such as {first}"
-                );
-            }
+            RequireTrusted(check, vouchedFor);
+            MoveFiles(staged.Folder, target.Folder);
 
-            if (!vouchedFor && check.IsKnownCopy != true)
-            {
-                throw new PcgException(
-                    "the server lists no SHA-256 for the archives, and their contents are not the known copy of PhysioNet 2016"
-                );
-            }
-
-            // File by file, so that whatever else a user keeps in the folder stays.
-            foreach (string file in Directory.GetFiles(staged.Folder, "*", SearchOption.AllDirectories))
-            {
-                string final = Path.Combine(target.Folder, Path.GetRelativePath(staged.Folder, file));
-                Directory.CreateDirectory(Path.GetDirectoryName(final)!);
-                File.Move(file, final, overwrite: true);
-            }
-
-            return new DatasetCheck(
-                PhysioNetReader.Read(target, includeWithdrawn: false),
-                check.Problems,
-                check.Checksum
-            );
+            var installed = PhysioNetReader.Read(target, includeWithdrawn: false);
+            return new DatasetCheck(installed, check.Problems, check.Checksum);
         }
         catch (PcgException error)
         {
@@ -96,31 +75,56 @@ internal static class PhysioNetFetch
         }
     }
 
-    /// <summary>An archive may or may not wrap its contents in a folder, so each is found by a folder that it must hold.</summary>
     private static PhysioNetLayout Unpack(string work, string scratch, RunOptions options)
     {
-        var staged = new PhysioNetLayout(
-            Path.Combine(Directory.CreateDirectory(scratch).FullName, PhysioNetLayout.Name)
-        );
-        foreach (
-            var (archive, landmark, destination) in new[]
-            {
-                (Archives[0], "training-?", staged.Folder),
-                (Archives[1], "hand_corrected", staged.Annotations),
-            }
-        )
+        string fullScratch = Directory.CreateDirectory(scratch).FullName;
+        var staged = new PhysioNetLayout(Path.Combine(fullScratch, PhysioNetLayout.Name));
+        UnpackOne(TrainingArchive, landmark: "training-?", staged.Folder);
+        UnpackOne(AnnotationsArchive, landmark: "hand_corrected", staged.Annotations);
+        return staged;
+
+        // An archive may or may not wrap its contents in a folder, so they are found by a folder that it must hold.
+        void UnpackOne(string archive, string landmark, string destination)
         {
-            string folder = Directory.CreateDirectory(Path.Combine(scratch, archive)).FullName;
-            SafeZip.Unpack(Path.Combine(work, archive), folder, options);
-            string found = Directory
-                .EnumerateDirectories(folder, landmark, SearchOption.AllDirectories)
-                .MinBy(path => path.Length)
-                ?? throw new InputException(archive, $"the archive holds no folder named {landmark}");
+            string unpacked = Directory.CreateDirectory(Path.Combine(scratch, archive)).FullName;
+            SafeZip.Unpack(Path.Combine(work, archive), unpacked, options);
+
+            var matches = Directory.EnumerateDirectories(unpacked, landmark, SearchOption.AllDirectories);
+            string? outermost = matches.MinBy(path => path.Length);
+            if (outermost is null)
+                throw new InputException(archive, $"the archive holds no folder named {landmark}");
+
             if (Directory.Exists(destination))
                 Directory.Delete(destination, recursive: true);
-            Directory.Move(Path.GetDirectoryName(found)!, destination);
+            Directory.Move(Path.GetDirectoryName(outermost)!, destination);
+        }
+    }
+
+    private static void RequireTrusted(DatasetCheck check, bool vouchedFor)
+    {
+        if (check.Problems.Count > 0)
+        {
+            string faultyFiles = Text.Count(check.Problems.Count, "faulty file");
+            throw new PcgException($"the download has {faultyFiles}, such as {check.Problems[0]}");
         }
 
-        return staged;
+        if (!vouchedFor && check.IsKnownCopy != true)
+        {
+            throw new PcgException(
+                "the server lists no SHA-256 for the archives, "
+                    + "and their contents are not the known copy of PhysioNet 2016"
+            );
+        }
+    }
+
+    /// <summary>File by file, so that whatever else a user keeps in the folder stays.</summary>
+    private static void MoveFiles(string fromFolder, string toFolder)
+    {
+        foreach (string file in Directory.GetFiles(fromFolder, "*", SearchOption.AllDirectories))
+        {
+            string final = Path.Combine(toFolder, Path.GetRelativePath(fromFolder, file));
+            Directory.CreateDirectory(Path.GetDirectoryName(final)!);
+            File.Move(file, final, overwrite: true);
+        }
     }
 }

@@ -17,11 +17,14 @@ public static class Labels
     public static string Word(this Label label) => label == Label.Normal ? "normal" : "abnormal";
 
     /// <summary>The label in a cell; null if it is empty.</summary>
-    internal static Label? LabelAt(this TextRow row, int column) =>
-        row.IsMissing(column)
-            ? null
-            : Parse(row, column)
-                ?? throw row.Error($"\"{row[column]}\" is no label; write normal or abnormal, -1 or 1, or 0 or 1");
+    internal static Label? LabelAt(this TextRow row, int column)
+    {
+        if (row.IsMissing(column))
+            return null;
+        if (Parse(row, column) is { } label)
+            return label;
+        throw row.Error($"\"{row[column]}\" is no label; write normal or abnormal, -1 or 1, or 0 or 1");
+    }
 
     /// <summary>Null for anything that is no label.</summary>
     internal static Label? Parse(TextRow row, int column) =>

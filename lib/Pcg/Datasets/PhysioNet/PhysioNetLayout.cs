@@ -5,14 +5,17 @@ internal sealed record PhysioNetLayout(string Folder)
 {
     public const string Name = "physionet2016";
     public const string HowToGet =
-        "Get it with `pcg data fetch physionet2016`, or point --data or PCG_DATA at the folder that holds physionet2016.";
+        "Get it with `pcg data fetch physionet2016`, "
+        + "or point --data or PCG_DATA at the folder that holds physionet2016.";
 
     /// <summary>The rate at which the annotations count samples.</summary>
     public const double RateHz = 2000;
 
     public static IReadOnlyList<string> AllSources { get; } = ["a", "b", "c", "d", "e", "f"];
 
-    /// <summary>The sources present. A <c>validation</c> folder is never one: it holds copies of training records.</summary>
+    /// <summary>
+    /// The sources present. A <c>validation</c> folder is never one: it holds copies of training records.
+    /// </summary>
     public IReadOnlyList<string> Sources => [.. AllSources.Where(source => Directory.Exists(SourceFolder(source)))];
 
     public string Annotations => Path.Combine(Folder, "annotations");
@@ -23,8 +26,12 @@ internal sealed record PhysioNetLayout(string Folder)
 
     public static PhysioNetLayout Require(string? root) => At(KnownDataset.PhysioNet.RequireFolder(root))!;
 
-    public static PhysioNetLayout? At(string folder) =>
-        new PhysioNetLayout(Path.GetFullPath(folder)) is { Sources.Count: > 0 } layout ? layout : null;
+    /// <summary>Null if the folder holds none of the sources.</summary>
+    public static PhysioNetLayout? At(string folder)
+    {
+        var layout = new PhysioNetLayout(Path.GetFullPath(folder));
+        return layout.Sources.Count > 0 ? layout : null;
+    }
 
     public string SourceFolder(string source) => Path.Combine(Folder, $"training-{source}");
 

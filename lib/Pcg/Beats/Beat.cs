@@ -5,7 +5,11 @@ public sealed class Beat
 {
     private readonly Signal _recording;
 
-    internal Beat(Signal recording, HeartCycle cycle) => (_recording, Cycle) = (recording, cycle);
+    internal Beat(Signal recording, HeartCycle cycle)
+    {
+        _recording = recording;
+        Cycle = cycle;
+    }
 
     /// <summary>Its times and confidence.</summary>
     public HeartCycle Cycle { get; }
@@ -31,9 +35,13 @@ public sealed class Beat
     /// <summary>Whether every state has a sample in the recording.</summary>
     internal bool IsAudible =>
         _recording.IndexAt(Cycle.Diastole.EndSeconds) <= _recording.Length
-        && new[] { Cycle.S1, Cycle.Systole, Cycle.S2, Cycle.Diastole }.All(span =>
-            _recording.IndexAt(span.EndSeconds) > _recording.IndexAt(span.StartSeconds)
-        );
+        && HasSamples(Cycle.S1)
+        && HasSamples(Cycle.Systole)
+        && HasSamples(Cycle.S2)
+        && HasSamples(Cycle.Diastole);
+
+    private bool HasSamples(StateSpan span) =>
+        _recording.IndexAt(span.EndSeconds) > _recording.IndexAt(span.StartSeconds);
 
     private Signal Part(StateSpan span) => _recording.Between(span.StartSeconds, span.EndSeconds);
 }

@@ -1,100 +1,166 @@
 namespace Pcg;
 
-/// <summary>A run of frames in one state, from 0 (S1) to 3 (diastole).</summary>
-internal readonly record struct StateRun(int State, int Start, int End)
-{
-    public int Length => End - Start;
-}
-
 /// <summary>
-/// The Viterbi algorithm of a hidden semi-Markov model whose four states follow in a fixed order. The first and last may be cut
-/// short (Springer et al., 2016). An optional fifth state of any length stands for no heart sound. Time and memory are linear.
+/// The Viterbi algorithm of a hidden semi-Markov model whose four states follow in a fixed order. The first and last
+/// may be cut short (Springer et al., 2016). An optional fifth state of any length, the gap, stands for no heart sound.
+/// Time and memory are linear.
 /// </summary>
 internal static class DurationDecoder
 {
-    public const int States = 4;
     public const double FramesPerSecond = 50;
 
-    private const int Gap = States;
-    private const double Never = double.NegativeInfinity;
-
-    /// <param name="scores">For each state, and perhaps the gap, the log-likelihood of each frame.</param>
-    /// <param name="durationsAt">For a frame, each state's log-probability of ending there after 0, 1, 2 … frames.</param>
+    /// <summary>The likeliest runs of states, in order of time. Frames in the gap belong to no run.</summary>
+    /// <param name="scores">For each state, the log-likelihood of each frame.</param>
+    /// <param name="durationsAt">
+    /// For a frame, each state's log-probability of ending there after 0, 1, 2 … frames.
+    /// </param>
+    /// <param name="gapScores">The log-likelihood of each frame in the gap; null for a model without one.</param>
     /// <param name="gapCost">What entering or leaving the gap costs.</param>
-    public static List<StateRun> Decode(double[][] scores, Func<int, double[][]> durationsAt, double gapCost = 0)
+    public static List<StateRun> Decode(
+        ByState<double[]> scores,
+        Func<int, ByState<double[]>> durationsAt,
+        double[]? gapScores = null,
+        double gapCost = 0
+    )
     {
-        int frames = scores[0].Length,
-            kinds = scores.Length;
-
-        // For each state and start: the best score up to there, less the state's running sum, so that a run costs one addition.
-        double[][] entry = [.. scores.Select(_ => new double[frames + 1])];
-        byte[][] cameFrom = [.. scores.Select(_ => new byte[frames + 1])];
-        int[][] lengths = [.. scores.Select(_ => new int[frames + 1])];
-        double[] sums = new double[kinds],
-            ending = new double[kinds];
-        for (int t = 1; t <= frames; t++)
+        int frames = scores[HeartState.S1].Length;
+        Track[] tracks = LinkedTracks(scores, gapScores);
+        for (int time = 1; time <= frames; time++)
         {
-            double[][] durations = durationsAt(t - 1);
-            for (int s = 0; s < kinds; s++)
-            {
-                sums[s] += scores[s][t - 1];
-                (ending[s], lengths[s][t]) =
-                    s == Gap
-                        ? (entry[s][t - 1], 1)
-                        : BestRun(entry[s], t, t == frames ? CutShort(durations[s]) : durations[s]);
-                ending[s] += sums[s];
-            }
-
-            for (int s = 0; s < kinds; s++)
-            {
-                int before = s == Gap ? Gap : (s + States - 1) % States;
-                double best = ending[before];
-
-                // A gap lies between two sounds: it follows the end of S2, and S1 follows it.
-                int other =
-                    kinds == States ? -1
-                    : s == Gap ? 2
-                    : s == 0 ? Gap
-                    : -1;
-                if (other >= 0 && ending[other] - gapCost > best)
-                    (before, best) = (other, ending[other] - gapCost);
-                (entry[s][t], cameFrom[s][t]) = (best - sums[s], (byte)before);
-            }
+            var durations = durationsAt(time - 1);
+            foreach (var track in tracks)
+                track.EndRunAt(time, durations);
+            foreach (var track in tracks)
+                track.StartRunAt(time, gapCost);
         }
 
+        var last = tracks.MaxBy(track => track.EndingScore)!;
+        return TraceBack(last, frames);
+    }
+
+    private static Track[] LinkedTracks(ByState<double[]> scores, double[]? gapScores)
+    {
+        var tracks = new ByState<Track>(state => new Track(state, scores[state]));
+        foreach (var state in HeartStates.All)
+            tracks[state].Follows = tracks[state.Previous()];
+        if (gapScores is null)
+            return [.. tracks];
+
+        // The gap lasts by following itself, a frame at a time.
+        var gap = new Track(state: null, gapScores);
+        gap.Follows = gap;
+
+        // It lies between two sounds: it follows the end of S2, and S1 follows it.
+        gap.FollowsAtACost = tracks[HeartState.S2];
+        tracks[HeartState.S1].FollowsAtACost = gap;
+        return [.. tracks, gap];
+    }
+
+    private static List<StateRun> TraceBack(Track last, int frames)
+    {
         var runs = new List<StateRun>();
-        for (int end = frames, state = Array.IndexOf(ending, ending.Max()); end > 0; )
+        var track = last;
+        int end = frames;
+        while (end > 0)
         {
-            int start = end - lengths[state][end];
-            if (state != Gap)
+            int start = track.StartOfRunTo(end);
+            if (track.State is { } state)
                 runs.Add(new StateRun(state, start, end));
-            (end, state) = (start, cameFrom[state][start]);
+            track = track.Before(start);
+            end = start;
         }
 
         runs.Reverse();
         return runs;
     }
 
-    private static (double Score, int Length) BestRun(double[] entry, int end, double[] durations)
-    {
-        // A run from the very start may have begun before the recording did.
-        var (best, length) = (end < durations.Length ? CutShort(durations)[end] : Never, end);
-        for (int d = Math.Min(end, durations.Length) - 1; d >= 1; d--)
-        {
-            double score = entry[end - d] + durations[d];
-            if (score > best)
-                (best, length) = (score, d);
-        }
-
-        return (best, length);
-    }
-
     /// <summary>A run that is cut short scores as the likeliest length that it could have had.</summary>
     private static double[] CutShort(double[] durations)
     {
         double[] best = [.. durations];
-        for (int d = best.Length - 2; d >= 0; d--)
-            best[d] = Math.Max(best[d], best[d + 1]);
+        for (int length = best.Length - 2; length >= 0; length--)
+            best[length] = Math.Max(best[length], best[length + 1]);
         return best;
+    }
+
+    /// <summary>One state's row of the trellis. Time t is the edge between the frames t − 1 and t.</summary>
+    private sealed class Track(HeartState? state, double[] scores)
+    {
+        /// <summary>
+        /// For each start: the best score up to there, less the running sum, so that a run costs one addition.
+        /// </summary>
+        private readonly double[] _entryScores = new double[scores.Length + 1];
+
+        /// <summary>For each start: whether the best path comes from <see cref="FollowsAtACost"/>.</summary>
+        private readonly bool[] _paidCost = new bool[scores.Length + 1];
+
+        /// <summary>For each end: the length of the best run.</summary>
+        private readonly int[] _lengths = new int[scores.Length + 1];
+
+        private double _runningSum;
+
+        /// <summary>Null for the gap.</summary>
+        public HeartState? State { get; } = state;
+
+        public Track Follows { get; set; } = null!;
+
+        /// <summary>The way into or out of the gap, if there is one here.</summary>
+        public Track? FollowsAtACost { get; set; }
+
+        /// <summary>The score of the best path that ends with a run of this state at the latest time.</summary>
+        public double EndingScore { get; private set; }
+
+        public void EndRunAt(int end, ByState<double[]> durations)
+        {
+            _runningSum += scores[end - 1];
+            if (State is { } heartState)
+            {
+                bool isLast = end == scores.Length;
+                ChooseLength(end, isLast ? CutShort(durations[heartState]) : durations[heartState]);
+            }
+            else
+            {
+                _lengths[end] = 1;
+                EndingScore = _entryScores[end - 1] + _runningSum;
+            }
+        }
+
+        public void StartRunAt(int start, double gapCost)
+        {
+            double best = Follows.EndingScore;
+            if (FollowsAtACost is { } other && other.EndingScore - gapCost > best)
+            {
+                best = other.EndingScore - gapCost;
+                _paidCost[start] = true;
+            }
+
+            _entryScores[start] = best - _runningSum;
+        }
+
+        public int StartOfRunTo(int end) => end - _lengths[end];
+
+        public Track Before(int start) => _paidCost[start] ? FollowsAtACost! : Follows;
+
+        private void ChooseLength(int end, double[] durations)
+        {
+            // A run from the very start may have begun before the recording did.
+            double best = end < durations.Length ? CutShort(durations)[end] : double.NegativeInfinity;
+            int bestLength = end;
+
+            double[] entryScores = _entryScores;
+            int longest = Math.Min(end, durations.Length) - 1;
+            for (int length = longest; length >= 1; length--)
+            {
+                double score = entryScores[end - length] + durations[length];
+                if (score > best)
+                {
+                    best = score;
+                    bestLength = length;
+                }
+            }
+
+            _lengths[end] = bestLength;
+            EndingScore = best + _runningSum;
+        }
     }
 }

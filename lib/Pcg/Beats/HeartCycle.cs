@@ -3,8 +3,13 @@ namespace Pcg;
 /// <summary>The times of one whole beat, from the start of its S1 to the start of the next.</summary>
 public sealed record HeartCycle
 {
-    internal HeartCycle(StateSpan s1, StateSpan systole, StateSpan s2, StateSpan diastole) =>
-        (S1, Systole, S2, Diastole) = (s1, systole, s2, diastole);
+    internal HeartCycle(StateSpan s1, StateSpan systole, StateSpan s2, StateSpan diastole)
+    {
+        S1 = s1;
+        Systole = systole;
+        S2 = s2;
+        Diastole = diastole;
+    }
 
     /// <inheritdoc cref="HeartState.S1"/>
     public StateSpan S1 { get; }
@@ -25,5 +30,15 @@ public sealed record HeartCycle
     public double DurationSeconds => Diastole.EndSeconds - StartSeconds;
 
     /// <summary>The mean of its four states' confidences; null for an annotation.</summary>
-    public double? Confidence => (S1.Confidence + Systole.Confidence + S2.Confidence + Diastole.Confidence) / 4;
+    public double? Confidence =>
+        (S1.Confidence + Systole.Confidence + S2.Confidence + Diastole.Confidence) / HeartStates.Count;
+
+    internal StateSpan SpanOf(HeartState state) =>
+        state switch
+        {
+            HeartState.S1 => S1,
+            HeartState.Systole => Systole,
+            HeartState.S2 => S2,
+            _ => Diastole,
+        };
 }

@@ -1,8 +1,17 @@
 namespace Pcg;
 
-/// <summary>Where the heart states lie in a recording. Times are in seconds, so they hold at any rate; a gap is not annotated.</summary>
+/// <summary>
+/// Where the heart states lie in a recording. Times are in seconds, so they hold at any rate; a gap is not annotated.
+/// </summary>
 public sealed class Segmentation
 {
+    /// <summary>Annotations in print can leave a sliver between two spans.</summary>
+    private const double SliverSeconds = 0.005;
+
+    // The heart rate counts the beats whose lengths lie between these multiples of the median.
+    private const double LeastTimesMedian = 0.5;
+    private const double MostTimesMedian = 1.5;
+
     /// <summary>Takes spans in order of time that do not overlap. There may be none.</summary>
     public Segmentation(IEnumerable<StateSpan> spans)
     {
@@ -11,10 +20,12 @@ public sealed class Segmentation
         foreach (var span in Spans)
         {
             span.RequireForwards(nameof(spans));
-            if (!Enum.IsDefined(span.State) || !(span.StartSeconds >= previousEnd && double.IsFinite(span.EndSeconds)))
+            bool isInOrder = span.StartSeconds >= previousEnd && double.IsFinite(span.EndSeconds);
+            if (!Enum.IsDefined(span.State) || !isInOrder)
             {
+                string start = Text.Number(span.StartSeconds);
                 throw new ArgumentException(
-                    $"Spans must run forwards from 0 without overlap, but the one from {Text.Number(span.StartSeconds)} s does not.",
+                    $"Spans must run forwards from 0 without overlap, but the one from {start} s does not.",
                     nameof(spans)
                 );
             }
@@ -26,32 +37,38 @@ public sealed class Segmentation
     /// <summary>The spans, in order of time.</summary>
     public IReadOnlyList<StateSpan> Spans { get; }
 
-    /// <summary>The whole beats: an S1, systole, S2 and diastole in a row, which neither end of the recording nor a gap cuts short.</summary>
-    public IReadOnlyList<HeartCycle> Cycles =>
-        field ??= [
-            .. Enumerable
-                .Range(0, Math.Max(0, Spans.Count - 4))
-                .Where(i =>
-                    Spans[i].StartSeconds > 0
-                    && Enumerable
-                        .Range(0, 5)
-                        .All(k => (int)Spans[i + k].State == 1 + (k % 4) && (k == 0 || Adjoins(i + k)))
-                )
-                .Select(i => new HeartCycle(Spans[i], Spans[i + 1], Spans[i + 2], Spans[i + 3])),
-        ];
+    /// <summary>
+    /// The whole beats: an S1, systole, S2 and diastole in a row, which neither end of the recording nor a gap cuts
+    /// short.
+    /// </summary>
+    public IReadOnlyList<HeartCycle> Cycles => field ??= [.. FindCycles()];
 
-    /// <summary>60 over the mean length of the whole beats, leaving out any over 1.5 times or under half the median; null if there is none.</summary>
-    public double? HeartRateBpm =>
-        Cycles.Count > 0 && Quantiles.Median(Cycles.Select(cycle => cycle.DurationSeconds)) is > 0 and var median
-            ? 60
-                / Cycles
-                    .Select(cycle => cycle.DurationSeconds)
-                    .Where(seconds => seconds >= 0.5 * median && seconds <= 1.5 * median)
-                    .DefaultIfEmpty(median)
-                    .Average()
-            : null;
+    /// <summary>
+    /// 60 over the mean length of the whole beats, leaving out any over 1.5 times or under half the median; null if
+    /// there is none.
+    /// </summary>
+    public double? HeartRateBpm
+    {
+        get
+        {
+            if (Cycles.Count == 0)
+                return null;
 
-    /// <summary>Reads CirCor's format: start in seconds, end in seconds, and state from 1 to 4, or 0 where not annotated.</summary>
+            double[] lengths = [.. Cycles.Select(cycle => cycle.DurationSeconds)];
+            double median = Quantiles.Median(lengths);
+            if (median <= 0)
+                return null;
+
+            double shortest = LeastTimesMedian * median;
+            double longest = MostTimesMedian * median;
+            var usualLengths = lengths.Where(seconds => seconds >= shortest && seconds <= longest);
+            return 60 / usualLengths.DefaultIfEmpty(median).Average();
+        }
+    }
+
+    /// <summary>
+    /// Reads CirCor's format: start in seconds, end in seconds, and state from 1 to 4, or 0 where not annotated.
+    /// </summary>
     /// <exception cref="InputException">The file is missing, or a line breaks the format.</exception>
     public static Segmentation ReadTsv(string path) => SegmentationTsv.Read(path);
 
@@ -62,7 +79,10 @@ public sealed class Segmentation
     /// <summary>Writes CirCor's format.</summary>
     public void WriteTsv(string path) => OutputFiles.WriteText(path, ToTsv());
 
-    /// <summary>Reads an Audacity label track with labels named S1, systole, S2 or diastole. Pauses between marked sounds are filled in.</summary>
+    /// <summary>
+    /// Reads an Audacity label track with labels named S1, systole, S2 or diastole. Pauses between marked sounds are
+    /// filled in.
+    /// </summary>
     /// <exception cref="InputException">The file is missing, or has no such label.</exception>
     public static Segmentation ReadAudacity(string path) => AudacityLabels.Read(path);
 
@@ -79,13 +99,16 @@ public sealed class Segmentation
     /// <summary>The state at a time; null in a gap.</summary>
     public HeartState? StateAt(double seconds)
     {
+        // A binary search for the first span that ends after that time.
         int low = 0;
-        for (int high = Spans.Count; low < high; )
+        int high = Spans.Count;
+        while (low < high)
         {
-            (low, high) =
-                Spans[(low + high) / 2].EndSeconds <= seconds
-                    ? (((low + high) / 2) + 1, high)
-                    : (low, (low + high) / 2);
+            int middle = (low + high) / 2;
+            if (Spans[middle].EndSeconds <= seconds)
+                low = middle + 1;
+            else
+                high = middle;
         }
 
         return low < Spans.Count && Spans[low].StartSeconds <= seconds ? Spans[low].State : null;
@@ -95,36 +118,58 @@ public sealed class Segmentation
     public IReadOnlyList<Beat> BeatsOf(Signal signal) =>
         [.. Cycles.Select(cycle => new Beat(signal, cycle)).Where(beat => beat.IsAudible)];
 
-    /// <summary>A piece of <paramref name="signal"/> of one length from each onset of a state. One that would overrun the end is left out.</summary>
+    /// <summary>
+    /// A piece of <paramref name="signal"/> of one length from each onset of a state. One that would overrun the end is
+    /// left out.
+    /// </summary>
     public IReadOnlyList<Signal> Frames(Signal signal, HeartState state, double durationSeconds)
     {
         int length = Math.Max(1, signal.IndexAt(Require.Positive(durationSeconds)));
-        return
-        [
-            .. OnsetsSeconds(state)
-                .Select(signal.IndexAt)
-                .Where(start => start <= signal.Length - length)
-                .Select(start => signal.Slice(start, length)),
-        ];
+        int lastStart = signal.Length - length;
+        var starts = OnsetsSeconds(state).Select(signal.IndexAt).Where(start => start <= lastStart);
+        return [.. starts.Select(start => signal.Slice(start, length))];
     }
 
     /// <inheritdoc/>
     public override string ToString() => Text.Count(OnsetsSeconds(HeartState.S1).Count, "beat");
 
     /// <summary>The spans from a time on, with that time as 0: the beats of <see cref="Signal.Between"/>.</summary>
-    public Segmentation Since(double seconds) =>
-        new(
-            Spans
-                .Where(span => span.StartSeconds >= seconds)
-                .Select(span =>
-                    span with
-                    {
-                        StartSeconds = span.StartSeconds - seconds,
-                        EndSeconds = span.EndSeconds - seconds,
-                    }
-                )
-        );
+    public Segmentation Since(double seconds)
+    {
+        return new Segmentation(Spans.Where(span => span.StartSeconds >= seconds).Select(MovedEarlier));
 
-    /// <summary>Annotations in print can leave a sliver between two spans.</summary>
-    private bool Adjoins(int span) => Spans[span].StartSeconds - Spans[span - 1].EndSeconds < 0.005;
+        StateSpan MovedEarlier(StateSpan span) =>
+            span with
+            {
+                StartSeconds = span.StartSeconds - seconds,
+                EndSeconds = span.EndSeconds - seconds,
+            };
+    }
+
+    private static bool Follows(StateSpan earlier, StateSpan later) =>
+        later.State == earlier.State.Next() && later.StartSeconds - earlier.EndSeconds < SliverSeconds;
+
+    private IEnumerable<HeartCycle> FindCycles()
+    {
+        for (int first = 0; first + HeartStates.Count < Spans.Count; first++)
+        {
+            if (StartsWholeBeat(first))
+                yield return new HeartCycle(Spans[first], Spans[first + 1], Spans[first + 2], Spans[first + 3]);
+        }
+    }
+
+    /// <summary>Whether this is an S1 after the very start, from which the states run on to the next S1.</summary>
+    private bool StartsWholeBeat(int first)
+    {
+        if (Spans[first].State != HeartState.S1 || Spans[first].StartSeconds <= 0)
+            return false;
+
+        for (int i = first; i < first + HeartStates.Count; i++)
+        {
+            if (!Follows(Spans[i], Spans[i + 1]))
+                return false;
+        }
+
+        return true;
+    }
 }

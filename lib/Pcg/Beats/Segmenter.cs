@@ -4,8 +4,9 @@ namespace Pcg;
 public abstract class Segmenter
 {
     /// <summary>
-    /// A small convolutional network with a duration decoder, for 30 to 220 beats a minute. It leaves a gap where it hears no heart.
-    /// Its weights were trained on PhysioNet 2016 and CirCor; <see cref="IsTrainingRecord"/> tells on which records.
+    /// A small convolutional network with a duration decoder, for 30 to 220 beats a minute. It leaves a gap where it
+    /// hears no heart. Its weights were trained on PhysioNet 2016 and CirCor; <see cref="IsTrainingRecord"/> tells on
+    /// which records.
     /// </summary>
     public static Segmenter Default => NeuralSegmenter.Shipped;
 

@@ -26,9 +26,14 @@ internal sealed class TrainingSubjects(Func<Recording, bool> includes)
         return new TrainingSubjects(recording => subjects.Contains(SubjectOf(recording)));
     }
 
-    /// <summary>By a hash of the subject's key, so that it does not depend on which other records are present.</summary>
-    public static int QuarterOf(Recording recording) =>
-        SHA256.HashData(Encoding.UTF8.GetBytes(SubjectOf(recording)))[0] % Quarters;
+    /// <summary>
+    /// By a hash of the subject's key, so that it does not depend on which other records are present.
+    /// </summary>
+    public static int QuarterOf(Recording recording)
+    {
+        byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes(SubjectOf(recording)));
+        return hash[0] % Quarters;
+    }
 
     public bool Includes(Recording recording) => includes(recording);
 

@@ -17,7 +17,9 @@ public static class SegmenterTraining
     /// </summary>
     public static int QuarterOf(Recording recording) => TrainingSubjects.QuarterOf(recording);
 
-    /// <summary>Trains a network on the recordings, stretched and coloured, and on simulated hearts and noise.</summary>
+    /// <summary>
+    /// Trains a network on the recordings, stretched and coloured, and on simulated hearts and noise.
+    /// </summary>
     /// <param name="data">
     /// Recordings that all have reference beats. A gap in an annotation is taken to hold no heart sound, except in
     /// CirCor's, which are partial.
@@ -30,7 +32,9 @@ public static class SegmenterTraining
         Require.AtLeast(steps, 1);
         if (data.Count == 0)
             throw new AnalysisException($"training needs annotated recordings, and {data.Name} has none");
-        if (data.FirstOrDefault(recording => recording.ReferenceBeats is not { Spans.Count: > 0 }) is { } bare)
+
+        var bare = data.FirstOrDefault(recording => recording.ReferenceBeats is not { Spans.Count: > 0 });
+        if (bare is not null)
             throw new AnalysisException($"{bare.Name} has no reference beats to learn from; leave it out with Where");
 
         var network = NetworkTraining.Run(data, steps, options ?? new RunOptions());
@@ -44,7 +48,8 @@ public static class SegmenterTraining
     /// <exception cref="AnalysisException">No clean recording is left, or no noisy one.</exception>
     public static QualityModel Quality(Dataset data, Segmenter segmenter, RunOptions? options = null)
     {
-        double[]?[] evidence = (options ?? new RunOptions()).Map("Judging quality", data, EvidenceOf);
+        options ??= new RunOptions();
+        double[]?[] evidence = options.Map("Judging quality", data, EvidenceOf);
         var rows = new List<(double[] Features, bool IsClean, double Weight)>();
         foreach (var (recording, features) in data.Zip(evidence))
         {
@@ -63,7 +68,8 @@ public static class SegmenterTraining
         var regression = LogisticModel.Fit(rows, QualityRidge);
         var cleanLogOdds = rows.Where(row => row.IsClean).Select(row => regression.LogOdds(row.Features));
         double threshold = Quantiles.Of(cleanLogOdds, RefusedShare);
-        return new QualityModel(new LogisticModel([regression.Weights[0] - threshold, .. regression.Weights[1..]]));
+        double intercept = regression.Weights[0] - threshold;
+        return new QualityModel(new LogisticModel([intercept, .. regression.Weights[1..]]));
 
         double[]? EvidenceOf(Recording recording)
         {

@@ -11,28 +11,29 @@ internal static class SpringerTraining
     public static SpringerSegmenter Run(Dataset data, RunOptions options)
     {
         Frame[] frames = [.. options.Map("Envelopes", data, LabelledFrames).SelectMany(part => part)];
-        HeartState[] states = Enum.GetValues<HeartState>();
         var counts = frames.CountBy(frame => frame.State).ToDictionary();
-        if (counts.Count < states.Length)
+        if (counts.Count < HeartStates.Count)
         {
             throw new AnalysisException(
                 $"training needs reference beats with all four states, and {data.Name} has none"
             );
         }
 
-        int fewest = counts.Values.Min();
-        return new SpringerSegmenter([.. states.Select(Fit)], TrainingSubjects.Of(data));
+        var regressions = new ByState<LogisticModel>(state => Fit(state, frames, counts));
+        return new SpringerSegmenter(regressions, TrainingSubjects.Of(data));
+    }
 
-        LogisticModel Fit(HeartState state)
+    /// <summary>One state against the others. The weights make up for how many frames each state has.</summary>
+    private static LogisticModel Fit(HeartState state, Frame[] frames, Dictionary<HeartState, int> counts)
+    {
+        int fewest = counts.Values.Min();
+        var rows = frames.Select(frame =>
         {
-            var rows = frames.Select(frame =>
-            {
-                bool isOwn = frame.State == state;
-                double weight = (isOwn ? OwnStateWeight : 1) * fewest / counts[frame.State];
-                return (frame.Envelopes, isOwn, weight);
-            });
-            return LogisticModel.Fit([.. rows], Ridge);
-        }
+            bool isOwn = frame.State == state;
+            double weight = (isOwn ? OwnStateWeight : 1) * fewest / counts[frame.State];
+            return (frame.Envelopes, isOwn, weight);
+        });
+        return LogisticModel.Fit([.. rows], Ridge);
     }
 
     private static List<Frame> LabelledFrames(Recording recording)

@@ -5,49 +5,34 @@ namespace Pcg;
 /// <summary>CirCor's segmentation file: a line of start, end and state for each span.</summary>
 internal static class SegmentationTsv
 {
+    private const int StartColumn = 0;
+    private const int EndColumn = 1;
+    private const int StateColumn = 2;
+
+    /// <summary>The number of a gap. The states have those of <see cref="HeartState"/>.</summary>
+    private const int NotAnnotated = 0;
+
     /// <summary>Times are rounded in print, so a span may start this much before the last one ends.</summary>
     private const double OverlapSeconds = 0.005;
 
     public static Segmentation Read(string path)
     {
-        var rows = TextTable.Read(path).Rows;
-        var spans = new List<StateSpan>();
-
         // Lines without any number are titles or headers, as long as no span has come yet.
-        foreach (
-            var row in rows.SkipWhile(row =>
-                !Enumerable.Range(0, row.Cells.Length).Any(column => row.TryNumber(column).HasValue)
-            )
-        )
-        {
-            double start = row.Number(0),
-                end = row.Number(1),
-                state = row.Number(2);
-            if (state is not (0 or 1 or 2 or 3 or 4))
-            {
-                throw row.Error(
-                    $"the state is {row[2]}, but must be 1 (S1), 2 (systole), 3 (S2), 4 (diastole) or 0 (not annotated)"
-                );
-            }
+        var rows = TextTable.Read(path).Rows.SkipWhile(row => !HasNumber(row));
 
-            if (state == 0)
+        var spans = new List<StateSpan>();
+        foreach (var row in rows)
+        {
+            double start = row.Number(StartColumn);
+            double end = row.Number(EndColumn);
+            if (StateOf(row) is not { } state)
                 continue;
             if (start < 0 || end < start)
-                throw row.Error($"a span cannot run from {row[0]} s to {row[1]} s");
-            if (spans is [.., var last] && start < last.EndSeconds)
-            {
-                spans[^1] =
-                    start >= Math.Max(last.StartSeconds, last.EndSeconds - OverlapSeconds)
-                        ? last with
-                        {
-                            EndSeconds = start,
-                        }
-                        : throw row.Error(
-                            $"the span starts at {row[0]} s, before the last one ends; spans must be in order of time"
-                        );
-            }
+                throw row.Error($"a span cannot run from {row[StartColumn]} s to {row[EndColumn]} s");
 
-            spans.Add(new StateSpan((HeartState)state, start, end));
+            if (spans.Count > 0 && start < spans[^1].EndSeconds)
+                spans[^1] = WithoutOverlap(spans[^1], start, row);
+            spans.Add(new StateSpan(state, start, end));
         }
 
         return new Segmentation(spans);
@@ -57,19 +42,53 @@ internal static class SegmentationTsv
     public static string Format(Segmentation segmentation, double durationSeconds = 0)
     {
         var text = new StringBuilder();
-        void Line(double start, double end, int state) =>
-            text.AppendJoin('\t', Text.Number(start), Text.Number(end), Text.Number(state)).Append('\n');
-
         double reached = 0;
         foreach (var span in segmentation.Spans)
         {
             if (span.StartSeconds > reached)
-                Line(reached, span.StartSeconds, 0);
-            Line(span.StartSeconds, reached = span.EndSeconds, (int)span.State);
+                AppendLine(text, reached, span.StartSeconds, state: null);
+            AppendLine(text, span.StartSeconds, span.EndSeconds, span.State);
+            reached = span.EndSeconds;
         }
 
         if (durationSeconds > reached)
-            Line(reached, durationSeconds, 0);
+            AppendLine(text, reached, durationSeconds, state: null);
         return text.ToString();
     }
+
+    private static bool HasNumber(TextRow row) =>
+        Enumerable.Range(0, row.Cells.Length).Any(column => row.TryNumber(column).HasValue);
+
+    /// <summary>Null for a gap.</summary>
+    private static HeartState? StateOf(TextRow row)
+    {
+        double number = row.Number(StateColumn);
+        if (number == NotAnnotated)
+            return null;
+
+        foreach (var state in HeartStates.All)
+        {
+            if (number == NumberOf(state))
+                return state;
+        }
+
+        const string Known = "1 (S1), 2 (systole), 3 (S2), 4 (diastole) or 0 (not annotated)";
+        throw row.Error($"the state is {row[StateColumn]}, but must be {Known}");
+    }
+
+    private static int NumberOf(HeartState? state) => (int?)state ?? NotAnnotated;
+
+    private static StateSpan WithoutOverlap(StateSpan last, double nextStart, TextRow nextRow)
+    {
+        double earliest = Math.Max(last.StartSeconds, last.EndSeconds - OverlapSeconds);
+        if (nextStart >= earliest)
+            return last with { EndSeconds = nextStart };
+
+        throw nextRow.Error(
+            $"the span starts at {nextRow[StartColumn]} s, before the last one ends; spans must be in order of time"
+        );
+    }
+
+    private static void AppendLine(StringBuilder text, double start, double end, HeartState? state) =>
+        text.AppendJoin('\t', Text.Number(start), Text.Number(end), Text.Number(NumberOf(state))).Append('\n');
 }

@@ -3,28 +3,43 @@ namespace Pcg;
 /// <summary>What the network believes of each frame of 20 ms.</summary>
 /// <param name="States">For each state, its probability in each frame, given that a heart is heard.</param>
 /// <param name="Heard">The probability that a heart is heard in each frame.</param>
-internal sealed record FrameBeliefs(double[][] States, double[] Heard)
+internal sealed record FrameBeliefs(ByState<double[]> States, double[] Heard)
 {
     public int Count => Heard.Length;
 
+    /// <summary>From what <see cref="StateNetwork.Run"/> gives.</summary>
     public static FrameBeliefs Of(float[] outputs, int frames)
     {
-        var beliefs = new FrameBeliefs(
-            [.. Enumerable.Range(0, DurationDecoder.States).Select(_ => new double[frames])],
-            new double[frames]
-        );
-        for (int t = 0; t < frames; t++)
+        var states = new ByState<double[]>(_ => new double[frames]);
+        var heard = new double[frames];
+        for (int frame = 0; frame < frames; frame++)
         {
-            var logits = outputs.AsSpan(t * StateNetwork.Outputs);
-            double top = Math.Max(Math.Max(logits[0], logits[1]), Math.Max(logits[2], logits[3])),
-                sum = 0;
-            for (int s = 0; s < DurationDecoder.States; s++)
-                sum += beliefs.States[s][t] = Math.Exp(logits[s] - top);
-            foreach (double[] state in beliefs.States)
-                state[t] /= sum;
-            beliefs.Heard[t] = LogisticModel.Sigmoid(-logits[StateNetwork.AbsentOutput]);
+            var logits = outputs.AsSpan(frame * StateNetwork.Outputs);
+            SetSoftmax(states, frame, logits);
+            heard[frame] = LogisticModel.Sigmoid(-logits[StateNetwork.AbsentOutput]);
         }
 
-        return beliefs;
+        return new FrameBeliefs(states, heard);
+    }
+
+    /// <summary>
+    /// exp(logit) over the sum of all four. The highest logit is taken off first, so that none overflows.
+    /// </summary>
+    private static void SetSoftmax(ByState<double[]> states, int frame, ReadOnlySpan<float> logits)
+    {
+        double highest = double.NegativeInfinity;
+        foreach (var state in HeartStates.All)
+            highest = Math.Max(highest, logits[state.Place()]);
+
+        double sum = 0;
+        foreach (var state in HeartStates.All)
+        {
+            double weight = Math.Exp(logits[state.Place()] - highest);
+            states[state][frame] = weight;
+            sum += weight;
+        }
+
+        foreach (var state in HeartStates.All)
+            states[state][frame] /= sum;
     }
 }

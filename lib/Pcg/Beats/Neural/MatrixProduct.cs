@@ -4,13 +4,22 @@ using System.Runtime.Intrinsics;
 
 namespace Pcg;
 
-/// <summary>C += A B in single precision, in tiles of 4 × 16 that stay in registers. Every sum runs in one order, on any processor.</summary>
+/// <summary>
+/// C += A B in single precision, in tiles of 4 × 16 that stay in registers. Every sum runs in one order, on any
+/// processor.
+/// </summary>
 internal static class MatrixProduct
 {
-    public const int RowTile = 4,
-        ColumnTile = 16;
+    public const int RowTile = 4;
+    public const int ColumnTile = 2 * Lanes;
 
-    /// <summary>B is depth × columns and C is rows × columns, row by row. A's element (i, k) is at i · rowStep + k · depthStep, so it may be transposed.</summary>
+    /// <summary>The floats in one vector.</summary>
+    private const int Lanes = 8;
+
+    /// <summary>
+    /// B is depth × columns and C is rows × columns, row by row. A's element (i, k) is at i · rowStep + k · depthStep,
+    /// so it may be transposed.
+    /// </summary>
     public static void Add(
         ReadOnlySpan<float> a,
         int rowStep,
@@ -22,36 +31,28 @@ internal static class MatrixProduct
         int columns
     )
     {
-        if (
-            rows % RowTile != 0
-            || columns % ColumnTile != 0
-            || a.Length <= ((rows - 1) * rowStep) + ((depth - 1) * depthStep)
-            || b.Length < depth * columns
-            || c.Length < rows * columns
-        )
-        {
+        // The kernel checks no bounds.
+        int lastOfA = ((rows - 1) * rowStep) + ((depth - 1) * depthStep);
+        bool areWholeTiles = rows % RowTile == 0 && columns % ColumnTile == 0;
+        bool fitSpans = lastOfA < a.Length && depth * columns <= b.Length && rows * columns <= c.Length;
+        if (!areWholeTiles || !fitSpans)
             throw new ArgumentException("The matrices must be whole tiles, and fit their spans.");
-        }
 
-        for (int i = 0; i < rows; i += RowTile)
+        for (int row = 0; row < rows; row += RowTile)
         {
-            for (int j = 0; j < columns; j += ColumnTile)
+            for (int column = 0; column < columns; column += ColumnTile)
             {
-                Tile(
-                    ref Unsafe.Add(ref MemoryMarshal.GetReference(a), i * rowStep),
-                    (nuint)rowStep,
-                    (nuint)depthStep,
-                    ref Unsafe.Add(ref MemoryMarshal.GetReference(b), j),
-                    ref c[(i * columns) + j],
-                    depth,
-                    (nuint)columns
-                );
+                ref float rowsOfA = ref Unsafe.Add(ref MemoryMarshal.GetReference(a), row * rowStep);
+                ref float columnsOfB = ref Unsafe.Add(ref MemoryMarshal.GetReference(b), column);
+                ref float tile = ref c[(row * columns) + column];
+                AddTile(ref rowsOfA, (nuint)rowStep, (nuint)depthStep, ref columnsOfB, ref tile, depth, (nuint)columns);
             }
         }
     }
 
+    /// <summary>Each of the tile's four rows is held in two vectors, its left half and its right.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Tile(
+    private static void AddTile(
         ref float a,
         nuint rowStep,
         nuint depthStep,
@@ -61,42 +62,52 @@ internal static class MatrixProduct
         nuint columns
     )
     {
-        Vector256<float> c00 = Vector256.LoadUnsafe(ref c),
-            c01 = Vector256.LoadUnsafe(ref c, 8);
-        Vector256<float> c10 = Vector256.LoadUnsafe(ref c, columns),
-            c11 = Vector256.LoadUnsafe(ref c, columns + 8);
-        Vector256<float> c20 = Vector256.LoadUnsafe(ref c, 2 * columns),
-            c21 = Vector256.LoadUnsafe(ref c, (2 * columns) + 8);
-        Vector256<float> c30 = Vector256.LoadUnsafe(ref c, 3 * columns),
-            c31 = Vector256.LoadUnsafe(ref c, (3 * columns) + 8);
-        ref float a1 = ref Unsafe.Add(ref a, rowStep),
-            a2 = ref Unsafe.Add(ref a1, rowStep),
-            a3 = ref Unsafe.Add(ref a2, rowStep);
-        for (nuint atA = 0, atB = 0; depth > 0; depth--, atA += depthStep, atB += columns)
+        var left0 = Vector256.LoadUnsafe(ref c);
+        var right0 = Vector256.LoadUnsafe(ref c, Lanes);
+        var left1 = Vector256.LoadUnsafe(ref c, columns);
+        var right1 = Vector256.LoadUnsafe(ref c, columns + Lanes);
+        var left2 = Vector256.LoadUnsafe(ref c, 2 * columns);
+        var right2 = Vector256.LoadUnsafe(ref c, (2 * columns) + Lanes);
+        var left3 = Vector256.LoadUnsafe(ref c, 3 * columns);
+        var right3 = Vector256.LoadUnsafe(ref c, (3 * columns) + Lanes);
+
+        ref float aRow1 = ref Unsafe.Add(ref a, rowStep);
+        ref float aRow2 = ref Unsafe.Add(ref aRow1, rowStep);
+        ref float aRow3 = ref Unsafe.Add(ref aRow2, rowStep);
+        nuint atA = 0;
+        nuint atB = 0;
+        for (int remaining = depth; remaining > 0; remaining--)
         {
-            Vector256<float> left = Vector256.LoadUnsafe(ref b, atB),
-                right = Vector256.LoadUnsafe(ref b, atB + 8),
-                x = Vector256.Create(Unsafe.Add(ref a, atA));
-            c00 = Vector256.FusedMultiplyAdd(x, left, c00);
-            c01 = Vector256.FusedMultiplyAdd(x, right, c01);
-            x = Vector256.Create(Unsafe.Add(ref a1, atA));
-            c10 = Vector256.FusedMultiplyAdd(x, left, c10);
-            c11 = Vector256.FusedMultiplyAdd(x, right, c11);
-            x = Vector256.Create(Unsafe.Add(ref a2, atA));
-            c20 = Vector256.FusedMultiplyAdd(x, left, c20);
-            c21 = Vector256.FusedMultiplyAdd(x, right, c21);
-            x = Vector256.Create(Unsafe.Add(ref a3, atA));
-            c30 = Vector256.FusedMultiplyAdd(x, left, c30);
-            c31 = Vector256.FusedMultiplyAdd(x, right, c31);
+            var bLeft = Vector256.LoadUnsafe(ref b, atB);
+            var bRight = Vector256.LoadUnsafe(ref b, atB + Lanes);
+
+            var a0 = Vector256.Create(Unsafe.Add(ref a, atA));
+            left0 = Vector256.FusedMultiplyAdd(a0, bLeft, left0);
+            right0 = Vector256.FusedMultiplyAdd(a0, bRight, right0);
+
+            var a1 = Vector256.Create(Unsafe.Add(ref aRow1, atA));
+            left1 = Vector256.FusedMultiplyAdd(a1, bLeft, left1);
+            right1 = Vector256.FusedMultiplyAdd(a1, bRight, right1);
+
+            var a2 = Vector256.Create(Unsafe.Add(ref aRow2, atA));
+            left2 = Vector256.FusedMultiplyAdd(a2, bLeft, left2);
+            right2 = Vector256.FusedMultiplyAdd(a2, bRight, right2);
+
+            var a3 = Vector256.Create(Unsafe.Add(ref aRow3, atA));
+            left3 = Vector256.FusedMultiplyAdd(a3, bLeft, left3);
+            right3 = Vector256.FusedMultiplyAdd(a3, bRight, right3);
+
+            atA += depthStep;
+            atB += columns;
         }
 
-        c00.StoreUnsafe(ref c);
-        c01.StoreUnsafe(ref c, 8);
-        c10.StoreUnsafe(ref c, columns);
-        c11.StoreUnsafe(ref c, columns + 8);
-        c20.StoreUnsafe(ref c, 2 * columns);
-        c21.StoreUnsafe(ref c, (2 * columns) + 8);
-        c30.StoreUnsafe(ref c, 3 * columns);
-        c31.StoreUnsafe(ref c, (3 * columns) + 8);
+        left0.StoreUnsafe(ref c);
+        right0.StoreUnsafe(ref c, Lanes);
+        left1.StoreUnsafe(ref c, columns);
+        right1.StoreUnsafe(ref c, columns + Lanes);
+        left2.StoreUnsafe(ref c, 2 * columns);
+        right2.StoreUnsafe(ref c, (2 * columns) + Lanes);
+        left3.StoreUnsafe(ref c, 3 * columns);
+        right3.StoreUnsafe(ref c, (3 * columns) + Lanes);
     }
 }

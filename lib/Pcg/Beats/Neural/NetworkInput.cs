@@ -1,63 +1,112 @@
 namespace Pcg;
 
 /// <summary>
-/// Turns band energies into what the network sees: each band against its own recent level, which cancels the device's response,
-/// and against the level of all bands, which keeps the spectrum's shape. Levels are means over 4 s, so gain may drift.
+/// Turns band energies into what the network sees: each band against its own recent level, which cancels the device's
+/// response, and against the level of all bands, which keeps the spectrum's shape. Levels are means over 4 s, so gain
+/// may drift.
 /// </summary>
 internal static class NetworkInput
 {
-    public const int Width = 2 * Levels;
+    /// <summary>
+    /// A row holds every level against its own mean, and then every level against the mean of the total.
+    /// </summary>
+    public const int Width = 2 * LevelsPerFrame;
 
-    private const int Levels = BandEnergies.Count + 1,
-        Total = BandEnergies.Count,
-        Reach = 100;
+    /// <summary>A level for each band, and then one for their total.</summary>
+    private const int LevelsPerFrame = BandEnergies.Count + 1;
+
+    private const int TotalLevel = BandEnergies.Count;
+
+    /// <summary>A mean takes in this many frames on each side.</summary>
+    private const int ReachFrames = 100;
 
     /// <summary>A band 50 dB below the total counts as empty.</summary>
-    private const float Floor = 0.056f;
+    private const float EmptyShare = 0.056f;
+
+    /// <summary>Keeps the ratios finite in silence.</summary>
+    private const float LeastOverallLevel = 1e-4f;
 
     public static float[] Of(float[] energies)
     {
-        // Fourth roots, so that neither a knock nor a silence rules a mean.
         int frames = energies.Length / BandEnergies.Count;
-        var levels = new float[frames * Levels];
-        for (int t = 0; t < frames; t++)
+        float[] levels = Levels(energies, frames);
+        var input = new float[frames * Width];
+
+        // The sums are over a sliding window, which starts wholly before the recording.
+        var sums = new double[LevelsPerFrame];
+        for (int frame = -ReachFrames; frame < frames; frame++)
+        {
+            Slide(sums, levels, entering: frame + ReachFrames, leaving: frame - ReachFrames - 1);
+            if (frame < 0)
+                continue;
+
+            int first = Math.Max(frame - ReachFrames, 0);
+            int last = Math.Min(frame + ReachFrames, frames - 1);
+            var frameLevels = levels.AsSpan(frame * LevelsPerFrame, LevelsPerFrame);
+            FillRow(input.AsSpan(frame * Width, Width), frameLevels, sums, summedFrames: last - first + 1);
+        }
+
+        return input;
+    }
+
+    /// <summary>Fourth roots of the energies, so that neither a knock nor a silence rules a mean.</summary>
+    private static float[] Levels(float[] energies, int frames)
+    {
+        var levels = new float[frames * LevelsPerFrame];
+        for (int frame = 0; frame < frames; frame++)
         {
             float total = 0;
             for (int band = 0; band < BandEnergies.Count; band++)
             {
-                total += energies[(t * BandEnergies.Count) + band];
-                levels[(t * Levels) + band] = MathF.Sqrt(MathF.Sqrt(energies[(t * BandEnergies.Count) + band]));
+                float energy = energies[(frame * BandEnergies.Count) + band];
+                total += energy;
+                levels[(frame * LevelsPerFrame) + band] = FourthRoot(energy);
             }
 
-            levels[(t * Levels) + Total] = MathF.Sqrt(MathF.Sqrt(total));
+            levels[(frame * LevelsPerFrame) + TotalLevel] = FourthRoot(total);
         }
 
-        var input = new float[frames * Width];
-        var sums = new double[Levels];
-        for (int t = -Reach; t < frames; t++)
+        return levels;
+    }
+
+    private static float FourthRoot(float value) => MathF.Sqrt(MathF.Sqrt(value));
+
+    /// <summary>
+    /// Adds one frame's levels to the sums and takes another's off. Frames beyond the ends count as 0.
+    /// </summary>
+    private static void Slide(double[] sums, float[] levels, int entering, int leaving)
+    {
+        int frames = levels.Length / LevelsPerFrame;
+        for (int i = 0; i < LevelsPerFrame; i++)
         {
-            for (int i = 0; i < Levels; i++)
-            {
-                sums[i] +=
-                    (t + Reach < frames ? levels[((t + Reach) * Levels) + i] : 0)
-                    - (t > Reach ? (double)levels[((t - Reach - 1) * Levels) + i] : 0);
-            }
-
-            if (t < 0)
-                continue;
-
-            float share = 1f / (Math.Min(t + Reach, frames - 1) - Math.Max(t - Reach, 0) + 1),
-                overall = (share * (float)sums[Total]) + 1e-4f,
-                floor = Floor * overall;
-            for (int i = 0; i < Levels; i++)
-            {
-                float level = levels[(t * Levels) + i],
-                    ratio = level / overall;
-                input[(t * Width) + i] = 2 * MathF.Log((level + floor) / ((share * (float)sums[i]) + floor));
-                input[(t * Width) + Levels + i] = (4 * ratio / (2 + ratio)) - 0.7f;
-            }
+            double gained = entering < frames ? levels[(entering * LevelsPerFrame) + i] : 0;
+            double lost = leaving >= 0 ? levels[(leaving * LevelsPerFrame) + i] : 0;
+            sums[i] += gained - lost;
         }
+    }
 
-        return input;
+    private static void FillRow(Span<float> row, ReadOnlySpan<float> levels, double[] sums, int summedFrames)
+    {
+        float frameShare = 1f / summedFrames;
+        float overall = (frameShare * (float)sums[TotalLevel]) + LeastOverallLevel;
+        float floor = EmptyShare * overall;
+        for (int i = 0; i < LevelsPerFrame; i++)
+        {
+            float ownMean = frameShare * (float)sums[i];
+            row[i] = LogScaled((levels[i] + floor) / (ownMean + floor));
+            row[LevelsPerFrame + i] = Squashed(levels[i] / overall);
+        }
+    }
+
+    /// <summary>The log of a ratio of amplitudes, which are the squares of levels.</summary>
+    private static float LogScaled(float ratio) => 2 * MathF.Log(ratio);
+
+    /// <summary>Rises from −0.7 at a ratio of 0 towards 3.3.</summary>
+    private static float Squashed(float ratio)
+    {
+        const float Height = 4;
+        const float HalfwayRatio = 2;
+        const float Offset = 0.7f;
+        return (Height * ratio / (HalfwayRatio + ratio)) - Offset;
     }
 }

@@ -10,6 +10,11 @@ public sealed class NeuralSegmenter : Segmenter
 {
     private const string ShippedFile = "segmenter.f16";
 
+    /// <summary>Under half a frame, so that the two edges of a span cannot cross.</summary>
+    private const double MostEdgeShiftFrames = 0.45;
+
+    private const int EdgeDecimals = 3;
+
     private readonly StateNetwork _network;
     private readonly TrainingSubjects _subjects;
 
@@ -34,13 +39,11 @@ public sealed class NeuralSegmenter : Segmenter
     /// <exception cref="InputException">The file is missing, or holds something else.</exception>
     public static NeuralSegmenter Load(string path)
     {
-        const int BytesPerWeight = sizeof(ushort);
-        var network = InputFile.Parse(path, bytes =>
-            bytes.Length == BytesPerWeight * StateNetwork.WeightCount ? FromHalves(bytes) : null
-        );
-        return network is not null && network.Weights.All(float.IsFinite)
-            ? new NeuralSegmenter("neural", network, TrainingSubjects.Unknown)
-            : throw new InputException(path, "this is not the file of a neural segmenter; train and save one again");
+        int fileBytes = sizeof(ushort) * StateNetwork.WeightCount;
+        var network = InputFile.Parse(path, bytes => bytes.Length == fileBytes ? FromHalves(bytes) : null);
+        if (network is null || !network.Weights.All(float.IsFinite))
+            throw new InputException(path, "this is not the file of a neural segmenter; train and save one again");
+        return new NeuralSegmenter("neural", network, TrainingSubjects.Unknown);
     }
 
     /// <summary>Writes its weights, in half precision.</summary>
@@ -61,6 +64,30 @@ public sealed class NeuralSegmenter : Segmenter
     internal static NeuralSegmenter Of(StateNetwork trained, TrainingSubjects subjects) =>
         new("neural", FromHalves(ToHalves(trained)), subjects);
 
+    internal FrameBeliefs Listen(Signal signal)
+    {
+        float[] samples = signal.IsConstant ? [] : BandEnergies.Prepare(signal);
+        int[] centres = BandEnergies.Centres(samples.Length);
+        if (centres.Length == 0)
+            return FrameBeliefs.Of([], frames: 0);
+
+        float[] energies = BandEnergies.At(samples, centres);
+        float[] outputs = _network.Run(NetworkInput.Of(energies));
+        return FrameBeliefs.Of(outputs, centres.Length);
+    }
+
+    internal static Segmentation Decode(FrameBeliefs beliefs, double durationSeconds)
+    {
+        return new Segmentation(RhythmDecoder.Decode(beliefs).Select(SpanOf));
+
+        StateSpan SpanOf(StateRun run)
+        {
+            double start = EdgeSeconds(beliefs, run.Start, starting: run.State, durationSeconds);
+            double end = EdgeSeconds(beliefs, run.End, starting: run.State.Next(), durationSeconds);
+            return new StateSpan(run.State, start, end) { Confidence = Confidence(beliefs, run) };
+        }
+    }
+
     private static StateNetwork FromHalves(ReadOnlySpan<byte> bytes)
     {
         Half[] halves = MemoryMarshal.Cast<byte, Half>(bytes).ToArray();
@@ -73,46 +100,26 @@ public sealed class NeuralSegmenter : Segmenter
         return MemoryMarshal.AsBytes(halves.AsSpan()).ToArray();
     }
 
-    internal FrameBeliefs Listen(Signal signal)
+    /// <summary>When one state gives way to the next, at the start of a frame.</summary>
+    private static double EdgeSeconds(FrameBeliefs beliefs, int frame, HeartState starting, double durationSeconds)
     {
-        float[] samples = signal.IsConstant ? [] : BandEnergies.Prepare(signal);
-        int[] centres = BandEnergies.Centres(samples.Length);
-        return FrameBeliefs.Of(
-            centres.Length == 0 ? [] : _network.Run(NetworkInput.Of(BandEnergies.At(samples, centres))),
-            centres.Length
-        );
+        if (frame == 0)
+            return 0;
+        if (frame == beliefs.Count)
+            return durationSeconds;
+
+        // An edge moves within its two frames, by how much of each the network gives to the other side.
+        double endsLate = beliefs.States[starting.Previous()][frame];
+        double startsEarly = beliefs.States[starting][frame - 1];
+        double shiftFrames = Math.Clamp(endsLate - startsEarly, -MostEdgeShiftFrames, MostEdgeShiftFrames);
+        return Math.Round((frame + shiftFrames) / DurationDecoder.FramesPerSecond, EdgeDecimals);
     }
 
-    internal static Segmentation Decode(FrameBeliefs beliefs, double durationSeconds)
+    /// <summary>The mean over a run of P(state | heard) P(heard).</summary>
+    private static double Confidence(FrameBeliefs beliefs, StateRun run)
     {
-        // An edge moves within its two frames, by how much of each the network gives to the other side.
-        double Edge(int frame, int stateAfter)
-        {
-            if (frame == 0 || frame == beliefs.Count)
-                return frame == 0 ? 0 : durationSeconds;
-            double[] after = beliefs.States[stateAfter % DurationDecoder.States],
-                before = beliefs.States[(stateAfter + 3) % DurationDecoder.States];
-            return Math.Round(
-                (frame + Math.Clamp(before[frame] - after[frame - 1], -0.45, 0.45)) / DurationDecoder.FramesPerSecond,
-                3
-            );
-        }
-
-        return new Segmentation(
-            RhythmDecoder
-                .Decode(beliefs)
-                .Select(run => new StateSpan(
-                    (HeartState)(run.State + 1),
-                    Edge(run.Start, run.State),
-                    Edge(run.End, run.State + 1)
-                )
-                {
-                    Confidence =
-                        Sums.Dot(
-                            beliefs.States[run.State].AsSpan(run.Start, run.Length),
-                            beliefs.Heard.AsSpan(run.Start, run.Length)
-                        ) / run.Length,
-                })
-        );
+        var givenHeard = beliefs.States[run.State].AsSpan(run.Start, run.Length);
+        var heard = beliefs.Heard.AsSpan(run.Start, run.Length);
+        return Sums.Dot(givenHeard, heard) / run.Length;
     }
 }

@@ -1,90 +1,124 @@
 namespace Pcg;
 
 /// <summary>
-/// Decodes twice: first with durations that fit any heart, then with those of the beats that were found nearby. So the rate may
-/// drift, and a knock is not taken for a beat.
+/// Decodes twice: first with durations that fit any heart, then with those of the beats that were found nearby. So the
+/// rate may drift, and a knock is not taken for a beat.
 /// </summary>
 internal static class RhythmDecoder
 {
-    /// <summary>The network's frames are far from independent, so a change into a gap and a beat's durations must weigh several frames each.</summary>
-    private const double GapCost = 12,
-        Trust = 3;
+    // The network's frames are far from independent, so a change into a gap and a beat's durations must weigh several
+    // frames each.
+    private const double GapCost = 12;
+    private const double DurationWeight = 3;
 
-    /// <summary>The least probability of a frame; how much a state's length varies from beat to beat; and how often it is anything at all.</summary>
-    private const double Floor = 1e-3,
-        Width = 0.15,
-        Tail = 0.02;
+    private const double LeastProbability = 1e-3;
+    private const double GapLikelihoodFactor = 0.5;
 
-    private const int BlockFrames = 250,
-        NeighboursEachSide = 6;
+    /// <summary>How much the log of a state's length varies from beat to beat.</summary>
+    private const double BeatToBeatSpread = 0.15;
 
-    /// <summary>For each state, in frames: the shortest, the longest and the usual, and the spread of the logarithm.</summary>
-    private static readonly (int Min, int Max, double Usual, double Spread)[] AnyHeart =
-    [
-        (2, 12, 6, 0.4),
-        (1, 26, 8, 0.7),
-        (2, 11, 5, 0.4),
-        (1, 115, 17, 1),
-    ];
+    /// <summary>How often a state's length is anything at all, as in an early beat or a pause.</summary>
+    private const double TailWeight = 0.02;
 
-    private static readonly double[][] Broad =
-    [
-        .. AnyHeart.Select(state => Table(state.Min, state.Max, d => LogNormal(d, state.Usual, state.Spread))),
-    ];
+    /// <summary>So many frames share one set of local durations.</summary>
+    private const int BlockFrames = 250;
+
+    private const int NeighboursEachSide = 6;
+    private const int FewestNeighbours = 3;
+
+    private static readonly ByState<Lengths> AnyHeart = new(
+        s1: new(Shortest: 2, Longest: 12, Usual: 6, Spread: 0.4),
+        systole: new(Shortest: 1, Longest: 26, Usual: 8, Spread: 0.7),
+        s2: new(Shortest: 2, Longest: 11, Usual: 5, Spread: 0.4),
+        diastole: new(Shortest: 1, Longest: 115, Usual: 17, Spread: 1)
+    );
+
+    private static readonly ByState<double[]> BroadDurations = new(state =>
+        Table(AnyHeart[state], AnyHeart[state].LogBell)
+    );
 
     public static List<StateRun> Decode(FrameBeliefs beliefs)
     {
-        double[][] scores =
-        [
-            .. beliefs.States.Select(state =>
-                state.Select((p, t) => Math.Log((p + Floor) * (beliefs.Heard[t] + Floor))).ToArray()
-            ),
-            Array.ConvertAll(beliefs.Heard, p => Math.Log(0.5 * (1 - p + Floor))),
-        ];
-        var first = DurationDecoder.Decode(scores, _ => Broad, GapCost);
-        var whole = first.Where(run => run.Start > 0 && run.End < beliefs.Count).ToLookup(run => run.State);
-        StateRun[][] byState = [.. Enumerable.Range(0, DurationDecoder.States).Select(state => whole[state].ToArray())];
-        int[][] starts = [.. byState.Select(runs => Array.ConvertAll(runs, run => run.Start))];
+        var scores = new ByState<double[]>(state => StateScores(beliefs, state));
+        double[] gapScores = Array.ConvertAll(beliefs.Heard, GapScore);
 
-        double[] Local(int state, int frame)
-        {
-            int nearest = Math.Abs(Array.BinarySearch(starts[state], frame));
-            var runs = byState[state][
-                Math.Max(0, nearest - NeighboursEachSide - 1)..Math.Min(
-                    byState[state].Length,
-                    nearest + NeighboursEachSide
-                )
-            ];
-            if (runs.Length < 3)
-                return Broad[state];
-
-            // The spread allows for one frame of rounding, and the broad tail for an early beat or a pause.
-            double usual = Quantiles.Median(runs.Select(run => (double)run.Length)),
-                spread = double.Hypot(Width, 1 / usual);
-            return Table(AnyHeart[state].Min, AnyHeart[state].Max, d =>
-                Trust
-                * Math.Log((Math.Exp(LogNormal(d, usual, spread)) + (Tail * Math.Exp(Broad[state][d]))) / (1 + Tail))
-            );
-        }
-
-        double[][][] local =
-        [
-            .. Enumerable
-                .Range(0, (beliefs.Count / BlockFrames) + 1)
-                .Select(block =>
-                    Enumerable
-                        .Range(0, DurationDecoder.States)
-                        .Select(state => Local(state, (block * BlockFrames) + (BlockFrames / 2)))
-                        .ToArray()
-                ),
-        ];
-        return DurationDecoder.Decode(scores, frame => local[frame / BlockFrames], GapCost);
+        var firstRuns = DurationDecoder.Decode(scores, _ => BroadDurations, gapScores, GapCost);
+        var blocks = DurationsOfBlocks(firstRuns, beliefs.Count);
+        return DurationDecoder.Decode(scores, frame => blocks[frame / BlockFrames], gapScores, GapCost);
     }
 
-    /// <summary>The log of a log-normal bell whose top is 1, so that a usual beat costs nothing at any rate.</summary>
-    private static double LogNormal(int frames, double usual, double spread) =>
-        -0.5 * Math.Pow(Math.Log(frames / usual) / spread, 2);
+    /// <summary>For each frame, log P(state | heard) P(heard).</summary>
+    private static double[] StateScores(FrameBeliefs beliefs, HeartState state)
+    {
+        double[] givenHeard = beliefs.States[state];
+        var scores = new double[beliefs.Count];
+        for (int t = 0; t < scores.Length; t++)
+            scores[t] = Math.Log((givenHeard[t] + LeastProbability) * (beliefs.Heard[t] + LeastProbability));
+        return scores;
+    }
 
-    private static double[] Table(int min, int max, Func<int, double> score) =>
-        [.. Enumerable.Range(0, max + 1).Select(d => d < min ? double.NegativeInfinity : score(d))];
+    private static double GapScore(double heard) => Math.Log(GapLikelihoodFactor * (1 - heard + LeastProbability));
+
+    private static ByState<double[]>[] DurationsOfBlocks(List<StateRun> runs, int frames)
+    {
+        var wholeRuns = runs.Where(run => run.Start > 0 && run.End < frames).ToLookup(run => run.State);
+        var runsOf = new ByState<StateRun[]>(state => [.. wholeRuns[state]]);
+        var startsOf = new ByState<int[]>(state => Array.ConvertAll(runsOf[state], run => run.Start));
+
+        var blocks = new ByState<double[]>[(frames / BlockFrames) + 1];
+        for (int block = 0; block < blocks.Length; block++)
+        {
+            int middle = (block * BlockFrames) + (BlockFrames / 2);
+            blocks[block] = new(state => LocalDurations(state, Neighbours(runsOf[state], startsOf[state], middle)));
+        }
+
+        return blocks;
+    }
+
+    private static StateRun[] Neighbours(StateRun[] runs, int[] starts, int frame)
+    {
+        // Unless a run starts at this very frame, this is one more than the index of the first run after it.
+        int place = Math.Abs(Array.BinarySearch(starts, frame));
+        int first = Math.Max(0, place - NeighboursEachSide - 1);
+        int end = Math.Min(runs.Length, place + NeighboursEachSide);
+        return runs[first..end];
+    }
+
+    /// <summary>A narrow bell around the neighbours' median length, mixed with a little of the broad one.</summary>
+    private static double[] LocalDurations(HeartState state, StateRun[] neighbours)
+    {
+        double[] broad = BroadDurations[state];
+        if (neighbours.Length < FewestNeighbours)
+            return broad;
+
+        // The spread allows for one frame of rounding.
+        double usual = Quantiles.Median(neighbours.Select(run => (double)run.Length));
+        var local = AnyHeart[state] with { Usual = usual, Spread = double.Hypot(BeatToBeatSpread, 1 / usual) };
+        return Table(local, MixedScore);
+
+        double MixedScore(int frames)
+        {
+            double bell = Math.Exp(local.LogBell(frames));
+            double tail = TailWeight * Math.Exp(broad[frames]);
+            return DurationWeight * Math.Log((bell + tail) / (1 + TailWeight));
+        }
+    }
+
+    /// <summary>The score of 0, 1, 2 … frames, up to the longest.</summary>
+    private static double[] Table(Lengths lengths, Func<int, double> score)
+    {
+        var table = new double[lengths.Longest + 1];
+        for (int frames = 0; frames < table.Length; frames++)
+            table[frames] = frames < lengths.Shortest ? double.NegativeInfinity : score(frames);
+        return table;
+    }
+
+    /// <summary>How long a state lasts, in frames. The spread is that of the logarithm.</summary>
+    private sealed record Lengths(int Shortest, int Longest, double Usual, double Spread)
+    {
+        /// <summary>
+        /// The log of a log-normal bell whose top is 1, so that a usual beat costs nothing at any rate.
+        /// </summary>
+        public double LogBell(int frames) => -0.5 * Math.Pow(Math.Log(frames / Usual) / Spread, 2);
+    }
 }

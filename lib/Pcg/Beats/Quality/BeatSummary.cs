@@ -1,12 +1,25 @@
 namespace Pcg;
 
-/// <summary>A recording's whole beats in a few numbers. Durations are medians, and sound is taken from 25 to 400 Hz.</summary>
+/// <summary>
+/// A recording's whole beats in a few numbers. Durations are medians, and sound is taken from 25 to 400 Hz.
+/// </summary>
 public sealed class BeatSummary
 {
+    private const double BandRateHz = 1000;
+    private const double LowestHz = 25;
+    private const double HighestHz = 400;
+
+    /// <summary>Each beat's envelope is taken over this much more than is shown.</summary>
+    private const double EnvelopeMarginSeconds = 0.2;
+
     private readonly IReadOnlyList<Beat> _beats;
     private readonly Signal _band;
 
-    private BeatSummary(Signal band, IReadOnlyList<Beat> beats) => (_band, _beats) = (band, beats);
+    private BeatSummary(Signal band, IReadOnlyList<Beat> beats)
+    {
+        _band = band;
+        _beats = beats;
+    }
 
     /// <summary>How many whole beats there are.</summary>
     public int Count => _beats.Count;
@@ -30,37 +43,27 @@ public sealed class BeatSummary
     public double? CycleDeviationSeconds =>
         Moments.Of([.. _beats.Select(beat => beat.Cycle.DurationSeconds)]).StandardDeviation;
 
-    /// <summary>The share of the beats' energy that lies outside S1 and S2, from 0 to 1. It counts noise as murmur. Berraih's energetic ratio is 100 times this.</summary>
+    /// <summary>
+    /// The share of the beats' energy that lies outside S1 and S2, from 0 to 1. It counts noise as murmur. Berraih's
+    /// energetic ratio is 100 times this.
+    /// </summary>
     public double MurmurEnergyRatio =>
         _beats.Sum(beat => beat.Systole.Energy + beat.Diastole.Energy) / _beats.Sum(beat => beat.Energy);
 
-    /// <summary>The median Hilbert envelope from the start of S1, over one usual beat. The waveforms themselves would cancel.</summary>
+    /// <summary>
+    /// The median Hilbert envelope from the start of S1, over one usual beat. The waveforms themselves would cancel.
+    /// </summary>
     public Signal AverageBeat
     {
         get
         {
-            int length = Math.Max(1, _band.IndexAt(CycleSeconds));
-            Signal[] envelopes =
-            [
-                .. _beats.Select(beat =>
-                    _band
-                        .Between(beat.Cycle.StartSeconds, beat.Cycle.StartSeconds + CycleSeconds + 0.2)
-                        .HilbertEnvelope()
-                ),
-            ];
-            return new Signal(
-                Enumerable
-                    .Range(0, length)
-                    .Select(i =>
-                        Quantiles.Median(
-                            envelopes
-                                .Where(envelope => i < envelope.Length)
-                                .Select(envelope => envelope[i])
-                                .DefaultIfEmpty()
-                        )
-                    ),
-                _band.RateHz
-            );
+            double cycleSeconds = CycleSeconds;
+            Signal[] envelopes = [.. _beats.Select(beat => EnvelopeFrom(beat.Cycle.StartSeconds, cycleSeconds))];
+
+            var medians = new double[Math.Max(1, _band.IndexAt(cycleSeconds))];
+            for (int i = 0; i < medians.Length; i++)
+                medians[i] = MedianAt(envelopes, i);
+            return new Signal(medians, _band.RateHz);
         }
     }
 
@@ -68,12 +71,25 @@ public sealed class BeatSummary
     public static BeatSummary? Of(Signal signal, Segmentation beats)
     {
         var band = Band(signal);
-        return !signal.IsConstant && beats.BeatsOf(band) is var whole && whole.Any(beat => beat.Energy > 0)
-            ? new BeatSummary(band, whole)
-            : null;
+        if (signal.IsConstant)
+            return null;
+
+        var wholeBeats = beats.BeatsOf(band);
+        return wholeBeats.Any(beat => beat.Energy > 0) ? new BeatSummary(band, wholeBeats) : null;
     }
 
-    internal static Signal Band(Signal signal) => signal.Resample(1000).BandPass(25, 400, order: 2, zeroPhase: true);
+    internal static Signal Band(Signal signal) =>
+        signal.Resample(BandRateHz).BandPass(LowestHz, HighestHz, order: 2, zeroPhase: true);
+
+    /// <summary>Over the envelopes that reach as far as this sample; 0 if none does.</summary>
+    private static double MedianAt(Signal[] envelopes, int sample)
+    {
+        var reaching = envelopes.Where(envelope => sample < envelope.Length);
+        return Quantiles.Median(reaching.Select(envelope => envelope[sample]).DefaultIfEmpty());
+    }
+
+    private Signal EnvelopeFrom(double startSeconds, double seconds) =>
+        _band.Between(startSeconds, startSeconds + seconds + EnvelopeMarginSeconds).HilbertEnvelope();
 
     private double Median(Func<HeartCycle, double> seconds) =>
         Quantiles.Median(_beats.Select(beat => seconds(beat.Cycle)));

@@ -1,10 +1,16 @@
 namespace Pcg;
 
-/// <summary>What can be said of any recording without an annotation: its beats, its quality and its intervals.</summary>
+/// <summary>
+/// What can be said of any recording without an annotation: its beats, its quality and its intervals.
+/// </summary>
 public sealed class HeartAnalysis
 {
-    private HeartAnalysis(Signal signal, Segmentation beats, SignalQuality quality) =>
-        (Signal, Beats, Quality) = (signal, beats, quality);
+    private HeartAnalysis(Signal signal, Segmentation beats, SignalQuality quality)
+    {
+        Signal = signal;
+        Beats = beats;
+        Quality = quality;
+    }
 
     /// <summary>The sound.</summary>
     public Signal Signal { get; }
@@ -21,7 +27,9 @@ public sealed class HeartAnalysis
     /// <summary>Intervals, murmur energy and the average beat; null without a whole beat.</summary>
     public BeatSummary? Summary => field ??= BeatSummary.Of(Signal, Beats);
 
-    /// <summary>Analyses a recording of any rate, level and length. One without a heart sound gets a reason, not an error.</summary>
+    /// <summary>
+    /// Analyses a recording of any rate, level and length. One without a heart sound gets a reason, not an error.
+    /// </summary>
     public static HeartAnalysis Of(Signal signal) => Of(signal, Segmenter.Default.Segment(signal));
 
     /// <inheritdoc/>

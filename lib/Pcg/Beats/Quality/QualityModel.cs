@@ -48,7 +48,9 @@ public sealed class QualityModel
         return new SignalQuality(score, tooLow ? "the heart sound is too faint or too noisy to be followed" : null);
     }
 
-    /// <summary>The log of the segmenter's doubt, the mean contrast of the beats, and the share that has beats.</summary>
+    /// <summary>
+    /// The log of the segmenter's doubt, the mean contrast of the beats, and the share that has beats.
+    /// </summary>
     internal static double[] Evidence(Signal signal, Segmentation beats)
     {
         double heardSeconds = HeardSeconds(beats);

@@ -3,8 +3,9 @@ using System.Text.Json;
 namespace Pcg;
 
 /// <summary>
-/// The logistic-regression hidden semi-Markov model of Springer, Tarassenko and Clifford (IEEE Trans. Biomed. Eng. 63:822, 2016),
-/// without her optional wavelet envelope. It commits to one heart rate, of at most 120 a minute, and finds beats in any sound.
+/// The logistic-regression hidden semi-Markov model of Springer, Tarassenko and Clifford (IEEE Trans. Biomed. Eng.
+/// 63:822, 2016), without her optional wavelet envelope. It commits to one heart rate, of at most 120 a minute, and
+/// finds beats in any sound.
 /// </summary>
 public sealed class SpringerSegmenter : Segmenter
 {
@@ -15,12 +16,15 @@ public sealed class SpringerSegmenter : Segmenter
     /// <summary>The intercept, and a weight for each of the three envelopes.</summary>
     private const int WeightsPerState = 4;
 
-    private readonly LogisticModel[] _states;
+    /// <summary>Keeps the logarithm finite.</summary>
+    private const double LeastLikelihood = 1e-100;
+
+    private readonly ByState<LogisticModel> _regressions;
     private readonly TrainingSubjects _subjects;
 
-    internal SpringerSegmenter(LogisticModel[] states, TrainingSubjects subjects)
+    internal SpringerSegmenter(ByState<LogisticModel> regressions, TrainingSubjects subjects)
     {
-        _states = states;
+        _regressions = regressions;
         _subjects = subjects;
     }
 
@@ -48,8 +52,11 @@ public sealed class SpringerSegmenter : Segmenter
         Parse(path, InputFile.ReadText(path), TrainingSubjects.Unknown);
 
     /// <summary>Writes its weights as JSON.</summary>
-    public void Save(string path) =>
-        OutputFiles.WriteText(path, JsonSerializer.Serialize(_states.Select(state => state.Weights)) + "\n");
+    public void Save(string path)
+    {
+        var weights = _regressions.Select(regression => regression.Weights);
+        OutputFiles.WriteText(path, JsonSerializer.Serialize(weights) + "\n");
+    }
 
     /// <inheritdoc/>
     public override bool IsTrainingRecord(Recording recording) => _subjects.Includes(recording);
@@ -60,72 +67,48 @@ public sealed class SpringerSegmenter : Segmenter
         if (SpringerEnvelopes.Of(signal) is not { } envelopes)
             return new Segmentation([]);
 
-        // Bayes' rule would multiply by P(frame) / P(state), which is the same for every state.
-        double[][] likelihoods =
-        [
-            .. _states.Select(state =>
-                Array.ConvertAll(envelopes.Frames, frame => Math.Max(state.Probability(frame), 1e-100))
-            ),
-        ];
-        double[][] durations = Durations(envelopes);
-        var runs = DurationDecoder.Decode([.. likelihoods.Select(state => Array.ConvertAll(state, Math.Log))], _ =>
-            durations
-        );
+        var likelihoods = new ByState<double[]>(state => Likelihoods(_regressions[state], envelopes.Frames));
+        var scores = new ByState<double[]>(state => Array.ConvertAll(likelihoods[state], Math.Log));
+        var durations = SpringerDurations.Of(envelopes.CycleSeconds, envelopes.SystolicSeconds);
+        var runs = DurationDecoder.Decode(scores, _ => durations);
+        return new Segmentation(runs.Select(SpanOf));
+
+        StateSpan SpanOf(StateRun run) =>
+            new(run.State, EdgeSeconds(run.Start), EdgeSeconds(run.End)) { Confidence = Confidence(likelihoods, run) };
 
         // A frame's time is its middle.
-        double Edge(int frame) =>
+        double EdgeSeconds(int frame) =>
             frame == envelopes.Frames.Length ? signal.DurationSeconds : Math.Max(0, (frame - 0.5) * FrameSeconds);
-        return new Segmentation(
-            runs.Select(run => new StateSpan((HeartState)(run.State + 1), Edge(run.Start), Edge(run.End))
-            {
-                Confidence = Enumerable
-                    .Range(run.Start, run.Length)
-                    .Average(t => likelihoods[run.State][t] / likelihoods.Sum(state => state[t])),
-            })
-        );
+    }
+
+    /// <summary>
+    /// P(state | frame). Bayes' rule would multiply by P(frame) / P(state), which is the same for every state.
+    /// </summary>
+    private static double[] Likelihoods(LogisticModel regression, double[][] frames) =>
+        Array.ConvertAll(frames, frame => Math.Max(regression.Probability(frame), LeastLikelihood));
+
+    /// <summary>The mean over a run of its state's share of the four likelihoods.</summary>
+    private static double Confidence(ByState<double[]> likelihoods, StateRun run)
+    {
+        double sumOfShares = 0;
+        for (int frame = run.Start; frame < run.End; frame++)
+        {
+            double total = 0;
+            foreach (var state in HeartStates.All)
+                total += likelihoods[state][frame];
+            sumOfShares += likelihoods[run.State][frame] / total;
+        }
+
+        return sumOfShares / run.Length;
     }
 
     private static SpringerSegmenter Parse(string path, string json, TrainingSubjects subjects)
     {
-        double[][]? states = WeightsJson.TryParse<double[][]>(json);
-        if (
-            states?.Length != DurationDecoder.States
-            || !states.All(weights => WeightsJson.Holds(weights, WeightsPerState))
-        )
-        {
+        double[][]? rows = WeightsJson.TryParse<double[][]>(json);
+        if (rows?.Length != HeartStates.Count || !rows.All(weights => WeightsJson.Holds(weights, WeightsPerState)))
             throw new InputException(path, "this is not the file of a Springer segmenter; train and save one again");
-        }
 
-        return new SpringerSegmenter([.. states.Select(weights => new LogisticModel(weights))], subjects);
+        var regressions = new ByState<LogisticModel>(state => new LogisticModel(rows[state.Place()]));
+        return new SpringerSegmenter(regressions, subjects);
     }
-
-    /// <summary>Schmidt's Gaussian durations, cut off at three standard deviations.</summary>
-    private static double[][] Durations(SpringerEnvelopes rhythm)
-    {
-        const double S1 = 0.122,
-            S2 = 0.094,
-            SoundDeviation = 0.022,
-            SystoleDeviation = 0.025;
-        double diastole = rhythm.CycleSeconds - rhythm.SystolicSeconds - S2,
-            diastoleDeviation = (0.07 * diastole) + 0.006;
-        return
-        [
-            Gaussian(S1, SoundDeviation, 3 * SoundDeviation),
-            Gaussian(rhythm.SystolicSeconds - S1, SystoleDeviation, 3 * (SystoleDeviation + SoundDeviation)),
-            Gaussian(S2, SoundDeviation, 3 * SoundDeviation),
-            Gaussian(diastole, diastoleDeviation, 3 * diastoleDeviation),
-        ];
-    }
-
-    private static double[] Gaussian(double mean, double deviation, double reach) =>
-        [
-            .. Enumerable
-                .Range(0, (int)((mean + reach) / FrameSeconds) + 1)
-                .Select(frames =>
-                    frames * FrameSeconds < mean - reach
-                        ? double.NegativeInfinity
-                        : (-0.5 * Math.Pow(((frames * FrameSeconds) - mean) / deviation, 2))
-                            - Math.Log(deviation * Math.Sqrt(Math.Tau) / FrameSeconds)
-                ),
-        ];
 }

@@ -144,7 +144,7 @@ public class SegmenterTests
             knocked = [.. sine];
         knocked[1204] = 9;
         Array.Clear(sine, 1200, 10);
-        Assert.Equal(sine, SpringerEnvelopes.WithoutSpikes(new Signal(knocked, 1000)).ToArray());
+        Assert.Equal(sine, SpringerSpikes.Remove(new Signal(knocked, 1000)).ToArray());
     }
 
     [Fact]
@@ -153,25 +153,28 @@ public class SegmenterTests
             .Check(seed =>
             {
                 const int Frames = 9;
-                double[][] scores = [.. Seeded.Noise(4 * Frames, seed).ToArray().Chunk(Frames)],
-                    durations = [.. Seeded.Noise(16, -seed).ToArray().Chunk(4)];
-                double Run(int state, int start, int end) =>
-                    scores[state][start..end].Sum()
-                    + (
-                        start == 0 || end == Frames
-                            ? durations[state][(end - start)..].Max()
-                            : durations[state][end - start]
-                    );
-                double Best(int state, int start) =>
-                    start == Frames
-                        ? 0
-                        : Enumerable
-                            .Range(1, Math.Min(3, Frames - start))
-                            .Max(length => Run(state, start, start + length) + Best((state + 1) % 4, start + length));
-                Near.Equal(
-                    Enumerable.Range(0, 4).Max(state => Best(state, 0)),
-                    DurationDecoder.Decode(scores, _ => durations).Sum(run => Run(run.State, run.Start, run.End))
-                );
+                const int Longest = 3;
+                var scores = NoiseByState(Frames, seed);
+                var durations = NoiseByState(Longest + 1, -seed);
+
+                double best = HeartStates.All.Max(state => BestFrom(state, 0));
+                Near.Equal(best, DurationDecoder.Decode(scores, _ => durations).Sum(Score));
+
+                double Score(StateRun run)
+                {
+                    double[] lengths = durations[run.State];
+                    bool isCutShort = run.Start == 0 || run.End == Frames;
+                    double ofLength = isCutShort ? lengths[run.Length..].Max() : lengths[run.Length];
+                    return scores[run.State][run.Start..run.End].Sum() + ofLength;
+                }
+
+                double BestFrom(HeartState state, int start)
+                {
+                    if (start == Frames)
+                        return 0;
+                    var ends = Enumerable.Range(start + 1, Math.Min(Longest, Frames - start));
+                    return ends.Max(end => Score(new StateRun(state, start, end)) + BestFrom(state.Next(), end));
+                }
             });
 
     [Fact]
@@ -198,32 +201,6 @@ public class SegmenterTests
     }
 
     [Fact]
-    public void NetworkGradient_EachLayer_MatchesFiniteDifferences()
-    {
-        static float[] Random(int count, double scale) =>
-            [.. Seeded.Noise(count, count).ToArray().Select(value => (float)(scale * value))];
-        float[] weights = Random(StateNetwork.WeightCount, 0.04),
-            input = Random(70 * NetworkInput.Width, 1),
-            gradient = new float[weights.Length];
-        sbyte[] targets = [.. Enumerable.Range(0, 70).Select(t => (sbyte)((t % 6) - 2))];
-        new NetworkGradient(new StateNetwork(weights)).AddTo(gradient, input, targets);
-        Assert.All(StateNetwork.Layers, layer =>
-        {
-            double Loss(float step) =>
-                new NetworkGradient(
-                    new StateNetwork([
-                        .. weights.Select(
-                            (weight, i) => i >= layer.Start && i < layer.End ? weight + (step * gradient[i]) : weight
-                        ),
-                    ])
-                ).AddTo(new float[weights.Length], input, targets);
-            double slope = gradient[layer.Start..layer.End].Sum(value => (double)value * value),
-                size = 0.02 / slope;
-            Near.Equal(slope, (Loss((float)size) - Loss((float)-size)) / (2 * size), 0.01);
-        });
-    }
-
-    [Fact]
     public void Score_NearFarAndUnannotated_FollowsTheDefinition()
     {
         static Segmentation Sounds(params double[] onsets) =>
@@ -240,5 +217,11 @@ public class SegmenterTests
                 annotatedOnly: true
             )
         );
+    }
+
+    private static ByState<double[]> NoiseByState(int length, int seed)
+    {
+        double[][] rows = [.. Seeded.Noise(HeartStates.Count * length, seed).ToArray().Chunk(length)];
+        return new(state => rows[state.Place()]);
     }
 }

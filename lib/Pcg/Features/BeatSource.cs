@@ -5,26 +5,19 @@ public sealed class BeatSource
 {
     private readonly Func<Recording, FeatureInput, Segmentation> _find;
 
-    private BeatSource(string name, Func<Recording, FeatureInput, Segmentation> find) => (Name, _find) = (name, find);
+    private BeatSource(string name, Func<Recording, FeatureInput, Segmentation> find)
+    {
+        Name = name;
+        _find = find;
+    }
 
-    /// <summary>The default segmenter. A recording of doubtful quality gets a warning, and one with no beats the reason.</summary>
-    public static BeatSource Auto { get; } = new("auto", (_, input) =>
-        {
-            var analysis = input.Analysis;
-            if (analysis.Beats.Spans.Count == 0)
-                throw new AnalysisException($"no beats: {analysis.Quality.Reason}");
-            if (analysis.Quality.Reason is { } doubt)
-                input.Warnings.Add($"unsure: {doubt}");
-            return analysis.Beats;
-        });
+    /// <summary>
+    /// The default segmenter. A recording of doubtful quality gets a warning, and one with no beats the reason.
+    /// </summary>
+    public static BeatSource Auto { get; } = new("auto", (_, input) => FindAutomatically(input));
 
     /// <summary>The annotation that came with each recording.</summary>
-    public static BeatSource Reference { get; } = new("reference", (recording, _) => recording.ReferenceBeats switch
-            {
-                null => throw new AnalysisException("no beats: the record has no reference annotation"),
-                { Spans.Count: 0 } => throw new AnalysisException("no beats: its reference annotation marks none"),
-                var beats => beats,
-            });
+    public static BeatSource Reference { get; } = new("reference", (recording, _) => AnnotationOf(recording));
 
     /// <summary>Its name, as <c>--beats</c> takes it.</summary>
     public string Name { get; }
@@ -34,11 +27,7 @@ public sealed class BeatSource
 
     /// <summary>Any segmenter, such as Springer's.</summary>
     public static BeatSource From(Segmenter segmenter) =>
-        new(segmenter.Name, (_, input) =>
-            input.Segment(segmenter) is { Spans.Count: > 0 } beats
-                ? beats
-                : throw new AnalysisException($"no beats: the {segmenter.Name} segmenter finds none")
-        )
+        new(segmenter.Name, (_, input) => FindWith(segmenter, input))
         {
             IsBuiltIn = segmenter == Segmenter.Default || segmenter == Segmenter.Springer,
         };
@@ -47,4 +36,32 @@ public sealed class BeatSource
     public override string ToString() => Name;
 
     internal Segmentation Find(Recording recording, FeatureInput input) => _find(recording, input);
+
+    private static Segmentation FindAutomatically(FeatureInput input)
+    {
+        var analysis = input.Analysis;
+        if (analysis.Beats.Spans.Count == 0)
+            throw new AnalysisException($"no beats: {analysis.Quality.Reason}");
+        if (analysis.Quality.Reason is { } doubt)
+            input.Warnings.Add($"unsure: {doubt}");
+        return analysis.Beats;
+    }
+
+    private static Segmentation AnnotationOf(Recording recording)
+    {
+        var beats = recording.ReferenceBeats;
+        if (beats is null)
+            throw new AnalysisException("no beats: the record has no reference annotation");
+        if (beats.Spans.Count == 0)
+            throw new AnalysisException("no beats: its reference annotation marks none");
+        return beats;
+    }
+
+    private static Segmentation FindWith(Segmenter segmenter, FeatureInput input)
+    {
+        var beats = input.Segment(segmenter);
+        if (beats is not { Spans.Count: > 0 })
+            throw new AnalysisException($"no beats: the {segmenter.Name} segmenter finds none");
+        return beats;
+    }
 }

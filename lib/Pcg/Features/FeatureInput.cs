@@ -1,6 +1,8 @@
 namespace Pcg;
 
-/// <summary>What a feature set may see of a recording. The label, source and subject are kept from it, so they cannot leak.</summary>
+/// <summary>
+/// What a feature set may see of a recording. The label, source and subject are kept from it, so they cannot leak.
+/// </summary>
 public sealed class FeatureInput
 {
     private readonly Lazy<Segmentation> _beats;
@@ -14,7 +16,8 @@ public sealed class FeatureInput
     {
         Recording = recording;
         Signal = recording.Signal;
-        _beats = new(() => (beats ?? BeatSource.Auto).Find(recording, this));
+        var source = beats ?? BeatSource.Auto;
+        _beats = new(() => source.Find(recording, this));
     }
 
     /// <summary>The same for a sound that is already analysed, so that its beats are not found twice.</summary>
@@ -41,7 +44,9 @@ public sealed class FeatureInput
     /// <summary>For naming its row, and for joining a table made elsewhere.</summary>
     internal Recording Recording { get; }
 
-    /// <summary>The sound, unless it is constant: filters would turn that into round-off, and features into nonsense.</summary>
+    /// <summary>
+    /// The sound, unless it is constant: filters would turn that into round-off, and features into nonsense.
+    /// </summary>
     /// <exception cref="AnalysisException">It is constant.</exception>
     public Signal AudibleSignal => Signal.IsConstant ? throw new AnalysisException("the recording is silent") : Signal;
 
@@ -53,10 +58,16 @@ public sealed class FeatureInput
     }
 
     /// <summary>The whole beats within the recording, of which there is at least one.</summary>
-    internal IReadOnlyList<HeartCycle> WholeCycles =>
-        Beats.BeatsOf(AudibleSignal) is [_, ..] beats
-            ? [.. beats.Select(beat => beat.Cycle)]
-            : throw new AnalysisException("no beats: none is whole");
+    internal IReadOnlyList<HeartCycle> WholeCycles
+    {
+        get
+        {
+            var beats = Beats.BeatsOf(AudibleSignal);
+            if (beats.Count == 0)
+                throw new AnalysisException("no beats: none is whole");
+            return [.. beats.Select(beat => beat.Cycle)];
+        }
+    }
 
     internal RecordingCache? Cache { get; init; }
 
@@ -73,6 +84,11 @@ public sealed class FeatureInput
         where T : class
     {
         UsedBeats = true;
-        return (T)(_shared.TryGetValue(typeof(T), out object? known) ? known : _shared[typeof(T)] = compute(this));
+        if (_shared.TryGetValue(typeof(T), out object? known))
+            return (T)known;
+
+        var computed = compute(this);
+        _shared[typeof(T)] = computed;
+        return computed;
     }
 }

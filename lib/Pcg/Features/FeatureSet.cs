@@ -1,24 +1,27 @@
 namespace Pcg;
 
-/// <summary>A named way to turn a recording into numbers. To add one, derive a class and override <see cref="Compute"/>.</summary>
+/// <summary>
+/// A named way to turn a recording into numbers. To add one, derive a class and override <see cref="Compute"/>.
+/// </summary>
 public abstract class FeatureSet
 {
     /// <summary>Names the set and its features.</summary>
     protected FeatureSet(string name, IEnumerable<string> features)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        (Name, Parts) = (name, [this]);
+        Name = name;
+        Parts = [this];
         Columns = [.. features.Select(feature => $"{name}_{feature}")];
         if (Columns.Count == 0 || Columns.Distinct().Count() < Columns.Count)
             throw new ArgumentException("A set needs one or more features, with different names.", nameof(features));
     }
 
-    private protected FeatureSet(IReadOnlyList<FeatureSet> parts) =>
-        (Name, Columns, Parts) = (
-            string.Join('+', parts.Select(part => part.Name)),
-            [.. parts.SelectMany(part => part.Columns)],
-            parts
-        );
+    private protected FeatureSet(IReadOnlyList<FeatureSet> parts)
+    {
+        Name = string.Join('+', parts.Select(part => part.Name));
+        Parts = parts;
+        Columns = [.. parts.SelectMany(part => part.Columns)];
+    }
 
     /// <summary>The set's name, as <c>--set</c> takes it.</summary>
     public string Name { get; }
@@ -26,7 +29,9 @@ public abstract class FeatureSet
     /// <summary>The set's columns in a table: <c>&lt;set&gt;_&lt;feature&gt;</c>.</summary>
     public IReadOnlyList<string> Columns { get; }
 
-    /// <summary>Raise it when the values change but the columns do not, so that a model trained on the old ones is refused.</summary>
+    /// <summary>
+    /// Raise it when the values change but the columns do not, so that a model trained on the old ones is refused.
+    /// </summary>
     public virtual int Revision => 1;
 
     /// <summary>The sets that a union joins, or else this one.</summary>
@@ -36,37 +41,49 @@ public abstract class FeatureSet
     public static FeatureSet operator +(FeatureSet first, FeatureSet second) =>
         new FeatureUnion([.. first.Parts.Union(second.Parts)]);
 
-    /// <summary>A feature of your own for each beat. A recording's value is the median over its whole beats, leaving out any that is not finite.</summary>
+    /// <summary>
+    /// A feature of your own for each beat. A recording's value is the median over its whole beats, leaving out any
+    /// that is not finite.
+    /// </summary>
     public static FeatureSet Of(string name, Func<Beat, double> ofBeat) =>
-        new LambdaFeature(name, "median", input =>
-            Quantiles.Median(
-                input
-                    .WholeCycles.Select(cycle => ofBeat(new Beat(input.Signal, cycle)))
-                    .Where(double.IsFinite)
-                    .DefaultIfEmpty(double.NaN)
-            )
-        );
+        new LambdaFeature(name, "median", input => MedianOverBeats(input, ofBeat));
 
     /// <summary>A feature of your own for each recording, from its sound and, if you ask for them, its beats.</summary>
     public static FeatureSet OfRecording(string name, Func<FeatureInput, double> ofRecording) =>
         new LambdaFeature(name, "value", ofRecording);
 
-    /// <summary>Features made elsewhere, such as by <see cref="FeatureTable.Read"/>, joined to recordings by name.</summary>
+    /// <summary>
+    /// Features made elsewhere, such as by <see cref="FeatureTable.Read"/>, joined to recordings by name.
+    /// </summary>
     public static FeatureSet FromTable(string name, FeatureTable table) => new TableFeatures(name, table);
 
-    /// <summary>Computes the set for every recording, by default on automatic beats. One that fails keeps its row, with the reason as its status.</summary>
+    /// <summary>
+    /// Computes the set for every recording, by default on automatic beats. One that fails keeps its row, with the
+    /// reason as its status.
+    /// </summary>
     public FeatureTable Extract(Dataset data, BeatSource? beats = null, RunOptions? options = null) =>
         FeatureTable.Extract(data, [this], beats, options);
 
-    /// <summary>Computes the set for one recording, without the cache. If it fails, the row's status says why.</summary>
+    /// <summary>
+    /// Computes the set for one recording, without the cache. If it fails, the row's status says why.
+    /// </summary>
     public FeatureRow RowOf(FeatureInput input) => FeatureExtraction.Row(input.Recording, Parts, () => input);
 
     /// <inheritdoc/>
     public override string ToString() => $"{Name}: {Text.Count(Columns.Count, "feature")}";
 
     /// <summary>
-    /// Yields a value for each column, in order; null where this recording has none. Throw an <see cref="AnalysisException"/> to
-    /// give up with a reason: the values yielded before it are kept. It is called from several threads at once.
+    /// Yields a value for each column, in order; null where this recording has none. Throw an
+    /// <see cref="AnalysisException"/> to give up with a reason: the values yielded before it are kept. It is called
+    /// from several threads at once.
     /// </summary>
     protected internal abstract IEnumerable<double?> Compute(FeatureInput input);
+
+    /// <summary>NaN if no beat has a finite value.</summary>
+    private static double MedianOverBeats(FeatureInput input, Func<Beat, double> ofBeat)
+    {
+        var beats = input.WholeCycles.Select(cycle => new Beat(input.Signal, cycle));
+        double[] values = [.. beats.Select(ofBeat).Where(double.IsFinite)];
+        return values.Length > 0 ? Quantiles.Median(values) : double.NaN;
+    }
 }

@@ -1,85 +1,83 @@
 namespace Pcg;
 
-/// <summary>How well one feature alone tells abnormal from normal.</summary>
-/// <param name="Feature">Its column.</param>
-/// <param name="Source">The source that it was tested within; null for all records.</param>
-/// <param name="Auc">The chance that an abnormal record has the higher value: 0.5 for none, and as telling near 0 as near 1.</param>
-/// <param name="EffectSize">Cohen's d: the abnormal mean less the normal one, over the pooled standard deviation; null if that is 0.</param>
-/// <param name="RankSumP">The rank-sum test's p-value.</param>
-/// <param name="KolmogorovSmirnovP">The Kolmogorov–Smirnov test's.</param>
-public sealed record ScreenedFeature(
-    string Feature,
-    string? Source,
-    double Auc,
-    double? EffectSize,
-    double RankSumP,
-    double KolmogorovSmirnovP
-)
-{
-    /// <summary><see cref="RankSumP"/> under false-discovery control over the whole table.</summary>
-    public double RankSumQ { get; init; }
-
-    /// <summary><see cref="KolmogorovSmirnovP"/> under the same.</summary>
-    public double KolmogorovSmirnovQ { get; init; }
-}
-
-/// <summary>Tests every feature of a table alone. The tests take records as independent, so several of one person make them too bold.</summary>
+/// <summary>
+/// Tests every feature of a table alone. The tests take records as independent, so several of one person make them too
+/// bold.
+/// </summary>
 public static class Screening
 {
-    /// <summary>A line for each feature over all records, and within each source that has two records of each class.</summary>
+    private const int FewestOfEachClass = 2;
+
+    /// <summary>
+    /// A line for each feature over all records, and within each source that has two records of each class.
+    /// </summary>
     public static IReadOnlyList<ScreenedFeature> Run(FeatureTable table, RunOptions? options = null)
     {
-        var sources = table.Rows.Where(row => row.Source is not null).GroupBy(row => row.Source).ToArray();
-        (string? Source, FeatureRow[] Rows)[] groups =
-        [
-            (null, [.. table.Rows]),
-            .. sources.Length > 1 ? sources.Select(source => (source.Key, source.ToArray())) : [],
-        ];
-        ScreenedFeature[] lines =
-        [
-            .. (options ?? new())
-                .Map("Screening", [.. table.Columns.Index()], column =>
-                    groups
-                        .Select(group =>
-                            Test(
-                                column.Item,
-                                group.Source,
-                                Values(group.Rows, column.Index, Label.Abnormal),
-                                Values(group.Rows, column.Index, Label.Normal)
-                            )
-                        )
-                        .ToArray()
-                )
-                .SelectMany(feature => feature.OfType<ScreenedFeature>()),
-        ];
-        double[] rankSum = MultipleTests.BenjaminiHochberg([.. lines.Select(line => line.RankSumP)]),
-            gap = MultipleTests.BenjaminiHochberg([.. lines.Select(line => line.KolmogorovSmirnovP)]);
-        return [.. lines.Select((line, i) => line with { RankSumQ = rankSum[i], KolmogorovSmirnovQ = gap[i] })];
+        options ??= new RunOptions();
+        var groups = GroupsOf(table);
+        int[] columns = [.. Enumerable.Range(0, table.Columns.Count)];
+        var linesByColumn = options.Map("Screening", columns, column => TestColumn(table, column, groups));
+        return WithQValues([.. linesByColumn.SelectMany(lines => lines)]);
     }
 
-    private static double[] Values(FeatureRow[] rows, int column, Label label) =>
-        [
-            .. rows.Where(row => row.Label == label && row.Values[column].HasValue)
-                .Select(row => row.Values[column]!.Value),
-        ];
-
-    private static ScreenedFeature? Test(string feature, string? source, double[] abnormal, double[] normal)
+    /// <summary>All rows together; and each source's, if there are several.</summary>
+    private static List<Group> GroupsOf(FeatureTable table)
     {
-        if (abnormal.Length < 2 || normal.Length < 2)
-            return null;
-        Moments a = Moments.Of(abnormal),
-            n = Moments.Of(normal);
-        double pooled = Math.Sqrt(
-            ((a.PopulationVariance * a.Count) + (n.PopulationVariance * n.Count)) / (a.Count + n.Count - 2)
-        );
+        List<Group> groups = [new(Source: null, [.. table.Rows])];
+        var sources = table.Rows.Where(row => row.Source is not null).ToLookup(row => row.Source);
+        if (sources.Count > 1)
+            groups.AddRange(sources.Select(source => new Group(source.Key, [.. source])));
+        return groups;
+    }
+
+    private static List<ScreenedFeature> TestColumn(FeatureTable table, int column, List<Group> groups)
+    {
+        var lines = new List<ScreenedFeature>();
+        foreach (var group in groups)
+        {
+            double[] abnormal = group.Values(column, Label.Abnormal);
+            double[] normal = group.Values(column, Label.Normal);
+            if (abnormal.Length >= FewestOfEachClass && normal.Length >= FewestOfEachClass)
+                lines.Add(Test(table.Columns[column], group.Source, abnormal, normal));
+        }
+
+        return lines;
+    }
+
+    private static ScreenedFeature Test(string feature, string? source, double[] abnormal, double[] normal)
+    {
+        double? effectSize = CohensD(Moments.Of(abnormal), Moments.Of(normal));
         var rankSum = Wilcoxon.RankSum(abnormal, normal);
-        return new(
-            feature,
-            source,
-            rankSum.Statistic / a.Count / n.Count,
-            pooled > 0 ? (a.Mean - n.Mean) / pooled : null,
-            rankSum.PValue,
-            KolmogorovSmirnov.TwoSample(abnormal, normal).PValue
-        );
+        var kolmogorovSmirnov = KolmogorovSmirnov.TwoSample(abnormal, normal);
+
+        // The AUC is Mann and Whitney's U over the number of pairs.
+        double auc = rankSum.Statistic / abnormal.Length / normal.Length;
+        return new ScreenedFeature(feature, source, auc, effectSize, rankSum.PValue, kolmogorovSmirnov.PValue);
+    }
+
+    private static double? CohensD(Moments abnormal, Moments normal)
+    {
+        double sumOfSquares =
+            (abnormal.PopulationVariance * abnormal.Count) + (normal.PopulationVariance * normal.Count);
+        double pooledDeviation = Math.Sqrt(sumOfSquares / (abnormal.Count + normal.Count - 2));
+        return pooledDeviation > 0 ? (abnormal.Mean - normal.Mean) / pooledDeviation : null;
+    }
+
+    private static IReadOnlyList<ScreenedFeature> WithQValues(ScreenedFeature[] lines)
+    {
+        double[] rankSumQ = MultipleTests.BenjaminiHochberg([.. lines.Select(line => line.RankSumP)]);
+        double[] smirnovQ = MultipleTests.BenjaminiHochberg([.. lines.Select(line => line.KolmogorovSmirnovP)]);
+        return [.. lines.Select((line, i) => line with { RankSumQ = rankSumQ[i], KolmogorovSmirnovQ = smirnovQ[i] })];
+    }
+
+    /// <summary>Rows that are tested together. The source is null for all rows.</summary>
+    private sealed record Group(string? Source, FeatureRow[] Rows)
+    {
+        /// <summary>Missing values are left out.</summary>
+        public double[] Values(int column, Label label)
+        {
+            var values = Rows.Where(row => row.Label == label).Select(row => row.Values[column]);
+            return [.. values.Where(value => value.HasValue).Select(value => value!.Value)];
+        }
     }
 }

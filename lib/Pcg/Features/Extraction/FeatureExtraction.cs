@@ -1,9 +1,8 @@
 namespace Pcg;
 
-/// <summary>What one set gave for one recording.</summary>
-internal sealed record SetOutcome(double?[] Values, string[] Reasons, string[] Warnings);
-
-/// <summary>Runs feature sets over a data set, so that no failure of one record or one set costs another its values.</summary>
+/// <summary>
+/// Runs feature sets over a data set, so that no failure of one record or one set costs another its values.
+/// </summary>
 internal static class FeatureExtraction
 {
     public static FeatureTable Run(Dataset data, IReadOnlyList<FeatureSet> sets, BeatSource beats, RunOptions options)
@@ -11,20 +10,17 @@ internal static class FeatureExtraction
         sets = [.. sets.SelectMany(set => set.Parts).Distinct()];
         string[] columns = [.. sets.SelectMany(set => set.Columns)];
         Require.AtLeast(sets.Count, 1);
-        if (columns.CountBy(column => column).FirstOrDefault(column => column.Value > 1).Key is { } repeated)
+        if (TableColumns.FirstRepeated(columns) is { } repeated)
             throw new PcgException($"two sets have a column named \"{repeated}\"; rename one");
 
-        var rows = options.Map("Features", data, recording =>
-        {
-            // A file is read anew, since samples still in memory may be older than what the cache's key was made from.
-            var fresh = recording.Path is null ? recording : recording.Named(recording.Name);
-            var cache = RecordingCache.Of(options.Cache, fresh, beats);
-            return Row(fresh, sets, () => new FeatureInput(fresh, beats) { Cache = cache }, cache);
-        });
+        FeatureRow[] rows = options.Map("Features", data, recording => FreshRow(recording, sets, beats, options.Cache));
         options.Cache?.Trim();
-        return new FeatureTable(columns, rows) { Options = new([.. sets.Select(set => set.Name)], beats.Name) };
+
+        string[] setNames = [.. sets.Select(set => set.Name)];
+        return new FeatureTable(columns, rows) { Options = new FeatureOptions(setNames, beats.Name) };
     }
 
+    /// <summary>The recording is opened only if a set is not in the cache.</summary>
     public static FeatureRow Row(
         Recording recording,
         IReadOnlyList<FeatureSet> sets,
@@ -34,15 +30,26 @@ internal static class FeatureExtraction
     {
         var input = new Lazy<FeatureInput>(open);
         SetOutcome[] outcomes = [.. sets.Select(set => cache?.Read(set) ?? Compute(recording, set, input, cache))];
-        string status = string.Join(
-            "; ",
-            outcomes.SelectMany(outcome => outcome.Reasons).Distinct().DefaultIfEmpty(FeatureRow.Ok)
-        );
+
+        string[] reasons = [.. outcomes.SelectMany(outcome => outcome.Reasons).Distinct()];
         return new FeatureRow(recording, outcomes.SelectMany(outcome => outcome.Values))
         {
-            Status = status,
+            Status = reasons.Length == 0 ? FeatureRow.Ok : string.Join("; ", reasons),
             Warnings = [.. outcomes.SelectMany(outcome => outcome.Warnings).Distinct()],
         };
+    }
+
+    private static FeatureRow FreshRow(
+        Recording recording,
+        IReadOnlyList<FeatureSet> sets,
+        BeatSource beats,
+        ResultCache? results
+    )
+    {
+        // A file is read anew, since samples still in memory may be older than what the cache's key was made from.
+        var fresh = recording.Path is null ? recording : recording.Named(recording.Name);
+        var cache = RecordingCache.Of(results, fresh, beats);
+        return Row(fresh, sets, () => new FeatureInput(fresh, beats) { Cache = cache }, cache);
     }
 
     private static SetOutcome Compute(
@@ -52,7 +59,9 @@ internal static class FeatureExtraction
         RecordingCache? cache
     )
     {
-        var (values, reasons, lasting) = (new double?[set.Columns.Count], new List<string>(), true);
+        var values = new double?[set.Columns.Count];
+        var reasons = new List<string>();
+        bool isLasting = true;
         try
         {
             input.Value.UsedBeats = false;
@@ -62,15 +71,13 @@ internal static class FeatureExtraction
         {
             // A file that cannot be read now may be readable next time.
             reasons.Add(error.Brief);
-            lasting = error is AnalysisException;
+            isLasting = error is AnalysisException;
         }
 
-        var outcome = new SetOutcome(
-            values,
-            [.. reasons],
-            [.. recording.Warnings, .. input.IsValueCreated && input.Value.UsedBeats ? input.Value.Warnings : []]
-        );
-        if (lasting)
+        bool usedBeats = input.IsValueCreated && input.Value.UsedBeats;
+        List<string> beatWarnings = usedBeats ? input.Value.Warnings : [];
+        var outcome = new SetOutcome(values, [.. reasons], [.. recording.Warnings, .. beatWarnings]);
+        if (isLasting)
             cache?.Write(set, outcome);
         return outcome;
     }
@@ -82,9 +89,8 @@ internal static class FeatureExtraction
         {
             if (count == values.Length)
             {
-                throw new InvalidOperationException(
-                    $"The set {set.Name} gave more values than its {Text.Count(values.Length, "column")}."
-                );
+                string columns = Text.Count(values.Length, "column");
+                throw new InvalidOperationException($"The set {set.Name} gave more values than its {columns}.");
             }
 
             if (value is { } number && !double.IsFinite(number))
@@ -96,9 +102,8 @@ internal static class FeatureExtraction
 
         if (count < values.Length)
         {
-            throw new InvalidOperationException(
-                $"The set {set.Name} gave {Text.Count(count, "value")} for its {values.Length} columns."
-            );
+            string given = Text.Count(count, "value");
+            throw new InvalidOperationException($"The set {set.Name} gave {given} for its {values.Length} columns.");
         }
     }
 }

@@ -1,12 +1,13 @@
-using System.Security.Cryptography;
-using System.Text;
-
 namespace Pcg;
 
 /// <summary>Splits one extraction over several machines, and joins their tables again.</summary>
 public static class Shards
 {
-    /// <summary>Computes every Nth record from the Ith on. Write the result to a file for <see cref="Merge"/>.</summary>
+    private const int MostMissingNamed = 20;
+
+    /// <summary>
+    /// Computes every Nth record from the Ith on. Write the result to a file for <see cref="Merge"/>.
+    /// </summary>
     /// <param name="data">The whole data set.</param>
     /// <param name="index">I, from 0.</param>
     /// <param name="count">N.</param>
@@ -22,29 +23,16 @@ public static class Shards
         RunOptions? options = null
     )
     {
-        Require.InRange(index, 0, Require.AtLeast(count, 1) - 1);
+        Require.AtLeast(count, 1);
+        Require.InRange(index, 0, count - 1);
         options ??= new RunOptions();
-        var table = FeatureTable.Extract(
-            new Dataset(data.Name, data.Where((_, i) => i % count == index)),
-            sets,
-            beats,
-            options
-        );
-        string job = Hash(
-            string.Join(
-                '\n',
-                data.Select(recording =>
-                        FormattableString.Invariant(
-                            $"{recording.Name}\t{recording.Source}\t{recording.Subject}\t{recording.Label}\t{recording.Audio.Channel}\t{recording.Audio.RateHz}\t{(File.Exists(recording.Path) ? new FileInfo(recording.Path).Length : recording.Path is null ? options.Seed : -1)}"
-                        )
-                    )
-                    .Prepend(Workbench.Version)
-            )
-        );
-        return new FeatureTable(table.Columns, table.Rows)
-        {
-            Options = table.Options! with { Shard = new(index, count, data.Count, job, HashOf(table)) },
-        };
+
+        var share = new Dataset(data.Name, data.Where((_, place) => place % count == index));
+        var table = FeatureTable.Extract(share, sets, beats, options);
+
+        string job = ShardHashes.OfJob(data, options.Seed);
+        var shard = new Shard(index, count, Records: data.Count, job, Rows: ShardHashes.OfTable(table));
+        return new FeatureTable(table.Columns, table.Rows) { Options = table.Options! with { Shard = shard } };
     }
 
     /// <summary>The table that one run would have given, from the files of all shards in any order.</summary>
@@ -52,70 +40,93 @@ public static class Shards
     public static FeatureTable Merge(IReadOnlyList<string> paths)
     {
         Require.AtLeast(paths.Count, 1);
-        var parts = new SortedDictionary<int, (string Path, FeatureTable Table, Shard Shard)>();
+        var files = new SortedDictionary<int, ShardFile>();
         foreach (string path in paths)
         {
-            var table = FeatureTable.Read(path);
-            var shard = table.Options?.Shard
-                ?? throw new InputException(
-                    path,
-                    "this is not a shard: it has no .meta.json beside it that names one; make it with `pcg features --shard`"
-                );
-            if (
-                shard.Rows != HashOf(table)
-                || shard.Index < 0
-                || shard.Index >= shard.Count
-                || table.Rows.Count != (shard.Records - shard.Index + shard.Count - 1L) / shard.Count
-            )
-            {
-                throw new InputException(path, "the shard was changed or cut off after it was written; run it again");
-            }
+            var file = ReadIntact(path);
+            if (files.Count > 0)
+                RequireSameJob(file, files.Values.First());
 
-            if (
-                parts.Values.FirstOrDefault() is { Path: { } otherPath, Table: var other, Shard: var first }
-                && (
-                    (first.Count, first.Records, first.Job, other.Options!.Beats)
-                        != (shard.Count, shard.Records, shard.Job, table.Options.Beats)
-                    || !other.Columns.SequenceEqual(table.Columns)
-                )
-            )
+            int index = file.Shard.Index;
+            if (!files.TryAdd(index, file))
             {
-                throw new InputException(
-                    path,
-                    $"this shard does not match {otherPath}: their data, options, number of shards or release differ; run them again with one command"
-                );
-            }
-
-            if (!parts.TryAdd(shard.Index, (path, table, shard)))
-            {
-                throw new InputException(
-                    path,
-                    $"shard {shard.Index} is repeated: {parts[shard.Index].Path} is the same one; give each once"
-                );
+                string reason = $"shard {index} is repeated: {files[index].Path} is the same one; give each once";
+                throw new InputException(path, reason);
             }
         }
 
-        var (_, any, (_, count, records, _, _)) = parts.Values.First();
-        return parts.Count < count
-            ? throw new PcgException(
-                $"{count - parts.Count} of {count} shards {(count - parts.Count == 1 ? "is" : "are")} missing: {string.Join(", ", Enumerable.Range(0, count).Except(parts.Keys).Take(20))}; run them, and merge again"
-            )
-            : new FeatureTable(
-                any.Columns,
-                [.. Enumerable.Range(0, records).Select(i => parts[i % count].Table.Rows[i / count])]
-            )
-            {
-                Options = any.Options! with { Shard = null },
-            };
+        RequireAll(files.Keys, files.Values.First().Shard.Count);
+        return Interleave([.. files.Values]);
     }
 
-    private static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
-
-    private static string HashOf(FeatureTable table)
+    private static ShardFile ReadIntact(string path)
     {
-        using var sha = SHA256.Create();
-        using (var writer = new StreamWriter(new CryptoStream(Stream.Null, sha, CryptoStreamMode.Write)))
-            table.WriteCsv(writer);
-        return Convert.ToHexStringLower(sha.Hash!);
+        var table = FeatureTable.Read(path);
+        if (table.Options?.Shard is not { } shard)
+        {
+            throw new InputException(
+                path,
+                "this is not a shard: it has no .meta.json beside it that names one; "
+                    + "make it with `pcg features --shard`"
+            );
+        }
+
+        if (!IsIntact(shard, table))
+            throw new InputException(path, "the shard was changed or cut off after it was written; run it again");
+        return new ShardFile(path, table, shard);
+    }
+
+    private static bool IsIntact(Shard shard, FeatureTable table)
+    {
+        if (shard.Rows != ShardHashes.OfTable(table) || shard.Index < 0 || shard.Index >= shard.Count)
+            return false;
+
+        // ⌈(records − I) / N⌉
+        long expectedRows = (shard.Records - shard.Index + shard.Count - 1L) / shard.Count;
+        return table.Rows.Count == expectedRows;
+    }
+
+    private static void RequireSameJob(ShardFile file, ShardFile other)
+    {
+        bool isSameJob =
+            file.Shard.Count == other.Shard.Count
+            && file.Shard.Records == other.Shard.Records
+            && file.Shard.Job == other.Shard.Job
+            && file.Options.Beats == other.Options.Beats
+            && file.Table.Columns.SequenceEqual(other.Table.Columns);
+        if (!isSameJob)
+        {
+            throw new InputException(
+                file.Path,
+                $"this shard does not match {other.Path}: their data, options, number of shards or release differ; "
+                    + "run them again with one command"
+            );
+        }
+    }
+
+    private static void RequireAll(IReadOnlyCollection<int> indices, int count)
+    {
+        int missing = count - indices.Count;
+        if (missing == 0)
+            return;
+
+        string verb = missing == 1 ? "is" : "are";
+        string named = string.Join(", ", Enumerable.Range(0, count).Except(indices).Take(MostMissingNamed));
+        throw new PcgException($"{missing} of {count} shards {verb} missing: {named}; run them, and merge again");
+    }
+
+    /// <summary>Takes a row from each shard in turn.</summary>
+    private static FeatureTable Interleave(ShardFile[] files)
+    {
+        var first = files[0];
+        var rows = Enumerable.Range(0, first.Shard.Records).Select(RowOf);
+        return new FeatureTable(first.Table.Columns, rows) { Options = first.Options with { Shard = null } };
+
+        FeatureRow RowOf(int record) => files[record % files.Length].Table.Rows[record / files.Length];
+    }
+
+    private sealed record ShardFile(string Path, FeatureTable Table, Shard Shard)
+    {
+        public FeatureOptions Options => Table.Options!;
     }
 }

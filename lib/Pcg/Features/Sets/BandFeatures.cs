@@ -1,19 +1,24 @@
 namespace Pcg;
 
 /// <summary>The median over beats of each state's energy in each band.</summary>
-internal sealed class BandFeatures()
-    : CachedFeatureSet(
-        "bands",
-        from state in BeatSpectra.States
-        from band in EachBand
-        select $"{state.Name}_{BeatSpectra.NameOf(band)}"
-    )
+internal sealed class BandFeatures() : CachedFeatureSet("bands", Names())
 {
-    public static IEnumerable<Range> EachBand =>
-        Enumerable.Range(0, BeatSpectra.Bands).Select(band => band..(band + 1));
+    protected internal override IEnumerable<double?> Compute(FeatureInput input)
+    {
+        var spectra = BeatSpectra.Of(input);
+        foreach (var state in HeartStates.All)
+        {
+            foreach (var band in BeatSpectra.SingleBands)
+                yield return Quantiles.Median(spectra.Decibels(state, band));
+        }
+    }
 
-    protected internal override IEnumerable<double?> Compute(FeatureInput input) =>
-        from state in BeatSpectra.States
-        from band in EachBand
-        select (double?)Quantiles.Median(BeatSpectra.Of(input).Decibels(state.Parts, band));
+    private static IEnumerable<string> Names()
+    {
+        foreach (var state in HeartStates.All)
+        {
+            foreach (var band in BeatSpectra.SingleBands)
+                yield return $"{state.ColumnWord()}_{BeatSpectra.NameOf(band)}";
+        }
+    }
 }

@@ -1,64 +1,61 @@
 namespace Pcg;
 
-/// <summary>The energy of eight parts of every whole beat in 14 bands, from Hann windows of 48 ms every 8 ms. Several sets share it.</summary>
+/// <summary>
+/// The energy of eight parts of every whole beat in 14 bands, from Hann windows of 48 ms every 8 ms. Several sets share
+/// it.
+/// </summary>
 internal sealed class BeatSpectra
 {
-    public const int RateHz = 2000,
-        Bands = 14;
+    public const int RateHz = 2000;
+
+    private const int BandCount = 14;
+    private const double LowestHz = 15;
+    private const double WindowSeconds = 0.048;
+    private const double HopSeconds = 0.008;
+
+    /// <summary>A window's 96 samples, padded to a power of two.</summary>
+    private const int FourierLength = 128;
 
     /// <summary>A pause's windows stay this far from the sounds on both sides.</summary>
     private const double MarginSeconds = 0.02;
 
+    /// <summary>So much of the recording's mean square is added to each energy, to keep its logarithm finite.</summary>
+    private const double FloorShare = 1e-12;
+
+    private const int FewestCourseFrames = 2;
+
     /// <summary>The first bin of 15.6 Hz in each band, and the end of the last.</summary>
     private static readonly int[] Edges = [1, 2, 3, 4, 6, 8, 10, 13, 17, 21, 26, 32, 40, 50, 60];
 
+    /// <summary>Energies by frame and band.</summary>
     private readonly double[][] _frames;
-    private readonly double[][][] _parts;
-    private readonly double _start,
-        _hop,
-        _floor;
+
+    /// <summary>Energies by beat, <see cref="BeatPart"/> and band.</summary>
+    private readonly double[][][] _beats;
+
+    private readonly double _firstFrameSeconds;
+    private readonly double _hopSeconds;
+    private readonly double _energyFloor;
 
     private BeatSpectra(FeatureInput input)
     {
         Cycles = input.WholeCycles;
-        Signal = input.AudibleSignal.Resample(RateHz).HighPass(15, order: 2, zeroPhase: true);
-        var spectrogram = Spectrogram.Of(Signal, windowSeconds: 0.048, hopSeconds: 0.008);
-        (_start, _hop, _floor) = (spectrogram.StartSeconds, spectrogram.HopSeconds, 1e-12 * Signal.Rms * Signal.Rms);
+        Signal = input.AudibleSignal.Resample(RateHz).HighPass(LowestHz, order: 2, zeroPhase: true);
+        _energyFloor = FloorShare * Signal.Rms * Signal.Rms;
+
+        var spectrogram = Spectrogram.Of(Signal, WindowSeconds, HopSeconds);
+        _firstFrameSeconds = spectrogram.StartSeconds;
+        _hopSeconds = spectrogram.HopSeconds;
         _frames = new double[spectrogram.FrameCount][];
         for (int frame = 0; frame < _frames.Length; frame++)
-        {
-            _frames[frame] = new double[Bands];
-            for (int band = 0; band < Bands; band++)
-                _frames[frame][band] = Sums.Of(spectrogram[frame][Edges[band]..Edges[band + 1]]);
-        }
+            _frames[frame] = SumByBand(spectrogram[frame]);
 
-        IEnumerable<double[]> Thirds(StateSpan pause)
-        {
-            double margin = Math.Min(MarginSeconds, pause.DurationSeconds / 3),
-                third = (pause.DurationSeconds - (2 * margin)) / 3;
-            return Enumerable.Range(0, 3).Select(i => Mean(pause.StartSeconds + margin + (i * third), third));
-        }
-
-        _parts =
-        [
-            .. Cycles.Select(cycle =>
-                (double[][])
-                    [
-                        Mean(cycle.S1.StartSeconds, cycle.S1.DurationSeconds),
-                        .. Thirds(cycle.Systole),
-                        Mean(cycle.S2.StartSeconds, cycle.S2.DurationSeconds),
-                        .. Thirds(cycle.Diastole),
-                    ]
-            ),
-        ];
+        _beats = [.. Cycles.Select(PartsOf)];
     }
 
-    /// <summary>The parts that make up each state.</summary>
-    public static IReadOnlyList<(string Name, Range Parts)> States { get; } =
-    [("s1", 0..1), ("systole", 1..4), ("s2", 4..5), ("diastole", 5..8)];
-
-    public static IReadOnlyList<string> PartNames { get; } =
-    ["s1", "earlysystole", "midsystole", "latesystole", "s2", "earlydiastole", "middiastole", "latediastole"];
+    /// <summary>Every band, as a run of one.</summary>
+    public static IReadOnlyList<Range> SingleBands { get; } =
+    [.. Enumerable.Range(0, BandCount).Select(band => band..(band + 1))];
 
     public IReadOnlyList<HeartCycle> Cycles { get; }
 
@@ -68,36 +65,89 @@ internal sealed class BeatSpectra
     public static BeatSpectra Of(FeatureInput input) => input.Shared(shared => new BeatSpectra(shared));
 
     /// <summary>A run of bands, by its middle frequency.</summary>
-    public static string NameOf(Range bands) => $"{(Edges[bands.Start] + Edges[bands.End] - 1) * RateHz / 256}hz";
+    public static string NameOf(Range bands)
+    {
+        int firstBin = Edges[bands.Start];
+        int lastBin = Edges[bands.End] - 1;
+        int middleHz = (firstBin + lastBin) * RateHz / (2 * FourierLength);
+        return $"{middleHz}hz";
+    }
 
-    /// <summary>For each beat, the mean energy of some parts in some bands, in decibels.</summary>
-    public double[] Decibels(Range parts, Range bands) =>
-        Array.ConvertAll(_parts, beat => Decibels(beat[parts].Average(part => Sums.Of(part.AsSpan(bands)))));
+    /// <summary>For each beat, the energy of one part in some bands, in decibels.</summary>
+    public double[] Decibels(BeatPart part, Range bands) =>
+        Array.ConvertAll(_beats, beat => ToDecibels(Energy(beat, part, bands)));
 
-    /// <summary>The decibels of some bands in each frame of a stretch. Past the end, the last frame is repeated.</summary>
-    public double[] Course(double startSeconds, double seconds, Range bands) =>
+    /// <summary>For each beat, the mean energy of a state's parts in some bands, in decibels.</summary>
+    public double[] Decibels(HeartState state, Range bands)
+    {
+        BeatPart[] parts = BeatParts.OfState[state];
+        return Array.ConvertAll(_beats, beat => ToDecibels(MeanEnergy(beat)));
+
+        double MeanEnergy(double[][] beat) => parts.Average(part => Energy(beat, part, bands));
+    }
+
+    /// <summary>
+    /// The decibels of some bands in each frame of a stretch. Past the end, the last frame is repeated.
+    /// </summary>
+    public double[] Course(double startSeconds, double seconds, Range bands)
+    {
+        int first = FrameAt(startSeconds);
+        var course = new double[Math.Max(FewestCourseFrames, (int)(seconds / _hopSeconds))];
+        for (int i = 0; i < course.Length; i++)
+        {
+            int frame = Math.Min(first + i, _frames.Length - 1);
+            course[i] = ToDecibels(Sums.Of(_frames[frame].AsSpan(bands)));
+        }
+
+        return course;
+    }
+
+    private static double[] SumByBand(ReadOnlySpan<double> bins)
+    {
+        var energies = new double[BandCount];
+        for (int band = 0; band < BandCount; band++)
+            energies[band] = Sums.Of(bins[Edges[band]..Edges[band + 1]]);
+        return energies;
+    }
+
+    private static double Energy(double[][] beat, BeatPart part, Range bands) => Sums.Of(beat[(int)part].AsSpan(bands));
+
+    private double[][] PartsOf(HeartCycle cycle) =>
         [
-            .. Enumerable
-                .Range(FrameAt(startSeconds), Math.Max(2, (int)(seconds / _hop)))
-                .Select(frame => Decibels(Sums.Of(_frames[Math.Min(frame, _frames.Length - 1)].AsSpan(bands)))),
+            MeanOfFrames(cycle.S1.StartSeconds, cycle.S1.DurationSeconds),
+            .. ThirdsOf(cycle.Systole),
+            MeanOfFrames(cycle.S2.StartSeconds, cycle.S2.DurationSeconds),
+            .. ThirdsOf(cycle.Diastole),
         ];
 
-    private double Decibels(double energy) => 10 * Math.Log10(energy + _floor);
-
-    private int FrameAt(double seconds) =>
-        Math.Clamp((int)Math.Round((seconds - _start) / _hop), 0, _frames.Length - 1);
-
-    private double[] Mean(double startSeconds, double seconds)
+    private IEnumerable<double[]> ThirdsOf(StateSpan pause)
     {
-        int first = FrameAt(startSeconds),
-            last = FrameAt(startSeconds + seconds);
-        var mean = new double[Bands];
+        double margin = Math.Min(MarginSeconds, pause.DurationSeconds / 3);
+        double third = (pause.DurationSeconds - (2 * margin)) / 3;
+        for (int i = 0; i < 3; i++)
+            yield return MeanOfFrames(pause.StartSeconds + margin + (i * third), third);
+    }
+
+    private double[] MeanOfFrames(double startSeconds, double seconds)
+    {
+        int first = FrameAt(startSeconds);
+        int last = FrameAt(startSeconds + seconds);
+        int count = last - first + 1;
+        var mean = new double[BandCount];
         for (int frame = first; frame <= last; frame++)
         {
-            for (int band = 0; band < Bands; band++)
-                mean[band] += _frames[frame][band] / (last - first + 1);
+            for (int band = 0; band < BandCount; band++)
+                mean[band] += _frames[frame][band] / count;
         }
 
         return mean;
     }
+
+    private int FrameAt(double seconds)
+    {
+        int nearest = (int)Math.Round((seconds - _firstFrameSeconds) / _hopSeconds);
+        return Math.Clamp(nearest, 0, _frames.Length - 1);
+    }
+
+    private double ToDecibels(double energy) => 10 * Math.Log10(energy + _energyFloor);
 }

@@ -1,23 +1,36 @@
 namespace Pcg;
 
 /// <summary>The median over beats of one state's decibels less another's, in each band.</summary>
-internal sealed class ContrastFeatures()
-    : CachedFeatureSet(
-        "contrasts",
-        from pair in Pairs
-        from band in BandFeatures.EachBand
-        select $"{BeatSpectra.States[pair.First].Name}-{BeatSpectra.States[pair.Second].Name}_{BeatSpectra.NameOf(band)}"
-    )
+internal sealed class ContrastFeatures() : CachedFeatureSet("contrasts", Names())
 {
-    private static readonly (int First, int Second)[] Pairs = [(1, 3), (0, 3), (2, 3), (0, 2)];
+    private static readonly (HeartState State, HeartState Baseline)[] Contrasts =
+    [
+        (HeartState.Systole, HeartState.Diastole),
+        (HeartState.S1, HeartState.Diastole),
+        (HeartState.S2, HeartState.Diastole),
+        (HeartState.S1, HeartState.S2),
+    ];
 
     protected internal override IEnumerable<double?> Compute(FeatureInput input)
     {
-        double[] Decibels(int state, Range band) =>
-            BeatSpectra.Of(input).Decibels(BeatSpectra.States[state].Parts, band);
-        return from pair in Pairs
-            from band in BandFeatures.EachBand
-            select (double?)
-                Quantiles.Median(Decibels(pair.First, band).Zip(Decibels(pair.Second, band), (a, b) => a - b));
+        var spectra = BeatSpectra.Of(input);
+        foreach (var (state, baseline) in Contrasts)
+        {
+            foreach (var band in BeatSpectra.SingleBands)
+            {
+                double[] stateDb = spectra.Decibels(state, band);
+                double[] baselineDb = spectra.Decibels(baseline, band);
+                yield return Quantiles.Median(stateDb.Select((decibels, beat) => decibels - baselineDb[beat]));
+            }
+        }
+    }
+
+    private static IEnumerable<string> Names()
+    {
+        foreach (var (state, baseline) in Contrasts)
+        {
+            foreach (var band in BeatSpectra.SingleBands)
+                yield return $"{state.ColumnWord()}-{baseline.ColumnWord()}_{BeatSpectra.NameOf(band)}";
+        }
     }
 }

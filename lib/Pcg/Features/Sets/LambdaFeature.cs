@@ -10,16 +10,13 @@ internal sealed class LambdaFeature(string name, string column, Func<FeatureInpu
         {
             return [compute(input)];
         }
-        catch (Exception error)
-            when (error
-                    is ArgumentException
-                        or InvalidOperationException
-                        or IndexOutOfRangeException
-                        or ArithmeticException
-            )
+        catch (Exception error) when (MayComeFromOddRecording(error))
         {
             // One odd recording must not cost the others their values.
             throw new AnalysisException($"{Name} failed: {error.Message}");
         }
     }
+
+    private static bool MayComeFromOddRecording(Exception error) =>
+        error is ArgumentException or InvalidOperationException or IndexOutOfRangeException or ArithmeticException;
 }

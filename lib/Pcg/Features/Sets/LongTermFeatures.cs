@@ -1,90 +1,83 @@
 namespace Pcg;
 
-/// <summary>For each band, from Hann windows of 256 ms: the median decibels against the whole recording's, and how far the loudest and softest tenths lie from that.</summary>
-internal sealed class LongTermFeatures()
-    : CachedFeatureSet(
-        "spectrum",
-        [
-            .. from measure in (string[])["median", "above", "below"]
-            from band in Bands
-            select $"{measure}_{(band.Start.Value + band.End.Value - 1) * 2000 / 1024}hz",
-            "level",
-            "skewness",
-            "kurtosis",
-        ]
-    )
+/// <summary>
+/// For each band, from Hann windows of 256 ms: the median decibels against the whole recording's, and how far the
+/// loudest and softest tenths lie from that.
+/// </summary>
+internal sealed class LongTermFeatures() : CachedFeatureSet("spectrum", Names())
 {
-    /// <summary>Runs of bins of 3.9 Hz.</summary>
-    private static readonly Range[] Bands =
+    private const double WindowSeconds = 0.256;
+    private const double HopSeconds = 0.064;
+    private const int FourierLength = 512;
+
+    private const double LoudQuantile = 0.9;
+    private const double SoftQuantile = 0.1;
+
+    /// <summary>Added to a band's energy over the variance, to keep its logarithm finite.</summary>
+    private const double RatioFloor = 1e-14;
+
+    /// <summary>The first bin of 3.9 Hz in each band, and the end of the last.</summary>
+    // csharpier-ignore
+    private static readonly int[] Edges =
     [
-        .. (
-            (int[])
-                [
-                    1,
-                    2,
-                    3,
-                    4,
-                    5,
-                    6,
-                    7,
-                    8,
-                    10,
-                    12,
-                    14,
-                    17,
-                    20,
-                    24,
-                    29,
-                    35,
-                    42,
-                    50,
-                    60,
-                    72,
-                    86,
-                    102,
-                    120,
-                    140,
-                    162,
-                    186,
-                    210,
-                    234,
-                    256,
-                ]
-        )
-            is var edges
-            ? edges.Zip(edges.Skip(1), (start, end) => start..end)
-            : [],
+        1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 17, 20, 24, 29,
+        35, 42, 50, 60, 72, 86, 102, 120, 140, 162, 186, 210, 234, 256,
     ];
+
+    private static IEnumerable<int> Bands => Enumerable.Range(0, Edges.Length - 1);
 
     protected internal override IEnumerable<double?> Compute(FeatureInput input)
     {
         var signal = input.AudibleSignal.Resample(BeatSpectra.RateHz);
         var moments = Moments.Of(signal.Samples);
-        var centred = Signal.Own(Array.ConvertAll(signal.ToArray(), sample => sample - moments.Mean), signal.RateHz);
-        var spectrogram = Spectrogram.Of(centred, windowSeconds: 0.256, hopSeconds: 0.064);
-        double[][] quantiles =
-        [
-            .. Bands.Select(band =>
-            {
-                double[] energies =
-                [
-                    .. Enumerable.Range(0, spectrogram.FrameCount).Select(frame => Sums.Of(spectrogram[frame][band])),
-                ];
-                return ((double[])[0.5, 0.9, 0.1])
-                    .Select(share =>
-                        10 * Math.Log10(1e-14 + (Quantiles.Of(energies, share) / moments.PopulationVariance))
-                    )
-                    .ToArray();
-            }),
-        ];
+        double variance = moments.PopulationVariance;
+        double[] centred = Array.ConvertAll(signal.ToArray(), sample => sample - moments.Mean);
+        var spectrogram = Spectrogram.Of(Signal.Own(centred, signal.RateHz), WindowSeconds, HopSeconds);
+
+        BandLevels[] bands = [.. Bands.Select(band => LevelsOf(spectrogram, band, variance))];
         return
         [
-            .. quantiles.Select(band => band[0]),
-            .. quantiles.Select(band => band[1] - band[0]),
-            .. quantiles.Select(band => band[0] - band[2]),
-            10 * Math.Log10(moments.PopulationVariance),
+            .. bands.Select(band => band.MedianDb),
+            .. bands.Select(band => band.LoudDb - band.MedianDb),
+            .. bands.Select(band => band.MedianDb - band.SoftDb),
+            10 * Math.Log10(variance),
             moments.Skewness,
             moments.ExcessKurtosis,
         ];
     }
+
+    private static string[] Names() =>
+        [
+            .. Bands.Select(band => $"median_{MiddleHz(band)}hz"),
+            .. Bands.Select(band => $"above_{MiddleHz(band)}hz"),
+            .. Bands.Select(band => $"below_{MiddleHz(band)}hz"),
+            "level",
+            "skewness",
+            "kurtosis",
+        ];
+
+    private static int MiddleHz(int band)
+    {
+        int firstBin = Edges[band];
+        int lastBin = Edges[band + 1] - 1;
+        return (firstBin + lastBin) * BeatSpectra.RateHz / (2 * FourierLength);
+    }
+
+    private static BandLevels LevelsOf(Spectrogram spectrogram, int band, double variance)
+    {
+        Range bins = Edges[band]..Edges[band + 1];
+        var energies = new double[spectrogram.FrameCount];
+        for (int frame = 0; frame < energies.Length; frame++)
+            energies[frame] = Sums.Of(spectrogram[frame][bins]);
+
+        return new BandLevels(
+            MedianDb: Decibels(Quantiles.Median(energies)),
+            LoudDb: Decibels(Quantiles.Of(energies, LoudQuantile)),
+            SoftDb: Decibels(Quantiles.Of(energies, SoftQuantile))
+        );
+
+        double Decibels(double energy) => 10 * Math.Log10(RatioFloor + (energy / variance));
+    }
+
+    private readonly record struct BandLevels(double MedianDb, double LoudDb, double SoftDb);
 }

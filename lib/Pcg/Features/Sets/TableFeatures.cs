@@ -2,20 +2,21 @@ namespace Pcg;
 
 /// <summary>A table made elsewhere, joined by the records' names.</summary>
 internal sealed class TableFeatures(string name, FeatureTable table)
-    : FeatureSet(
-        name,
-        table.Columns.Select(column =>
-            column.StartsWith($"{name}_", StringComparison.Ordinal) ? column[(name.Length + 1)..] : column
-        )
-    )
+    : FeatureSet(name, table.Columns.Select(column => WithoutPrefix(column, $"{name}_")))
 {
     private readonly ILookup<string, FeatureRow> _rows = table.Rows.ToLookup(row => RecordNames.Key(row.Record));
 
-    protected internal override IEnumerable<double?> Compute(FeatureInput input) =>
-        _rows[RecordNames.Key(input.Recording.Name)].ToArray() switch
-        {
-            [var row] => row.Values,
-            [] => throw new AnalysisException($"the table {Name} has no row for this record"),
-            var rows => throw new AnalysisException($"the table {Name} has {rows.Length} rows for this record"),
-        };
+    protected internal override IEnumerable<double?> Compute(FeatureInput input)
+    {
+        FeatureRow[] rows = [.. _rows[RecordNames.Key(input.Recording.Name)]];
+        if (rows.Length == 0)
+            throw new AnalysisException($"the table {Name} has no row for this record");
+        if (rows.Length > 1)
+            throw new AnalysisException($"the table {Name} has {rows.Length} rows for this record");
+        return rows[0].Values;
+    }
+
+    /// <summary>The set puts its name before every column, and must not do so twice.</summary>
+    private static string WithoutPrefix(string column, string prefix) =>
+        column.StartsWith(prefix, StringComparison.Ordinal) ? column[prefix.Length..] : column;
 }

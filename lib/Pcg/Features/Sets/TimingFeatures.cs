@@ -1,41 +1,57 @@
 namespace Pcg;
 
-/// <summary>For the beat and each state, the median length in seconds and the standard deviation of its logarithm; and two measures of rhythm.</summary>
-internal sealed class TimingFeatures()
-    : CachedFeatureSet(
-        "timing",
-        [
-            .. Lengths.SelectMany(length => new[] { length.Name, $"{length.Name}_variation" }),
-            "beat_change",
-            "systolic_index",
-        ]
-    )
+/// <summary>
+/// For the beat and each state, the median length in seconds and the standard deviation of its logarithm; and two
+/// measures of rhythm.
+/// </summary>
+internal sealed class TimingFeatures() : CachedFeatureSet("timing", Names())
 {
-    private static readonly (string Name, Func<HeartCycle, double> Seconds)[] Lengths =
-    [
-        ("beat", cycle => cycle.DurationSeconds),
-        ("s1", cycle => cycle.S1.DurationSeconds),
-        ("systole", cycle => cycle.Systole.DurationSeconds),
-        ("s2", cycle => cycle.S2.DurationSeconds),
-        ("diastole", cycle => cycle.Diastole.DurationSeconds),
-    ];
+    /// <summary>Keeps the logarithm of a length finite.</summary>
+    private const double ShortestSeconds = 1e-3;
 
     protected internal override IEnumerable<double?> Compute(FeatureInput input)
     {
         var cycles = input.WholeCycles;
-        double[] Logs(Func<HeartCycle, double> seconds) =>
-            [.. cycles.Select(cycle => Math.Log(Math.Max(seconds(cycle), 1e-3)))];
-        foreach (var (_, seconds) in Lengths)
+        double[] beatSeconds = [.. cycles.Select(cycle => cycle.DurationSeconds)];
+        yield return Quantiles.Median(beatSeconds);
+        yield return Variation(beatSeconds);
+
+        foreach (var state in HeartStates.All)
         {
-            yield return Quantiles.Median(cycles.Select(seconds));
-            yield return Math.Sqrt(Moments.Of(Logs(seconds)).PopulationVariance);
+            double[] stateSeconds = [.. cycles.Select(cycle => cycle.SpanOf(state).DurationSeconds)];
+            yield return Quantiles.Median(stateSeconds);
+            yield return Variation(stateSeconds);
         }
 
-        // The median change of the log length from beat to beat, and S1 to S2 over the root of the beat's length (Bazett).
-        double[] beats = Logs(Lengths[0].Seconds);
-        yield return Quantiles.Median(beats.Skip(1).Zip(beats, (next, last) => Math.Abs(next - last)).DefaultIfEmpty());
-        yield return Quantiles.Median(
-            cycles.Select(cycle => (cycle.S2.StartSeconds - cycle.StartSeconds) / Math.Sqrt(cycle.DurationSeconds))
-        );
+        yield return BeatChange(beatSeconds);
+        yield return Quantiles.Median(cycles.Select(SystolicIndex));
     }
+
+    private static IEnumerable<string> Names()
+    {
+        yield return "beat";
+        yield return "beat_variation";
+
+        foreach (var state in HeartStates.All)
+        {
+            yield return state.ColumnWord();
+            yield return $"{state.ColumnWord()}_variation";
+        }
+
+        yield return "beat_change";
+        yield return "systolic_index";
+    }
+
+    private static double Variation(double[] seconds) => Math.Sqrt(Moments.Of(Logs(seconds)).PopulationVariance);
+
+    /// <summary>The median change of the log length from beat to beat.</summary>
+    private static double BeatChange(double[] seconds) =>
+        BeatToBeat.Median(Logs(seconds), (earlier, later) => Math.Abs(later - earlier));
+
+    /// <summary>S1 to S2 over the root of the beat's length (Bazett).</summary>
+    private static double SystolicIndex(HeartCycle cycle) =>
+        (cycle.S2.StartSeconds - cycle.StartSeconds) / Math.Sqrt(cycle.DurationSeconds);
+
+    private static double[] Logs(double[] seconds) =>
+        Array.ConvertAll(seconds, length => Math.Log(Math.Max(length, ShortestSeconds)));
 }

@@ -1,18 +1,23 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Pcg;
 
-/// <summary>The stored form of a <see cref="FeatureTable"/>: a CSV or Parquet file, and a <c>.meta.json</c> beside it.</summary>
+/// <summary>
+/// The stored form of a <see cref="FeatureTable"/>: a CSV or Parquet file, and a <c>.meta.json</c> beside it.
+/// </summary>
 internal static class FeatureFiles
 {
     private const string Format = "pcg-feature-table";
     private const int FormatVersion = 1;
+    private const int OldestFormatVersion = 1;
+    private const string ByteOrderMark = "\ufeff";
 
     private static readonly JsonSerializerOptions Json = new()
     {
         PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-        DefaultIgnoreCondition = System.Text.Json.Serialization.JsonIgnoreCondition.WhenWritingNull,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
         WriteIndented = true,
         NewLine = "\n",
     };
@@ -23,61 +28,59 @@ internal static class FeatureFiles
     {
         using var files = new OutputFiles();
         if (IsParquetName(path))
-        {
             files.Add(path, stream => FeatureParquet.Write(table, stream));
-        }
         else
-        {
-            // Excel takes a file without a byte-order mark for the system's code page. Plain ASCII is spared the mark.
-            bool plain = table.Rows.SelectMany(FeatureCsv.Keys).Concat(table.Columns).All(text => Ascii.IsValid(text));
-            files.AddText(path, writer =>
-            {
-                writer.Write(plain ? "" : "\ufeff");
-                FeatureCsv.Write(table, writer);
-            });
-        }
+            files.AddText(path, writer => WriteCsv(table, writer));
 
-        files.AddText(MetaPath(path), writer =>
-            writer.WriteLine(
-                JsonSerializer.Serialize(
-                    new Meta(Format, FormatVersion, Workbench.Version, table.IsSimulated, table.Options),
-                    Json
-                )
-            )
-        );
+        var meta = new Meta(Format, FormatVersion, Workbench.Version, table.IsSimulated, table.Options);
+        files.AddText(MetaPath(path), writer => writer.WriteLine(JsonSerializer.Serialize(meta, Json)));
         files.Commit();
     }
 
     public static FeatureTable Read(string path)
     {
         var meta = File.Exists(MetaPath(path)) ? ReadMeta(MetaPath(path)) : null;
-        var table = FeatureParquet.Is(InputFile.Head(path, 4)) ? FeatureParquet.Read(path) : FeatureCsv.Read(path);
+        var table = FeatureParquet.Is(path) ? FeatureParquet.Read(path) : FeatureCsv.Read(path);
         return new FeatureTable(table.Columns, table.Rows) { Options = meta?.Options };
+    }
+
+    private static void WriteCsv(FeatureTable table, TextWriter writer)
+    {
+        // Excel takes a file without a byte-order mark for the system's code page. Plain ASCII is spared the mark.
+        var texts = table.Rows.SelectMany(TableColumns.KeysOf).Concat(table.Columns);
+        if (!texts.All(text => Ascii.IsValid(text)))
+            writer.Write(ByteOrderMark);
+        FeatureCsv.Write(table, writer);
     }
 
     private static string MetaPath(string path) => path + ".meta.json";
 
     private static Meta ReadMeta(string path)
     {
-        try
-        {
-            return JsonSerializer.Deserialize<Meta>(InputFile.ReadText(path), Json) switch
-            {
-                { Format: Format, FormatVersion: > FormatVersion and var newer } => throw new InputException(
-                    path,
-                    $"the table is of format version {newer}, and this release reads up to {FormatVersion}; use a newer one"
-                ),
-                { Format: Format, FormatVersion: >= 1 } meta => meta,
-                _ => throw new JsonException(),
-            };
-        }
-        catch (JsonException error)
+        var meta = ParseMeta(path);
+        if (meta.FormatVersion > FormatVersion)
         {
             throw new InputException(
                 path,
-                "this does not describe a feature table; delete it, and the table opens without it",
-                error
+                $"the table is of format version {meta.FormatVersion}, and this release reads up to {FormatVersion}; "
+                    + "use a newer one"
             );
+        }
+
+        return meta;
+    }
+
+    private static Meta ParseMeta(string path)
+    {
+        try
+        {
+            var meta = JsonSerializer.Deserialize<Meta>(InputFile.ReadText(path), Json);
+            return meta is { Format: Format, FormatVersion: >= OldestFormatVersion } ? meta : throw new JsonException();
+        }
+        catch (JsonException error)
+        {
+            const string Reason = "this does not describe a feature table; delete it, and the table opens without it";
+            throw new InputException(path, Reason, error);
         }
     }
 

@@ -3,9 +3,13 @@ namespace Pcg;
 /// <summary>A row of features for each recording.</summary>
 public sealed class FeatureTable
 {
+    private const int ColumnsNamedInError = 3;
+
     private readonly Dictionary<string, int> _indices = [];
 
-    /// <summary>A table of your own numbers. To compare it with other sets, see <see cref="FeatureSet.FromTable"/>.</summary>
+    /// <summary>
+    /// A table of your own numbers. To compare it with other sets, see <see cref="FeatureSet.FromTable"/>.
+    /// </summary>
     /// <param name="columns">Different names, and none of record, source, subject, label and status.</param>
     /// <param name="rows">Each with a value for each column.</param>
     public FeatureTable(IEnumerable<string> columns, IEnumerable<FeatureRow> rows)
@@ -14,7 +18,7 @@ public sealed class FeatureTable
         Rows = [.. rows];
         foreach (var (index, name) in Columns.Index())
         {
-            if (string.IsNullOrEmpty(name) || FeatureCsv.KeyColumns.Contains(name))
+            if (string.IsNullOrEmpty(name) || TableColumns.Keys.Contains(name))
                 throw new ArgumentException($"A feature cannot be named \"{name}\".", nameof(columns));
             if (!_indices.TryAdd(name, index))
                 throw new ArgumentException($"Two columns are named \"{name}\".", nameof(columns));
@@ -23,10 +27,8 @@ public sealed class FeatureTable
         if (Rows.FirstOrDefault(row => row.Values.Count != Columns.Count) is { } odd)
         {
             string values = Text.Count(odd.Values.Count, "value");
-            throw new ArgumentException(
-                $"{odd.Record} has {values} for {Text.Count(Columns.Count, "column")}.",
-                nameof(rows)
-            );
+            string wanted = Text.Count(Columns.Count, "column");
+            throw new ArgumentException($"{odd.Record} has {values} for {wanted}.", nameof(rows));
         }
     }
 
@@ -42,10 +44,15 @@ public sealed class FeatureTable
     /// <summary>A line for each warning, and for each row that is not <c>ok</c>, after the record's name.</summary>
     public IReadOnlyList<string> Problems => [.. Rows.SelectMany(row => row.Problems)];
 
-    /// <summary>The sets and the beats that made the table; null if it was read without its <c>.meta.json</c>.</summary>
+    /// <summary>
+    /// The sets and the beats that made the table; null if it was read without its <c>.meta.json</c>.
+    /// </summary>
     internal FeatureOptions? Options { get; init; }
 
-    /// <summary>Computes several sets side by side, by default on automatic beats. A recording that fails keeps its row, with the reason as its status.</summary>
+    /// <summary>
+    /// Computes several sets side by side, by default on automatic beats. A recording that fails keeps its row, with
+    /// the reason as its status.
+    /// </summary>
     public static FeatureTable Extract(
         Dataset data,
         IReadOnlyList<FeatureSet> sets,
@@ -53,11 +60,17 @@ public sealed class FeatureTable
         RunOptions? options = null
     ) => FeatureExtraction.Run(data, sets, beats ?? BeatSource.Auto, options ?? new RunOptions());
 
-    /// <summary>Reads what <see cref="Write"/> wrote, with or without its <c>.meta.json</c>; or any CSV or Excel table with a <c>record</c> column and columns of numbers.</summary>
+    /// <summary>
+    /// Reads what <see cref="Write"/> wrote, with or without its <c>.meta.json</c>; or any CSV or Excel table with a
+    /// <c>record</c> column and columns of numbers.
+    /// </summary>
     /// <exception cref="InputException">The file is missing, damaged, or of a newer format.</exception>
     public static FeatureTable Read(string path) => FeatureFiles.Read(path);
 
-    /// <summary>Writes the table, as Parquet if the name ends in <c>.parquet</c> and otherwise as CSV, and its <c>.meta.json</c>. Earlier files are replaced only once both are whole.</summary>
+    /// <summary>
+    /// Writes the table, as Parquet if the name ends in <c>.parquet</c> and otherwise as CSV, and its
+    /// <c>.meta.json</c>. Earlier files are replaced only once both are whole.
+    /// </summary>
     public void Write(string path) => FeatureFiles.Write(this, path);
 
     /// <summary>Writes the table alone, as CSV.</summary>
@@ -74,13 +87,22 @@ public sealed class FeatureTable
         return [.. Rows.Select(row => row.Values[index])];
     }
 
-    /// <summary>The values that a column has, in all rows or in those of one label. Missing values are left out.</summary>
-    public double[] Values(string column, Label? label = null) =>
-        [.. Column(column).Where((_, row) => label is null || Rows[row].Label == label).OfType<double>()];
+    /// <summary>
+    /// The values that a column has, in all rows or in those of one label. Missing values are left out.
+    /// </summary>
+    public double[] Values(string column, Label? label = null)
+    {
+        int index = IndexOf(column);
+        var rows = Rows.Where(row => label is null || row.Label == label);
+        return [.. rows.Select(row => row.Values[index]).OfType<double>()];
+    }
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        $"{Text.Count(Rows.Count, IsSimulated ? "simulated record" : "record")} × {Text.Count(Columns.Count, "feature")}";
+    public override string ToString()
+    {
+        string records = Text.Count(Rows.Count, IsSimulated ? "simulated record" : "record");
+        return $"{records} × {Text.Count(Columns.Count, "feature")}";
+    }
 
     /// <summary>A column's place in each row's <see cref="FeatureRow.Values"/>.</summary>
     /// <exception cref="PcgException">There is no such column.</exception>
@@ -89,7 +111,7 @@ public sealed class FeatureTable
         if (_indices.TryGetValue(column, out int index))
             return index;
 
-        string first = string.Join(", ", Columns.Take(3));
+        string first = string.Join(", ", Columns.Take(ColumnsNamedInError));
         throw new PcgException($"the table has no column \"{column}\"; its first are {first}");
     }
 
@@ -99,9 +121,8 @@ public sealed class FeatureTable
     {
         string[] names = [.. columns];
         int[] indices = Array.ConvertAll(names, IndexOf);
-        return new FeatureTable(
-            names,
-            Rows.Select(row => row.With(Array.ConvertAll(indices, index => row.Values[index])))
-        );
+        return new FeatureTable(names, Rows.Select(Narrowed));
+
+        FeatureRow Narrowed(FeatureRow row) => row.With(Array.ConvertAll(indices, index => row.Values[index]));
     }
 }

@@ -1,0 +1,60 @@
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+
+namespace Pcg;
+
+/// <summary>
+/// A text that changes with a recording's sound, and with its annotation if that is where the beats come from.
+/// </summary>
+internal static class RecordingFingerprint
+{
+    /// <summary>What is hashed in place of a missing annotation or confidence.</summary>
+    private const double Absent = -1;
+
+    /// <summary>Null if the recording cannot be read.</summary>
+    public static string? Of(Recording recording, BeatSource beats)
+    {
+        bool withAnnotation = beats == BeatSource.Reference;
+        try
+        {
+            return recording.Path is { } path
+                ? OfFiles(recording, path, withAnnotation)
+                : OfSamples(recording, withAnnotation);
+        }
+        catch (PcgException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>A file is hashed as it lies, which is far quicker than decoding it.</summary>
+    private static string OfFiles(Recording recording, string audioPath, bool withAnnotation)
+    {
+        var beatFiles = recording.BeatFiles.Where(file => withAnnotation && File.Exists(file));
+        var hashes = beatFiles.Prepend(audioPath).Select(file => InputFile.Parse(file, Hash));
+        string audioOptions = FormattableString.Invariant($"{recording.Audio.Channel} {recording.Audio.RateHz}");
+        return string.Join('\n', hashes.Append(audioOptions));
+    }
+
+    private static string OfSamples(Recording recording, bool withAnnotation)
+    {
+        var signal = recording.Signal;
+        double[] annotation = withAnnotation ? NumbersOf(recording.ReferenceBeats) : [];
+        return HashOfNumbers(signal.Samples) + HashOfNumbers([signal.RateHz, .. annotation]);
+    }
+
+    private static double[] NumbersOf(Segmentation? beats)
+    {
+        if (beats is null)
+            return [Absent];
+
+        var numbers = new List<double>();
+        foreach (var span in beats.Spans)
+            numbers.AddRange((int)span.State, span.StartSeconds, span.EndSeconds, span.Confidence ?? Absent);
+        return [.. numbers];
+    }
+
+    private static string HashOfNumbers(ReadOnlySpan<double> numbers) => Hash(MemoryMarshal.AsBytes(numbers));
+
+    private static string Hash(ReadOnlySpan<byte> bytes) => Convert.ToHexString(SHA256.HashData(bytes));
+}

@@ -1,0 +1,28 @@
+namespace Pcg;
+
+/// <summary>How well one feature alone tells abnormal from normal.</summary>
+/// <param name="Feature">Its column.</param>
+/// <param name="Source">The source that it was tested within; null for all records.</param>
+/// <param name="Auc">
+/// The chance that an abnormal record has the higher value: 0.5 for none, and as telling near 0 as near 1.
+/// </param>
+/// <param name="EffectSize">
+/// Cohen's d: the abnormal mean less the normal one, over the pooled standard deviation; null if that is 0.
+/// </param>
+/// <param name="RankSumP">The rank-sum test's p-value.</param>
+/// <param name="KolmogorovSmirnovP">The Kolmogorov–Smirnov test's.</param>
+public sealed record ScreenedFeature(
+    string Feature,
+    string? Source,
+    double Auc,
+    double? EffectSize,
+    double RankSumP,
+    double KolmogorovSmirnovP
+)
+{
+    /// <summary><see cref="RankSumP"/> under false-discovery control over the whole table.</summary>
+    public double RankSumQ { get; init; }
+
+    /// <summary><see cref="KolmogorovSmirnovP"/> under the same.</summary>
+    public double KolmogorovSmirnovQ { get; init; }
+}

@@ -1,6 +1,8 @@
 namespace Pcg.Learning;
 
-/// <summary>Feature sets scored side by side on the same folds, beside what knowing the source alone would score.</summary>
+/// <summary>
+/// Feature sets scored side by side on the same folds, beside what knowing the source alone would score.
+/// </summary>
 public sealed class Comparison
 {
     private IReadOnlyList<ScreenedFeature>? _screening;
@@ -82,7 +84,9 @@ public sealed class Comparison
     /// <param name="data">Labelled recordings.</param>
     /// <param name="sets">The sets. Join some with <c>+</c>.</param>
     /// <param name="protocols">By default every one that the data allows.</param>
-    /// <exception cref="AnalysisException">There is one class only, or too few subjects or sources for a protocol.</exception>
+    /// <exception cref="AnalysisException">
+    /// There is one class only, or too few subjects or sources for a protocol.
+    /// </exception>
     public static Comparison Run(
         Dataset data,
         IReadOnlyList<FeatureSet> sets,
@@ -98,7 +102,9 @@ public sealed class Comparison
     /// <param name="protocols">By default every one that the data allows.</param>
     /// <param name="beats">By default automatic.</param>
     /// <param name="options">Threads, seed and progress.</param>
-    /// <exception cref="AnalysisException">There is one class only, or too few subjects or sources for a protocol.</exception>
+    /// <exception cref="AnalysisException">
+    /// There is one class only, or too few subjects or sources for a protocol.
+    /// </exception>
     public static Comparison Run(
         Dataset data,
         IReadOnlyList<Pipeline> pipelines,
@@ -117,7 +123,9 @@ public sealed class Comparison
     public Evaluation Under(Evaluation same, Protocol protocol) =>
         Find(same.Name, protocol, item => item.Set == same.Set && item.Learner == same.Learner);
 
-    /// <summary>Tests each feature of <see cref="Table"/> alone, when first asked. See <see cref="Screening"/>.</summary>
+    /// <summary>
+    /// Tests each feature of <see cref="Table"/> alone, when first asked. See <see cref="Screening"/>.
+    /// </summary>
     public IReadOnlyList<ScreenedFeature> Screen(RunOptions? options = null) =>
         _screening ??= Screening.Run(Table, options);
 
@@ -132,7 +140,9 @@ public sealed class Comparison
         files.Commit();
     }
 
-    /// <summary>Stages those tables beside other files, such as a report, that must change together with them.</summary>
+    /// <summary>
+    /// Stages those tables beside other files, such as a report, that must change together with them.
+    /// </summary>
     public void AddTablesTo(OutputFiles files, string folder, RunOptions? options = null) =>
         ComparisonTables.Add(files, folder, this, options);
 

@@ -24,7 +24,7 @@ internal sealed class ComparisonPlan
         {
             try
             {
-                _partitions.Add(new Partition(protocol, protocol.FoldsOf(Labelled, seed)));
+                _partitions.Add(Deal(protocol));
             }
             catch (AnalysisException error) when (byDefault && protocol != Protocol.ByRecord)
             {
@@ -51,11 +51,11 @@ internal sealed class ComparisonPlan
     private Partition? BySubject => _partitions.Find(partition => partition.Protocol == Protocol.BySubject);
 
     /// <summary>Folds of subjects, whether or not that protocol is run; null if there are too few subjects.</summary>
-    public IReadOnlyList<int>? SubjectFolds()
+    public Partition? SubjectFolds()
     {
         try
         {
-            return BySubject?.Folds ?? Protocol.BySubject.FoldsOf(Labelled, _seed);
+            return BySubject ?? Deal(Protocol.BySubject);
         }
         catch (AnalysisException)
         {
@@ -82,4 +82,6 @@ internal sealed class ComparisonPlan
                 + $"{normal} are labelled normal and {abnormal} abnormal"
         );
     }
+
+    private Partition Deal(Protocol protocol) => new(protocol, protocol.FoldsOf(Labelled, _seed));
 }

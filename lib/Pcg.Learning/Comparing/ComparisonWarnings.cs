@@ -34,7 +34,8 @@ internal static class ComparisonWarnings
 
         string subject = $"{Text.Count(parted.Length, "recording")} {(parted.Length == 1 ? "is" : "are")}";
         string examples = string.Join("; ", parted.Take(MostNamed).Select(Names));
-        yield return $"By {partition.Protocol}, {subject} duplicated across folds, which flatters the scores: {examples}.";
+        yield return $"By {partition.Protocol}, {subject} duplicated across folds, "
+            + $"which flatters the scores: {examples}.";
 
         bool SpansFolds(IEnumerable<int> copies) => copies.DistinctBy(row => partition.Folds[row]).Count() > 1;
 

@@ -6,7 +6,9 @@ namespace Pcg.Learning;
 /// </summary>
 internal sealed class CrossValidation(FeatureTable table, IReadOnlyList<Partition> partitions, Scorer scorer)
 {
-    /// <summary>Each pipeline under each protocol. Importance is measured under <paramref name="main"/> alone.</summary>
+    /// <summary>
+    /// Each pipeline under each protocol. Importance is measured under <paramref name="main"/> alone.
+    /// </summary>
     public Evaluation[] Evaluate(IReadOnlyList<Pipeline> pipelines, Protocol main, RunOptions options)
     {
         Job[] jobs =

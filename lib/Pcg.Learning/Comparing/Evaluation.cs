@@ -42,11 +42,14 @@ public sealed class Evaluation
     public IReadOnlyList<int> Folds { get; }
 
     /// <summary>
-    /// The metrics by their <see cref="MetricNames"/>. An unsure answer counts as wrong, except in the challenge's score.
+    /// The metrics by their <see cref="MetricNames"/>. An unsure answer counts as wrong, except in the challenge's
+    /// score.
     /// </summary>
     public IReadOnlyDictionary<string, Score> Scores { get; }
 
-    /// <summary>The balanced accuracy that suits the protocol: per source when a source is left out, otherwise pooled.</summary>
+    /// <summary>
+    /// The balanced accuracy that suits the protocol: per source when a source is left out, otherwise pooled.
+    /// </summary>
     public Score BalancedAccuracy => Scores[MainMetric];
 
     /// <summary>

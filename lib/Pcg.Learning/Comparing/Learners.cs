@@ -1,6 +1,8 @@
 namespace Pcg.Learning;
 
-/// <summary>Learners that are ready for any feature set: each selects, scales and weighs inside its training rows as it needs.</summary>
+/// <summary>
+/// Learners that are ready for any feature set: each selects, scales and weighs inside its training rows as it needs.
+/// </summary>
 public static class Learners
 {
     private const string WithinSourceSuffix = "-within-source";
@@ -8,10 +10,27 @@ public static class Learners
     /// <summary>A wider set is cut to this many features, by Welch's test.</summary>
     private const int MostFeatures = 400;
 
+    private const double LogisticCost = 0.03;
+    private const double LogisticCostWithinSource = 0.003;
+    private const double SvmCost = 0.01;
+    private const double SvmCostWithinSource = 0.001;
+
+    private static readonly BoostingSettings TreeSettings = new()
+    {
+        Rounds = 150,
+        LearningRate = 0.1,
+        MaxDepth = 4,
+        Subsample = 0.8,
+        FeatureShare = 0.3,
+    };
+
     /// <summary>Boosted trees on the first engine that loads.</summary>
     public static Learner Default => Named(BoostingEngine.Default.Name);
 
-    /// <summary>The names that <see cref="Named"/> takes. Each can end in <c>-within-source</c>, for <see cref="Weighting.ClassesWithinSources"/>.</summary>
+    /// <summary>
+    /// The names that <see cref="Named"/> takes. Each can end in <c>-within-source</c>, for
+    /// <see cref="Weighting.ClassesWithinSources"/>.
+    /// </summary>
     public static IReadOnlyList<string> Names { get; } =
     ["logistic", "svm", "network", "discriminant", .. BoostingEngine.All.Select(engine => engine.Name)];
 
@@ -24,39 +43,36 @@ public static class Learners
     {
         bool withinSource = name.EndsWith(WithinSourceSuffix, StringComparison.Ordinal);
         var weighting = withinSource ? Weighting.ClassesWithinSources : Weighting.Classes;
+        double logisticCost = withinSource ? LogisticCostWithinSource : LogisticCost;
+        double svmCost = withinSource ? SvmCostWithinSource : SvmCost;
+
         var learner = WithoutSuffix(name) switch
         {
-            "logistic" => new LogisticRegression(withinSource ? 0.003 : 0.03)
-                .After(weighting)
-                .After(FeatureStep.RobustScale),
-            "svm" => new LinearSvm(withinSource ? 0.001 : 0.01).After(weighting).After(FeatureStep.RobustScale),
+            "logistic" => new LogisticRegression(logisticCost).After(weighting).After(FeatureStep.RobustScale),
+            "svm" => new LinearSvm(svmCost).After(weighting).After(FeatureStep.RobustScale),
             "discriminant" => new SourceDiscriminant().After(FeatureStep.RobustScale),
             "network" => Calibrated(new NeuralNetwork()).After(FeatureStep.RobustScale),
-            var other when BoostingEngine.All.FirstOrDefault(engine => engine.Name == other) is { } engine =>
-                Calibrated(Boosted(engine)),
-            _ => throw new PcgException(
-                $"there is no learner \"{name}\"; the learners are {string.Join(", ", Names)}, and each with {WithinSourceSuffix}"
-            ),
+            _ => Calibrated(Boosted(EngineOf(name))),
         };
+        return learner.After(FeatureStep.SelectIfWider(MostFeatures)).Called(name);
 
-        // These two fit their training rows too well for their own probabilities to be believed.
+        // Networks and trees fit their training rows too well for their own probabilities to be believed.
         Learner Calibrated(Learner inner) =>
             withinSource ? new Calibration(inner).After(weighting) : new Calibration(inner.After(weighting));
-        return learner.After(FeatureStep.SelectIfWider(MostFeatures)).Called(name);
     }
 
-    internal static BoostedTrees Boosted(BoostingEngine engine) =>
-        new(
-            new()
-            {
-                Rounds = 150,
-                LearningRate = 0.1,
-                MaxDepth = 4,
-                Subsample = 0.8,
-                FeatureShare = 0.3,
-            },
-            engine
+    internal static BoostedTrees Boosted(BoostingEngine engine) => new(TreeSettings, engine);
+
+    private static BoostingEngine EngineOf(string name)
+    {
+        if (BoostingEngine.All.FirstOrDefault(engine => engine.Name == WithoutSuffix(name)) is { } found)
+            return found;
+
+        string known = string.Join(", ", Names);
+        throw new PcgException(
+            $"there is no learner \"{name}\"; the learners are {known}, and each with {WithinSourceSuffix}"
         );
+    }
 
     private static string WithoutSuffix(string name) =>
         name.EndsWith(WithinSourceSuffix, StringComparison.Ordinal) ? name[..^WithinSourceSuffix.Length] : name;

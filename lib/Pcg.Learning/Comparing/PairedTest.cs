@@ -6,45 +6,42 @@ namespace Pcg.Learning;
 /// <param name="Better">The one with the higher balanced accuracy.</param>
 /// <param name="Worse">The other.</param>
 /// <param name="Difference">By how much.</param>
-/// <param name="PValue">From the difference over its bootstrap standard error, with Holm's correction across the comparison.</param>
+/// <param name="PValue">
+/// From the difference over its bootstrap standard error, with Holm's correction across the comparison.
+/// </param>
 public sealed record PairedTest(Evaluation Better, Evaluation Worse, Score Difference, double PValue)
 {
     /// <summary>Every pair under each protocol, but for the majority baseline, which is chance.</summary>
     internal static PairedTest[] Among(IEnumerable<Evaluation> evaluations)
     {
-        PairedTest[] tests =
-        [
-            .. from protocol in evaluations
-                .Where(item => !(item.IsBaseline && item.Set == Evaluation.Majority))
-                .GroupBy(item => item.Protocol)
-            let ranked = protocol.OrderByDescending(item => item.BalancedAccuracy.Value).ToArray()
-            from better in ranked.Index()
-            from worse in ranked.Skip(better.Index + 1)
-            select Of(better.Item, worse),
-        ];
-        return
-        [
-            .. tests.Zip(MultipleTests.Holm([.. tests.Select(test => test.PValue)]), (test, p) =>
-                test with
-                {
-                    PValue = p,
-                }
-            ),
-        ];
+        var contenders = evaluations.Where(item => item is not { IsBaseline: true, Set: Evaluation.Majority });
+        PairedTest[] tests = [.. contenders.GroupBy(item => item.Protocol).SelectMany(EachPair)];
+
+        var corrected = MultipleTests.Holm([.. tests.Select(test => test.PValue)]);
+        return [.. tests.Select((test, i) => test with { PValue = corrected[i] })];
+    }
+
+    private static IEnumerable<PairedTest> EachPair(IEnumerable<Evaluation> evaluations)
+    {
+        Evaluation[] ranked = [.. evaluations.OrderByDescending(item => item.BalancedAccuracy.Value)];
+        for (int better = 0; better < ranked.Length; better++)
+        {
+            for (int worse = better + 1; worse < ranked.Length; worse++)
+                yield return Of(ranked[better], ranked[worse]);
+        }
     }
 
     private static PairedTest Of(Evaluation better, Evaluation worse)
     {
         double gap = better.BalancedAccuracy.Value - worse.BalancedAccuracy.Value;
-        double[] gaps =
-        [
-            .. better.Resamples.Zip(worse.Resamples, (a, b) => a - b).Where(double.IsFinite).DefaultIfEmpty(gap),
-        ];
-        return new(
-            better,
-            worse,
-            Score.Of(gap, gaps),
-            gap > 0 ? SpecialFunctions.Erfc(gap / Math.Sqrt(2 * Moments.Of(gaps).PopulationVariance)) : 1
-        );
+        var resampledGaps = better.Resamples.Zip(worse.Resamples, (a, b) => a - b);
+        double[] gaps = [.. resampledGaps.Where(double.IsFinite).DefaultIfEmpty(gap)];
+
+        double pValue = gap > 0 ? TwoSidedP(gap, Moments.Of(gaps).PopulationVariance) : 1;
+        return new PairedTest(better, worse, Score.Of(gap, gaps), pValue);
     }
+
+    /// <summary>2 (1 − Φ(z)) = erfc(z / √2), where z is the gap over its standard error.</summary>
+    private static double TwoSidedP(double gap, double variance) =>
+        SpecialFunctions.Erfc(gap / Math.Sqrt(2 * variance));
 }

@@ -1,15 +1,19 @@
 namespace Pcg.Learning;
 
-/// <summary>How much the AUC on test rows falls when a group of features is shuffled among them (Breiman, 2001).</summary>
+/// <summary>
+/// How much the AUC on test rows falls when a group of features is shuffled among them (Breiman, 2001).
+/// </summary>
 internal static class PermutationImportance
 {
-    /// <summary>A set with more columns is shuffled in groups: those whose names differ only in their last word.</summary>
+    /// <summary>
+    /// A set with more columns is shuffled in groups: those whose names differ only in their last word.
+    /// </summary>
     private const int MostSingleColumns = 16;
 
     /// <summary>The fall for each group. There is none if the rows lack a class.</summary>
     public static Dictionary<string, double> Of(Classifier classifier, LabelledData test, FeatureSet set, int seed)
     {
-        if (Enum.GetValues<Label>().Min(test.CountOf) == 0)
+        if (test.CountOfSmallerClass == 0)
             return [];
 
         // Each row takes the shuffled features from its partner.
@@ -17,12 +21,14 @@ internal static class PermutationImportance
         Seeds.Stream(seed, Streams.Importance).Shuffle(partnerOf);
 
         double intact = Auc(shuffled: []);
-        var columnsOfGroup = GroupNames(set).Index().GroupBy(column => column.Item, column => column.Index);
+        string[] groupOf = [.. GroupNames(set)];
+        var columnsOfGroup = Enumerable.Range(0, groupOf.Length).GroupBy(column => groupOf[column]);
         return columnsOfGroup.ToDictionary(group => group.Key, group => intact - Auc([.. group]));
 
         double Auc(int[] shuffled)
         {
-            var scores = test.Rows.Index().ToLookup(row => row.Item.Label, row => Probability(row.Index, shuffled));
+            var rows = Enumerable.Range(0, test.Rows.Count);
+            var scores = rows.ToLookup(row => test.Rows[row].Label, row => Probability(row, shuffled));
             return Roc.Area([.. scores[Label.Abnormal]], [.. scores[Label.Normal]]);
         }
 

@@ -13,10 +13,16 @@ internal sealed class RecordingTraits(bool judgeQuality)
     /// <summary>A double holds 53 of a hash's 64 bits exactly.</summary>
     private const int SpareBits = 11;
 
-    /// <summary>Equal for copies of one sound; null for silence.</summary>
-    public IReadOnlyList<double?> FingerprintsIn(FeatureTable table) => table.Column(Columns[0]);
+    private const int BitsPerByte = 8;
 
-    public bool[] UsableIn(FeatureTable table) => [.. table.Column(Columns[1]).Select(usable => usable == 1)];
+    private string FingerprintColumn => Columns[0];
+
+    private string UsableColumn => Columns[1];
+
+    /// <summary>Equal for copies of one sound; null for silence.</summary>
+    public IReadOnlyList<double?> FingerprintsIn(FeatureTable table) => table.Column(FingerprintColumn);
+
+    public bool[] UsableIn(FeatureTable table) => [.. table.Column(UsableColumn).Select(usable => usable == 1)];
 
     protected override IEnumerable<double?> Compute(FeatureInput input)
     {
@@ -28,9 +34,14 @@ internal sealed class RecordingTraits(bool judgeQuality)
     /// <summary>Where the sound rises survives a change of gain or offset, so a louder copy is still a copy.</summary>
     private static double Fingerprint(ReadOnlySpan<double> samples)
     {
-        var rises = new byte[(samples.Length / 8) + 1];
+        var rises = new byte[(samples.Length / BitsPerByte) + 1];
         for (int i = 1; i < samples.Length; i++)
-            rises[i / 8] |= (byte)(samples[i] > samples[i - 1] ? 1 << (i % 8) : 0);
-        return BitConverter.ToUInt64(SHA256.HashData(rises)) >> SpareBits;
+        {
+            int rise = samples[i] > samples[i - 1] ? 1 : 0;
+            rises[i / BitsPerByte] |= (byte)(rise << (i % BitsPerByte));
+        }
+
+        ulong hash = BitConverter.ToUInt64(SHA256.HashData(rises));
+        return hash >> SpareBits;
     }
 }

@@ -1,6 +1,8 @@
 namespace Pcg.Learning;
 
-/// <summary>A metric on the records, and in each resample of them. It is NaN in a resample that lacks a class.</summary>
+/// <summary>
+/// A metric on the records, and in each resample of them. It is NaN in a resample that lacks a class.
+/// </summary>
 internal sealed record ResampledMetric(double Value, double[] Resamples)
 {
     public Score ToScore() => Score.Of(Value, Resamples);

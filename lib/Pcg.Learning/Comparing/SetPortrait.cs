@@ -1,5 +1,4 @@
 using MathNet.Numerics.LinearAlgebra;
-using static Pcg.Learning.Scatter;
 
 namespace Pcg.Learning;
 
@@ -9,82 +8,115 @@ public sealed class SetPortrait
     /// <summary>Of a wider set, evenly spaced columns are taken.</summary>
     private const int MostColumns = 200;
 
+    /// <summary>What the discriminant adds to the variance of each scaled feature.</summary>
     private const double Shrinkage = 0.1;
 
-    private SetPortrait(string set, double? sourceAccuracy, IReadOnlyList<(double, double)> map) =>
-        (Set, SourceAccuracy, Map) = (set, sourceAccuracy, map);
+    private SetPortrait(string set, double? sourceAccuracy, IReadOnlyList<(double X, double Y)> map)
+    {
+        Set = set;
+        SourceAccuracy = sourceAccuracy;
+        Map = map;
+    }
 
     /// <summary>The set's name.</summary>
     public string Set { get; }
 
     /// <summary>
-    /// The balanced accuracy with which linear discriminant analysis tells the source from the features, on held-out subjects.
-    /// Chance is one over the number of sources. Null if there is only one.
+    /// The balanced accuracy with which linear discriminant analysis tells the source from the features, on held-out
+    /// subjects. Chance is one over the number of sources. Null if there is only one.
     /// </summary>
     public double? SourceAccuracy { get; }
 
-    /// <summary>Each labelled record on the first two principal components of the robustly scaled features. It is for looking at, not for scoring.</summary>
+    /// <summary>
+    /// Each labelled record on the first two principal components of the robustly scaled features. It is for looking
+    /// at, not for scoring.
+    /// </summary>
     public IReadOnlyList<(double X, double Y)> Map { get; }
 
-    internal static SetPortrait Of(FeatureTable table, FeatureSet set, IReadOnlyList<int>? subjectFolds)
+    internal static SetPortrait Of(FeatureTable table, FeatureSet set, Partition? bySubject)
     {
-        int step = ((set.Columns.Count - 1) / MostColumns) + 1;
-        string[] names = [.. set.Columns.Where((_, i) => i % step == 0)];
+        int stride = ((set.Columns.Count - 1) / MostColumns) + 1;
+        string[] names = [.. set.Columns.Where((_, column) => column % stride == 0)];
+
+        double? sourceAccuracy = null;
+        if (bySubject is not null && table.Rows.DistinctBy(SourceOf).Count() > 1)
+            sourceAccuracy = SourceAccuracyOf(table, names, bySubject);
+
+        var points = ScaledPoints(table, names, training: table.Rows);
+        var map = PrincipalComponents([.. points.Select(point => point.Features)]);
+        return new SetPortrait(set.Name, sourceAccuracy, map);
+    }
+
+    private static string SourceOf(FeatureRow row) => row.Source ?? "";
+
+    /// <summary>Every row of the table, imputed and scaled by what is learnt from the training rows.</summary>
+    private static Point[] ScaledPoints(FeatureTable table, string[] names, IReadOnlyList<FeatureRow> training)
+    {
         int[] columns = [.. names.Select(table.IndexOf)];
-        double[][] ScaledBy(FeatureRow[] training)
+        var imputation = Imputation.Fit(training, columns);
+        var scaling = FeatureStep.RobustScale.Fit(imputation.Fill(training, names, columns));
+        return [.. table.Rows.Select(PointOf)];
+
+        Point PointOf(FeatureRow row) => new(SourceOf(row), scaling.Apply(imputation.Fill(row, columns)));
+    }
+
+    private static double SourceAccuracyOf(FeatureTable table, string[] names, Partition partition)
+    {
+        var guesses = new List<(string Source, bool IsRight)>();
+        foreach (int fold in partition.Folds.Distinct())
         {
-            var imputation = Imputation.Fit(training, columns);
-            var scaling = FeatureStep.RobustScale.Fit(imputation.Fill(training, names, columns));
-            return [.. table.Rows.Select(row => scaling.Apply(imputation.Fill(row, columns)))];
+            var points = ScaledPoints(table, names, training: [.. partition.Training(table.Rows, fold)]);
+            var discriminants = FitDiscriminants([.. partition.Training(points, fold)]);
+            foreach (var point in partition.Test(points, fold))
+            {
+                var likeliest = discriminants.MaxBy(discriminant => discriminant.Score(point.Features))!;
+                guesses.Add((point.Source, likeliest.Source == point.Source));
+            }
         }
 
-        string[] sources = [.. table.Rows.Select(row => row.Source ?? "")];
-        var answers =
-            sources.Distinct().Count() < 2
-                ? null
-                : subjectFolds
-                    ?.Distinct()
-                    .SelectMany(fold =>
-                    {
-                        double[][] rows = ScaledBy([.. table.Rows.Where((_, i) => subjectFolds[i] != fold)]);
-                        var nearest = Discriminant([.. rows.Zip(sources).Where((_, i) => subjectFolds[i] != fold)]);
-                        return Enumerable
-                            .Range(0, rows.Length)
-                            .Where(i => subjectFolds[i] == fold)
-                            .Select(i => (Source: sources[i], Right: nearest(rows[i]) == sources[i]));
-                    });
-        return new(
-            set.Name,
-            answers?.GroupBy(answer => answer.Source).Average(source => source.Average(answer => answer.Right ? 1 : 0)),
-            Components(ScaledBy([.. table.Rows]))
-        );
+        var bySource = guesses.GroupBy(guess => guess.Source);
+        var recalls = bySource.Select(source => source.Average(guess => guess.IsRight ? 1 : 0));
+        return recalls.Average();
     }
 
-    private static Func<double[], string> Discriminant((double[] Features, string Source)[] rows)
+    /// <summary>For each source of mean μ, the weights Σ⁻¹ μ, where Σ is the covariance within the sources.</summary>
+    private static Discriminant[] FitDiscriminants(Point[] training)
     {
-        var means = rows.GroupBy(row => row.Source, row => row.Features).ToDictionary(source => source.Key, Mean);
-        var within = Covariance([.. rows.Select(row => Less(row.Features, means[row.Source]))]);
-        var solver = (within + (Shrinkage * Matrix<double>.Build.DenseIdentity(within.RowCount))).Cholesky();
-        var rules = means
-            .Select(mean =>
-                (
-                    Source: mean.Key,
-                    Mean: mean.Value,
-                    Weights: solver.Solve(Vector<double>.Build.Dense(mean.Value)).ToArray()
-                )
-            )
-            .ToArray();
-        return features =>
-            rules.MaxBy(rule => Sums.Dot(rule.Weights, features) - (Sums.Dot(rule.Weights, rule.Mean) / 2)).Source;
+        var sources = training.GroupBy(point => point.Source, point => point.Features);
+        var meanOf = sources.ToDictionary(source => source.Key, source => Scatter.Mean([.. source]));
+
+        double[][] deviations = [.. training.Select(point => Scatter.Difference(point.Features, meanOf[point.Source]))];
+        var within = Scatter.Covariance(deviations);
+        var shrunk = within + (Shrinkage * Matrix<double>.Build.DenseIdentity(within.RowCount));
+        var solver = shrunk.Cholesky();
+
+        var discriminants = new List<Discriminant>();
+        foreach (var (source, mean) in meanOf)
+        {
+            double[] weights = solver.Solve(Vector<double>.Build.Dense(mean)).ToArray();
+            discriminants.Add(new Discriminant(source, weights, Offset: Sums.Dot(weights, mean) / 2));
+        }
+
+        return [.. discriminants];
     }
 
-    private static (double, double)[] Components(double[][] rows)
+    private static (double X, double Y)[] PrincipalComponents(double[][] rows)
     {
-        double[] mean = Mean(rows);
-        double[][] centred = [.. rows.Select(row => Less(row, mean))];
-        var vectors = Covariance(centred).Evd(Symmetricity.Symmetric).EigenVectors;
-        double[] first = vectors.Column(mean.Length - 1).ToArray(),
-            second = mean.Length > 1 ? vectors.Column(mean.Length - 2).ToArray() : [0];
-        return [.. centred.Select(row => (Sums.Dot(first, row), Sums.Dot(second, row)))];
+        double[] mean = Scatter.Mean(rows);
+        double[][] centred = [.. rows.Select(row => Scatter.Difference(row, mean))];
+
+        // The eigenvectors come by rising eigenvalue. A single feature has no second one.
+        var eigenvectors = Scatter.Covariance(centred).Evd(Symmetricity.Symmetric).EigenVectors;
+        int last = mean.Length - 1;
+        double[] first = eigenvectors.Column(last).ToArray();
+        double[] second = last > 0 ? eigenvectors.Column(last - 1).ToArray() : [0];
+        return [.. centred.Select(row => (X: Sums.Dot(first, row), Y: Sums.Dot(second, row)))];
+    }
+
+    private sealed record Point(string Source, double[] Features);
+
+    private sealed record Discriminant(string Source, double[] Weights, double Offset)
+    {
+        public double Score(double[] features) => Sums.Dot(Weights, features) - Offset;
     }
 }

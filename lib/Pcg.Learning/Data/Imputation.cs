@@ -4,16 +4,7 @@ namespace Pcg.Learning;
 internal sealed record Imputation(double[] Medians)
 {
     public static Imputation Fit(IReadOnlyList<FeatureRow> training, int[] columns) =>
-        new(
-            Array.ConvertAll(columns, column =>
-                Quantiles.Median(
-                    training
-                        .Where(row => row.Values[column].HasValue)
-                        .Select(row => row.Values[column]!.Value)
-                        .DefaultIfEmpty()
-                )
-            )
-        );
+        new([.. columns.Select(column => MedianOf(training, column))]);
 
     public static bool HasAny(FeatureRow row, int[] columns) =>
         Array.Exists(columns, column => row.Values[column].HasValue);
@@ -27,13 +18,17 @@ internal sealed record Imputation(double[] Medians)
     }
 
     public LabelledData Fill(IEnumerable<FeatureRow> rows, IReadOnlyList<string> names, int[] columns) =>
-        new(
-            names,
-            rows.Select(row => new LabelledRow(Fill(row, columns), row.Label!.Value)
-            {
-                Record = row.Record,
-                Source = row.Source,
-                Subject = row.Subject,
-            })
-        );
+        new(names, rows.Select(row => LabelledRow.Of(row, Fill(row, columns))));
+
+    private static double MedianOf(IReadOnlyList<FeatureRow> rows, int column)
+    {
+        var known = new List<double>(rows.Count);
+        foreach (var row in rows)
+        {
+            if (row.Values[column] is { } value)
+                known.Add(value);
+        }
+
+        return known.Count > 0 ? Quantiles.Median(known) : 0;
+    }
 }

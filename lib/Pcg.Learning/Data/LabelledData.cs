@@ -6,7 +6,8 @@ public sealed class LabelledData
     /// <summary>Gathers rows that have a value for each column.</summary>
     public LabelledData(IEnumerable<string> columns, IEnumerable<LabelledRow> rows)
     {
-        (Columns, Rows) = ([.. columns], [.. rows]);
+        Columns = [.. columns];
+        Rows = [.. rows];
         if (Columns.Count == 0 || Rows.Any(row => row.Features.Length != Columns.Count))
         {
             throw new ArgumentException(
@@ -22,22 +23,25 @@ public sealed class LabelledData
     /// <summary>The examples.</summary>
     public IReadOnlyList<LabelledRow> Rows { get; }
 
+    internal int CountOfSmallerClass => Math.Min(CountOf(Label.Normal), CountOf(Label.Abnormal));
+
     /// <summary>All rows of a table. None is dropped in silence: filter the table first.</summary>
     /// <exception cref="AnalysisException">A row lacks its label or a value.</exception>
-    public static LabelledData From(FeatureTable table) =>
-        table.Rows.Where(row => row.Label is null || row.Values.Contains(null)).ToArray() is [var first, ..] gaps
-            ? throw new AnalysisException(
-                $"a label or a value is missing in {Text.Count(gaps.Length, "row")}, such as {first.Record}; leave them out with table.Where(row => row.IsOk && row.Label != null)"
-            )
-            : new(
-                table.Columns,
-                table.Rows.Select(row => new LabelledRow(row.Values.OfType<double>(), row.Label!.Value)
-                {
-                    Record = row.Record,
-                    Source = row.Source,
-                    Subject = row.Subject,
-                })
+    public static LabelledData From(FeatureTable table)
+    {
+        FeatureRow[] incomplete = [.. table.Rows.Where(row => row.Label is null || row.Values.Contains(null))];
+        if (incomplete.Length > 0)
+        {
+            string count = Text.Count(incomplete.Length, "row");
+            throw new AnalysisException(
+                $"a label or a value is missing in {count}, such as {incomplete[0].Record}; "
+                    + "leave them out with table.Where(row => row.IsOk && row.Label != null)"
             );
+        }
+
+        var rows = table.Rows.Select(row => LabelledRow.Of(row, row.Values.OfType<double>()));
+        return new LabelledData(table.Columns, rows);
+    }
 
     /// <summary>How many rows have a label.</summary>
     public int CountOf(Label label) => Rows.Count(row => row.Label == label);
@@ -48,10 +52,9 @@ public sealed class LabelledData
     {
         string[] names = [.. columns];
         int[] indices = Array.ConvertAll(names, IndexOf);
-        return new LabelledData(
-            names,
-            Rows.Select(row => row.With(Array.ConvertAll(indices, index => row.Features[index])))
-        );
+        return new LabelledData(names, Rows.Select(Narrowed));
+
+        LabelledRow Narrowed(LabelledRow row) => row.With(Array.ConvertAll(indices, index => row.Features[index]));
     }
 
     /// <inheritdoc/>
@@ -70,7 +73,7 @@ public sealed class LabelledData
 
     internal void RequireOfEachClass(int count, string purpose)
     {
-        if (Math.Min(CountOf(Label.Normal), CountOf(Label.Abnormal)) < count)
+        if (CountOfSmallerClass < count)
         {
             throw new AnalysisException(
                 $"{purpose} needs at least {Text.Count(count, "row")} of each class, but there are {this}"

@@ -8,7 +8,8 @@ public sealed class LabelledRow
     /// <summary>Copies the features.</summary>
     public LabelledRow(IEnumerable<double> features, Label label)
     {
-        (_features, Label) = ([.. features], label);
+        _features = [.. features];
+        Label = label;
         Require.Finite(_features, nameof(features));
     }
 
@@ -33,6 +34,20 @@ public sealed class LabelledRow
         get;
         init => field = Require.Positive(value, nameof(Weight));
     } = 1;
+
+    internal bool IsAbnormal => Label == Label.Abnormal;
+
+    /// <summary>The label as the y of a loss function: 1 for abnormal, 0 for normal.</summary>
+    internal int Target => IsAbnormal ? 1 : 0;
+
+    /// <summary>A table's labelled row, with features that have no gap.</summary>
+    internal static LabelledRow Of(FeatureRow row, IEnumerable<double> features) =>
+        new(features, row.Label!.Value)
+        {
+            Record = row.Record,
+            Source = row.Source,
+            Subject = row.Subject,
+        };
 
     internal LabelledRow Weighing(double weight) =>
         new(_features, Label)

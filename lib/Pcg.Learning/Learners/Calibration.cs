@@ -1,14 +1,15 @@
 namespace Pcg.Learning;
 
 /// <summary>
-/// Fits a learner on each two thirds of the subjects, and a logistic curve to its answers on the other third (Platt, 1999). The result
-/// averages the three, and answers abnormal above that class's share of the training rows, which is best for balanced accuracy.
-/// With fewer than three subjects of a class it is the plain learner.
+/// Fits a learner on each two thirds of the subjects, and a logistic curve to its answers on the other third (Platt,
+/// 1999). The result averages the three, and answers abnormal above that class's share of the training rows, which is
+/// best for balanced accuracy. With fewer than three subjects of a class it is the plain learner.
 /// </summary>
 /// <param name="learner">What to calibrate.</param>
 public sealed class Calibration(Learner learner) : Learner
 {
     private const int Folds = 3;
+    private const double CurveRidge = 0.1;
 
     /// <inheritdoc/>
     public override string Name => $"{learner.Name}, calibrated";
@@ -17,61 +18,34 @@ public sealed class Calibration(Learner learner) : Learner
     public override Classifier Fit(LabelledData training, RunOptions? options = null)
     {
         var rows = training.Rows;
-        Case[] cases = [.. rows.Select((row, i) => new Case(row.Subject ?? $"\n{i}", row.Source ?? "", row.Label))];
-        if (
-            Enum.GetValues<Label>()
-                .Min(label => cases.Where(item => item.Label == label).DistinctBy(item => item.Group).Count()) < Folds
-        )
-        {
+        Case[] cases = [.. rows.Select(CaseOf)];
+        if (!GroupFolds.CanDeal(cases, Folds))
             return learner.Fit(training, options);
+
+        int[] foldOf = GroupFolds.Deal(cases, Folds, options?.Seed ?? 0, "subject");
+        var members = new Classifier[Folds];
+        for (int fold = 0; fold < Folds; fold++)
+        {
+            var otherFolds = rows.Where((_, i) => foldOf[i] != fold);
+            members[fold] = learner.Fit(training.With(otherFolds), options);
         }
 
-        int[] folds = GroupFolds.Deal(cases, Folds, options?.Seed ?? 0, "subject");
-        Classifier[] members =
-        [
-            .. Enumerable
-                .Range(0, Folds)
-                .Select(fold => learner.Fit(training.With(rows.Where((_, i) => folds[i] != fold)), options)),
-        ];
-        var curve = LogisticModel.Fit(
-            [
-                .. rows.Select(
-                    (row, i) =>
-                        (
-                            new[] { CalibratedClassifier.LogOdds(members[folds[i]], row.Features) },
-                            row.Label == Label.Abnormal,
-                            row.Weight
-                        )
-                ),
-            ],
-            ridge: 0.1
-        );
-        return new CalibratedClassifier(
-            members,
-            curve,
-            rows.Where(row => row.Label == Label.Abnormal).Sum(row => row.Weight) / rows.Sum(row => row.Weight)
-        );
+        var heldOutLogOdds = rows.Select((row, i) => CalibratedClassifier.LogOdds(members[foldOf[i]], row.Features));
+        var curve = FitCurve(rows, heldOutLogOdds);
+
+        double abnormalWeight = rows.Where(row => row.IsAbnormal).Sum(row => row.Weight);
+        double totalWeight = rows.Sum(row => row.Weight);
+        return new CalibratedClassifier(members, curve, threshold: abnormalWeight / totalWeight);
     }
-}
 
-/// <summary>A curve over the mean log-odds of several classifiers.</summary>
-internal sealed class CalibratedClassifier(Classifier[] members, LogisticModel curve, double threshold)
-    : Classifier(members[0].Columns)
-{
-    public Classifier[] Members => members;
-
-    public LogisticModel Curve => curve;
-
-    public override double Threshold => threshold;
-
-    public static double LogOdds(Classifier member, ReadOnlySpan<double> features) =>
-        Math.Clamp(member.ProbabilityAbnormal(features), 1e-9, 1 - 1e-9) is var p ? Math.Log(p / (1 - p)) : 0;
-
-    protected override double Probability(ReadOnlySpan<double> features)
+    /// <summary>The logistic curve that turns a row's score into its probability of being abnormal.</summary>
+    internal static LogisticModel FitCurve(IEnumerable<LabelledRow> rows, IEnumerable<double> scores)
     {
-        double sum = 0;
-        foreach (var member in members)
-            sum += LogOdds(member, features);
-        return curve.Probability([sum / members.Length]);
+        var examples = rows.Zip(scores, (row, score) => (Features: new[] { score }, row.IsAbnormal, row.Weight));
+        return LogisticModel.Fit([.. examples], CurveRidge);
     }
+
+    /// <summary>A row without a subject is a group of its own. The line feed sets it apart from the subjects.</summary>
+    private static Case CaseOf(LabelledRow row, int index) =>
+        new(row.Subject ?? $"\n{index}", row.Source ?? "", row.Label);
 }

@@ -16,22 +16,28 @@ public abstract class Classifier
     public double ProbabilityAbnormal(ReadOnlySpan<double> features)
     {
         Require.Finite(features);
-        return features.Length == Columns.Count
-            ? Probability(features)
-            : throw new ArgumentException(
+        if (features.Length != Columns.Count)
+        {
+            throw new ArgumentException(
                 $"The classifier takes {Text.Count(Columns.Count, "feature")}, but got {features.Length}.",
                 nameof(features)
             );
+        }
+
+        return Probability(features);
     }
 
     /// <summary>The class, by <see cref="Threshold"/>.</summary>
     public Label Predict(ReadOnlySpan<double> features) => Decide(ProbabilityAbnormal(features));
 
     /// <summary>Sets its predictions against the labels of rows that it was not fitted on.</summary>
-    public ConfusionMatrix Score(LabelledData test) =>
-        test.Columns.SequenceEqual(Columns)
-            ? ConfusionMatrix.Of(test.Rows.Select(row => (row.Label, Predict(row.Features))))
-            : throw new ArgumentException("The columns are not those that the classifier was fitted on.", nameof(test));
+    public ConfusionMatrix Score(LabelledData test)
+    {
+        if (!test.Columns.SequenceEqual(Columns))
+            throw new ArgumentException("The columns are not those that the classifier was fitted on.", nameof(test));
+
+        return ConfusionMatrix.Of(test.Rows.Select(row => (row.Label, Predict(row.Features))));
+    }
 
     internal Label Decide(double probability) => probability > Threshold ? Label.Abnormal : Label.Normal;
 

@@ -1,6 +1,8 @@
 namespace Pcg.Learning;
 
-/// <summary>A way to learn a classifier. It holds settings alone, so one learner can be fitted many times, on many threads.</summary>
+/// <summary>
+/// A way to learn a classifier. It holds settings alone, so one learner can be fitted many times, on many threads.
+/// </summary>
 public abstract class Learner
 {
     /// <summary>What it is and how it is set, for reports.</summary>
@@ -10,10 +12,15 @@ public abstract class Learner
     /// <exception cref="AnalysisException">There are too few rows of a class.</exception>
     public abstract Classifier Fit(LabelledData training, RunOptions? options = null);
 
-    /// <summary>This learner with a resampling of its training rows first. Rows that it is scored on are never resampled.</summary>
+    /// <summary>
+    /// This learner with a resampling of its training rows first. Rows that it is scored on are never resampled.
+    /// </summary>
     public virtual Learner After(Resampler resampler) => new Resampled(this, resampler);
 
-    /// <summary>This learner behind a step that is learnt from its training rows alone, and then applied to whatever it is asked.</summary>
+    /// <summary>
+    /// This learner behind a step that is learnt from its training rows alone, and then applied to whatever it is
+    /// asked.
+    /// </summary>
     public Learner After(FeatureStep featureStep) => new Stepped(this, featureStep);
 
     /// <summary>The same learner under a short name, for tables.</summary>
@@ -37,8 +44,9 @@ public abstract class Learner
         public override Classifier Fit(LabelledData training, RunOptions? options = null)
         {
             training.RequireOfEachClass(1, step.Name);
-            var map = step.Fit(training);
-            return new SteppedClassifier(training.Columns, map, learner.Fit(map.Apply(training), options));
+            var fittedStep = step.Fit(training);
+            var inner = learner.Fit(fittedStep.Apply(training), options);
+            return new SteppedClassifier(training.Columns, fittedStep, inner);
         }
     }
 
@@ -46,7 +54,10 @@ public abstract class Learner
     {
         public override string Name => $"{resampler.Name}, then {learner.Name}";
 
-        public override Classifier Fit(LabelledData training, RunOptions? options = null) =>
-            learner.Fit(resampler.Resample(training, options?.Seed ?? 0), options);
+        public override Classifier Fit(LabelledData training, RunOptions? options = null)
+        {
+            var resampled = resampler.Resample(training, options?.Seed ?? 0);
+            return learner.Fit(resampled, options);
+        }
     }
 }

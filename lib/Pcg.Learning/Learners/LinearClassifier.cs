@@ -6,7 +6,12 @@ public sealed class LinearClassifier : Classifier
     private readonly double[] _weights;
 
     internal LinearClassifier(IReadOnlyList<string> columns, double[] weights, double intercept, double steepness = 1)
-        : base(columns) => (_weights, Intercept, Steepness) = (weights, intercept, steepness);
+        : base(columns)
+    {
+        _weights = weights;
+        Intercept = intercept;
+        Steepness = steepness;
+    }
 
     /// <summary>w.</summary>
     public IReadOnlyList<double> Weights => _weights;
@@ -18,6 +23,9 @@ public sealed class LinearClassifier : Classifier
     internal double Steepness { get; }
 
     /// <inheritdoc/>
-    protected override double Probability(ReadOnlySpan<double> features) =>
-        LogisticModel.Sigmoid(Steepness * (Sums.Dot(_weights, features) + Intercept));
+    protected override double Probability(ReadOnlySpan<double> features)
+    {
+        double score = Sums.Dot(_weights, features) + Intercept;
+        return LogisticModel.Sigmoid(Steepness * score);
+    }
 }

@@ -1,6 +1,9 @@
 namespace Pcg.Learning;
 
-/// <summary>Logistic regression with a ridge penalty, by Newton's method. scikit-learn: <c>LogisticRegression(C=cost)</c>. Scale the features first.</summary>
+/// <summary>
+/// Logistic regression with a ridge penalty, by Newton's method. scikit-learn: <c>LogisticRegression(C=cost)</c>. Scale
+/// the features first.
+/// </summary>
 /// <param name="cost">C: the lower, the more the weights shrink.</param>
 public sealed class LogisticRegression(double cost = 1) : Learner
 {
@@ -13,12 +16,8 @@ public sealed class LogisticRegression(double cost = 1) : Learner
     public override LinearClassifier Fit(LabelledData training, RunOptions? options = null)
     {
         training.RequireOfEachClass(1, "logistic regression");
-        double[] weights = LogisticModel
-            .Fit(
-                [.. training.Rows.Select(row => (row.Features.ToArray(), row.Label == Label.Abnormal, row.Weight))],
-                1 / _cost
-            )
-            .Weights;
-        return new LinearClassifier(training.Columns, weights[1..], weights[0]);
+        var examples = training.Rows.Select(row => (Features: row.Features.ToArray(), row.IsAbnormal, row.Weight));
+        var model = LogisticModel.Fit([.. examples], ridge: 1 / _cost);
+        return new LinearClassifier(training.Columns, weights: model.Weights[1..], intercept: model.Weights[0]);
     }
 }

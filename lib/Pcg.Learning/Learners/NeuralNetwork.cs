@@ -1,120 +1,96 @@
-using System.Numerics.Tensors;
-
 namespace Pcg.Learning;
 
 /// <summary>
-/// One layer of tanh units under a softmax of two classes, which is a logistic unit. Adam trains it until the loss on a validation
-/// part of the training rows stops falling. Standardise the features first.
+/// One layer of tanh units under a softmax of two classes, which is a logistic unit. Adam trains it until the loss on a
+/// validation part of the training rows stops falling. Standardise the features first.
 /// </summary>
 /// <param name="hiddenUnits">The number of tanh units.</param>
 public sealed class NeuralNetwork(int hiddenUnits = 30) : Learner
 {
-    private const int BatchSize = 32,
-        MaxEpochs = 300,
-        Patience = 15;
-    private const double ValidationShare = 0.15,
-        Rate = 3e-3,
-        Decay = 0.01;
+    private const int BatchSize = 32;
+    private const int MaxEpochs = 300;
+    private const int PatienceEpochs = 15;
+    private const double ValidationShare = 0.15;
+    private const double LearningRate = 3e-3;
+    private const double WeightDecay = 0.01;
 
-    private readonly int _hidden = Require.InRange(hiddenUnits, 1, 4096);
+    /// <summary>It keeps the loss finite.</summary>
+    private const double LeastProbability = 1e-12;
+
+    private readonly int _hiddenUnits = Require.InRange(hiddenUnits, 1, NetworkClassifier.MostHiddenUnits);
 
     /// <inheritdoc/>
-    public override string Name => $"a network of {Text.Count(_hidden, "unit")}";
+    public override string Name => $"a network of {Text.Count(_hiddenUnits, "unit")}";
 
     /// <inheritdoc/>
     public override Classifier Fit(LabelledData training, RunOptions? options = null)
     {
         var random = Seeds.Stream(options?.Seed ?? 0, Streams.NeuralNetwork);
-        var split = Splits.Stratified(training, ValidationShare, random.Next());
-        int inputs = training.Columns.Count;
-        float[] weights =
-        [
-            .. Enumerable
-                .Range(0, NetworkClassifier.WeightCount(inputs, _hidden))
-                .Select(_ => (float)(random.Gaussian() / Math.Sqrt(inputs + _hidden))),
-        ];
-        var (network, optimiser, gradient) = (
-            new NetworkClassifier(training.Columns, weights),
-            new Adam(weights, Decay),
-            new float[weights.Length]
-        );
-        (float[] Features, LabelledRow Row)[] rows =
-        [
-            .. split.Training.Rows.Select(row => (NetworkClassifier.Singles(row.Features), row)),
-        ];
+        var (fitting, validation) = Splits.Stratified(training, ValidationShare, random.Next());
+        Example[] examples = [.. fitting.Rows.Select(Example.Of)];
 
-        var best = (Loss: double.PositiveInfinity, Epoch: 0, Weights: weights);
-        for (int epoch = 0; epoch < MaxEpochs && epoch - best.Epoch <= Patience; epoch++)
+        // The optimiser changes the network's weights in place.
+        float[] weights = StartingWeights(training.Columns.Count, random);
+        var network = new NetworkClassifier(training.Columns, weights);
+        var optimiser = new Adam(weights, WeightDecay);
+        var gradient = new float[weights.Length];
+
+        var best = new Checkpoint(Epoch: 0, Loss: double.PositiveInfinity, weights);
+        for (int epoch = 0; epoch < MaxEpochs; epoch++)
         {
+            if (epoch - best.Epoch > PatienceEpochs)
+                break;
+
             options?.Cancellation.ThrowIfCancellationRequested();
-            random.Shuffle(rows);
-            foreach (var batch in rows.Chunk(BatchSize))
+            random.Shuffle(examples);
+            foreach (Example[] batch in examples.Chunk(BatchSize))
             {
-                Array.Clear(gradient);
-                foreach (var (features, row) in batch)
-                    network.AddGradient(features, row.Label, row.Weight / BatchSize, gradient);
-                optimiser.Step(gradient, Rate);
+                ComputeGradient(network, batch, gradient);
+                optimiser.Step(gradient, LearningRate);
             }
 
-            double loss = -split.Test.Rows.Sum(row =>
-                row.Weight
-                * Math.Log(
-                    1e-12 + Math.Abs((row.Label == Label.Normal ? 1 : 0) - network.ProbabilityAbnormal(row.Features))
-                )
-            );
+            double loss = LogLoss(network, validation);
             if (loss < best.Loss)
-                best = (loss, epoch, [.. weights]);
+                best = new Checkpoint(epoch, loss, [.. weights]);
         }
 
         return new NetworkClassifier(training.Columns, best.Weights);
     }
-}
 
-/// <summary>A trained <see cref="NeuralNetwork"/>. The weights are a row for each input and one of biases, then those of the output.</summary>
-internal sealed class NetworkClassifier(IReadOnlyList<string> columns, float[] weights) : Classifier(columns)
-{
-    private readonly int _hidden = (weights.Length - 1) / (columns.Count + 2);
-
-    public float[] Weights => weights;
-
-    public static int WeightCount(int inputs, int hidden) => ((inputs + 2) * hidden) + 1;
-
-    /// <summary>The features, and a 1 for the biases.</summary>
-    public static float[] Singles(ReadOnlySpan<double> features) =>
-        [.. features.ToArray().Select(value => (float)Math.Clamp(value, -1e30, 1e30)), 1];
-
-    public void AddGradient(float[] features, Label label, double weight, Span<float> gradient)
+    private static void ComputeGradient(NetworkClassifier network, Example[] batch, float[] gradient)
     {
-        Span<float> units = stackalloc float[_hidden];
-        float error = (float)(weight * (Forward(features, units) - (label == Label.Abnormal ? 1 : 0)));
-        gradient[^1] += error;
-        for (int unit = 0, output = features.Length * _hidden; unit < _hidden; unit++, output++)
-        {
-            gradient[output] += error * units[unit];
-            units[unit] = error * weights[output] * (1 - (units[unit] * units[unit]));
-        }
-
-        for (int i = 0; i < features.Length; i++)
-        {
-            TensorPrimitives.MultiplyAdd(
-                units,
-                features[i],
-                gradient.Slice(i * _hidden, _hidden),
-                gradient.Slice(i * _hidden, _hidden)
-            );
-        }
+        Array.Clear(gradient);
+        foreach (var example in batch)
+            network.AddGradient(example.Inputs, example.Target, example.Weight / BatchSize, gradient);
     }
 
-    protected override double Probability(ReadOnlySpan<double> features) =>
-        Forward(Singles(features), stackalloc float[_hidden]);
-
-    private double Forward(float[] features, Span<float> units)
+    /// <summary>−Σ weight · ln p(true class).</summary>
+    private static double LogLoss(NetworkClassifier network, LabelledData data)
     {
-        for (int i = 0; i < features.Length; i++)
-            TensorPrimitives.MultiplyAdd(weights.AsSpan(i * _hidden, _hidden), features[i], units, units);
-        double logOdds = weights[^1];
-        for (int unit = 0; unit < _hidden; unit++)
-            logOdds += weights[(features.Length * _hidden) + unit] * (units[unit] = MathF.Tanh(units[unit]));
-        return LogisticModel.Sigmoid(logOdds);
+        double logLikelihood = 0;
+        foreach (var row in data.Rows)
+        {
+            double p = network.ProbabilityAbnormal(row.Features);
+            double ofTrueClass = row.IsAbnormal ? p : 1 - p;
+            logLikelihood += row.Weight * Math.Log(LeastProbability + ofTrueClass);
+        }
+
+        return -logLikelihood;
     }
+
+    private float[] StartingWeights(int features, Random random)
+    {
+        var weights = new float[NetworkClassifier.WeightCount(features, _hiddenUnits)];
+        for (int i = 0; i < weights.Length; i++)
+            weights[i] = (float)(random.Gaussian() / Math.Sqrt(features + _hiddenUnits));
+        return weights;
+    }
+
+    private readonly record struct Example(float[] Inputs, int Target, double Weight)
+    {
+        public static Example Of(LabelledRow row) =>
+            new(NetworkClassifier.Inputs(row.Features), row.Target, row.Weight);
+    }
+
+    private sealed record Checkpoint(int Epoch, double Loss, float[] Weights);
 }

@@ -3,13 +3,19 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Pcg.Learning;
 
 /// <summary>
-/// Fisher's linear discriminant for a source that it has not seen. Besides the spread between records, it counts as noise how a
-/// feature's level, and its difference between the classes, vary from source to source: w = (T + diag T)⁻¹ mean(d), with
-/// T = within + cov(level) + 5 cov(d). So it leans on what points the same way everywhere. Scale the features first.
+/// Fisher's linear discriminant for a source that it has not seen. Besides the spread between records, it counts as
+/// noise how a feature's level, and its difference between the classes, vary from source to source:
+/// w = (T + diag T)⁻¹ mean(d), with T = within + cov(level) + 5 cov(d).
+/// So it leans on what points the same way everywhere. Scale the features first.
 /// </summary>
 public sealed class SourceDiscriminant : Learner
 {
     private const double EffectWeight = 5;
+
+    /// <summary>It keeps T invertible when a feature is constant.</summary>
+    private const double LeastVariance = 1e-9;
+
+    private const double LeastSteepness = 1e-3;
 
     /// <inheritdoc/>
     public override string Name => "a discriminant across sources";
@@ -18,49 +24,72 @@ public sealed class SourceDiscriminant : Learner
     public override LinearClassifier Fit(LabelledData training, RunOptions? options = null)
     {
         training.RequireOfEachClass(1, Name);
+        Source[] sources = SourcesOf(training);
+        double[][] levels = [.. sources.Select(source => source.Level)];
+        double[][] effects = [.. sources.Select(source => source.Effect)];
 
-        // A source with one class shows no difference. If all are so, the rows count as one source.
-        double[][][][] sources =
-        [
-            .. training
-                .Rows.GroupBy(row => row.Source)
-                .Select(source => source.AsEnumerable())
-                .Where(source => source.DistinctBy(row => row.Label).Count() == 2)
-                .DefaultIfEmpty(training.Rows)
-                .Select(source =>
-                    Enum.GetValues<Label>()
-                        .Select(label =>
-                            source.Where(row => row.Label == label).Select(row => row.Features.ToArray()).ToArray()
-                        )
-                        .ToArray()
-                ),
-        ];
-        double[][][] means = [.. sources.Select(source => Array.ConvertAll(source, Scatter.Mean))];
-        double[][] levels = [.. means.Select(Scatter.Mean)],
-            effects = [.. means.Select(source => Scatter.Less(source[1], source[0]))];
+        // T, and then T + diag T.
+        var noise = WithinClasses(sources) + Scatter.Covariance(levels) + (EffectWeight * Scatter.Covariance(effects));
+        noise.SetDiagonal((2 * noise.Diagonal()) + LeastVariance);
 
-        var noise =
-            (
-                sources.SelectMany(source => source).Select(Scatter.Covariance).Aggregate((sum, next) => sum + next)
-                / (2 * sources.Length)
-            )
-            + Scatter.Covariance(levels)
-            + (EffectWeight * Scatter.Covariance(effects));
-        noise.SetDiagonal((2 * noise.Diagonal()) + 1e-9);
-        double[] weights = [.. noise.Cholesky().Solve(Vector<double>.Build.Dense(Scatter.Mean(effects)))];
+        var meanEffect = Vector<double>.Build.Dense(Scatter.Mean(effects));
+        double[] weights = [.. noise.Cholesky().Solve(meanEffect)];
         double intercept = -Sums.Dot(weights, Scatter.Mean(levels));
+        return new LinearClassifier(training.Columns, weights, intercept, Steepness(training, weights, intercept));
+    }
 
-        // The shrinkage flattens the scores; one slope makes them log-odds again, without moving the boundary.
-        var curve = LogisticModel.Fit(
-            [
-                .. Weighting
-                    .ClassesWithinSources.Resample(training)
-                    .Rows.Select(row =>
-                        (new[] { Sums.Dot(weights, row.Features) + intercept }, row.Label == Label.Abnormal, row.Weight)
-                    ),
-            ],
-            ridge: 0.1
-        );
-        return new LinearClassifier(training.Columns, weights, intercept, steepness: Math.Max(curve.Weights[1], 1e-3));
+    /// <summary>A source with one class shows no difference. If all are so, the rows count as one source.</summary>
+    private static Source[] SourcesOf(LabelledData training)
+    {
+        var withBothClasses = training.Rows.GroupBy(row => row.Source).Where(HasBothClasses);
+        Source[] sources = [.. withBothClasses.Select(rows => new Source(rows))];
+        return sources.Length > 0 ? sources : [new Source(training.Rows)];
+
+        static bool HasBothClasses(IEnumerable<LabelledRow> rows) => rows.DistinctBy(row => row.Label).Count() == 2;
+    }
+
+    /// <summary>The mean of the covariances of each class of each source.</summary>
+    private static Matrix<double> WithinClasses(Source[] sources)
+    {
+        double[][][] classes = [.. sources.SelectMany(source => new[] { source.Normal, source.Abnormal })];
+        var total = classes.Select(Scatter.Covariance).Aggregate((sum, next) => sum + next);
+        return total / classes.Length;
+    }
+
+    /// <summary>
+    /// The shrinkage flattens the scores; one slope makes them log-odds again, without moving the boundary.
+    /// </summary>
+    private static double Steepness(LabelledData training, double[] weights, double intercept)
+    {
+        var rows = Weighting.ClassesWithinSources.Resample(training).Rows;
+        var scores = rows.Select(row => Sums.Dot(weights, row.Features) + intercept);
+        double slope = Calibration.FitCurve(rows, scores).Weights[1];
+        return Math.Max(slope, LeastSteepness);
+    }
+
+    /// <summary>The features of one source's rows, by class.</summary>
+    private sealed class Source
+    {
+        public Source(IEnumerable<LabelledRow> rows)
+        {
+            var featuresOf = rows.ToLookup(row => row.Label, row => row.Features.ToArray());
+            Normal = [.. featuresOf[Label.Normal]];
+            Abnormal = [.. featuresOf[Label.Abnormal]];
+
+            double[] normalMean = Scatter.Mean(Normal);
+            double[] abnormalMean = Scatter.Mean(Abnormal);
+            Level = Scatter.Mean([normalMean, abnormalMean]);
+            Effect = Scatter.Difference(abnormalMean, normalMean);
+        }
+
+        public double[][] Normal { get; }
+
+        public double[][] Abnormal { get; }
+
+        /// <summary>Midway between the classes' means.</summary>
+        public double[] Level { get; }
+
+        /// <summary>d: the abnormal mean less the normal one.</summary>
+        public double[] Effect { get; }
     }
 }

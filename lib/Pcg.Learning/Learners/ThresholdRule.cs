@@ -1,8 +1,14 @@
 namespace Pcg.Learning;
 
-/// <summary>The cut of one feature, in either direction, that gets the most training rows right. It lies midway between two values.</summary>
+/// <summary>
+/// The cut of one feature, in either direction, that gets the most training rows right. It lies midway between two
+/// values.
+/// </summary>
 public sealed class ThresholdRule : Learner
 {
+    /// <summary>How much the log-odds change from the least training value to the greatest.</summary>
+    private const double LogOddsOverRange = 10;
+
     /// <inheritdoc/>
     public override string Name => "a threshold";
 
@@ -18,29 +24,43 @@ public sealed class ThresholdRule : Learner
         }
 
         training.RequireOfEachClass(1, Name);
-        LabelledRow[] rows = [.. training.Rows.OrderBy(row => row.Features[0])];
+        LabelledRow[] sorted = [.. training.Rows.OrderBy(ValueOf)];
+        var cut = BestCut(sorted);
 
-        // With the cut below every value, "abnormal above" gets the abnormal rows right. Each row that it passes changes that by one.
-        var best = (Right: -1, Cut: rows[0].Features[0], Sign: 0);
-        for (int i = 0, right = training.CountOf(Label.Abnormal); i + 1 < rows.Length; i++)
+        double range = ValueOf(sorted[^1]) - ValueOf(sorted[0]);
+        double steepness = range > 0 ? LogOddsOverRange / range : 1;
+        return new LinearClassifier(training.Columns, [cut.Sign], intercept: -cut.Sign * cut.Value, steepness);
+    }
+
+    private static double ValueOf(LabelledRow row) => row.Features[0];
+
+    private static Cut BestCut(LabelledRow[] sorted)
+    {
+        var best = new Cut(ValueOf(sorted[0]), Sign: 0, RowsRight: 0);
+
+        // With the cut below every value, "abnormal above" gets the abnormal rows right. Each row that it passes
+        // changes that by one.
+        int rightIfAbove = sorted.Count(row => row.IsAbnormal);
+        for (int i = 0; i + 1 < sorted.Length; i++)
         {
-            right += rows[i].Label == Label.Normal ? 1 : -1;
-            if (rows[i].Features[0] < rows[i + 1].Features[0] && Math.Max(right, rows.Length - right) > best.Right)
+            rightIfAbove += sorted[i].IsAbnormal ? -1 : 1;
+            int rightIfBelow = sorted.Length - rightIfAbove;
+            int rowsRight = Math.Max(rightIfAbove, rightIfBelow);
+
+            double passed = ValueOf(sorted[i]);
+            double next = ValueOf(sorted[i + 1]);
+            if (passed < next && rowsRight > best.RowsRight)
             {
-                best = (
-                    Math.Max(right, rows.Length - right),
-                    (rows[i].Features[0] + rows[i + 1].Features[0]) / 2,
-                    2 * right >= rows.Length ? 1 : -1
-                );
+                int sign = rightIfAbove >= rightIfBelow ? 1 : -1;
+                best = new Cut((passed + next) / 2, sign, rowsRight);
             }
         }
 
-        double range = rows[^1].Features[0] - rows[0].Features[0];
-        return new LinearClassifier(
-            training.Columns,
-            [best.Sign],
-            -best.Sign * best.Cut,
-            steepness: range > 0 ? 10 / range : 1
-        );
+        return best;
     }
+
+    /// <param name="Value">Where it lies.</param>
+    /// <param name="Sign">1 for abnormal above it, −1 for abnormal below, and 0 if all values are equal.</param>
+    /// <param name="RowsRight">How many training rows it gets right.</param>
+    private readonly record struct Cut(double Value, int Sign, int RowsRight);
 }

@@ -7,7 +7,12 @@ public sealed record Trial(Learner Learner, ConfusionMatrix Validation);
 public sealed class TunedClassifier : Classifier
 {
     internal TunedClassifier(Classifier winner, IReadOnlyList<Trial> trials, Trial best)
-        : base(winner.Columns) => (Winner, Trials, Best) = (winner, trials, best);
+        : base(winner.Columns)
+    {
+        Winner = winner;
+        Trials = trials;
+        Best = best;
+    }
 
     /// <summary>Every candidate, in the order given.</summary>
     public IReadOnlyList<Trial> Trials { get; }

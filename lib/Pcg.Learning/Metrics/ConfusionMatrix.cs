@@ -1,6 +1,8 @@
 namespace Pcg.Learning;
 
-/// <summary>Counts of right and wrong answers, where abnormal is positive. A metric whose denominator is 0 is null.</summary>
+/// <summary>
+/// Counts of right and wrong answers, where abnormal is positive. A metric whose denominator is 0 is null.
+/// </summary>
 public sealed record ConfusionMatrix(int TruePositives, int FalseNegatives, int FalsePositives, int TrueNegatives)
 {
     /// <summary>The number of answers.</summary>
@@ -25,13 +27,14 @@ public sealed record ConfusionMatrix(int TruePositives, int FalseNegatives, int 
     public static ConfusionMatrix Of(IEnumerable<(Label Actual, Label Predicted)> answers)
     {
         var counts = answers.CountBy(answer => answer).ToDictionary();
-        int Count(Label actual, Label predicted) => counts.GetValueOrDefault((actual, predicted));
-        return new(
-            Count(Label.Abnormal, Label.Abnormal),
-            Count(Label.Abnormal, Label.Normal),
-            Count(Label.Normal, Label.Abnormal),
-            Count(Label.Normal, Label.Normal)
+        return new ConfusionMatrix(
+            TruePositives: Count(actual: Label.Abnormal, predicted: Label.Abnormal),
+            FalseNegatives: Count(actual: Label.Abnormal, predicted: Label.Normal),
+            FalsePositives: Count(actual: Label.Normal, predicted: Label.Abnormal),
+            TrueNegatives: Count(actual: Label.Normal, predicted: Label.Normal)
         );
+
+        int Count(Label actual, Label predicted) => counts.GetValueOrDefault((actual, predicted));
     }
 
     /// <summary>How many truly are of a class.</summary>
@@ -41,7 +44,10 @@ public sealed record ConfusionMatrix(int TruePositives, int FalseNegatives, int 
     /// <summary>The share of a class that is found: sensitivity for abnormal, specificity for normal.</summary>
     public double? Recall(Label label) => Share(Right(label), Support(label));
 
-    /// <summary>The share of answers of a class that are right: the positive predictive value for abnormal, the negative for normal.</summary>
+    /// <summary>
+    /// The share of answers of a class that are right: the positive predictive value for abnormal, the negative for
+    /// normal.
+    /// </summary>
     public double? Precision(Label label) => Share(Right(label), Answered(label));
 
     /// <summary>The harmonic mean of a class's precision and recall.</summary>

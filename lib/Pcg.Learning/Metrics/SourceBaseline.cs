@@ -26,7 +26,9 @@ public sealed class SourceBaseline
     public double ProbabilityAbnormal(string? source) =>
         _abnormalShareOf.GetValueOrDefault(source ?? "", AbnormalShare);
 
-    /// <summary>Abnormal where that class has more than its overall share, which is best for balanced accuracy.</summary>
+    /// <summary>
+    /// Abnormal where that class has more than its overall share, which is best for balanced accuracy.
+    /// </summary>
     public Label Predict(string? source) => ProbabilityAbnormal(source) > AbnormalShare ? Label.Abnormal : Label.Normal;
 
     /// <summary>Sets its guesses against the labels of rows that it was not fitted on.</summary>

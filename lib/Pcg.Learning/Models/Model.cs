@@ -1,20 +1,23 @@
 namespace Pcg.Learning;
 
-/// <summary>A fitted pipeline that takes recordings, and can be stored. It is for research and teaching, not diagnosis.</summary>
+/// <summary>
+/// A fitted pipeline that takes recordings, and can be stored. It is for research and teaching, not diagnosis.
+/// </summary>
 public sealed class Model
 {
-    private readonly Imputation _imputation;
-    private readonly Classifier _classifier;
+    internal Model(FeatureSet set, BeatSource beats, Imputation imputation, Classifier classifier, ModelOrigin origin)
+    {
+        Set = set;
+        Beats = beats;
+        Imputation = imputation;
+        Classifier = classifier;
+        Origin = origin;
+    }
 
-    internal Model(
-        FeatureSet set,
-        BeatSource beats,
-        Imputation imputation,
-        Classifier classifier,
-        ModelOrigin origin
-    ) => (Set, Beats, _imputation, _classifier, Origin) = (set, beats, imputation, classifier, origin);
-
-    /// <summary>The model behind <c>pcg analyze</c>, trained on PhysioNet 2016 and CirCor. Read docs/model-card.md before you rely on it.</summary>
+    /// <summary>
+    /// The model behind <c>pcg analyze</c>, trained on PhysioNet 2016 and CirCor. Read docs/model-card.md before you
+    /// rely on it.
+    /// </summary>
     public static Model Shipped => field ??= ModelFile.Shipped();
 
     /// <summary>Its features.</summary>
@@ -27,19 +30,27 @@ public sealed class Model
     public ModelOrigin Origin { get; }
 
     /// <summary>It answers abnormal above this probability.</summary>
-    public double Threshold => _classifier.Threshold;
+    public double Threshold => Classifier.Threshold;
 
-    internal (Imputation Imputation, Classifier Classifier) Parts => (_imputation, _classifier);
+    internal Imputation Imputation { get; }
 
-    /// <summary>Fits a pipeline to all labelled recordings that give features. To learn how good it is, use <see cref="Comparison"/>.</summary>
+    internal Classifier Classifier { get; }
+
+    /// <summary>
+    /// Fits a pipeline to all labelled recordings that give features. To learn how good it is, use
+    /// <see cref="Comparison"/>.
+    /// </summary>
     /// <exception cref="AnalysisException">A class has no such recording.</exception>
     public static Model Train(Dataset data, Pipeline pipeline, BeatSource? beats = null, RunOptions? options = null)
     {
-        var table = pipeline.Set.Extract(data.Where(recording => recording.Label is not null), beats, options);
+        var labelled = data.Where(recording => recording.Label is not null);
+        var table = pipeline.Set.Extract(labelled, beats, options);
         return Train(table, data.Name, pipeline, beats, options);
     }
 
-    /// <summary>The same from features that are already extracted, so that their problems can be looked at first.</summary>
+    /// <summary>
+    /// The same from features that are already extracted, so that their problems can be looked at first.
+    /// </summary>
     /// <param name="table">It must have the columns of the pipeline's set.</param>
     /// <param name="dataName">The data set's name, for <see cref="Origin"/>.</param>
     /// <param name="pipeline">The set and the learner.</param>
@@ -76,22 +87,32 @@ public sealed class Model
 
     /// <summary>Opens a stored model.</summary>
     /// <param name="path">Its file.</param>
-    /// <param name="sets">Any sets that it uses beyond <see cref="FeatureSets"/>, such as a paper's or your own.</param>
-    /// <exception cref="InputException">The file is damaged or of a newer format, or a set is missing or has other features than when it was trained.</exception>
-    public static Model Load(string path, params IEnumerable<FeatureSet> sets) =>
-        InputFile.Parse(path, bytes =>
-            ModelFile.Read(
-                path,
-                InputFile.Bounded(path, bytes),
-                [.. sets.SelectMany(set => set.Parts), .. FeatureSets.All]
-            )
-        );
+    /// <param name="sets">
+    /// Any sets that it uses beyond <see cref="FeatureSets"/>, such as a paper's or your own.
+    /// </param>
+    /// <exception cref="InputException">
+    /// The file is damaged or of a newer format, or a set is missing or has other features than when it was trained.
+    /// </exception>
+    public static Model Load(string path, params IEnumerable<FeatureSet> sets)
+    {
+        return InputFile.Parse(path, Read);
+
+        Model Read(ReadOnlySpan<byte> bytes)
+        {
+            var json = InputFile.Bounded(path, bytes);
+            FeatureSet[] known = [.. sets.SelectMany(set => set.Parts), .. FeatureSets.All];
+            return ModelFile.Read(path, json, known);
+        }
+    }
 
     /// <summary>Stores it as JSON, with its features and settings.</summary>
     /// <exception cref="PcgException">Its classifier is not one of the workbench's.</exception>
     public void Save(string path) => OutputFiles.WriteText(path, ModelFile.Format(this));
 
-    /// <summary>Judges one recording. On automatic beats, one of poor quality is "unsure", but keeps its probability if beats were found.</summary>
+    /// <summary>
+    /// Judges one recording. On automatic beats, one of poor quality is "unsure", but keeps its probability if beats
+    /// were found.
+    /// </summary>
     public Prediction Predict(Recording recording)
     {
         try
@@ -100,7 +121,7 @@ public sealed class Model
         }
         catch (PcgException error)
         {
-            return new Prediction(recording.Name, null, null, error.Brief);
+            return new Prediction(recording.Name, ProbabilityAbnormal: null, Predicted: null, error.Brief);
         }
     }
 
@@ -108,12 +129,19 @@ public sealed class Model
     public Prediction Predict(HeartAnalysis analysis) => Judge(new FeatureInput(analysis, Beats));
 
     /// <summary>Judges every recording.</summary>
-    public IReadOnlyList<Prediction> Predict(Dataset data, RunOptions? options = null) =>
-        (options ?? new()).Map("Predicting", data, Predict);
+    public IReadOnlyList<Prediction> Predict(Dataset data, RunOptions? options = null)
+    {
+        options ??= new RunOptions();
+        return options.Map("Predicting", data, Predict);
+    }
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        $"{Set.Name}, {Origin.Learner}, trained on {Text.Count(Origin.Normal + Origin.Abnormal, Origin.Simulated ? "simulated record" : "record")} of {Origin.Data}";
+    public override string ToString()
+    {
+        string noun = Origin.Simulated ? "simulated record" : "record";
+        string records = Text.Count(Origin.Normal + Origin.Abnormal, noun);
+        return $"{Set.Name}, {Origin.Learner}, trained on {records} of {Origin.Data}";
+    }
 
     private Prediction Judge(FeatureInput input)
     {
@@ -126,26 +154,8 @@ public sealed class Model
         if (hasNoBeat || !Imputation.HasAny(row, columns))
             return new Prediction(row.Record, ProbabilityAbnormal: null, Predicted: null, status);
 
-        double probability = _classifier.ProbabilityAbnormal(_imputation.Fill(row, columns));
-        Label? predicted = doubt is null ? _classifier.Decide(probability) : null;
+        double probability = Classifier.ProbabilityAbnormal(Imputation.Fill(row, columns));
+        Label? predicted = doubt is null ? Classifier.Decide(probability) : null;
         return new Prediction(row.Record, probability, predicted, status);
     }
 }
-
-/// <summary>How a <see cref="Model"/> was made.</summary>
-/// <param name="Learner">The learner's name.</param>
-/// <param name="Seed">Its seed.</param>
-/// <param name="Data">The data set's name.</param>
-/// <param name="Normal">How many normal recordings it learnt from.</param>
-/// <param name="Abnormal">How many abnormal ones.</param>
-/// <param name="Simulated">Whether any were simulated.</param>
-/// <param name="WorkbenchVersion">The release that trained it.</param>
-public sealed record ModelOrigin(
-    string Learner,
-    int Seed,
-    string Data,
-    int Normal,
-    int Abnormal,
-    bool Simulated,
-    string WorkbenchVersion
-);

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
@@ -33,7 +34,8 @@ internal abstract record StoredClassifier
             ),
         };
 
-    public static void Check(bool holds, string otherwise)
+    /// <summary>Fails as the parser does, so that a damaged file is reported in one way.</summary>
+    public static void Check([DoesNotReturnIf(false)] bool holds, string otherwise)
     {
         if (!holds)
             throw new JsonException(otherwise);
@@ -41,6 +43,8 @@ internal abstract record StoredClassifier
 
     /// <summary>Checks every index and size, so that a damaged file cannot crash or hang a prediction.</summary>
     public abstract Classifier Restore(IReadOnlyList<string> columns);
+
+    private static bool IsIndex(int index, int count) => index >= 0 && index < count;
 
     private sealed record Linear(double[] Weights, double Intercept, double Steepness) : StoredClassifier
     {
@@ -55,11 +59,11 @@ internal abstract record StoredClassifier
     {
         public override Classifier Restore(IReadOnlyList<string> columns)
         {
-            int hidden = (Weights.Length - 1) / (columns.Count + 2);
-            Check(
-                hidden is >= 1 and <= 4096 && Weights.Length == NetworkClassifier.WeightCount(columns.Count, hidden),
-                "its network does not fit its features"
-            );
+            int hiddenUnits = NetworkClassifier.HiddenUnitCount(columns.Count, Weights.Length);
+            bool fits =
+                hiddenUnits is >= 1 and <= NetworkClassifier.MostHiddenUnits
+                && Weights.Length == NetworkClassifier.WeightCount(columns.Count, hiddenUnits);
+            Check(fits, "its network does not fit its features");
             return new NetworkClassifier(columns, Weights);
         }
     }
@@ -69,7 +73,8 @@ internal abstract record StoredClassifier
         public override Classifier Restore(IReadOnlyList<string> columns)
         {
             Check(!Trees.Contains(null), "a tree is missing");
-            return new TreeEnsemble(columns, [.. Trees.Select(tree => tree.Restore(columns.Count))], Bias);
+            TreeNode[][] trees = [.. Trees.Select(tree => tree.Restore(columns.Count))];
+            return new TreeEnsemble(columns, trees, Bias);
         }
     }
 
@@ -78,38 +83,31 @@ internal abstract record StoredClassifier
     {
         public static Tree Of(TreeNode[] nodes) =>
             new(
-                [.. nodes.Select(node => node.Feature)],
-                [.. nodes.Select(node => node.Left)],
-                [.. nodes.Select(node => node.Right)],
-                [.. nodes.Select(node => node.IsLeaf ? node.Value : node.Threshold)]
+                Features: [.. nodes.Select(node => node.Feature)],
+                Left: [.. nodes.Select(node => node.Left)],
+                Right: [.. nodes.Select(node => node.Right)],
+                Numbers: [.. nodes.Select(node => node.IsLeaf ? node.Value : node.Threshold)]
             );
 
-        public TreeNode[] Restore(int columns)
+        public TreeNode[] Restore(int columnCount)
         {
-            Check(
-                Numbers.Length > 0 && new[] { Features, Left, Right }.All(part => part.Length == Numbers.Length),
-                "a tree is cut off"
-            );
-            return
-            [
-                .. Numbers.Select(
-                    (number, i) =>
-                    {
-                        Check(
-                            Left[i] == Right[i]
-                                || (
-                                    Math.Min(Left[i], Right[i]) > i
-                                    && Math.Max(Left[i], Right[i]) < Numbers.Length
-                                    && (uint)Features[i] < columns
-                                ),
-                            "a tree leads nowhere"
-                        );
-                        return Left[i] == Right[i]
-                            ? TreeNode.Leaf(number)
-                            : new TreeNode(Features[i], (float)number, Left[i], Right[i], 0);
-                    }
-                ),
-            ];
+            int count = Numbers.Length;
+            bool isWhole = count > 0 && Features.Length == count && Left.Length == count && Right.Length == count;
+            Check(isWhole, "a tree is cut off");
+            return [.. Enumerable.Range(0, count).Select(node => RestoreNode(node, columnCount))];
+        }
+
+        private TreeNode RestoreNode(int node, int columnCount)
+        {
+            int left = Left[node];
+            int right = Right[node];
+            if (left == right)
+                return TreeNode.Leaf(Numbers[node]);
+
+            // Children come after their parent, so that no path can loop.
+            bool leadsOn = Math.Min(left, right) > node && Math.Max(left, right) < Numbers.Length;
+            Check(leadsOn && IsIndex(Features[node], columnCount), "a tree leads nowhere");
+            return TreeNode.Split(Features[node], (float)Numbers[node], left, right);
         }
     }
 
@@ -117,15 +115,11 @@ internal abstract record StoredClassifier
     {
         public override Classifier Restore(IReadOnlyList<string> columns)
         {
-            Check(
-                Rules.Length > 0 && Rules.All(rule => (uint)rule.Source < columns.Count),
-                "a step does not fit its features"
-            );
-            return new SteppedClassifier(
-                columns,
-                new ColumnMap(Rules),
-                Inner.Restore([.. Rules.Select(rule => rule.Name)])
-            );
+            bool fits = Rules.Length > 0 && Rules.All(rule => IsIndex(rule.Source, columns.Count));
+            Check(fits, "a step does not fit its features");
+
+            var step = new ColumnMap(Rules);
+            return new SteppedClassifier(columns, step, Inner.Restore(step.Columns));
         }
     }
 
@@ -133,15 +127,12 @@ internal abstract record StoredClassifier
     {
         public override Classifier Restore(IReadOnlyList<string> columns)
         {
-            Check(
-                Curve.Length == 2 && Members.Length > 0 && !Members.Contains(null) && Threshold is > 0 and < 1,
-                "its calibration is damaged"
-            );
-            return new CalibratedClassifier(
-                [.. Members.Select(member => member.Restore(columns))],
-                new LogisticModel(Curve),
-                Threshold
-            );
+            bool hasInterceptAndSlope = Curve.Length == 2;
+            bool hasMembers = Members.Length > 0 && !Members.Contains(null);
+            Check(hasInterceptAndSlope && hasMembers && Threshold is > 0 and < 1, "its calibration is damaged");
+
+            Classifier[] members = [.. Members.Select(member => member.Restore(columns))];
+            return new CalibratedClassifier(members, new LogisticModel(Curve), Threshold);
         }
     }
 }

@@ -6,8 +6,8 @@ namespace Pcg.Learning;
 /// </summary>
 internal sealed class GroupFolds
 {
-    private readonly Dictionary<(string Source, Label Label), int> _sizeOfKind;
-    private readonly Dictionary<(string Source, Label Label), int[]> _dealtOfKind;
+    private readonly Dictionary<Kind, int> _sizeOfKind;
+    private readonly Dictionary<Kind, int[]> _dealtOfKind;
     private readonly Dictionary<Label, int[]> _dealtOfClass;
 
     private GroupFolds(IReadOnlyList<Case> cases, int folds)
@@ -44,13 +44,20 @@ internal sealed class GroupFolds
         return foldOf;
     }
 
-    private static (string Source, Label Label) KindOf(Case item) => (item.Source, item.Label);
+    /// <summary>Whether each class has a group for every fold, as <see cref="Deal"/> needs.</summary>
+    public static bool CanDeal(IReadOnlyList<Case> cases, int folds) =>
+        Enum.GetValues<Label>().All(label => GroupCount(cases, label) >= folds);
+
+    private static Kind KindOf(Case item) => new(item.Source, item.Label);
+
+    private static int GroupCount(IReadOnlyList<Case> cases, Label label) =>
+        cases.Where(item => item.Label == label).DistinctBy(item => item.Group).Count();
 
     private static void RequireEnoughGroups(IReadOnlyList<Case> cases, int folds, string unit)
     {
         foreach (var label in Enum.GetValues<Label>())
         {
-            int count = cases.Where(item => item.Label == label).DistinctBy(item => item.Group).Count();
+            int count = GroupCount(cases, label);
             if (count >= folds)
                 continue;
 
@@ -59,7 +66,9 @@ internal sealed class GroupFolds
         }
     }
 
-    /// <summary>The share of the members' kinds that a fold already has; and, to break a tie, of their classes.</summary>
+    /// <summary>
+    /// The share of the members' kinds that a fold already has; and, to break a tie, of their classes.
+    /// </summary>
     private (double OfKind, int OfClass) Crowding(Case[] members, int fold)
     {
         double ofKind = members.Select(KindOf).Sum(kind => (double)_dealtOfKind[kind][fold] / _sizeOfKind[kind]);
@@ -72,4 +81,6 @@ internal sealed class GroupFolds
         _dealtOfKind[KindOf(item)][fold]++;
         _dealtOfClass[item.Label][fold]++;
     }
+
+    private readonly record struct Kind(string Source, Label Label);
 }

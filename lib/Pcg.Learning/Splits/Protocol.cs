@@ -7,7 +7,9 @@ public sealed class Protocol
 
     private readonly Func<Dataset, int, IEnumerable<int>> _deal;
 
-    /// <summary>A protocol of your own. <see cref="Grouped"/> and <see cref="LeavingOut"/> make the usual kinds.</summary>
+    /// <summary>
+    /// A protocol of your own. <see cref="Grouped"/> and <see cref="LeavingOut"/> make the usual kinds.
+    /// </summary>
     /// <param name="name">Its name in tables.</param>
     /// <param name="question">What its score tells of.</param>
     /// <param name="deal">From the labelled recordings and a seed, the fold in which each is tested.</param>
@@ -40,7 +42,9 @@ public sealed class Protocol
     /// <summary>What its score tells of.</summary>
     public string Question { get; }
 
-    /// <summary>Folds of whole groups, stratified by source and label. scikit-learn: <c>StratifiedGroupKFold</c>.</summary>
+    /// <summary>
+    /// Folds of whole groups, stratified by source and label. scikit-learn: <c>StratifiedGroupKFold</c>.
+    /// </summary>
     /// <param name="name">What a group is, such as "family".</param>
     /// <param name="question">What its score tells of.</param>
     /// <param name="groupOf">Recordings with the same key stay on one side.</param>

@@ -47,9 +47,10 @@ public class ComparisonConformanceTests
                 var training = data.Where((recording, i) => folds[i] != fold && ShippedModelTraining.IsUsed(recording))
                     .Select(recording => recording.Name)
                     .ToHashSet();
-                var (imputation, classifier) = Model
-                    .Train(table.Where(row => training.Contains(row.Record)), "", pipeline, BeatSource.Auto, new())
-                    .Parts;
+                var trainingTable = table.Where(row => training.Contains(row.Record));
+                var model = Model.Train(trainingTable, "", pipeline, BeatSource.Auto, new());
+                var imputation = model.Imputation;
+                var classifier = model.Classifier;
                 return table
                     .Rows.Where((row, i) => folds[i] == fold && Imputation.HasAny(row, columns))
                     .Select(row =>

@@ -19,6 +19,7 @@ public sealed class BoostedTrees(BoostingSettings? settings = null, BoostingEngi
     {
         training.RequireOfEachClass(1, "boosting");
         options?.Cancellation.ThrowIfCancellationRequested();
-        return Engine.Grow(training, Settings, Seeds.Derive(options?.Seed ?? 0, Streams.Boosting));
+        int seed = Seeds.Derive(options?.Seed ?? 0, Streams.Boosting);
+        return Engine.Grow(training, Settings, seed);
     }
 }

@@ -5,7 +5,9 @@ public abstract class BoostingEngine
 {
     private protected BoostingEngine() { }
 
-    /// <summary>The system's XGBoost library, 1.6 or later. The variable <c>PCG_XGBOOST</c> can give its path.</summary>
+    /// <summary>
+    /// The system's XGBoost library, 1.6 or later. The variable <c>PCG_XGBOOST</c> can give its path.
+    /// </summary>
     public static BoostingEngine XGBoost { get; } = new XGBoostEngine();
 
     /// <summary>LightGBM through ML.NET: x64 only, and on Linux it needs libgomp.</summary>
@@ -42,5 +44,5 @@ public abstract class BoostingEngine
 
     /// <summary>All three engines compare features in single precision.</summary>
     private protected static float[] Singles(LabelledRow row) =>
-        Array.ConvertAll(row.Features.ToArray(), TreeEnsemble.Single);
+        Array.ConvertAll(row.Features.ToArray(), TreeEnsemble.ToSingle);
 }

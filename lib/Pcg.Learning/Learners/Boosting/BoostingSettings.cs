@@ -6,7 +6,9 @@ public enum Booster
     /// <summary>Each tree corrects all earlier ones. XGBoost: <c>gbtree</c>.</summary>
     Plain,
 
-    /// <summary>Each tree corrects a random nine tenths of them (Rashmi and Gilad-Bachrach, 2015). XGBoost: <c>dart</c>.</summary>
+    /// <summary>
+    /// Each tree corrects a random nine tenths of them (Rashmi and Gilad-Bachrach, 2015). XGBoost: <c>dart</c>.
+    /// </summary>
     Dart,
 }
 
@@ -25,6 +27,12 @@ public sealed record BoostingSettings
 {
     internal const int Bins = 64;
     internal const double DropRate = 0.1;
+
+    /// <summary>λ, the penalty on a leaf's squared value. It is XGBoost's default.</summary>
+    internal const double Lambda = 1;
+
+    /// <summary>The least sum of second derivatives, H, on each side of a split. It is XGBoost's default.</summary>
+    internal const double MinChildWeight = 1;
 
     /// <summary>The number of trees.</summary>
     public int Rounds
@@ -74,7 +82,13 @@ public sealed record BoostingSettings
     /// <inheritdoc cref="TreeGrowth"/>
     public TreeGrowth Growth { get; init; }
 
+    /// <summary>What XGBoost calls <see cref="Booster"/>.</summary>
+    internal string BoosterName => Booster == Booster.Dart ? "dart" : "gbtree";
+
+    /// <summary>What XGBoost calls <see cref="Growth"/>.</summary>
+    internal string GrowthName => Growth == TreeGrowth.ByDepth ? "depthwise" : "lossguide";
+
     /// <inheritdoc/>
     public override string ToString() =>
-        $"{(Booster == Booster.Dart ? "dart" : "gbtree")}, subsample {Text.Number(Subsample)}, depth {MaxDepth}, {(Growth == TreeGrowth.ByDepth ? "depthwise" : "lossguide")}";
+        $"{BoosterName}, subsample {Text.Number(Subsample)}, depth {MaxDepth}, {GrowthName}";
 }

@@ -4,6 +4,10 @@ using Microsoft.ML.Calibrators;
 using Microsoft.ML.Data;
 using Microsoft.ML.Trainers.FastTree;
 using Microsoft.ML.Trainers.LightGbm;
+using FittedModel = Microsoft.ML.Calibrators.CalibratedModelParametersBase<
+    Microsoft.ML.Trainers.LightGbm.LightGbmBinaryModelParameters,
+    Microsoft.ML.Calibrators.PlattCalibrator
+>;
 
 namespace Pcg.Learning;
 
@@ -12,79 +16,55 @@ internal sealed class LightGbmEngine : BoostingEngine
 {
     private const string NativeName = "lib_lightgbm";
 
+    private const string NotLoaded =
+        "its native library does not load; it needs an x64 processor and OpenMP (Debian: libgomp1; Homebrew: libomp)";
+
     private readonly Lazy<bool> _loads = new(Load);
 
     public override string Name => "lightgbm";
 
-    internal override string? Obstacle =>
-        _loads.Value
-            ? null
-            : "its native library does not load; it needs an x64 processor and OpenMP (Debian: libgomp1; Homebrew: libomp)";
+    internal override string? Obstacle => _loads.Value ? null : NotLoaded;
 
     public override string ToString() => "LightGBM through ML.NET";
 
     internal override TreeEnsemble Grow(LabelledData training, BoostingSettings settings, int seed)
     {
         var context = new MLContext(seed);
-        var schema = SchemaDefinition.Create(typeof(Example));
-        schema[nameof(Example.Features)].ColumnType = new VectorDataViewType(
-            NumberDataViewType.Single,
-            training.Columns.Count
-        );
-        var data = context.Data.LoadFromEnumerable(
-            training
-                .Rows.Select(row => new Example(Singles(row), row.Label == Label.Abnormal, (float)row.Weight))
-                .ToArray(),
-            schema
-        );
-        BinaryPredictionTransformer<
-            CalibratedModelParametersBase<LightGbmBinaryModelParameters, PlattCalibrator>
-        > fitted;
+        var data = DataViewOf(training, context);
+        BinaryPredictionTransformer<FittedModel> fitted;
         try
         {
-            fitted = context.BinaryClassification.Trainers.LightGbm(Options(settings, seed)).Fit(data);
+            var trainer = context.BinaryClassification.Trainers.LightGbm(TrainerOptions(settings, seed));
+            fitted = trainer.Fit(data);
         }
         catch (ArgumentNullException)
         {
             // ML.NET fails on a tree without a split, which LightGBM returns when no feature helps.
-            return new TreeEnsemble(
-                training.Columns,
-                [],
-                bias: Math.Log((double)training.CountOf(Label.Abnormal) / training.CountOf(Label.Normal))
-            );
+            double odds = (double)training.CountOf(Label.Abnormal) / training.CountOf(Label.Normal);
+            return new TreeEnsemble(training.Columns, trees: [], bias: Math.Log(odds));
         }
 
-        // ML.NET's probability is 1 / (1 + exp(slope · score + offset)).
-        var (trees, calibrator) = (fitted.Model.SubModel.TrainedTreeEnsemble, fitted.Model.Calibrator);
-        return new TreeEnsemble(
-            training.Columns,
-            [.. trees.Trees.Select((tree, i) => Nodes(tree, -calibrator.Slope * trees.TreeWeights[i]))],
-            bias: -((calibrator.Slope * trees.Bias) + calibrator.Offset)
-        ).CheckedAgainst(this, training.Rows.Zip(fitted.Transform(data).GetColumn<float>("Probability")));
+        var ensemble = ReadEnsemble(training.Columns, fitted.Model.SubModel, fitted.Model.Calibrator);
+        var probabilities = fitted.Transform(data).GetColumn<float>("Probability");
+        ensemble.RequireAgreement(this, training.Rows, probabilities);
+        return ensemble;
     }
 
-    private static LightGbmBinaryTrainer.Options Options(BoostingSettings settings, int seed)
+    private static IDataView DataViewOf(LabelledData training, MLContext context)
     {
-        BoosterParameterBase.OptionsBase booster =
-            settings.Booster == Booster.Dart
-                ? new DartBooster.Options
-                {
-                    TreeDropFraction = BoostingSettings.DropRate,
-                    SkipDropFraction = 0,
-                    UniformDrop = true,
-                    XgboostDartMode = true,
-                }
-                : new GradientBooster.Options();
-        (booster.MaximumTreeDepth, booster.SubsampleFraction, booster.SubsampleFrequency) = (
-            settings.MaxDepth,
-            settings.Subsample,
-            1
-        );
-        (booster.L2Regularization, booster.MinimumChildWeight, booster.FeatureFraction) = (1, 1, settings.FeatureShare);
-        return new LightGbmBinaryTrainer.Options
+        var featuresType = new VectorDataViewType(NumberDataViewType.Single, training.Columns.Count);
+        var schema = SchemaDefinition.Create(typeof(Example));
+        schema[nameof(Example.Features)].ColumnType = featuresType;
+
+        var examples = training.Rows.Select(row => new Example(Singles(row), row.IsAbnormal, (float)row.Weight));
+        return context.Data.LoadFromEnumerable(examples.ToArray(), schema);
+    }
+
+    private static LightGbmBinaryTrainer.Options TrainerOptions(BoostingSettings settings, int seed) =>
+        new()
         {
             ExampleWeightColumnName = nameof(Example.Weight),
-            Booster = booster,
+            Booster = BoosterOptions(settings),
             NumberOfIterations = settings.Rounds,
             LearningRate = settings.LearningRate,
             NumberOfLeaves = settings.MaxLeaves,
@@ -97,49 +77,85 @@ internal sealed class LightGbmEngine : BoostingEngine
             Deterministic = true,
             ForceColumnWise = true,
         };
+
+    private static BoosterParameterBase.OptionsBase BoosterOptions(BoostingSettings settings)
+    {
+        BoosterParameterBase.OptionsBase booster =
+            settings.Booster == Booster.Dart ? DartOptions() : new GradientBooster.Options();
+        booster.MaximumTreeDepth = settings.MaxDepth;
+        booster.SubsampleFraction = settings.Subsample;
+        booster.SubsampleFrequency = 1;
+        booster.L2Regularization = BoostingSettings.Lambda;
+        booster.MinimumChildWeight = BoostingSettings.MinChildWeight;
+        booster.FeatureFraction = settings.FeatureShare;
+        return booster;
+    }
+
+    private static DartBooster.Options DartOptions() =>
+        new()
+        {
+            TreeDropFraction = BoostingSettings.DropRate,
+            SkipDropFraction = 0,
+            UniformDrop = true,
+            XgboostDartMode = true,
+        };
+
+    /// <summary>ML.NET's probability is 1 / (1 + exp(slope · score + offset)).</summary>
+    private static TreeEnsemble ReadEnsemble(
+        IReadOnlyList<string> columns,
+        LightGbmBinaryModelParameters model,
+        PlattCalibrator calibrator
+    )
+    {
+        var theirs = model.TrainedTreeEnsemble;
+        var trees = theirs.Trees.Zip(theirs.TreeWeights, (tree, weight) => ReadTree(tree, -calibrator.Slope * weight));
+        double bias = -((calibrator.Slope * theirs.Bias) + calibrator.Offset);
+        return new TreeEnsemble(columns, [.. trees], bias);
     }
 
     /// <summary>ML.NET lists splits and leaves apart, and marks a leaf child by the complement of its index.</summary>
-    private static TreeNode[] Nodes(RegressionTree tree, double scale)
+    private static TreeNode[] ReadTree(RegressionTree tree, double scale)
     {
-        int Place(int child) => child >= 0 ? child : tree.NumberOfNodes + ~child;
-        return
-        [
-            .. Enumerable
-                .Range(0, tree.NumberOfNodes)
-                .Select(i => new TreeNode(
-                    tree.NumericalSplitFeatureIndexes[i],
-                    tree.NumericalSplitThresholds[i],
-                    Place(tree.LeftChild[i]),
-                    Place(tree.RightChild[i]),
-                    0
-                )),
-            .. tree.LeafValues.Select(value => TreeNode.Leaf(scale * value)),
-        ];
+        int splitCount = tree.NumberOfNodes;
+        var splits = Enumerable.Range(0, splitCount).Select(ReadSplit);
+        var leaves = tree.LeafValues.Select(value => TreeNode.Leaf(scale * value));
+        return [.. splits, .. leaves];
+
+        TreeNode ReadSplit(int split) =>
+            TreeNode.Split(
+                tree.NumericalSplitFeatureIndexes[split],
+                tree.NumericalSplitThresholds[split],
+                NodeOf(tree.LeftChild[split]),
+                NodeOf(tree.RightChild[split])
+            );
+
+        int NodeOf(int child) => child >= 0 ? child : splitCount + ~child;
     }
 
-    /// <summary>A notebook kernel does not search our <c>runtimes</c> folder, so the library is looked for there too.</summary>
+    /// <summary>
+    /// A notebook kernel does not search our <c>runtimes</c> folder, so the library is looked for there too.
+    /// </summary>
     private static bool Load()
     {
         var assembly = typeof(LightGbmBinaryTrainer).Assembly;
-        if (NativeLibrary.TryLoad(NativeName, assembly, null, out _))
+        if (NativeLibrary.TryLoad(NativeName, assembly, searchPath: null, out _))
             return true;
 
-        var (system, extension) =
-            OperatingSystem.IsWindows() ? ("win", "dll")
-            : OperatingSystem.IsMacOS() ? ("osx", "dylib")
-            : ("linux", "so");
-        string path = Path.Combine(
-            Path.GetDirectoryName(assembly.Location) ?? "",
-            "runtimes",
-            $"{system}-x64",
-            "native",
-            $"{NativeName}.{extension}"
-        );
-        if (!NativeLibrary.TryLoad(path, out nint library))
+        string runtimes = Path.Combine(Path.GetDirectoryName(assembly.Location) ?? "", "runtimes");
+        if (!NativeLibrary.TryLoad(NativePathIn(runtimes), out nint library))
             return false;
+
         NativeLibrary.SetDllImportResolver(assembly, (wanted, _, _) => wanted == NativeName ? library : 0);
         return true;
+    }
+
+    private static string NativePathIn(string runtimes)
+    {
+        if (OperatingSystem.IsWindows())
+            return Path.Combine(runtimes, "win-x64", "native", $"{NativeName}.dll");
+        if (OperatingSystem.IsMacOS())
+            return Path.Combine(runtimes, "osx-x64", "native", $"{NativeName}.dylib");
+        return Path.Combine(runtimes, "linux-x64", "native", $"{NativeName}.so");
     }
 
     private sealed record Example(float[] Features, bool Label, float Weight);

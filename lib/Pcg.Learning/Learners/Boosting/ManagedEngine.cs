@@ -19,61 +19,70 @@ internal sealed class ManagedEngine : BoostingEngine
         var gradients = new Gradient[rows.Count];
         for (int round = 0; round < settings.Rounds; round++)
         {
-            var dropped = trees.FindAll(_ =>
-                settings.Booster == Booster.Dart && random.NextDouble() < BoostingSettings.DropRate
-            );
-            dropped.ForEach(tree => tree.AddTo(logOdds, sign: -1));
+            var dropped = settings.Booster == Booster.Dart ? DrawDropped(trees, random) : [];
+            foreach (var tree in dropped)
+                tree.SubtractFrom(logOdds);
+
             for (int i = 0; i < rows.Count; i++)
-            {
-                double p = LogisticModel.Sigmoid(logOdds[i]);
-                gradients[i] = new Gradient(
-                    rows[i].Weight * (p - (rows[i].Label == Label.Abnormal ? 1 : 0)),
-                    rows[i].Weight * p * (1 - p)
-                );
-            }
+                gradients[i] = Gradient.OfLogLoss(rows[i], logOdds[i]);
 
-            int[] sample = [.. Enumerable.Range(0, rows.Count).Where(_ => random.NextDouble() < settings.Subsample)],
-                features = [.. Enumerable.Range(0, training.Columns.Count)];
-            if (settings.FeatureShare < 1)
-                random.Shuffle(features);
-            var nodes = grower.Grow(
-                gradients,
-                sample,
-                [.. features.Take(Math.Max(1, (int)(settings.FeatureShare * features.Length))).Order()]
-            );
+            int[] sample = DrawRows(rows.Count, settings.Subsample, random);
+            int[] features = DrawFeatures(training.Columns.Count, settings.FeatureShare, random);
+            var grown = new WeightedTree(grower.Grow(gradients, sample, features), rows);
+            trees.Add(grown);
 
-            // The new tree stands in for the k dropped ones, so all of them shrink to keep the sum's scale.
-            double k = dropped.Count,
-                rate = settings.LearningRate;
-            dropped.ForEach(tree => tree.Weight *= k / (k + rate));
-            trees.Add(
-                new WeightedTree(nodes, [.. rows.Select(row => TreeEnsemble.LeafValue(nodes, row.Features))])
-                {
-                    Weight = k == 0 ? rate : rate / (k + rate),
-                }
-            );
-            foreach (var tree in dropped.Append(trees[^1]))
-                tree.AddTo(logOdds, sign: 1);
+            SetWeights(grown, dropped, settings.LearningRate);
+            foreach (var tree in dropped)
+                tree.AddTo(logOdds);
+            grown.AddTo(logOdds);
         }
 
-        return new TreeEnsemble(
-            training.Columns,
-            [
-                .. trees.Select(tree =>
-                    Array.ConvertAll(tree.Nodes, node => node with { Value = tree.Weight * node.Value })
-                ),
-            ]
-        );
+        return new TreeEnsemble(training.Columns, [.. trees.Select(tree => tree.WeightedNodes())]);
     }
 
-    private sealed record WeightedTree(TreeNode[] Nodes, double[] TrainingOutputs)
+    private static List<WeightedTree> DrawDropped(List<WeightedTree> trees, Random random) =>
+        trees.FindAll(_ => random.NextDouble() < BoostingSettings.DropRate);
+
+    private static int[] DrawRows(int count, double share, Random random) =>
+        [.. Enumerable.Range(0, count).Where(_ => random.NextDouble() < share)];
+
+    private static int[] DrawFeatures(int count, double share, Random random)
     {
+        int[] features = [.. Enumerable.Range(0, count)];
+        if (share < 1)
+            random.Shuffle(features);
+
+        int kept = Math.Max(1, (int)(share * count));
+        return [.. features.Take(kept).Order()];
+    }
+
+    /// <summary>
+    /// The new tree stands in for the k dropped ones, so all of them shrink to keep the sum's scale.
+    /// </summary>
+    private static void SetWeights(WeightedTree grown, List<WeightedTree> dropped, double learningRate)
+    {
+        double k = dropped.Count;
+        grown.Weight = k == 0 ? learningRate : learningRate / (k + learningRate);
+        foreach (var tree in dropped)
+            tree.Weight *= k / (k + learningRate);
+    }
+
+    private sealed class WeightedTree(TreeNode[] nodes, IReadOnlyList<LabelledRow> training)
+    {
+        private readonly double[] _outputs = [.. training.Select(row => TreeEnsemble.LeafValue(nodes, row.Features))];
+
         public double Weight { get; set; }
 
-        public void AddTo(double[] logOdds, int sign)
+        public void AddTo(double[] logOdds) => AddOutputs(logOdds, Weight);
+
+        public void SubtractFrom(double[] logOdds) => AddOutputs(logOdds, -Weight);
+
+        public TreeNode[] WeightedNodes() => Array.ConvertAll(nodes, node => node with { Value = Weight * node.Value });
+
+        private void AddOutputs(double[] logOdds, double factor)
         {
             for (int i = 0; i < logOdds.Length; i++)
-                logOdds[i] += sign * Weight * TrainingOutputs[i];
+                logOdds[i] += factor * _outputs[i];
         }
     }
 }

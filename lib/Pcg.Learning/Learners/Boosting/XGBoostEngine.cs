@@ -7,63 +7,60 @@ namespace Pcg.Learning;
 /// <summary>Grows trees with the real XGBoost.</summary>
 internal sealed class XGBoostEngine : BoostingEngine
 {
+    private const string NotFound =
+        "no XGBoost library of version 1.6 or later was found; "
+        + "install one (Debian: libxgboost0; Homebrew: xgboost), or set PCG_XGBOOST to its path";
+
     public override string Name => "xgboost";
 
-    internal override string? Obstacle =>
-        XGBoostLibrary.Version is null
-            ? "no XGBoost library of version 1.6 or later was found; install one (Debian: libxgboost0; Homebrew: xgboost), or set PCG_XGBOOST to its path"
-            : null;
+    internal override string? Obstacle => XGBoostLibrary.Version is null ? NotFound : null;
 
     public override string ToString() => $"XGBoost {XGBoostLibrary.Version}".TrimEnd();
 
     internal override TreeEnsemble Grow(LabelledData training, BoostingSettings settings, int seed)
     {
-        float[] labels = [.. training.Rows.Select(row => row.Label == Label.Abnormal ? 1f : 0f)],
-            answers = new float[labels.Length];
-        Check(
-            XGDMatrixCreateFromMat(
-                [.. training.Rows.SelectMany(Singles)],
-                (ulong)labels.Length,
-                (ulong)training.Columns.Count,
-                float.NaN,
-                out nint matrix
-            )
-        );
+        nint matrix = CreateMatrix(training);
         nint booster = 0;
         try
         {
-            Check(XGDMatrixSetFloatInfo(matrix, "label", labels, (ulong)labels.Length));
-            if (training.Rows.Any(row => row.Weight != 1))
-            {
-                Check(
-                    XGDMatrixSetFloatInfo(
-                        matrix,
-                        "weight",
-                        [.. training.Rows.Select(row => (float)row.Weight)],
-                        (ulong)labels.Length
-                    )
-                );
-            }
-
-            Check(XGBoosterCreate(matrix, 1, out booster));
+            SetLabelsAndWeights(matrix, training.Rows);
+            Check(XGBoosterCreate(matrix, count: 1, out booster));
             foreach (var (name, value) in Parameters(settings, seed))
                 Check(XGBoosterSetParam(booster, name, value));
             for (int round = 0; round < settings.Rounds; round++)
                 Check(XGBoosterUpdateOneIter(booster, round, matrix));
 
-            Check(XGBoosterPredict(booster, matrix, 0, 0, 0, out _, out nint probabilities));
-            Marshal.Copy(probabilities, answers, 0, answers.Length);
-            Check(XGBoosterSaveModelToBuffer(booster, """{"format": "json"}""", out ulong length, out nint model));
-            return new TreeEnsemble(
-                training.Columns,
-                ReadTrees(Marshal.PtrToStringUTF8(model, (int)length))
-            ).CheckedAgainst(this, training.Rows.Zip(answers));
+            float[] probabilities = Predict(booster, matrix, training.Rows.Count);
+            var ensemble = new TreeEnsemble(training.Columns, ReadTrees(ModelJson(booster)));
+            ensemble.RequireAgreement(this, training.Rows, probabilities);
+            return ensemble;
         }
         finally
         {
-            _ = booster == 0 ? 0 : XGBoosterFree(booster);
+            if (booster != 0)
+                _ = XGBoosterFree(booster);
             _ = XGDMatrixFree(matrix);
         }
+    }
+
+    private static nint CreateMatrix(LabelledData training)
+    {
+        float[] values = [.. training.Rows.SelectMany(Singles)];
+        ulong rows = (ulong)training.Rows.Count;
+        ulong columns = (ulong)training.Columns.Count;
+        Check(XGDMatrixCreateFromMat(values, rows, columns, missing: float.NaN, out nint matrix));
+        return matrix;
+    }
+
+    private static void SetLabelsAndWeights(nint matrix, IReadOnlyList<LabelledRow> rows)
+    {
+        float[] labels = [.. rows.Select(row => (float)row.Target)];
+        Check(XGDMatrixSetFloatInfo(matrix, "label", labels, (ulong)labels.Length));
+        if (rows.All(row => row.Weight == 1))
+            return;
+
+        float[] weights = [.. rows.Select(row => (float)row.Weight)];
+        Check(XGDMatrixSetFloatInfo(matrix, "weight", weights, (ulong)weights.Length));
     }
 
     private static Dictionary<string, string> Parameters(BoostingSettings settings, int seed) =>
@@ -79,55 +76,63 @@ internal sealed class XGBoostEngine : BoostingEngine
             // The generator belongs to the thread, and would otherwise carry its state from one fit to the next.
             ["seed_per_iteration"] = "true",
             ["max_bin"] = Text.Number(BoostingSettings.Bins),
-            ["booster"] = settings.Booster == Booster.Dart ? "dart" : "gbtree",
+            ["booster"] = settings.BoosterName,
             ["rate_drop"] = Text.Number(settings.Booster == Booster.Dart ? BoostingSettings.DropRate : 0),
             ["eta"] = Text.Number(settings.LearningRate),
             ["max_depth"] = Text.Number(settings.MaxDepth),
             ["max_leaves"] = Text.Number(settings.MaxLeaves),
             ["subsample"] = Text.Number(settings.Subsample),
             ["colsample_bytree"] = Text.Number(settings.FeatureShare),
-            ["grow_policy"] = settings.Growth == TreeGrowth.ByDepth ? "depthwise" : "lossguide",
+            ["grow_policy"] = settings.GrowthName,
         };
+
+    private static float[] Predict(nint booster, nint matrix, int rows)
+    {
+        Check(XGBoosterPredict(booster, matrix, optionMask: 0, treeLimit: 0, training: 0, out _, out nint values));
+        var probabilities = new float[rows];
+        Marshal.Copy(values, probabilities, startIndex: 0, rows);
+        return probabilities;
+    }
+
+    private static string ModelJson(nint booster)
+    {
+        Check(XGBoosterSaveModelToBuffer(booster, """{"format": "json"}""", out ulong length, out nint text));
+        return Marshal.PtrToStringUTF8(text, (int)length);
+    }
 
     private static TreeNode[][] ReadTrees(string json)
     {
         using var document = JsonDocument.Parse(json);
         var booster = document.RootElement.GetProperty("learner").GetProperty("gradient_booster");
-        float[]? weights = booster.TryGetProperty("weight_drop", out var dropWeights)
-            ? dropWeights.Deserialize<float[]>()
-            : null;
-        var trees = (booster.TryGetProperty("gbtree", out var inner) ? inner : booster)
-            .GetProperty("model")
-            .GetProperty("trees");
-        return
-        [
-            .. trees
-                .EnumerateArray()
-                .Select(
-                    (tree, index) =>
-                    {
-                        T[] Field<T>(string name) => tree.GetProperty(name).Deserialize<T[]>()!;
-                        int[] left = Field<int>("left_children"),
-                            right = Field<int>("right_children"),
-                            features = Field<int>("split_indices");
 
-                        // A leaf keeps its value where a split keeps its threshold. XGBoost goes left when strictly below that.
-                        return Field<float>("split_conditions")
-                            .Select(
-                                (number, node) =>
-                                    left[node] < 0
-                                        ? TreeNode.Leaf((double)number * (weights?[index] ?? 1))
-                                        : new TreeNode(
-                                            features[node],
-                                            MathF.BitDecrement(number),
-                                            left[node],
-                                            right[node],
-                                            0
-                                        )
-                            )
-                            .ToArray();
-                    }
-                ),
-        ];
+        // A dart booster holds a plain one, and a weight for each of its trees.
+        float[]? weights = booster.TryGetProperty("weight_drop", out var list) ? list.Deserialize<float[]>() : null;
+        var plain = booster.TryGetProperty("gbtree", out var inner) ? inner : booster;
+
+        var trees = plain.GetProperty("model").GetProperty("trees").EnumerateArray();
+        return [.. trees.Select((tree, index) => ReadTree(tree, weights?[index] ?? 1))];
+    }
+
+    private static TreeNode[] ReadTree(JsonElement tree, double weight)
+    {
+        int[] left = Field<int>("left_children");
+        int[] right = Field<int>("right_children");
+        int[] features = Field<int>("split_indices");
+        float[] conditions = Field<float>("split_conditions");
+        return [.. conditions.Select(ReadNode)];
+
+        T[] Field<T>(string name) => tree.GetProperty(name).Deserialize<T[]>()!;
+
+        TreeNode ReadNode(float condition, int node)
+        {
+            // A leaf keeps its value where a split keeps its threshold.
+            bool isLeaf = left[node] < 0;
+            if (isLeaf)
+                return TreeNode.Leaf(condition * weight);
+
+            // XGBoost goes left when strictly below its threshold, and we when at most ours.
+            float threshold = MathF.BitDecrement(condition);
+            return TreeNode.Split(features[node], threshold, left[node], right[node]);
+        }
     }
 }

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Pcg.Learning;
 
-/// <summary>XGBoost's C API, from the system's library: there is no NuGet package of it. Each call returns 0 on success.</summary>
+/// <summary>
+/// XGBoost's C API, from the system's library: there is no NuGet package of it. Each call returns 0 on success.
+/// </summary>
 internal static partial class XGBoostLibrary
 {
     private const string Name = "xgboost";
@@ -20,8 +22,12 @@ internal static partial class XGBoostLibrary
 
     public static void Check(int status)
     {
-        if (status != 0)
-            throw new PcgException($"XGBoost failed: {Marshal.PtrToStringUTF8(XGBGetLastError())?.Split('\n')[0]}");
+        if (status == 0)
+            return;
+
+        string? error = Marshal.PtrToStringUTF8(XGBGetLastError());
+        string? firstLine = error?.Split('\n')[0];
+        throw new PcgException($"XGBoost failed: {firstLine}");
     }
 
     [LibraryImport(Name)]
@@ -84,22 +90,20 @@ internal static partial class XGBoostLibrary
     private static Version? Load()
     {
         var assembly = typeof(XGBoostLibrary).Assembly;
-        foreach (
-            string name in Environment.GetEnvironmentVariable("PCG_XGBOOST") is { Length: > 0 } path
-                ? [path]
-                : UsualNames
-        )
+        string? chosenPath = Environment.GetEnvironmentVariable("PCG_XGBOOST");
+        string[] candidates = string.IsNullOrEmpty(chosenPath) ? UsualNames : [chosenPath];
+        foreach (string candidate in candidates)
         {
+            if (!NativeLibrary.TryLoad(candidate, assembly, searchPath: null, out nint library))
+                continue;
+
             // Models as JSON in memory came with version 1.6.
-            if (
-                NativeLibrary.TryLoad(name, assembly, null, out nint library)
-                && NativeLibrary.TryGetExport(library, nameof(XGBoosterSaveModelToBuffer), out _)
-            )
-            {
-                NativeLibrary.SetDllImportResolver(assembly, (wanted, _, _) => wanted == Name ? library : 0);
-                XGBoostVersion(out int major, out int minor, out int patch);
-                return new Version(major, minor, patch);
-            }
+            if (!NativeLibrary.TryGetExport(library, nameof(XGBoosterSaveModelToBuffer), out _))
+                continue;
+
+            NativeLibrary.SetDllImportResolver(assembly, (wanted, _, _) => wanted == Name ? library : 0);
+            XGBoostVersion(out int major, out int minor, out int patch);
+            return new Version(major, minor, patch);
         }
 
         return null;

@@ -1,8 +1,9 @@
 namespace Pcg.Learning;
 
 /// <summary>
-/// Like <see cref="Smote"/>, but each row of the smaller class gets new points in proportion to the other class's share of its
-/// neighbours (He et al., 2008). If the classes are apart, or every share rounds to 0, the points are spread evenly instead.
+/// Like <see cref="Smote"/>, but each row of the smaller class gets new points in proportion to the other class's share
+/// of its neighbours (He et al., 2008). If the classes are apart, or every share rounds to 0, the points are spread
+/// evenly instead.
 /// </summary>
 /// <param name="neighbours">k.</param>
 /// <param name="balance">β: the share of the gap between the classes' sizes to fill.</param>
@@ -19,23 +20,39 @@ public sealed class Adasyn(int neighbours = 5, double balance = 1) : Resampler
     {
         var minority = new MinorityClass(training, _neighbours, Name, seed);
         int wanted = (int)(_balance * minority.Shortfall);
-        double[] hardness =
-        [
-            .. NearestNeighbours
-                .Within(training.Rows, _neighbours)
-                .Where((_, row) => training.Rows[row].Label == minority.Label)
-                .Select(nearest => (double)nearest.Count(row => training.Rows[row].Label != minority.Label)),
-        ];
+        int[] starts = Apportion(wanted, Hardness(training.Rows, minority.Label));
+        var synthetic = starts.Select(minority.PointNear);
+        return training.With(training.Rows.Concat(synthetic));
+    }
+
+    /// <summary>The row of the smaller class that each new point starts from.</summary>
+    private static int[] Apportion(int wanted, int[] hardness)
+    {
         double total = Math.Max(1, hardness.Sum());
-        int[] starts =
-        [
-            .. hardness.SelectMany((share, row) => Enumerable.Repeat(row, (int)Math.Round(wanted * share / total))),
-        ];
-        return training.With([
-            .. training.Rows,
-            .. (starts.Length > 0 ? starts : Enumerable.Range(0, wanted).Select(i => i % hardness.Length)).Select(
-                minority.PointNear
-            ),
-        ]);
+        var starts = new List<int>();
+        for (int row = 0; row < hardness.Length; row++)
+        {
+            int points = (int)Math.Round((double)wanted * hardness[row] / total);
+            starts.AddRange(Enumerable.Repeat(row, points));
+        }
+
+        if (starts.Count > 0)
+            return [.. starts];
+
+        return [.. Enumerable.Range(0, wanted).Select(point => point % hardness.Length)];
+    }
+
+    /// <summary>For each row of the smaller class, how many of its neighbours are of the other.</summary>
+    private int[] Hardness(IReadOnlyList<LabelledRow> rows, Label minority)
+    {
+        int[][] nearest = NearestNeighbours.Within(rows, _neighbours);
+        var hardness = new List<int>();
+        for (int row = 0; row < rows.Count; row++)
+        {
+            if (rows[row].Label == minority)
+                hardness.Add(nearest[row].Count(neighbour => rows[neighbour].Label != minority));
+        }
+
+        return [.. hardness];
     }
 }

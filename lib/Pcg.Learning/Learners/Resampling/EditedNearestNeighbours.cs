@@ -1,8 +1,8 @@
 namespace Pcg.Learning;
 
 /// <summary>
-/// Removes each row, of either class, that has a row of the other class among its nearest (Wilson, 1972). A class that would vanish
-/// is kept whole. imbalanced-learn: <c>EditedNearestNeighbours(sampling_strategy="all")</c>.
+/// Removes each row, of either class, that has a row of the other class among its nearest (Wilson, 1972). A class that
+/// would vanish is kept whole. imbalanced-learn: <c>EditedNearestNeighbours(sampling_strategy="all")</c>.
 /// </summary>
 /// <param name="neighbours">How many nearest rows must agree.</param>
 public sealed class EditedNearestNeighbours(int neighbours = 3) : Resampler
@@ -17,13 +17,13 @@ public sealed class EditedNearestNeighbours(int neighbours = 3) : Resampler
     {
         training.RequireOfEachClass(1, Name);
         var rows = training.Rows;
-        bool[] agrees =
-        [
-            .. NearestNeighbours
-                .Within(rows, _neighbours)
-                .Select((nearest, i) => nearest.All(j => rows[j].Label == rows[i].Label)),
-        ];
-        var surviving = rows.Where((_, i) => agrees[i]).Select(row => row.Label).ToHashSet();
-        return training.With(rows.Where((row, i) => agrees[i] || !surviving.Contains(row.Label)));
+        int[][] nearest = NearestNeighbours.Within(rows, _neighbours);
+        var agrees = new bool[rows.Count];
+        for (int i = 0; i < rows.Count; i++)
+            agrees[i] = nearest[i].All(neighbour => rows[neighbour].Label == rows[i].Label);
+
+        var survivingClasses = rows.Where((_, i) => agrees[i]).Select(row => row.Label).ToHashSet();
+        var kept = rows.Where((row, i) => agrees[i] || !survivingClasses.Contains(row.Label));
+        return training.With(kept);
     }
 }

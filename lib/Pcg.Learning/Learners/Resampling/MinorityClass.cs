@@ -1,6 +1,8 @@
 namespace Pcg.Learning;
 
-/// <summary>The smaller class, as a source of new points. With too few rows it uses all that it has, and a lone row is repeated.</summary>
+/// <summary>
+/// The smaller class, as a source of new points. With too few rows it uses all that it has, and a lone row is repeated.
+/// </summary>
 internal sealed class MinorityClass
 {
     private readonly LabelledRow[] _rows;
@@ -12,11 +14,11 @@ internal sealed class MinorityClass
         data.RequireOfEachClass(1, purpose);
         Label = Enum.GetValues<Label>().MinBy(data.CountOf);
         _rows = [.. data.Rows.Where(row => row.Label == Label)];
-        (_nearest, _random, Shortfall) = (
-            NearestNeighbours.Within(_rows, neighbours),
-            Seeds.Stream(seed, Streams.Oversampling),
-            data.Rows.Count - (2 * _rows.Length)
-        );
+        _nearest = NearestNeighbours.Within(_rows, neighbours);
+        _random = Seeds.Stream(seed, Streams.Oversampling);
+
+        int majorityCount = data.Rows.Count - _rows.Length;
+        Shortfall = majorityCount - _rows.Length;
     }
 
     public Label Label { get; }
@@ -29,11 +31,15 @@ internal sealed class MinorityClass
     /// <summary>A point between one of the class's rows and one of its nearest classmates.</summary>
     public LabelledRow PointNear(int row)
     {
-        int other = _nearest[row] is [_, ..] near ? near[_random.Next(near.Length)] : row;
+        int[] classmates = _nearest[row];
+        int other = classmates.Length > 0 ? classmates[_random.Next(classmates.Length)] : row;
         double step = _random.NextDouble();
-        return new LabelledRow(
-            _rows[row].Features.ToArray().Zip(_rows[other].Features.ToArray(), (a, b) => a + (step * (b - a))),
-            Label
-        );
+
+        var start = _rows[row].Features;
+        var end = _rows[other].Features;
+        var point = new double[start.Length];
+        for (int column = 0; column < point.Length; column++)
+            point[column] = start[column] + (step * (end[column] - start[column]));
+        return new LabelledRow(point, Label);
     }
 }

@@ -1,6 +1,8 @@
 namespace Pcg.Learning;
 
-/// <summary>Adds or removes training rows to even out the classes. Attach it with <see cref="Learner.After(Resampler)"/>.</summary>
+/// <summary>
+/// Adds or removes training rows to even out the classes. Attach it with <see cref="Learner.After(Resampler)"/>.
+/// </summary>
 public abstract class Resampler
 {
     /// <summary>Its name, for reports.</summary>

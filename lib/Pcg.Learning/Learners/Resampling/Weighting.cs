@@ -10,7 +10,9 @@ public sealed class Weighting : Resampler
     /// <summary>Each class weighs the same. A learner can still gain by telling the sources apart.</summary>
     public static Weighting Classes { get; } = new(withinSources: false);
 
-    /// <summary>Each class of each source weighs the same, so that knowing the source gains a learner nothing.</summary>
+    /// <summary>
+    /// Each class of each source weighs the same, so that knowing the source gains a learner nothing.
+    /// </summary>
     public static Weighting ClassesWithinSources { get; } = new(withinSources: true);
 
     /// <inheritdoc/>
@@ -21,13 +23,19 @@ public sealed class Weighting : Resampler
     public override LabelledData Resample(LabelledData training, int seed = 0)
     {
         training.RequireOfEachClass(1, "weighing");
-        (string?, Label) Stratum(LabelledRow row) => (_withinSources ? row.Source : null, row.Label);
-        var sizes = training.Rows.CountBy(Stratum).ToDictionary();
-        var strataOfClass = sizes.Keys.CountBy(stratum => stratum.Item2).ToDictionary();
-        return training.With(
-            training.Rows.Select(row =>
-                row.Weighing(training.Rows.Count / 2.0 / strataOfClass[row.Label] / sizes[Stratum(row)])
-            )
-        );
+        var rowsOfStratum = training.Rows.CountBy(StratumOf).ToDictionary();
+        var strataOfClass = rowsOfStratum.Keys.CountBy(stratum => stratum.Label).ToDictionary();
+        double classWeight = training.Rows.Count / 2.0;
+        return training.With(training.Rows.Select(Weighed));
+
+        LabelledRow Weighed(LabelledRow row)
+        {
+            double stratumWeight = classWeight / strataOfClass[row.Label];
+            return row.Weighing(stratumWeight / rowsOfStratum[StratumOf(row)]);
+        }
     }
+
+    private Stratum StratumOf(LabelledRow row) => new(_withinSources ? row.Source : null, row.Label);
+
+    private readonly record struct Stratum(string? Source, Label Label);
 }

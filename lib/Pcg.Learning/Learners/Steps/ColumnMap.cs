@@ -1,6 +1,8 @@
 namespace Pcg.Learning;
 
-/// <summary>A step that picks and scales columns, by a rule for each that comes out. A model file can store it.</summary>
+/// <summary>
+/// A step that picks and scales columns, by a rule for each that comes out. A model file can store it.
+/// </summary>
 internal sealed class ColumnMap(ColumnMap.Rule[] rules) : FittedStep([.. rules.Select(rule => rule.Name)])
 {
     /// <summary>Beyond this, a learner's squares would overflow.</summary>

@@ -17,7 +17,8 @@ public sealed class FeatureStep
     /// <summary>A step of your own.</summary>
     /// <param name="name">What it does, for reports.</param>
     /// <param name="fit">
-    /// Learns from the training rows, and gives a <see cref="FittedStep.Of"/>. It is called from several threads at once.
+    /// Learns from the training rows, and gives a <see cref="FittedStep.Of"/>. It is called from several threads at
+    /// once.
     /// </param>
     public FeatureStep(string name, Func<LabelledData, FittedStep> fit)
     {
@@ -26,7 +27,9 @@ public sealed class FeatureStep
         _fit = fit;
     }
 
-    /// <summary>Gives each column a mean of 0 and a standard deviation of 1. scikit-learn: <c>StandardScaler</c>.</summary>
+    /// <summary>
+    /// Gives each column a mean of 0 and a standard deviation of 1. scikit-learn: <c>StandardScaler</c>.
+    /// </summary>
     public static FeatureStep Standardise { get; } = new("standardising", data => EachColumn(data, Standardising));
 
     /// <summary>
@@ -40,7 +43,9 @@ public sealed class FeatureStep
 
     /// <summary>Keeps the columns in which normal and abnormal differ with the least p-values, least first.</summary>
     /// <param name="count">How many, at most.</param>
-    /// <param name="test">A two-sample test, such as <see cref="Welch.TTest"/> or <see cref="Wilcoxon.RankSum"/>.</param>
+    /// <param name="test">
+    /// A two-sample test, such as <see cref="Welch.TTest"/> or <see cref="Wilcoxon.RankSum"/>.
+    /// </param>
     public static FeatureStep Select(int count, Func<ReadOnlySpan<double>, ReadOnlySpan<double>, TestResult> test)
     {
         Require.AtLeast(count, 1);
@@ -72,7 +77,7 @@ public sealed class FeatureStep
 
         FittedStep FitSelection(LabelledData data)
         {
-            bool canTest = Enum.GetValues<Label>().Min(data.CountOf) > 1;
+            bool canTest = data.CountOfSmallerClass > 1;
             return data.Columns.Count > count && canTest
                 ? Select(count, Welch.TTest).Fit(data)
                 : EachColumn(data, Keeping);

@@ -1,6 +1,8 @@
 namespace Pcg.Learning;
 
-/// <summary>What a <see cref="FeatureStep"/> learnt: a change to one row's features, which never sees a label.</summary>
+/// <summary>
+/// What a <see cref="FeatureStep"/> learnt: a change to one row's features, which never sees a label.
+/// </summary>
 public abstract class FittedStep
 {
     private protected FittedStep(IReadOnlyList<string> columns) => Columns = columns;

@@ -56,8 +56,8 @@ public class FuzzTests
     public void Model_MutatedFile_PredictsOrIsRefused() =>
         Survives(File.ReadAllBytes(Oracle.PathOf("Stored/model-1.json")), bytes =>
         {
-            var (imputation, classifier) = ModelFile.Read("x", bytes, FeatureSets.All).Parts;
-            Assert.InRange(classifier.ProbabilityAbnormal(imputation.Medians), 0, 1);
+            var model = ModelFile.Read("x", bytes, FeatureSets.All);
+            Assert.InRange(model.Classifier.ProbabilityAbnormal(model.Imputation.Medians), 0, 1);
         });
 
     private static void Survives(byte[] file, Action<byte[]> read) =>

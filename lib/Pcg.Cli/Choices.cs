@@ -3,7 +3,9 @@ using Pcg.Studies;
 
 namespace Pcg.Cli;
 
-/// <summary>Turns names on the command line into sets, learners and protocols. An unknown name is a wrong call.</summary>
+/// <summary>
+/// Turns names on the command line into sets, learners and protocols. An unknown name is a wrong call.
+/// </summary>
 internal static class Choices
 {
     private static readonly string[] ReadableTables = [".csv", ".tsv", ".xlsx", ".parquet"];
@@ -21,31 +23,16 @@ internal static class Choices
     {
         // A file that is named twice must be one set.
         var tables = new Dictionary<string, FeatureSet>();
-        return [.. Names(list).Select(UnionOf)];
-
-        FeatureSet UnionOf(string name)
-        {
-            // A file's own name may hold a plus sign.
-            if (File.Exists(name) && TableOf(name) is { } table)
-                return table;
-
-            try
-            {
-                return FeatureCatalog.Named(name, TableOf);
-            }
-            catch (PcgException error) when (error is not InputException)
-            {
-                throw new WrongCallException(error.Message);
-            }
-        }
+        return [.. Names(list).Select(name => UnionOf(name, TableOf))];
 
         FeatureSet? TableOf(string path)
         {
             if (!HasExtension(path, ReadableTables))
                 return null;
-            if (!tables.TryGetValue(path, out var set))
-                tables[path] = set = ReadTable(path);
-            return set;
+
+            if (!tables.ContainsKey(path))
+                tables[path] = ReadTable(path);
+            return tables[path];
         }
     }
 
@@ -64,6 +51,22 @@ internal static class Choices
 
     private static bool HasExtension(string path, string[] extensions) =>
         extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+
+    private static FeatureSet UnionOf(string name, Func<string, FeatureSet?> tableOf)
+    {
+        // A file's own name may hold a plus sign.
+        if (File.Exists(name) && tableOf(name) is { } table)
+            return table;
+
+        try
+        {
+            return FeatureCatalog.Named(name, tableOf);
+        }
+        catch (PcgException error) when (error is not InputException)
+        {
+            throw new WrongCallException(error.Message);
+        }
+    }
 
     private static FeatureSet ReadTable(string path)
     {

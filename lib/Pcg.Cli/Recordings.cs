@@ -6,100 +6,98 @@ namespace Pcg.Cli;
 /// <summary>What the verbs that take recordings share.</summary>
 internal static class Recordings
 {
-    public static Option<string> Beats { get; } =
-        new Option<string>("--beats")
-        {
-            Description = "Find the beats (the default), or take each recording's own annotation.",
-        }.AcceptOnlyFromAmong("auto", "reference");
+    public static readonly Argument<string[]> Paths = Syntax.PathsArgument(
+        "PATH",
+        $"A recording, a folder of recordings, or a known data set: {KnownNames}, simulated."
+    );
 
-    public static Option<string> Labels { get; } =
-        Verbs.PathOption(
-            "--labels",
-            "FILE",
-            "A table with the columns record and label, and if wanted subject and source."
+    public static readonly Option<string> Beats = Syntax.ChoiceOption(
+        "--beats",
+        ["auto", "reference"],
+        "Find the beats (the default), or take each recording's own annotation."
+    );
+
+    public static readonly Option<string> Labels = Syntax.PathOption(
+        "--labels",
+        "FILE",
+        "A table with the columns record and label, and if wanted subject and source."
+    );
+
+    public static readonly Option<int?> Channel = Syntax.WholeNumberOption(
+        "--channel",
+        least: 0,
+        "The channel to use, from 0. Default: the one with the clearest heart sound."
+    );
+
+    public static readonly Option<string> Rate = new("--rate")
+    {
+        HelpName = "HZ",
+        Description = "The sample rate of signals in MAT or text files.",
+    };
+
+    private static string KnownNames => string.Join(", ", KnownDataset.All.Select(known => known.Name));
+
+    public static double? RateHzOf(ParseResult call)
+    {
+        string? text = call.GetValue(Rate);
+        if (text is null)
+            return null;
+
+        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double rateHz);
+        if (isNumber && rateHz is >= Limits.LowestRateHz and <= Limits.HighestRateHz)
+            return rateHz;
+
+        throw new WrongCallException(
+            $"--rate takes a number from {Limits.LowestRateHz} to {Limits.HighestRateHz}, not \"{text}\""
         );
-
-    public static Option<int?> Channel { get; } =
-        new Option<int?>("--channel")
-        {
-            HelpName = "N",
-            Description = "The channel to use, from 0. Default: the one with the clearest heart sound.",
-        }.AtLeast(0);
-
-    public static Option<string> Rate { get; } =
-        new("--rate") { HelpName = "HZ", Description = "The sample rate of signals in MAT or text files." };
-
-    public static AudioOptions AudioOf(ParseResult call) =>
-        new()
-        {
-            Channel = call.GetValue(Channel),
-            RateHz =
-                call.GetValue(Rate) is not { } rate ? null
-                : double.TryParse(rate, NumberStyles.Float, CultureInfo.InvariantCulture, out double hz)
-                && hz is >= Limits.LowestRateHz and <= Limits.HighestRateHz
-                    ? hz
-                : throw new WrongCallException(
-                    $"--rate takes a number from {Limits.LowestRateHz} to {Limits.HighestRateHz}, not \"{rate}\""
-                ),
-        };
+    }
 
     public static BeatSource BeatsOf(ParseResult call) =>
         call.GetValue(Beats) == BeatSource.Reference.Name ? BeatSource.Reference : BeatSource.Auto;
 
-    public static Argument<string[]> Paths() =>
-        new Argument<string[]>("PATH")
-        {
-            Description =
-                $"A recording, a folder of recordings, or a known data set: {string.Join(", ", KnownDataset.All.Select(data => data.Name))}, simulated.",
-            Arity = ArgumentArity.OneOrMore,
-        }.Paths();
-
-    public static Dataset Open(ParseResult call, Argument<string[]> paths, RunOptions options)
+    /// <summary>The recordings that the call names, with its labels. Their notes are shown as warnings.</summary>
+    public static Dataset Open(ParseResult call, RunOptions options)
     {
-        var data = Datasets.OpenAll(
-            call.GetRequiredValue(paths),
-            call.GetValue(Verbs.Data),
-            AudioOf(call),
-            options.Seed
-        );
-        data = call.GetValue(Labels) is { } labels ? data.WithLabels(labels) : data;
+        string[] paths = call.GetRequiredValue(Paths);
+        var audio = new AudioOptions { Channel = call.GetValue(Channel), RateHz = RateHzOf(call) };
+        var data = Datasets.OpenAll(paths, call.GetValue(Verbs.DataRoot), audio, options.Seed);
+        if (call.GetValue(Labels) is { } labels)
+            data = data.WithLabels(labels);
+
         Terminal.Warn(data.Notes);
         return data;
     }
 
     /// <summary>Works on each recording. One that fails is named, and the rest go on.</summary>
     public static Outcome<T>[] Each<T>(Dataset data, string stage, RunOptions options, Func<Recording, T> work)
-        where T : class
+        where T : class?
     {
+        var outcomes = data.Count == 1 ? [Try(data[0])] : options.WithProgress(shown => shown.Map(stage, data, Try));
+        foreach (var (recording, outcome) in data.Zip(outcomes))
+        {
+            Terminal.Warn(recording.Warnings.Select(warning => $"{recording.Name}: {warning}"));
+            if (outcome.Failure is not null)
+                Terminal.Warn($"{recording.Name}: {outcome.Failure}");
+        }
+
+        return outcomes;
+
         Outcome<T> Try(Recording recording)
         {
             try
             {
-                return new(recording.Name, work(recording), null);
+                return new Outcome<T>(recording.Name, work(recording), Failure: null);
             }
             catch (PcgException error)
             {
-                return new(recording.Name, null, error.Brief);
+                return new Outcome<T>(recording.Name, Result: null, error.Brief);
             }
         }
-
-        var outcomes = data.Count == 1 ? [Try(data[0])] : options.WithProgress(shown => shown.Map(stage, data, Try));
-        Terminal.Warn(
-            data.Zip(outcomes)
-                .SelectMany(pair =>
-                    pair.First.Warnings.Append(pair.Second.Failure)
-                        .OfType<string>()
-                        .Select(problem => $"{pair.First.Name}: {problem}")
-                )
-        );
-        return outcomes;
     }
 
-    public static void RequireAny<T>(Outcome<T>[] outcomes)
+    public static void RequireAnySuccess<T>(Outcome<T>[] outcomes)
     {
         if (outcomes.All(outcome => outcome.Failure is not null))
             throw new AnalysisException("no recording could be used");
     }
-
-    internal sealed record Outcome<T>(string Name, T? Result, string? Failure);
 }

@@ -1,18 +1,44 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 
 namespace Pcg.Cli;
 
 /// <summary>The <c>pcg</c> tool.</summary>
 public static class Tool
 {
+    private const string Description =
+        "PCG Workbench: heart-sound methods from published papers. For research and teaching, not diagnosis.";
+
+    /// <summary>
+    /// How long a verb gets to stop by itself after Ctrl-C. One long recording can take longer, and is then left
+    /// behind.
+    /// </summary>
+    private static readonly TimeSpan TimeToStop = TimeSpan.FromSeconds(0.5);
+
     /// <summary>Runs a command line.</summary>
-    /// <returns>0: done, perhaps with records skipped and named. 1: nothing usable, or the run failed. 2: a wrong call.</returns>
+    /// <returns>
+    /// 0: done, perhaps with records skipped and named. 1: nothing usable, or the run failed. 2: a wrong call.
+    /// </returns>
     public static async Task<int> Main(string[] args)
     {
-        var root = new Command(
-            "pcg",
-            "PCG Workbench: heart-sound methods from published papers. For research and teaching, not diagnosis."
-        )
+        // A file whose name starts with @ is a file, not a list of more arguments.
+        var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        var call = CreateRoot().Parse(args, parsing);
+        if (call.Errors.Count > 0)
+            return Verbs.ReportWrongCall(call, call.Errors[0].Message);
+
+        var invocation = new InvocationConfiguration
+        {
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = TimeToStop,
+        };
+        int exitCode = await call.InvokeAsync(invocation);
+        OutputFiles.DeleteUnfinished();
+        return exitCode;
+    }
+
+    private static Command CreateRoot() =>
+        new("pcg", Description)
         {
             ReproduceCommand.Create(),
             FeaturesCommand.Create(),
@@ -25,25 +51,8 @@ public static class Tool
             InfoCommand.Create(),
             DataCommand.Create(),
             NotebooksCommand.Create(),
-            new System.CommandLine.Help.HelpOption(),
+            new HelpOption(),
             new VersionOption(),
             Verbs.Debug,
         };
-
-        // A file whose name starts with @ is a file, not a list of more arguments.
-        var call = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (call.Errors.Count > 0)
-            return Verbs.WrongCall(call, call.Errors[0].Message);
-
-        // After Ctrl-C a verb gets half a second to stop by itself. One long recording can take longer, and is then left behind.
-        int code = await call.InvokeAsync(
-            new InvocationConfiguration
-            {
-                EnableDefaultExceptionHandler = false,
-                ProcessTerminationTimeout = TimeSpan.FromSeconds(0.5),
-            }
-        );
-        OutputFiles.DeleteUnfinished();
-        return code;
-    }
 }

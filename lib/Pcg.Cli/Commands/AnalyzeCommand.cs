@@ -2,96 +2,109 @@ using System.CommandLine;
 using System.Text.Json;
 using Pcg.Charts;
 using Pcg.Learning;
+using static System.FormattableString;
 
 namespace Pcg.Cli;
 
+/// <summary><c>pcg analyze</c>: a line, and if wanted a page, on each recording.</summary>
 internal static class AnalyzeCommand
 {
+    private const string Description =
+        "Find the beats, judge the quality and measure each recording. For research and teaching, not diagnosis.";
+
+    /// <summary>All pages share one copy of the chart script, at the top of their folder.</summary>
     private const string ScriptFile = "pcg-charts.js";
+
+    private static readonly Option<bool> Json = new("--json")
+    {
+        Description = "Print a line of JSON for each recording.",
+    };
+
+    private static readonly Option<string> Out = Syntax.PathOption(
+        "--out",
+        "DIR",
+        "The folder for a page of each recording."
+    );
 
     public static Command Create()
     {
-        var paths = Recordings.Paths();
-        var json = new Option<bool>("--json") { Description = "Print a line of JSON for each recording." };
-        var folder = Verbs.PathOption("--out", "DIR", "The folder for a page of each recording.");
-
-        return new Command(
-            "analyze",
-            "Find the beats, judge the quality and measure each recording. For research and teaching, not diagnosis."
-        )
+        var command = new Command("analyze", Description)
         {
-            paths,
+            Recordings.Paths,
             Recordings.Channel,
             Recordings.Rate,
-            json,
-            folder,
-        }.Long(
-            (call, options) =>
-            {
-                var data = Recordings.Open(call, paths, options);
-                string? pages = call.GetValue(folder);
-                if (pages is not null)
-                    OutputFiles.WriteText(Path.Combine(pages, ScriptFile), HtmlPage.ChartScript);
+            Json,
+            Out,
+        };
+        return command.RunsLongJob(Run);
+    }
 
-                var outcomes = Recordings.Each(data, "Analysing", options, recording =>
-                {
-                    var analysis = HeartAnalysis.Of(recording.Signal);
-                    var prediction = Model.Shipped.Predict(analysis) with { Record = recording.Name };
-                    string script = string.Concat(Enumerable.Repeat("../", recording.Name.Count('/'))) + ScriptFile;
-                    if (pages is not null)
-                    {
-                        OutputFiles.WriteText(
-                            Path.Combine(pages, $"{recording.Name}.html"),
-                            AnalysisPage.Of(
-                                recording,
-                                analysis,
-                                prediction,
-                                SafeHtml.Of($"""<script src="{script}"></script>""")
-                            )
-                        );
-                    }
+    private static int Run(ParseResult call, RunOptions options)
+    {
+        bool asJson = call.GetValue(Json);
+        string? folder = call.GetValue(Out);
+        var data = Recordings.Open(call, options);
+        if (folder is not null)
+            OutputFiles.WriteText(Path.Combine(folder, ScriptFile), HtmlPage.ChartScript);
 
-                    return new Line(prediction, analysis.HeartRateBpm, analysis.Quality.Score);
-                });
-                foreach (
-                    var line in outcomes.Select(outcome =>
-                        outcome.Result ?? new Line(new(outcome.Name, null, null, outcome.Failure!), null, null)
-                    )
-                )
-                {
-                    Terminal.Say(call.GetValue(json) ? line.Json : line.Words);
-                }
+        var outcomes = Recordings.Each(data, "Analysing", options, recording => Analyse(recording, folder));
 
-                Recordings.RequireAny(outcomes);
-                return Verbs.Done;
-            }
-        );
+        foreach (var outcome in outcomes)
+        {
+            var line = outcome.Result ?? new Line(outcome.AsUnsure(), HeartRateBpm: null, Quality: null);
+            Terminal.Say(asJson ? line.ToJson() : line.ToWords());
+        }
+
+        Recordings.RequireAnySuccess(outcomes);
+        return ExitCode.Done;
+    }
+
+    private static Line Analyse(Recording recording, string? folder)
+    {
+        var analysis = HeartAnalysis.Of(recording.Signal);
+        var prediction = Model.Shipped.Predict(analysis) with { Record = recording.Name };
+        if (folder is not null)
+        {
+            string page = AnalysisPage.Of(recording, analysis, prediction, ScriptTag(recording));
+            OutputFiles.WriteText(Path.Combine(folder, $"{recording.Name}.html"), page);
+        }
+
+        return new Line(prediction, analysis.HeartRateBpm, analysis.Quality.Score);
+    }
+
+    /// <summary>Each slash in a recording's name puts its page one folder further below the script.</summary>
+    private static SafeHtml ScriptTag(Recording recording)
+    {
+        int depth = recording.Name.Count('/');
+        string address = string.Concat(Enumerable.Repeat("../", depth)) + ScriptFile;
+        return SafeHtml.Of($"""<script src="{address}"></script>""");
     }
 
     private sealed record Line(Prediction Prediction, double? HeartRateBpm, double? Quality)
     {
-        public string Json =>
-            JsonSerializer.Serialize(
-                new
-                {
-                    record = Prediction.Record,
-                    status = Prediction.Status,
-                    heart_rate_bpm = Rounded(HeartRateBpm, 2),
-                    quality = Rounded(Quality, 4),
-                    verdict = Prediction.Verdict,
-                    p_abnormal = Rounded(Prediction.ProbabilityAbnormal, 5),
-                }
-            );
+        public string ToJson()
+        {
+            var fields = new
+            {
+                record = Prediction.Record,
+                status = Prediction.Status,
+                heart_rate_bpm = Rounded(HeartRateBpm, decimals: 2),
+                quality = Rounded(Quality, decimals: 4),
+                verdict = Prediction.Verdict,
+                p_abnormal = Rounded(Prediction.ProbabilityAbnormal, decimals: 5),
+            };
+            return JsonSerializer.Serialize(fields);
+        }
 
-        public string Words =>
-            $"{Prediction.Record}: "
-            + (
-                Prediction.Predicted is null
-                    ? $"unsure: {Prediction.Status}"
-                    : FormattableString.Invariant(
-                        $"{HeartRateBpm:F1} beats a minute, quality {Quality:F2}; the model says {Prediction.Verdict} (p = {Prediction.ProbabilityAbnormal:F2}), which is no diagnosis"
-                    )
-            );
+        public string ToWords()
+        {
+            if (Prediction.Predicted is null)
+                return $"{Prediction.Record}: unsure: {Prediction.Status}";
+
+            string measures = Invariant($"{HeartRateBpm:F1} beats a minute, quality {Quality:F2}");
+            string verdict = Invariant($"{Prediction.Verdict} (p = {Prediction.ProbabilityAbnormal:F2})");
+            return $"{Prediction.Record}: {measures}; the model says {verdict}, which is no diagnosis";
+        }
 
         private static double? Rounded(double? value, int decimals) =>
             value is { } number ? Math.Round(number, decimals) : null;

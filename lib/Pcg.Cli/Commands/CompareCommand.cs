@@ -5,79 +5,111 @@ using Pcg.Studies;
 
 namespace Pcg.Cli;
 
+/// <summary><c>pcg compare</c>: runs a <see cref="Comparison"/>, and writes its report and tables.</summary>
 internal static class CompareCommand
 {
+    private const string Description =
+        "Score feature sets side by side, and see whether they hear the heart or the device.";
+
+    private static readonly Option<string> SetNames = Syntax.ListOption(
+        "--sets",
+        $"Default: all, and our best pipelines. The sets: {Choices.SetHelp}; a .csv table counts as one."
+    );
+
+    private static readonly Option<string> LearnerNames = Syntax.ListOption("--learners", Choices.LearnerHelp);
+
+    private static readonly Option<string> ProtocolNames = Syntax.ListOption(
+        "--protocols",
+        "record, subject, source. Default: each that the data allows."
+    );
+
+    private static readonly Option<string> Out = Syntax.PathOption(
+        "--out",
+        "DIR",
+        "The folder for report.html and the tables.",
+        required: true
+    );
+
     public static Command Create()
     {
-        var paths = Recordings.Paths();
-        var sets = new Option<string>("--sets")
+        var command = new Command("compare", Description)
         {
-            HelpName = "A,B",
-            Description =
-                $"Default: all, and our best pipelines. The sets: {Choices.SetHelp}; a .csv table counts as one.",
-        };
-        var learners = new Option<string>("--learners") { HelpName = "A,B", Description = Choices.LearnerHelp };
-        var protocols = new Option<string>("--protocols")
-        {
-            HelpName = "A,B",
-            Description = "record, subject, source. Default: each that the data allows.",
-        };
-        var folder = Verbs.PathOption("--out", "DIR", "The folder for report.html and the tables.", required: true);
-
-        return new Command(
-            "compare",
-            "Score feature sets side by side, and see whether they hear the heart or the device."
-        )
-        {
-            paths,
+            Recordings.Paths,
             Recordings.Channel,
             Recordings.Rate,
-            sets,
-            learners,
-            protocols,
+            SetNames,
+            LearnerNames,
+            ProtocolNames,
             Recordings.Beats,
             Recordings.Labels,
-            folder,
-        }.Long(
-            (call, options) =>
-            {
-                string? named = call.GetValue(sets);
-                var (chosenLearners, chosenProtocols) = (
-                    Choices.LearnersOf(call.GetValue(learners)),
-                    Choices.ProtocolsOf(call.GetValue(protocols))
-                );
-                Pipeline[] pipelines =
-                [
-                    .. from set in named is null ? FeatureCatalog.All : Choices.SetsOf(named)
-                    from learner in chosenLearners
-                    select new Pipeline(set, learner),
-                    .. named is null ? [Pipeline.KnownDevice, Pipeline.NewDevice] : (Pipeline[])[],
-                ];
-                var data = Recordings.Open(call, paths, options);
-                string report = Path.Combine(call.GetRequiredValue(folder), "report.html");
-                OutputFiles.CheckWritable(report);
+            Out,
+        };
+        return command.RunsLongJob(Run);
+    }
 
-                var comparison = options.WithProgress(shown =>
-                {
-                    var result = Comparison.Run(data, pipelines, chosenProtocols, Recordings.BeatsOf(call), shown);
-                    string command =
-                        $"pcg compare {(KnownDataset.All.Any(kind => kind.Name == data.Name) ? data.Name : "PATH")}{(named is null ? "" : $" --sets {string.Join(',', pipelines.Select(item => item.Set.Name).Distinct())}")}"
-                        + $" --learners {string.Join(',', chosenLearners.AsEnumerable())} --protocols {string.Join(',', result.Protocols)} --beats {result.Beats}"
-                        + $"{(call.GetValue(Recordings.Labels) is null ? "" : " --labels FILE")} --seed {Text.Number(options.Seed)} --out DIR";
-                    result.WriteTo(call.GetRequiredValue(folder), command, shown);
-                    return result;
-                });
-                Terminal.Warn(
-                    comparison
-                        .Table.Rows.Where(row => !row.IsOk)
-                        .Select(row => $"{row.Record}: {row.Status}")
-                        .Concat(comparison.Warnings)
-                );
-                foreach (var evaluation in comparison.Ranked)
-                    Terminal.Say(evaluation.ToString());
-                Terminal.Say($"Wrote {report}");
-                return Verbs.Done;
-            }
-        );
+    private static int Run(ParseResult call, RunOptions options)
+    {
+        var learners = Choices.LearnersOf(call.GetValue(LearnerNames));
+        var protocols = Choices.ProtocolsOf(call.GetValue(ProtocolNames));
+        var pipelines = PipelinesOf(call.GetValue(SetNames), learners);
+        var data = Recordings.Open(call, options);
+        string folder = call.GetRequiredValue(Out);
+        string report = Path.Combine(folder, "report.html");
+        OutputFiles.CheckWritable(report);
+
+        var comparison = options.WithProgress(CompareAndWrite);
+
+        var failedRows = comparison.Table.Rows.Where(row => !row.IsOk);
+        Terminal.Warn(failedRows.Select(row => $"{row.Record}: {row.Status}"));
+        Terminal.Warn(comparison.Warnings);
+        foreach (var evaluation in comparison.Ranked)
+            Terminal.Say(evaluation.ToString());
+        Terminal.Say($"Wrote {report}");
+        return ExitCode.Done;
+
+        Comparison CompareAndWrite(RunOptions shown)
+        {
+            var result = Comparison.Run(data, pipelines, protocols, Recordings.BeatsOf(call), shown);
+            result.WriteTo(folder, CommandToRepeat(call, result, pipelines, learners), shown);
+            return result;
+        }
+    }
+
+    private static Pipeline[] PipelinesOf(string? setNames, Learner[] learners)
+    {
+        var sets = setNames is null ? FeatureCatalog.All : Choices.SetsOf(setNames);
+        var pipelines = new List<Pipeline>();
+        foreach (var set in sets)
+            pipelines.AddRange(learners.Select(learner => new Pipeline(set, learner)));
+
+        if (setNames is null)
+            pipelines.AddRange(Pipeline.KnownDevice, Pipeline.NewDevice);
+        return [.. pipelines];
+    }
+
+    /// <summary>The call as the report shows it: its defaults spelt out, and placeholders for its paths.</summary>
+    private static string CommandToRepeat(
+        ParseResult call,
+        Comparison comparison,
+        Pipeline[] pipelines,
+        Learner[] learners
+    )
+    {
+        string dataName = comparison.Data.Name;
+        bool isKnownData = KnownDataset.All.Any(known => known.Name == dataName);
+        var setNames = pipelines.Select(pipeline => pipeline.Set.Name).Distinct();
+        var learnerNames = learners.Select(learner => learner.Name);
+
+        List<string> words = ["pcg compare", isKnownData ? dataName : "PATH"];
+        if (call.GetValue(SetNames) is not null)
+            words.Add($"--sets {string.Join(',', setNames)}");
+        words.Add($"--learners {string.Join(',', learnerNames)}");
+        words.Add($"--protocols {string.Join(',', comparison.Protocols)}");
+        words.Add($"--beats {comparison.Beats}");
+        if (call.GetValue(Recordings.Labels) is not null)
+            words.Add("--labels FILE");
+        words.Add($"--seed {Text.Number(comparison.Seed)}");
+        words.Add("--out DIR");
+        return string.Join(' ', words);
     }
 }

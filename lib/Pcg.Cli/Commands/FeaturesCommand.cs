@@ -3,88 +3,98 @@ using System.Globalization;
 
 namespace Pcg.Cli;
 
+/// <summary><c>pcg features</c>: writes a <see cref="FeatureTable"/>, or one shard of it.</summary>
 internal static class FeaturesCommand
 {
+    private const string Description = "Compute a table of features, a row for each recording.";
+
+    private static readonly Option<string> SetNames = Syntax.ListOption(
+        "--set",
+        $"The feature sets: {Choices.SetHelp}.",
+        required: true
+    );
+
+    private static readonly Option<string> ShardText = new("--shard")
+    {
+        HelpName = "I/N",
+        Description = "Do only every Nth record from the Ith on, counted from 0. pcg merge joins the tables.",
+    };
+
+    private static readonly Option<string> Out = Syntax.PathOption(
+        "--out",
+        "FILE",
+        "The .csv or .parquet file to write. Default: standard output."
+    );
+
     public static Command Create()
     {
-        var paths = Recordings.Paths();
-        var setNames = new Option<string>("--set")
+        var command = new Command("features", Description)
         {
-            HelpName = "A,B",
-            Description = $"The feature sets: {Choices.SetHelp}.",
-            Required = true,
-        };
-        var shard = new Option<string>("--shard")
-        {
-            HelpName = "I/N",
-            Description = "Do only every Nth record from the Ith on, counted from 0. pcg merge joins the tables.",
-        };
-        var file = Verbs.PathOption("--out", "FILE", "The .csv or .parquet file to write. Default: standard output.");
-
-        return new Command("features", "Compute a table of features, a row for each recording.")
-        {
-            paths,
+            Recordings.Paths,
             Recordings.Channel,
             Recordings.Rate,
-            setNames,
+            SetNames,
             Recordings.Beats,
             Recordings.Labels,
-            shard,
-            file,
-        }.Long(
-            (call, options) =>
-            {
-                var sets = Choices.SetsOf(call.GetRequiredValue(setNames));
-                string? output = call.GetValue(file);
-                if (output is not null)
-                    Choices.RequireTableName(output);
-
-                var part = call.GetValue(shard) is { } text ? Parse(text, output) : default((int Index, int Count)?);
-                var data = Recordings.Open(call, paths, options);
-                if (output is not null)
-                    OutputFiles.CheckWritable(output);
-                var table = options.WithProgress(shown =>
-                    part is var (index, count)
-                        ? Shards.Extract(data, index, count, sets, Recordings.BeatsOf(call), shown)
-                        : FeatureTable.Extract(data, sets, Recordings.BeatsOf(call), shown)
-                );
-                Terminal.Warn(table.Problems);
-
-                // A shard is written even if it is empty, since the merge needs it.
-                if (part is null)
-                    RequireAnyFeature(table);
-                Write(table, output);
-                return Verbs.Done;
-            }
-        );
+            ShardText,
+            Out,
+        };
+        return command.RunsLongJob(Run);
     }
 
-    public static void RequireAnyFeature(FeatureTable table)
+    private static int Run(ParseResult call, RunOptions options)
     {
-        if (!table.Rows.Any(row => row.Values.Any(value => value.HasValue)))
-            throw new AnalysisException("no record gave any feature, so nothing was written");
+        var sets = Choices.SetsOf(call.GetRequiredValue(SetNames));
+        string? file = call.GetValue(Out);
+        if (file is not null)
+            Choices.RequireTableName(file);
+
+        var shard = ShardOf(call);
+        var beats = Recordings.BeatsOf(call);
+        var data = Recordings.Open(call, options);
+        if (file is not null)
+            OutputFiles.CheckWritable(file);
+
+        var table = options.WithProgress(Extract);
+        Terminal.Warn(table.Problems);
+
+        // A shard is written even if it is empty, since the merge needs it.
+        if (shard is null)
+            FeatureOutput.RequireAnyFeature(table);
+        FeatureOutput.Write(table, file);
+        return ExitCode.Done;
+
+        FeatureTable Extract(RunOptions shown) =>
+            shard is null
+                ? FeatureTable.Extract(data, sets, beats, shown)
+                : Shards.Extract(data, shard.Index, shard.Count, sets, beats, shown);
     }
 
-    public static void Write(FeatureTable table, string? file)
+    private static Shard? ShardOf(ParseResult call)
     {
-        if (file is null)
+        string? text = call.GetValue(ShardText);
+        if (text is null)
+            return null;
+
+        var shard = Shard.Parse(text);
+        if (shard is null || call.GetValue(Out) is null)
+            throw new WrongCallException("--shard takes I/N with I from 0 to N − 1, and needs --out");
+        return shard;
+    }
+
+    private sealed record Shard(int Index, int Count)
+    {
+        /// <summary>Null unless the text is I/N with I from 0 to N − 1.</summary>
+        public static Shard? Parse(string text)
         {
-            using var output = Terminal.OpenOutput();
-            table.WriteCsv(output);
-            return;
+            if (text.Split('/') is not [var indexText, var countText])
+                return null;
+            if (!int.TryParse(indexText, CultureInfo.InvariantCulture, out int index))
+                return null;
+            if (!int.TryParse(countText, CultureInfo.InvariantCulture, out int count))
+                return null;
+
+            return index >= 0 && index < count ? new Shard(index, count) : null;
         }
-
-        table.Write(file);
-        Terminal.Say($"Wrote {file}: {table}, {Text.Number(table.Rows.Count(row => row.IsOk), "N0")} ok");
     }
-
-    private static (int, int) Parse(string shard, string? output) =>
-        output is not null
-        && shard.Split('/') is [var first, var second]
-        && int.TryParse(first, CultureInfo.InvariantCulture, out int index)
-        && int.TryParse(second, CultureInfo.InvariantCulture, out int count)
-        && index >= 0
-        && index < count
-            ? (index, count)
-            : throw new WrongCallException("--shard takes I/N with I from 0 to N − 1, and needs --out");
 }

@@ -2,36 +2,40 @@ using System.CommandLine;
 
 namespace Pcg.Cli;
 
+/// <summary><c>pcg merge</c>: joins the tables of <c>pcg features --shard</c>.</summary>
 internal static class MergeCommand
 {
-    public static Command Create()
+    private const string Description = "Join shards into the table that one run would have given.";
+
+    private static readonly Argument<string[]> Paths = Syntax.PathsArgument(
+        "SHARD",
+        "The tables of pcg features --shard, each with its .meta.json beside it."
+    );
+
+    private static readonly Option<string> Out = Syntax.PathOption(
+        "--out",
+        "FILE",
+        "The .csv or .parquet file to write.",
+        required: true
+    );
+
+    public static Command Create() => new Command("merge", Description) { Paths, Out }.Runs(Run);
+
+    private static int Run(ParseResult call, RunOptions options)
     {
-        var shards = new Argument<string[]>("SHARD")
-        {
-            Description = "The tables of pcg features --shard, each with its .meta.json beside it.",
-            Arity = ArgumentArity.OneOrMore,
-        }.Paths();
-        var file = Verbs.PathOption("--out", "FILE", "The .csv or .parquet file to write.", required: true);
+        string file = call.GetRequiredValue(Out);
+        Choices.RequireTableName(file);
 
-        return new Command("merge", "Join shards into the table that one run would have given.") { shards, file }.Does(
-            (call, _) =>
-            {
-                string output = call.GetRequiredValue(file);
-                Choices.RequireTableName(output);
+        // A shell's wildcard also takes the .meta.json files.
+        string[] paths = call.GetRequiredValue(Paths);
+        string[] shards = [.. paths.Where(path => !path.EndsWith(".meta.json", StringComparison.Ordinal))];
+        if (shards.Length == 0)
+            throw new WrongCallException("name the shards' tables, not their .meta.json files");
 
-                // A shell's wildcard also takes the .meta.json files.
-                var table = Shards.Merge(
-                    call.GetRequiredValue(shards)
-                        .Where(path => !path.EndsWith(".meta.json", StringComparison.Ordinal))
-                        .ToArray()
-                        is [_, ..] tables
-                        ? tables
-                        : throw new WrongCallException("name the shards' tables, not their .meta.json files")
-                );
-                FeaturesCommand.RequireAnyFeature(table);
-                FeaturesCommand.Write(table, output);
-                return Verbs.Done;
-            }
-        );
+        var table = Shards.Merge(shards);
+
+        FeatureOutput.RequireAnyFeature(table);
+        FeatureOutput.Write(table, file);
+        return ExitCode.Done;
     }
 }

@@ -4,58 +4,50 @@ using Pcg.Studies;
 
 namespace Pcg.Cli;
 
+/// <summary><c>pcg predict</c>: writes a table of what a <see cref="Model"/> says of each recording.</summary>
 internal static class PredictCommand
 {
+    private const string Description = "Judge recordings with a model. For research and teaching, not diagnosis.";
+    private const string Header = "record,status,p_abnormal,predicted";
+
+    private static readonly Option<string> ModelPath = Syntax.PathOption(
+        "--model",
+        "MODEL",
+        "A file from pcg train. Default: the shipped model."
+    );
+
+    private static readonly Option<string> Out = Syntax.PathOption(
+        "--out",
+        "FILE",
+        "The .csv file to write. Default: standard output."
+    );
+
     public static Command Create()
     {
-        var paths = Recordings.Paths();
-        var modelFile = Verbs.PathOption("--model", "MODEL", "A file from pcg train. Default: the shipped model.");
-        var file = Verbs.PathOption("--out", "FILE", "The .csv file to write. Default: standard output.");
-
-        return new Command("predict", "Judge recordings with a model. For research and teaching, not diagnosis.")
+        var command = new Command("predict", Description)
         {
-            paths,
+            Recordings.Paths,
             Recordings.Channel,
             Recordings.Rate,
-            modelFile,
-            file,
-        }.Long(
-            (call, options) =>
-            {
-                const string Header = "record,status,p_abnormal,predicted";
-                var model = call.GetValue(modelFile) is { } path ? Model.Load(path, FeatureCatalog.All) : Model.Shipped;
-                var data = Recordings.Open(call, paths, options);
-                Terminal.Warn(model.Origin.Simulated ? ["this model was trained on simulated hearts"] : []);
-                var outcomes = Recordings.Each(data, "Predicting", options, recording => Predict(model, recording));
-                Recordings.RequireAny(outcomes);
-                void Write(CsvOutput csv)
-                {
-                    foreach (
-                        var line in outcomes.Select(outcome =>
-                            outcome.Result ?? new Prediction(outcome.Name, null, null, outcome.Failure!)
-                        )
-                    )
-                    {
-                        csv.Texts(line.Record, line.Status)
-                            .Numbers(line.ProbabilityAbnormal)
-                            .Texts(line.Verdict)
-                            .EndRow();
-                    }
-                }
+            ModelPath,
+            Out,
+        };
+        return command.RunsLongJob(Run);
+    }
 
-                if (call.GetValue(file) is { } output)
-                {
-                    using var files = new OutputFiles();
-                    CsvOutput.Add(files, output, Header, Write);
-                    files.Commit();
-                    return Verbs.Done;
-                }
+    private static int Run(ParseResult call, RunOptions options)
+    {
+        var model = call.GetValue(ModelPath) is { } path ? Model.Load(path, FeatureCatalog.All) : Model.Shipped;
+        var data = Recordings.Open(call, options);
+        if (model.Origin.Simulated)
+            Terminal.Warn("this model was trained on simulated hearts");
 
-                using var writer = Terminal.OpenOutput();
-                CsvOutput.Write(writer, Header, Write);
-                return Verbs.Done;
-            }
-        );
+        var outcomes = Recordings.Each(data, "Predicting", options, recording => Predict(model, recording));
+        Recordings.RequireAnySuccess(outcomes);
+
+        var predictions = outcomes.Select(outcome => outcome.Result ?? outcome.AsUnsure());
+        Write(predictions, call.GetValue(Out));
+        return ExitCode.Done;
     }
 
     /// <summary>The file is read first, so that one that cannot be read is a failure and not an "unsure".</summary>
@@ -67,5 +59,31 @@ internal static class PredictCommand
         // A recording does not hold on to its samples, and would read them twice.
         GC.KeepAlive(signal);
         return prediction;
+    }
+
+    /// <summary>Without a file, to standard output.</summary>
+    private static void Write(IEnumerable<Prediction> predictions, string? file)
+    {
+        if (file is null)
+        {
+            using var output = Terminal.OpenOutput();
+            CsvOutput.Write(output, Header, csv => WriteRows(csv, predictions));
+            return;
+        }
+
+        using var files = new OutputFiles();
+        CsvOutput.Add(files, file, Header, csv => WriteRows(csv, predictions));
+        files.Commit();
+    }
+
+    private static void WriteRows(CsvOutput csv, IEnumerable<Prediction> predictions)
+    {
+        foreach (var prediction in predictions)
+        {
+            csv.Texts(prediction.Record, prediction.Status);
+            csv.Numbers(prediction.ProbabilityAbnormal);
+            csv.Texts(prediction.Verdict);
+            csv.EndRow();
+        }
     }
 }

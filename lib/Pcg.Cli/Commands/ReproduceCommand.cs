@@ -4,62 +4,78 @@ using Pcg.Studies;
 
 namespace Pcg.Cli;
 
+/// <summary><c>pcg reproduce</c>: runs studies of the <see cref="StudyCatalog"/>, and writes their report.</summary>
 internal static class ReproduceCommand
 {
-    public static Command Create()
+    private const string Description = "Run papers again, and set each published number beside ours.";
+
+    private static readonly Argument<string[]> StudyNames = StudiesArgument();
+
+    private static readonly Option<string> Out = Syntax.PathOption(
+        "--out",
+        "DIR",
+        "The folder for report.html and results.csv.",
+        required: true
+    );
+
+    private static readonly Option<string> EngineName = Syntax.ChoiceOption(
+        "--learner",
+        ["auto", .. BoostingEngine.All.Select(engine => engine.Name)],
+        "The boosting engine. Default: auto, the first of them that loads."
+    );
+
+    public static Command Create() =>
+        new Command("reproduce", Description) { StudyNames, Out, EngineName }.RunsLongJob(Run);
+
+    private static int Run(ParseResult call, RunOptions options)
     {
-        var names = new Argument<string[]>("STUDY")
+        var studies = StudiesOf(call.GetValue(StudyNames) ?? []);
+        var engine = EngineOf(call.GetValue(EngineName));
+        string folder = call.GetRequiredValue(Out);
+        string report = Path.Combine(folder, "report.html");
+        OutputFiles.CheckWritable(report);
+
+        var reproduction = options.WithProgress(Reproduce);
+        reproduction.WriteTo(folder);
+
+        Terminal.Warn(WarningsOf(reproduction));
+        foreach (var result in reproduction.Results)
+            Terminal.Say(result.ToString());
+        Terminal.Say($"Wrote {report}");
+        return ExitCode.Done;
+
+        Reproduction Reproduce(RunOptions shown)
+        {
+            var data = StudyData.Find(call.GetValue(Verbs.DataRoot), options.Seed);
+            return StudyCatalog.Reproduce(studies, data, engine, shown);
+        }
+    }
+
+    private static Argument<string[]> StudiesArgument()
+    {
+        var argument = new Argument<string[]>("STUDY")
         {
             Description = "The papers to run. Default: all.",
             Arity = ArgumentArity.ZeroOrMore,
         };
-        names.AcceptOnlyFromAmong([.. StudyCatalog.All.Select(study => study.Name)]);
-        var folder = Verbs.PathOption("--out", "DIR", "The folder for report.html and results.csv.", required: true);
-        var learner = new Option<string>("--learner")
-        {
-            Description = "The boosting engine. Default: auto, the first of them that loads.",
-        };
-        learner.AcceptOnlyFromAmong(["auto", .. BoostingEngine.All.Select(engine => engine.Name)]);
+        argument.AcceptOnlyFromAmong([.. StudyCatalog.All.Select(study => study.Name)]);
+        return argument;
+    }
 
-        return new Command("reproduce", "Run papers again, and set each published number beside ours.")
-        {
-            names,
-            folder,
-            learner,
-        }.Long(
-            (call, options) =>
-            {
-                string[] chosen = call.GetValue(names) ?? [];
-                string report = Path.Combine(call.GetRequiredValue(folder), "report.html");
-                var engine = BoostingEngine
-                    .All.FirstOrDefault(engine => engine.Name == call.GetValue(learner))
-                    ?.Required()
-                    ?? BoostingEngine.Default;
-                OutputFiles.CheckWritable(report);
+    private static Study[] StudiesOf(string[] names) =>
+        [.. StudyCatalog.All.Where(study => names.Length == 0 || names.Contains(study.Name))];
 
-                Study[] studies =
-                [
-                    .. StudyCatalog.All.Where(study => chosen.Length == 0 || chosen.Contains(study.Name)),
-                ];
-                var run = options.WithProgress(shown =>
-                    StudyCatalog.Reproduce(
-                        studies,
-                        StudyData.Find(call.GetValue(Verbs.Data), options.Seed),
-                        engine,
-                        shown
-                    )
-                );
-                run.WriteTo(call.GetRequiredValue(folder));
-                Terminal.Warn(
-                    run.Results.SelectMany(result => result.Warnings)
-                        .Concat(run.Results.SelectMany(result => result.Inputs).SelectMany(data => data.Notes))
-                        .Distinct()
-                );
-                foreach (var result in run.Results)
-                    Terminal.Say(result.ToString());
-                Terminal.Say($"Wrote {report}");
-                return Verbs.Done;
-            }
-        );
+    private static BoostingEngine EngineOf(string? name)
+    {
+        var named = BoostingEngine.All.FirstOrDefault(engine => engine.Name == name);
+        return named is null ? BoostingEngine.Default : named.Required();
+    }
+
+    private static IEnumerable<string> WarningsOf(Reproduction reproduction)
+    {
+        var warnings = reproduction.Results.SelectMany(result => result.Warnings);
+        var inputs = reproduction.Results.SelectMany(result => result.Inputs);
+        var notes = inputs.SelectMany(data => data.Notes);
+        return warnings.Concat(notes).Distinct();
     }
 }

@@ -2,68 +2,90 @@ using System.CommandLine;
 
 namespace Pcg.Cli;
 
+/// <summary><c>pcg segment</c>: writes each recording's <see cref="Segmentation"/> to a file.</summary>
 internal static class SegmentCommand
 {
+    private const string Description = "Find S1, systole, S2 and diastole.";
+    private const string Springer = "springer";
+    private const string Audacity = "audacity";
+
+    private static readonly Option<string> Method = Syntax.ChoiceOption(
+        "--method",
+        ["default", Springer],
+        "The segmenter."
+    );
+
+    private static readonly Option<string> Format = Syntax.ChoiceOption(
+        "--format",
+        ["tsv", Audacity],
+        "CirCor's .tsv (the default), or an Audacity label track."
+    );
+
+    private static readonly Option<string> Out = Syntax.PathOption(
+        "--out",
+        "DIR",
+        "The folder for a file of each recording.",
+        required: true
+    );
+
     public static Command Create()
     {
-        var paths = Recordings.Paths();
-        var method = new Option<string>("--method") { Description = "The segmenter." };
-        method.AcceptOnlyFromAmong("default", "springer");
-        var format = new Option<string>("--format")
+        var command = new Command("segment", Description)
         {
-            Description = "CirCor's .tsv (the default), or an Audacity label track.",
-        }.AcceptOnlyFromAmong("tsv", "audacity");
-        var folder = Verbs.PathOption("--out", "DIR", "The folder for a file of each recording.", required: true);
-
-        return new Command("segment", "Find S1, systole, S2 and diastole.")
-        {
-            paths,
+            Recordings.Paths,
             Recordings.Channel,
             Recordings.Rate,
-            method,
-            format,
-            folder,
-        }.Long(
-            (call, options) =>
-            {
-                var data = Recordings.Open(call, paths, options);
-                string target = call.GetRequiredValue(folder);
-                OutputFiles.CheckWritable(Path.Combine(target, "probe.tsv"));
-                var outcomes = Recordings.Each(data, "Segmenting", options, recording =>
-                {
-                    var signal = recording.Signal;
-                    var analysis = call.GetValue(method) == "springer" ? null : HeartAnalysis.Of(signal);
-                    var beats = analysis?.Beats ?? Segmenter.Springer.Segment(signal);
-                    var (extension, text) =
-                        call.GetValue(format) == "audacity"
-                            ? (".txt", beats.ToAudacity())
-                            : (".tsv", beats.ToTsv(signal.DurationSeconds));
-                    Write(recording, Path.GetFullPath(Path.Combine(target, recording.Name + extension)), text);
-                    return analysis?.Quality.Reason is { } reason ? $"unsure: {reason}"
-                        : beats.Spans.Count == 0 ? "no beats were found"
-                        : "";
-                });
-                Terminal.Warn(
-                    outcomes
-                        .Where(outcome => outcome.Result is not (null or ""))
-                        .Select(outcome => $"{outcome.Name}: {outcome.Result}")
-                );
-                Recordings.RequireAny(outcomes);
-                Terminal.Say(
-                    $"Wrote {Text.Count(outcomes.Count(outcome => outcome.Failure is null), "segmentation")} to {target}"
-                );
-                return Verbs.Done;
-            }
-        );
+            Method,
+            Format,
+            Out,
+        };
+        return command.RunsLongJob(Run);
     }
 
-    private static void Write(Recording recording, string file, string text)
+    private static int Run(ParseResult call, RunOptions options)
     {
-        if (
-            file == Path.ChangeExtension(recording.Path, Path.GetExtension(file))
-            && File.Exists(file)
-            && InputFile.ReadText(file) != text
-        )
+        var request = new Request(
+            Folder: call.GetRequiredValue(Out),
+            BySpringer: call.GetValue(Method) == Springer,
+            ForAudacity: call.GetValue(Format) == Audacity
+        );
+        var data = Recordings.Open(call, options);
+        OutputFiles.CheckWritable(Path.Combine(request.Folder, "probe.tsv"));
+
+        var doubts = Recordings.Each(data, "Segmenting", options, recording => SegmentAndWrite(recording, request));
+
+        foreach (var doubt in doubts.Where(doubt => doubt.Result is not null))
+            Terminal.Warn($"{doubt.Name}: {doubt.Result}");
+        Recordings.RequireAnySuccess(doubts);
+
+        int written = doubts.Count(doubt => doubt.Failure is null);
+        Terminal.Say($"Wrote {Text.Count(written, "segmentation")} to {request.Folder}");
+        return ExitCode.Done;
+    }
+
+    /// <returns>Why the beats are in doubt; null if they are not.</returns>
+    private static string? SegmentAndWrite(Recording recording, Request request)
+    {
+        // Only the default segmenter comes with a judgement of quality.
+        var signal = recording.Signal;
+        var analysis = request.BySpringer ? null : HeartAnalysis.Of(signal);
+        var beats = analysis?.Beats ?? Segmenter.Springer.Segment(signal);
+
+        if (request.ForAudacity)
+            Write(recording, request.Folder, ".txt", beats.ToAudacity());
+        else
+            Write(recording, request.Folder, ".tsv", beats.ToTsv(signal.DurationSeconds));
+
+        if (analysis?.Quality.Reason is { } reason)
+            return $"unsure: {reason}";
+        return beats.Spans.Count == 0 ? "no beats were found" : null;
+    }
+
+    private static void Write(Recording recording, string folder, string extension, string text)
+    {
+        string file = Path.GetFullPath(Path.Combine(folder, recording.Name + extension));
+        bool belongsToRecording = file == Path.ChangeExtension(recording.Path, extension);
+        if (belongsToRecording && File.Exists(file) && InputFile.ReadText(file) != text)
         {
             throw new InputException(
                 file,
@@ -73,4 +95,6 @@ internal static class SegmentCommand
 
         OutputFiles.WriteText(file, text);
     }
+
+    private sealed record Request(string Folder, bool BySpringer, bool ForAudacity);
 }

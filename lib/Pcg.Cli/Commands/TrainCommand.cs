@@ -4,53 +4,72 @@ using Pcg.Studies;
 
 namespace Pcg.Cli;
 
+/// <summary><c>pcg train</c>: fits a <see cref="Model"/>, and stores it.</summary>
 internal static class TrainCommand
 {
+    private const string Description = "Fit a model to labelled recordings. Use compare to learn how good it is.";
+    private const string WrongPipeline = "a model takes one learner, and only sets that pcg can compute";
+
+    private static readonly Option<string> SetNames = Syntax.ListOption(
+        "--set",
+        $"Default: those of the shipped model. The sets: {Choices.SetNames}."
+    );
+
+    private static readonly Option<string> LearnerName = new("--learner") { Description = Choices.LearnerHelp };
+
+    private static readonly Option<string> Out = Syntax.PathOption(
+        "--out",
+        "MODEL",
+        "The model file to write.",
+        required: true
+    );
+
     public static Command Create()
     {
-        var paths = Recordings.Paths();
-        var sets = new Option<string>("--set")
+        var command = new Command("train", Description)
         {
-            HelpName = "A,B",
-            Description = $"Default: those of the shipped model. The sets: {Choices.SetNames}.",
-        };
-        var learner = new Option<string>("--learner") { Description = Choices.LearnerHelp };
-        var file = Verbs.PathOption("--out", "MODEL", "The model file to write.", required: true);
-
-        return new Command("train", "Fit a model to labelled recordings. Use compare to learn how good it is.")
-        {
-            paths,
+            Recordings.Paths,
             Recordings.Channel,
             Recordings.Rate,
-            sets,
-            learner,
+            SetNames,
+            LearnerName,
             Recordings.Beats,
             Recordings.Labels,
-            file,
-        }.Long(
-            (call, options) =>
-            {
-                var set = call.GetValue(sets) is { } names
-                    ? Choices.SetsOf(names).Aggregate((all, next) => all + next)
-                    : ShippedModelTraining.Pipeline.Set;
-                if (
-                    set.Parts.Except(FeatureCatalog.All).Any()
-                    || Choices.LearnersOf(call.GetValue(learner)) is not [var chosen]
-                )
-                {
-                    throw new WrongCallException("a model takes one learner, and only sets that pcg can compute");
-                }
+            Out,
+        };
+        return command.RunsLongJob(Run);
+    }
 
-                var data = Recordings.Open(call, paths, options).Where(recording => recording.Label is not null);
-                OutputFiles.CheckWritable(call.GetRequiredValue(file));
+    private static int Run(ParseResult call, RunOptions options)
+    {
+        var set = SetOf(call.GetValue(SetNames));
+        var learner = LearnerOf(call.GetValue(LearnerName));
+        var beats = Recordings.BeatsOf(call);
+        var labelled = Recordings.Open(call, options).Where(recording => recording.Label is not null);
+        string file = call.GetRequiredValue(Out);
+        OutputFiles.CheckWritable(file);
 
-                var table = options.WithProgress(shown => set.Extract(data, Recordings.BeatsOf(call), shown));
-                Terminal.Warn(table.Problems);
-                var model = Model.Train(table, data.Name, new Pipeline(set, chosen), Recordings.BeatsOf(call), options);
-                model.Save(call.GetRequiredValue(file));
-                Terminal.Say($"Wrote {call.GetRequiredValue(file)}: {model}");
-                return Verbs.Done;
-            }
-        );
+        var table = options.WithProgress(shown => set.Extract(labelled, beats, shown));
+        Terminal.Warn(table.Problems);
+        var model = Model.Train(table, labelled.Name, new Pipeline(set, learner), beats, options);
+
+        model.Save(file);
+        Terminal.Say($"Wrote {file}: {model}");
+        return ExitCode.Done;
+    }
+
+    private static FeatureSet SetOf(string? names)
+    {
+        var set = names is null
+            ? ShippedModelTraining.Pipeline.Set
+            : Choices.SetsOf(names).Aggregate((union, next) => union + next);
+        bool canCompute = set.Parts.All(FeatureCatalog.All.Contains);
+        return canCompute ? set : throw new WrongCallException(WrongPipeline);
+    }
+
+    private static Learner LearnerOf(string? name)
+    {
+        var learners = Choices.LearnersOf(name);
+        return learners.Length == 1 ? learners[0] : throw new WrongCallException(WrongPipeline);
     }
 }

@@ -1,0 +1,39 @@
+using System.CommandLine;
+using Pcg.Notebooks;
+
+namespace Pcg.Cli;
+
+/// <summary><c>pcg notebooks run</c>: turns a folder's notebooks into pages, and fails if any of them does.</summary>
+internal static class NotebooksRunCommand
+{
+    private const string Description = "Run every notebook through the real kernel, and write a page for each.";
+
+    private static readonly Option<string> Out = Syntax.PathOption(
+        "--out",
+        "DIR",
+        "The folder for the pages.",
+        required: true
+    );
+
+    public static Command Create() =>
+        new Command("run", Description) { NotebooksCommand.Folder, Out, Verbs.DataRoot, Verbs.Threads }.Runs(Run);
+
+    private static int Run(ParseResult call, RunOptions options)
+    {
+        string folder = call.GetRequiredValue(NotebooksCommand.Folder);
+        string pagesFolder = call.GetRequiredValue(Out);
+        string? dataRoot = call.GetValue(Verbs.DataRoot);
+
+        var runs = options.WithProgress(shown => NotebookFolder.Run(folder, pagesFolder, dataRoot, shown));
+
+        foreach (var run in runs)
+        {
+            if (run.Failure is null)
+                Terminal.Say($"Wrote {run.Page}");
+            else
+                Terminal.Error(run.Failure);
+        }
+
+        return runs.All(run => run.Failure is null) ? ExitCode.Done : ExitCode.Failed;
+    }
+}

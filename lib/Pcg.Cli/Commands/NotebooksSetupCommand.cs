@@ -1,0 +1,18 @@
+using System.CommandLine;
+
+namespace Pcg.Cli;
+
+/// <summary><c>pcg notebooks setup</c>: points a folder's notebooks at this build.</summary>
+internal static class NotebooksSetupCommand
+{
+    private const string Description =
+        "Write the setup.dib that loads this build beside every notebook, and a Jupyter kernel.";
+
+    public static Command Create() => new Command("setup", Description) { NotebooksCommand.Folder }.Runs(Run);
+
+    private static int Run(ParseResult call, RunOptions options)
+    {
+        NotebooksCommand.Prepare(call.GetRequiredValue(NotebooksCommand.Folder));
+        return ExitCode.Done;
+    }
+}

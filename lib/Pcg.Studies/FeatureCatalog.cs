@@ -12,7 +12,9 @@ public static class FeatureCatalog
 
     /// <summary>The same, with sets of your own.</summary>
     /// <param name="name">One name, or several joined by <c>+</c>.</param>
-    /// <param name="other">It is asked about each name that does not ship, and gives null if it has no such set.</param>
+    /// <param name="other">
+    /// It is asked about each name that does not ship, and gives null if it has no such set.
+    /// </param>
     /// <exception cref="PcgException">There is none.</exception>
     public static FeatureSet Named(string name, Func<string, FeatureSet?> other)
     {

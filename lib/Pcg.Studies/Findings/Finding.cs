@@ -5,8 +5,13 @@ public sealed record Finding
 {
     internal const string SimulatedNote = "Simulated data.";
 
-    internal Finding(string study, string table, string row, string column) =>
-        (Study, Table, Row, Column) = (study, table, row, column);
+    internal Finding(string study, string table, string row, string column)
+    {
+        Study = study;
+        Table = table;
+        Row = row;
+        Column = column;
+    }
 
     /// <summary>The study's name.</summary>
     public string Study { get; }
@@ -41,7 +46,9 @@ public sealed record Finding
     /// <summary>The paper's number with its digits; null for a figure of ours alone.</summary>
     public PrintedNumber? Printed { get; internal init; }
 
-    /// <summary>As one of several runs of its table, such as from another pool: its column becomes "variant: column".</summary>
+    /// <summary>
+    /// As one of several runs of its table, such as from another pool: its column becomes "variant: column".
+    /// </summary>
     public Finding Under(string variant) => InColumn($"{variant}: {Column}");
 
     internal Finding InColumn(string column) => this with { Column = column };

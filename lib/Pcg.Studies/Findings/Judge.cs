@@ -31,7 +31,9 @@ public sealed class Judge
     /// <summary>A judge whose every verdict is <see cref="Verdict.NoData"/>, with the reason as its note.</summary>
     public Judge Lacking(string reason) => new(_study, _table, _isSimulated, reason);
 
-    /// <summary>This judge if the usable records are within 2 % of the paper's count; otherwise one that lacks them.</summary>
+    /// <summary>
+    /// This judge if the usable records are within 2 % of the paper's count; otherwise one that lacks them.
+    /// </summary>
     /// <param name="records">How many the paper's table is from.</param>
     /// <param name="of">Their data set.</param>
     /// <param name="usable">How many we could use.</param>
@@ -98,7 +100,9 @@ public sealed class Judge
         return Ruled(row, column, published, ours, Verdict.Misprint, note);
     }
 
-    /// <summary>A number that belongs to another row. The cause holds even where it happens to lie close to ours.</summary>
+    /// <summary>
+    /// A number that belongs to another row. The cause holds even where it happens to lie close to ours.
+    /// </summary>
     public Finding Misplaced(string row, string column, PrintedNumber published, Estimate ours, KnownCause cause) =>
         Ruled(row, column, published, ours, cause.Verdict, cause.Note);
 

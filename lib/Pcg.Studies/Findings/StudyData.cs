@@ -1,6 +1,9 @@
 namespace Pcg.Studies;
 
-/// <summary>The data sets that the studies draw on. One that is absent is empty, and its tables get <see cref="Verdict.NoData"/>.</summary>
+/// <summary>
+/// The data sets that the studies draw on. One that is absent is empty, and its tables get
+/// <see cref="Verdict.NoData"/>.
+/// </summary>
 public sealed record StudyData
 {
     internal const string TeachingFolder = "berraih";
@@ -20,7 +23,10 @@ public sealed record StudyData
     /// <summary>Whether simulated recordings stand in, so that nothing gets a verdict.</summary>
     public bool IsSimulated => PhysioNet.IsSimulated || Pascal.IsSimulated || CirCor.IsSimulated;
 
-    /// <summary>The data sets under a root, <see cref="Datasets.DefaultRoot"/> if null. With none at all, the simulated cohort stands in.</summary>
+    /// <summary>
+    /// The data sets under a root, <see cref="Datasets.DefaultRoot"/> if null. With none at all, the simulated cohort
+    /// stands in.
+    /// </summary>
     public static StudyData Find(string? root = null, int seed = 0)
     {
         var none = new StudyData();
@@ -35,12 +41,10 @@ public sealed record StudyData
                     ? Datasets.Open(teaching)
                     : none.Teaching,
         };
-        return found == none && Datasets.PhysioNet2016OrSimulated(root, seed) is var simulated
-            ? none with
-            {
-                PhysioNet = simulated,
-                Pascal = simulated,
-            }
-            : found;
+        if (found != none)
+            return found;
+
+        var simulated = Datasets.PhysioNet2016OrSimulated(root, seed);
+        return none with { PhysioNet = simulated, Pascal = simulated };
     }
 }

@@ -34,13 +34,17 @@ public sealed class StudyResult
     /// <summary>Every number, published or ours alone.</summary>
     public IReadOnlyList<Finding> Findings { get; }
 
-    /// <summary>A line for each record that was left out of some table or was read with a warning, with the reason.</summary>
+    /// <summary>
+    /// A line for each record that was left out of some table or was read with a warning, with the reason.
+    /// </summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>The learner that really ran, with its version; null if none did.</summary>
     public string? Learner { get; init; }
 
-    /// <summary>The paper's main numbers, each with what it is in words. By default the first three that it publishes.</summary>
+    /// <summary>
+    /// The paper's main numbers, each with what it is in words. By default the first three that it publishes.
+    /// </summary>
     public IReadOnlyList<(string Claim, Finding Finding)> Headlines
     {
         get => field ?? FirstPublished();
@@ -50,7 +54,9 @@ public sealed class StudyResult
     /// <summary>What each table with verdicts is about.</summary>
     public IReadOnlyDictionary<string, string> TableTitles { get; init; } = new Dictionary<string, string>();
 
-    /// <summary>Draws the study's part of the report: see <see cref="Chapters"/>. If null, that is every table in turn.</summary>
+    /// <summary>
+    /// Draws the study's part of the report: see <see cref="Chapters"/>. If null, that is every table in turn.
+    /// </summary>
     public Func<SafeHtml>? Chapter { get; init; }
 
     /// <summary>The findings of one table, such as <c>VII</c> or <c>claims</c>.</summary>

@@ -8,53 +8,67 @@ internal static class ReportPage
 {
     private const string Title = "Heart-sound papers, run again";
 
+    private const string SimulatedWarning =
+        "Our numbers and figures here show how the methods work. "
+        + "They say nothing about the papers, and get no verdict.";
+
+    private const string DataCredit =
+        "PhysioNet 2016 and its labels are by Liu et al., Physiological Measurement 37:2181 (2016), "
+        + "and CirCor by Oliveira et al. (2022), both under ODC-By 1.0. PASCAL is by Bentley et al. (2011).";
+
     public static string Of(Reproduction run)
     {
-        bool simulated = run.Inputs.Any(input => input.Data.IsSimulated);
-        return HtmlPage.Of(
-            simulated ? $"{Title} (simulated data)" : Title,
-            SafeHtml.Of(
-                $"""
-                {(
-                    simulated
-                        ? Notice(
-                            "Simulated data.",
-                            "Our numbers and figures here show how the methods work. They say nothing about the papers, and get no verdict."
-                        )
-                        : SafeHtml.Empty
-                )}
-                <h1>{Title}</h1>
-                <p class="quiet">Each published number beside ours, on {string.Join(
-                    "; ",
-                    run.Inputs.Select(input => input.Data.ToString()).DefaultIfEmpty("no data")
-                )}. For research and teaching, not diagnosis.</p>
-                {run.Inputs.SelectMany(input => input.Data.Notes).Select(note => Notice("About the data.", note))}
-                <h2 id="summary">Summary of verdicts</h2>
-                {FindingTables.Overview(run.Results)}
-                {(
-                    simulated
-                        ? SafeHtml.Empty
-                        : Details(
-                            "How a verdict is computed",
-                            Table(["Verdict", "Rule"], Enum.GetValues<Verdict>().Select(Rule))
-                        )
-                )}
-                {run.Results.Select(Chapter)}
-                <h2 id="provenance">How to get this report again</h2>
-                {Facts(Provenance(run))}
-                <p class="quiet">Every number is also in {Reproduction.ResultsFile}, unrounded. {(
-                    simulated ? "" : Credit
-                )}</p>
-                """
-            )
+        bool isSimulated = run.Inputs.Any(input => input.Data.IsSimulated);
+        var body = SafeHtml.Of(
+            $"""
+            {Opening(run, isSimulated)}
+            {Summary(run, isSimulated)}
+            {run.Results.Select(Chapter)}
+            {Provenance(run, isSimulated)}
+            """
+        );
+        return HtmlPage.Of(isSimulated ? $"{Title} (simulated data)" : Title, body);
+    }
+
+    private static SafeHtml Opening(Reproduction run, bool isSimulated)
+    {
+        var warning = isSimulated ? Notice("Simulated data.", SimulatedWarning) : SafeHtml.Empty;
+        var dataSets = run.Inputs.Select(input => input.Data.ToString()).DefaultIfEmpty("no data");
+        string scope = $"Each published number beside ours, on {string.Join("; ", dataSets)}.";
+        var notes = run.Inputs.SelectMany(input => input.Data.Notes);
+        return SafeHtml.Of(
+            $"""
+            {warning}
+            <h1>{Title}</h1>
+            <p class="quiet">{scope} For research and teaching, not diagnosis.</p>
+            {notes.Select(note => Notice("About the data.", note))}
+            """
         );
     }
 
-    private static string Credit =>
-        "PhysioNet 2016 and its labels are by Liu et al., Physiological Measurement 37:2181 (2016), and CirCor by Oliveira et al. (2022), both under ODC-By 1.0. PASCAL is by Bentley et al. (2011).";
+    private static SafeHtml Summary(Reproduction run, bool isSimulated)
+    {
+        var rules = isSimulated ? SafeHtml.Empty : VerdictRules();
+        return SafeHtml.Of(
+            $"""
+            <h2 id="summary">Summary of verdicts</h2>
+            {FindingTables.Overview(run.Results)}
+            {rules}
+            """
+        );
+    }
 
-    private static SafeHtml[] Rule(Verdict verdict) =>
-        [SafeHtml.Of($"<td>{FindingTables.Badge(verdict)}</td>"), SafeHtml.Of($"<td>{verdict.Describe().Rule}</td>")];
+    private static SafeHtml VerdictRules()
+    {
+        var rows = new List<SafeHtml[]>();
+        foreach (var verdict in Enum.GetValues<Verdict>())
+        {
+            var rule = SafeHtml.Of($"<td>{verdict.Describe().Rule}</td>");
+            rows.Add([FindingCells.VerdictCell(verdict), rule]);
+        }
+
+        return Details("How a verdict is computed", Table(["Verdict", "Rule"], rows));
+    }
 
     private static SafeHtml Chapter(StudyResult result) =>
         SafeHtml.Of(
@@ -62,16 +76,22 @@ internal static class ReportPage
             <h2 id="{result.Name}">{result.Study.Title}</h2>
             <p class="quiet">{result.Study.Authors}</p>
             {FindingTables.Counts(result)}
-            {(
-                result.Warnings.Count > 0
-                    ? Details($"{Text.Count(result.Warnings.Count, "warning")} about records", List(result.Warnings))
-                    : SafeHtml.Empty
-            )}
+            {Warnings(result.Warnings)}
             {result.Chapter?.Invoke() ?? Chapters.EveryTable(result)}
             """
         );
 
-    private static IEnumerable<(string Name, string Value)> Provenance(Reproduction run) =>
+    private static SafeHtml Warnings(IReadOnlyList<string> warnings)
+    {
+        if (warnings.Count == 0)
+            return SafeHtml.Empty;
+
+        return Details($"{Text.Count(warnings.Count, "warning")} about records", List(warnings));
+    }
+
+    private static SafeHtml Provenance(Reproduction run, bool isSimulated)
+    {
+        (string Name, string Value)[] facts =
         [
             ("Version", $"PCG Workbench {Workbench.Version}"),
             ("Command", run.Command),
@@ -79,4 +99,13 @@ internal static class ReportPage
             .. run.Inputs.Select(input => ($"Data checksum ({input.Data.Name})", input.Checksum)),
             .. run.Results.Select(result => ($"Learner that ran ({result.Name})", result.Learner ?? "none")),
         ];
+        string credit = isSimulated ? "" : DataCredit;
+        return SafeHtml.Of(
+            $"""
+            <h2 id="provenance">How to get this report again</h2>
+            {Facts(facts)}
+            <p class="quiet">Every number is also in {Reproduction.ResultsFile}, unrounded. {credit}</p>
+            """
+        );
+    }
 }

@@ -25,7 +25,9 @@ public sealed class Reproduction
 
     internal IReadOnlyList<(Dataset Data, string Checksum)> Inputs { get; }
 
-    /// <summary>Gathers results, of your own studies or of those that ship. It reads their data, for its checksum.</summary>
+    /// <summary>
+    /// Gathers results, of your own studies or of those that ship. It reads their data, for its checksum.
+    /// </summary>
     /// <param name="results">One or more, of studies with different names.</param>
     /// <param name="options">Those that the studies ran with: the report quotes the seed.</param>
     /// <param name="command">What the report gives for getting it again, such as a notebook's name.</param>
@@ -42,7 +44,9 @@ public sealed class Reproduction
         return new Reproduction(all, command, options ?? new RunOptions());
     }
 
-    /// <summary>Writes <c>report.html</c> and <c>results.csv</c>. Earlier ones are replaced only once both are whole.</summary>
+    /// <summary>
+    /// Writes <c>report.html</c> and <c>results.csv</c>. Earlier ones are replaced only once both are whole.
+    /// </summary>
     public void WriteTo(string folder)
     {
         using var files = new OutputFiles();

@@ -8,7 +8,9 @@ public static class Draws
     /// <summary>The least that a sample of simulated rows shrinks to, for each class.</summary>
     private const int FewestSimulated = 10;
 
-    /// <summary>Works on random samples with as many rows of each class. Sum the results up with <see cref="Estimate.Over"/>.</summary>
+    /// <summary>
+    /// Works on random samples with as many rows of each class. Sum the results up with <see cref="Estimate.Over"/>.
+    /// </summary>
     /// <param name="pool">The rows to draw from.</param>
     /// <param name="perClass">The paper's number of rows of each class.</param>
     /// <param name="count">How many samples.</param>
@@ -16,7 +18,8 @@ public static class Draws
     /// <param name="options">Seed, threads and progress.</param>
     /// <param name="stage">What a progress bar calls the work.</param>
     /// <returns>
-    /// A result for each sample. There is none if the pool is too small, unless it is simulated: then the samples shrink.
+    /// A result for each sample. There is none if the pool is too small, unless it is simulated: then the samples
+    /// shrink.
     /// </returns>
     public static T[] Of<T>(
         LabelledData pool,

@@ -1,0 +1,77 @@
+using Pcg.Charts;
+
+namespace Pcg.Studies;
+
+/// <summary>How a finding's numbers and its verdict look in a table.</summary>
+internal static class FindingCells
+{
+    /// <summary>The verdict's sign, then its word or another text. Without a verdict there is no badge.</summary>
+    public static SafeHtml Badge(Verdict? verdict, string? text = null)
+    {
+        if (verdict is null)
+            return SafeHtml.Empty;
+
+        var (word, sign, _) = verdict.Value.Describe();
+        return SafeHtml.Of($"""<span class="badge {word}" title="{word}">{sign} {text ?? word}</span>""");
+    }
+
+    /// <summary>A badge for each verdict that occurs, with its count.</summary>
+    public static IEnumerable<SafeHtml> Tally(IEnumerable<Finding> findings, bool withWords)
+    {
+        foreach (var (verdict, count) in Verdicts.Tally(findings))
+        {
+            string text = withWords ? $"{count} {verdict.Word()}" : $"{count}";
+            yield return SafeHtml.Of($"{Badge(verdict, text)} ");
+        }
+    }
+
+    public static SafeHtml VerdictCell(Verdict? verdict) => SafeHtml.Of($"<td>{Badge(verdict)}</td>");
+
+    public static SafeHtml PublishedCell(Finding finding) => Blocks.Cell(finding.Printed?.Digits);
+
+    public static SafeHtml OursAboveRange(Finding finding) =>
+        SafeHtml.Of($"<td>{Ours(finding)}{SmallRange(finding)}</td>");
+
+    public static SafeHtml OursBesideRange(Finding finding)
+    {
+        string brackets = Range(finding) is { } range ? $" ({range})" : "";
+        return SafeHtml.Of($"<td>{Ours(finding)}{brackets}</td>");
+    }
+
+    /// <summary>A whole finding in one cell, in its verdict's colour: ours, our range, and the paper's.</summary>
+    public static SafeHtml GridCell(Finding finding)
+    {
+        var (word, sign, _) = finding.Verdict?.Describe() ?? ("", "", "");
+        var published = finding.Printed is { } printed ? Small($"paper {printed.Digits}") : SafeHtml.Empty;
+        var numbers = SafeHtml.Of($"{Ours(finding)}{SmallRange(finding)}{published}");
+        return SafeHtml.Of($"""<td class="{word}" title="{word}">{sign} {numbers}</td>""");
+    }
+
+    /// <summary>In the paper's notation where there is one, so that the eye can compare digits.</summary>
+    private static string Ours(Finding finding)
+    {
+        if (finding.Reproduced is not { } ours)
+            return "–";
+
+        string digits = finding.Printed?.Digits ?? "";
+        if (digits.Contains('e', StringComparison.Ordinal))
+            return Text.Number(ours, "0.00e+00");
+
+        bool hasRange = finding.Low is not null;
+        if (!hasRange && digits.Split('.') is [_, var decimals])
+            return Text.Number(ours, $"F{decimals.Length}");
+
+        return double.IsInteger(ours) ? Text.Number(ours) : Short(ours);
+    }
+
+    private static string? Range(Finding finding) =>
+        finding is { Low: { } low, High: { } high } ? $"{Short(low)} to {Short(high)}" : null;
+
+    private static SafeHtml SmallRange(Finding finding) => Range(finding) is { } range ? Small(range) : SafeHtml.Empty;
+
+    private static SafeHtml Small(string text) => SafeHtml.Of($"<small>{text}</small>");
+
+    /// <summary>Three decimals for a number near 1, and three digits for any other.</summary>
+    private static string Short(double value) =>
+        Math.Abs(value) is >= 0.1 and < 10 ? Text.Number(value, "F3") : Text.Rounded(value, digits: 3);
+}

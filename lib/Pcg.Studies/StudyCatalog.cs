@@ -7,11 +7,11 @@ public static class StudyCatalog
 {
     private static readonly Entry[] Entries =
     [
-        new(SavvidouStudy.Paper, Savvidou.Features, SavvidouStudy.Run),
-        new(YadavStudy.Paper, Yadav.Features, (data, _, options) => Yadav.Reproduce(data, options: options)),
-        new(CareenaStudy.Paper, Careena.Features, (data, _, options) => Careena.Reproduce(data, options: options)),
-        new(HerStudy.Paper, Her.Features, (data, _, options) => Her.Reproduce(data, options: options)),
-        new(BerraihStudy.Paper, Berraih.Features, (data, _, options) => Berraih.Reproduce(data, options)),
+        new(SavvidouPaper.Study, Savvidou.Features, SavvidouStudy.Run),
+        new(YadavPaper.Study, Yadav.Features, (data, _, options) => Yadav.Reproduce(data, options: options)),
+        new(CareenaPaper.Study, Careena.Features, (data, _, options) => Careena.Reproduce(data, options: options)),
+        new(HerPaper.Study, Her.Features, (data, _, options) => Her.Reproduce(data, options: options)),
+        new(BerraihPaper.Study, Berraih.Features, (data, _, options) => Berraih.Reproduce(data, options)),
     ];
 
     /// <summary>The papers, in the order of the report.</summary>

@@ -1,32 +1,36 @@
 namespace Pcg.Studies;
 
-/// <summary>The paper's features at one rate. The bispectral ones need no beats, and are kept if there are none.</summary>
+/// <summary>
+/// The paper's features at one rate. The bispectral ones need no beats, and are kept if there are none.
+/// </summary>
 internal sealed class BerraihFeatures(double rateHz)
     : CachedFeatureSet(Berraih.Name, Titles.Select(title => title.ToLowerInvariant()), $"{rateHz}")
 {
-    public const string Ratio = "ER";
+    public const string EnergeticRatio = "ER";
 
-    private static readonly (string Title, Func<FramedBispectralFeatures, double> Of)[] Bispectral =
+    private static readonly Feature[] Bispectral =
     [
-        ("Mamp", f => f.Mean),
-        ("Avar", f => f.Variability),
-        ("Max", f => f.Maximum),
-        ("Min", f => f.Minimum),
-        ("BE1", f => f.Entropy),
-        ("BE2", f => f.SquaredEntropy),
-        ("BE3", f => f.CubedEntropy),
-        ("Pe", f => f.PhaseEntropy),
-        ("H1", f => f.LogSum),
-        ("H2", f => f.LogDiagonalSum),
-        ("H3", f => f.LogDiagonalMoment),
-        ("WCOBx", f => f.WeightedCentre.F1),
-        ("WCOBy", f => f.WeightedCentre.F2),
-        ("aWCOBx", f => f.AbsoluteWeightedCentre.F1),
-        ("aWCOBy", f => f.AbsoluteWeightedCentre.F2),
+        new("Mamp", features => features.Mean),
+        new("Avar", features => features.Variability),
+        new("Max", features => features.Maximum),
+        new("Min", features => features.Minimum),
+        new("BE1", features => features.Entropy),
+        new("BE2", features => features.SquaredEntropy),
+        new("BE3", features => features.CubedEntropy),
+        new("Pe", features => features.PhaseEntropy),
+        new("H1", features => features.LogSum),
+        new("H2", features => features.LogDiagonalSum),
+        new("H3", features => features.LogDiagonalMoment),
+        new("WCOBx", features => features.WeightedCentre.F1),
+        new("WCOBy", features => features.WeightedCentre.F2),
+        new("aWCOBx", features => features.AbsoluteWeightedCentre.F1),
+        new("aWCOBy", features => features.AbsoluteWeightedCentre.F2),
     ];
 
+    public static IReadOnlyList<string> BispectralTitles { get; } = [.. Bispectral.Select(feature => feature.Title)];
+
     /// <summary>The paper's name for each column.</summary>
-    public static IReadOnlyList<string> Titles => [.. Bispectral.Select(feature => feature.Title), Ratio];
+    public static IReadOnlyList<string> Titles { get; } = [.. BispectralTitles, EnergeticRatio];
 
     public static string Column(string title) => $"{Berraih.Name}_{title.ToLowerInvariant()}";
 
@@ -35,7 +39,10 @@ internal sealed class BerraihFeatures(double rateHz)
         var features = FramedBispectralFeatures.Of(input.AudibleSignal.Resample(rateHz), Berraih.FrameSeconds);
         foreach (var feature in Bispectral)
             yield return feature.Of(features);
-        yield return 100 * BeatSummary.Of(input.Signal, input.Beats)?.MurmurEnergyRatio
-            ?? throw new AnalysisException("no beats: none is whole");
+
+        var beats = BeatSummary.Of(input.Signal, input.Beats) ?? throw new AnalysisException("no beats: none is whole");
+        yield return 100 * beats.MurmurEnergyRatio;
     }
+
+    private sealed record Feature(string Title, Func<FramedBispectralFeatures, double> Of);
 }

@@ -2,181 +2,117 @@ using System.Globalization;
 
 namespace Pcg.Studies;
 
-/// <summary>One measure of severity, and each feature's rank correlation with it.</summary>
+/// <summary>One of the five measures of severity that the paper's claim is tested against.</summary>
 /// <param name="Name">What is measured, and where.</param>
 /// <param name="Judge">Its judge, for the table <c>severity</c>.</param>
-/// <param name="Count">How many records have it.</param>
-/// <param name="Correlations">By the feature's title: Spearman's ρ with its 95 % bootstrap interval over subjects.</param>
-/// <param name="Warnings">Its records that could not be used.</param>
-internal sealed record BerraihSeverity(
-    string Name,
-    Judge Judge,
-    int Count,
-    IReadOnlyDictionary<string, Estimate> Correlations,
-    IReadOnlyList<string> Warnings
-)
+/// <param name="Correlations">How the features follow it.</param>
+internal sealed record BerraihSeverity(string Name, Judge Judge, BerraihCorrelations Correlations)
 {
     public const string Table = "severity";
 
-    private const int Resamples = 400,
-        SimulatedHearts = 60,
-        FewestRecords = 5;
+    // How many records of a whole copy of PhysioNet 2016 have each measure.
+    private const int CleanRecords = 2874;
+    private const int RecordsWithDegree = 31;
+    private const int RecordsWithStrength = 486;
 
     /// <summary>The shared sample of CirCor has 39 graded patients, and the whole set 178.</summary>
     private const int FewestGraded = 30;
 
-    public static BerraihSeverity[] All(StudyData data, RunOptions options)
-    {
-        Func<int, Judge> PhysioNet(int needed) =>
-            used => BerraihStudy.Paper.JudgeOf(Table, data).Needing(needed, KnownDataset.PhysioNet, used);
-        Dataset Source(string source) => data.PhysioNet.Where(recording => recording.Source == source);
+    private const int SimulatedHearts = 60;
+    private const double HighestSimulatedRatio = 0.7;
 
-        // Hearts differ in all else as the simulated cohort's do, so a feature has to follow the murmur through that.
-        var murmurs = Enumerable
-            .Range(0, SimulatedHearts)
-            .ToDictionary(
-                i => $"murmur {i}",
-                i => (Ratio: 0.7 * i / SimulatedHearts, Seed: Seeds.Derive(options.Seed, i))
-            );
-        var simulated = new Dataset(
-            KnownSources.Simulated,
-            murmurs.Select(murmur =>
-                (
-                    HeartSimulator.AnyHealthy(murmur.Value.Seed) with
-                    {
-                        Murmur = new(MurmurTiming.Systolic, MurmurShape.Diamond, murmur.Value.Ratio),
-                    }
-                )
-                    .Run(murmur.Value.Seed)
-                    .ToRecording(murmur.Key)
-            )
-        );
-        return
-        [
-            Of(
-                "Energetic ratio",
-                data.PhysioNet.Where(recording => recording.IsNoisy != true),
-                BeatSource.Reference,
-                null,
-                PhysioNet(2874),
-                options
-            ),
-            Of(
-                "Simulated murmur",
-                simulated,
-                BeatSource.Reference,
-                recording => murmurs[recording.Name].Ratio,
-                _ => BerraihStudy.Paper.JudgeOf(Table, simulated),
-                options
-            ),
-            Of(
-                "CirCor: murmur grade",
-                data.CirCor.Where(recording =>
-                    recording.MurmurGrade > 0
-                    && recording.Location == recording.Details.GetValueOrDefault("Most audible location")
-                ),
-                BeatSource.Auto,
-                recording => recording.MurmurGrade,
-                used =>
-                    BerraihStudy
-                        .Paper.JudgeOf(Table, data)
-                        .Needing(FewestGraded, KnownDataset.CirCor, Math.Min(used, FewestGraded)),
-                options
-            ),
-            Of("Source c: degree", Source("c"), BeatSource.Auto, Degree, PhysioNet(31), options),
-            Of("Source b: murmur", Source("b"), BeatSource.Auto, Strength, PhysioNet(486), options),
-        ];
+    /// <summary>The paper's own reference, on PhysioNet's clean records.</summary>
+    public static BerraihSeverity EnergeticRatio(StudyData data, RunOptions options)
+    {
+        var clean = data.PhysioNet.Where(recording => recording.IsNoisy != true);
+        var correlations = BerraihCorrelations.WithRatio(clean, BeatSource.Reference, options);
+        return OnPhysioNet("Energetic ratio", correlations, data, CleanRecords);
     }
 
-    public IEnumerable<Finding> Findings() =>
-        [
-            .. Correlations.Select(feature => Judge.Ours(feature.Key, Name, feature.Value)),
-            Judge.Ours("Records", Name, (double?)Count),
-        ];
-
-    /// <summary>A feature counts as rising if its whole interval lies above 0.</summary>
-    public Finding Claim() =>
-        Judge
-            .ForTable("claims")
-            .Claim(
-                $"The features rise with severity ({Name})",
-                [
-                    .. BerraihPaper.Rising.Select(title => new ClaimCase(
-                        title,
-                        Correlations[title].Low is { } low ? low > 0 : null
-                    )),
-                ]
-            );
-
-    /// <summary>A null <paramref name="severity"/> stands for the energetic ratio itself.</summary>
-    private static BerraihSeverity Of(
-        string name,
-        Dataset records,
-        BeatSource beats,
-        Func<Recording, double?>? severity,
-        Func<int, Judge> judge,
-        RunOptions options
-    )
+    /// <summary>
+    /// A simulated murmur's share of the energy. The hearts differ in all else as the simulated cohort's do, so a
+    /// feature has to follow the murmur through that.
+    /// </summary>
+    public static BerraihSeverity SimulatedMurmur(RunOptions options)
     {
-        var table = Berraih.Features.Extract(
-            records.Where(recording => severity is null || severity(recording) is not null),
-            beats,
-            options
-        );
-        var rows = table
-            .Rows.Select(row => (Row: row, Severity: severity is null ? row.Values[^1] : severity(records[row.Record])))
-            .Where(item => item.Severity.HasValue && item.Row.Values[0].HasValue)
-            .ToArray();
-        var features = BerraihFeatures
-            .Titles.Index()
-            .Where(feature => severity is not null || feature.Item != BerraihFeatures.Ratio)
-            .ToArray();
-        var correlations = (options with { Progress = null }).Map(name, features, feature =>
+        var recordings = new List<Recording>();
+        var ratios = new Dictionary<string, double>();
+        for (int heart = 0; heart < SimulatedHearts; heart++)
         {
-            var pairs = rows.Where(item => item.Row.Values[feature.Index].HasValue)
-                .Select(item =>
-                    (
-                        Subject: item.Row.Subject ?? item.Row.Record,
-                        X: item.Severity!.Value,
-                        Y: item.Row.Values[feature.Index]!.Value
-                    )
-                )
-                .ToArray();
-            static double? Rho((string Subject, double X, double Y)[] sample) =>
-                Spearman.Correlation([.. sample.Select(pair => pair.X)], [.. sample.Select(pair => pair.Y)]);
-            int seed = Seeds.Derive(options.Seed, Streams.CorrelationBootstrap);
-            return pairs.DistinctBy(pair => pair.Subject).Count() < FewestRecords
-                ? default
-                : Bootstrap.Interval(pairs, pair => pair.Subject, Rho, count: Resamples, seed: seed);
-        });
-        return new(
-            name,
-            judge(rows.Length),
-            rows.Length,
-            features.Select(feature => feature.Item).Zip(correlations).ToDictionary(),
-            [.. table.Rows.Where(row => !row.IsOk).Select(row => $"{row.Record}: {row.Status}")]
-        );
+            string name = $"murmur {heart}";
+            ratios[name] = HighestSimulatedRatio * heart / SimulatedHearts;
+            recordings.Add(AnyHeartWithMurmur(ratios[name], Seeds.Derive(options.Seed, heart)).ToRecording(name));
+        }
+
+        var hearts = new Dataset(KnownSources.Simulated, recordings);
+        var correlations = BerraihCorrelations.With(heart => ratios[heart.Name], hearts, BeatSource.Reference, options);
+        return new BerraihSeverity("Simulated murmur", BerraihPaper.Study.JudgeOf(Table, hearts), correlations);
     }
+
+    /// <summary>CirCor's grade, in the recording where each murmur is loudest.</summary>
+    public static BerraihSeverity MurmurGrade(StudyData data, RunOptions options)
+    {
+        var loudest = data.CirCor.Where(IsWhereMurmurIsLoudest);
+        var correlations = BerraihCorrelations.With(record => record.MurmurGrade, loudest, BeatSource.Auto, options);
+
+        // Any number from the fewest up is enough.
+        int usable = Math.Min(correlations.RecordCount, FewestGraded);
+        var judge = BerraihPaper.Study.JudgeOf(Table, data).Needing(FewestGraded, KnownDataset.CirCor, usable);
+        return new BerraihSeverity("CirCor: murmur grade", judge, correlations);
+    }
+
+    public static BerraihSeverity DegreeOfDisease(StudyData data, RunOptions options)
+    {
+        var sourceC = data.PhysioNet.Where(recording => recording.Source == "c");
+        var correlations = BerraihCorrelations.With(DegreeOf, sourceC, BeatSource.Auto, options);
+        return OnPhysioNet("Source c: degree", correlations, data, RecordsWithDegree);
+    }
+
+    public static BerraihSeverity MurmurStrength(StudyData data, RunOptions options)
+    {
+        var sourceB = data.PhysioNet.Where(recording => recording.Source == "b");
+        var correlations = BerraihCorrelations.With(StrengthOf, sourceB, BeatSource.Auto, options);
+        return OnPhysioNet("Source b: murmur", correlations, data, RecordsWithStrength);
+    }
+
+    private static BerraihSeverity OnPhysioNet(string name, BerraihCorrelations found, StudyData data, int needed)
+    {
+        var judge = BerraihPaper.Study.JudgeOf(Table, data).Needing(needed, KnownDataset.PhysioNet, found.RecordCount);
+        return new BerraihSeverity(name, judge, found);
+    }
+
+    private static SimulatedHeart AnyHeartWithMurmur(double energyRatio, int seed)
+    {
+        var healthy = HeartSimulator.AnyHealthy(seed);
+        var simulator = healthy with { Murmur = new(MurmurTiming.Systolic, MurmurShape.Diamond, energyRatio) };
+        return simulator.Run(seed);
+    }
+
+    private static bool IsWhereMurmurIsLoudest(Recording recording) =>
+        recording.MurmurGrade > 0 && recording.Location == recording.Details.GetValueOrDefault("Most audible location");
 
     /// <summary>From 0 for a control to 4; "2 to 3" counts as 2.5.</summary>
-    private static double? Degree(Recording recording) =>
-        recording
-            .Details.GetValueOrDefault("Degree of disease")
-            ?.Split(" to ")
-            .Select(part =>
-                double.TryParse(part, CultureInfo.InvariantCulture, out double degree) ? degree : (double?)null
-            )
-            .Average();
+    private static double? DegreeOf(Recording recording)
+    {
+        string? degree = recording.Details.GetValueOrDefault("Degree of disease");
+        return degree?.Split(" to ").Select(NumberOrNull).Average();
 
-    /// <summary>None, weak or strong; unclear is left out.</summary>
-    private static double? Strength(Recording recording) =>
-        recording
-            .Details.FirstOrDefault(detail => detail.Key.StartsWith("Murmurs", StringComparison.Ordinal))
-            .Value switch
+        static double? NumberOrNull(string text) =>
+            double.TryParse(text, CultureInfo.InvariantCulture, out double number) ? number : null;
+    }
+
+    /// <summary>From the column "Murmurs (2=None 3=Weak 4=Strong 6=Unclear)". Unclear is left out.</summary>
+    private static double? StrengthOf(Recording recording)
+    {
+        var murmurs = recording.Details.FirstOrDefault(detail =>
+            detail.Key.StartsWith("Murmurs", StringComparison.Ordinal)
+        );
+        return murmurs.Value switch
         {
             "2" => 0,
             "3" => 1,
             "4" => 2,
             _ => null,
         };
+    }
 }

@@ -1,178 +1,89 @@
-using Pcg.Charts;
-using static Pcg.Charts.Blocks;
-
 namespace Pcg.Studies;
 
-/// <summary>Runs the paper from records to findings, and writes its chapter.</summary>
+/// <summary>Runs the paper from records to findings.</summary>
 internal static class BerraihStudy
 {
     private const string HowToSupply =
-        "The paper's teaching recordings are not public. If you have them, put them in the data root as berraih/N.wav, berraih/AS.wav and so on, named by its abbreviations.";
-
-    public static Study Paper { get; } =
-        new(
-            Berraih.Name,
-            "Preliminary study in the analysis of the severity of cardiac pathologies using the higher-order spectra on the heart-beats signals",
-            "Berraih, Baakek and Debbal"
-        );
+        "The paper's teaching recordings are not public. If you have them, put them in the data root "
+        + "as berraih/N.wav, berraih/AS.wav and so on, named by its abbreviations.";
 
     public static StudyResult Run(StudyData data, RunOptions options)
     {
         var teaching = new BerraihFeatures(Berraih.PaperRateHz).Extract(data.Teaching, BeatSource.Auto, options);
-        var severities = BerraihSeverity.All(data, options);
-        Finding[] claims = [.. severities.Select(severity => severity.Claim())];
+        var ratio = BerraihSeverity.EnergeticRatio(data, options);
+        var simulated = BerraihSeverity.SimulatedMurmur(options);
+        var grade = BerraihSeverity.MurmurGrade(data, options);
+        var degree = BerraihSeverity.DegreeOfDisease(data, options);
+        var strength = BerraihSeverity.MurmurStrength(data, options);
+        BerraihSeverity[] severities = [ratio, simulated, grade, degree, strength];
+
         Finding[] findings =
         [
-            .. from table in BerraihPaper.Tables
-            from feature in table.Features.Index()
-            from name in table.Recordings.Index()
-            let ours = teaching
-                .Where(row => row.Record.Equals(name.Item, StringComparison.OrdinalIgnoreCase))
-                .Column(BerraihFeatures.Column(feature.Item))
-                .FirstOrDefault(null as double?)
-            let judge = ours is null
-                ? Paper.JudgeOf(table.Table, data).Lacking(HowToSupply)
-                : Paper.JudgeOf(table.Table, data)
-            select judge.Number(
-                feature.Item,
-                name.Item,
-                table.Cells[feature.Index][name.Index],
-                ours,
-                ifDiffers: "The paper gives neither the recordings' level nor its features' scale."
-            ),
-            .. severities.SelectMany(severity => severity.Findings()),
-            .. claims,
+            .. BerraihPaper.Tables.SelectMany(table => TeachingTable(table, teaching, data)),
+            .. severities.SelectMany(Correlations),
+            .. severities.Select(RisingClaim),
         ];
-        return new StudyResult(Paper, [data.PhysioNet, data.CirCor, data.Teaching], findings)
+        return new StudyResult(BerraihPaper.Study, [data.PhysioNet, data.CirCor, data.Teaching], findings)
         {
-            Warnings = [.. teaching.Problems, .. severities.SelectMany(severity => severity.Warnings)],
-            TableTitles = new Dictionary<string, string>
-            {
-                ["1"] = "Energetic ratios",
-                ["2"] = "Recordings without murmurs",
-                ["3"] = "Recordings with clicks",
-                ["4"] = "Recordings with murmurs",
-                ["5"] = "Four mitral prolapses",
-                ["claims"] = "The features follow severity",
-            },
+            Warnings = [.. teaching.Problems, .. severities.SelectMany(severity => severity.Correlations.Warnings)],
+            TableTitles = TableTitles(),
             Headlines =
             [
-                ("Features of 10 that rise with the energetic ratio", claims[0]),
-                ("Features of 10 that rise with CirCor's murmur grade", claims[2]),
+                ("Features of 10 that rise with the energetic ratio", RisingClaim(ratio)),
+                ("Features of 10 that rise with CirCor's murmur grade", RisingClaim(grade)),
             ],
-            Chapter = () => Chapter(findings, severities, data, options),
+            Chapter = new BerraihChapter(findings, data.PhysioNet, severities, options).Write,
         };
     }
 
-    private static SafeHtml Chapter(
-        Finding[] findings,
-        BerraihSeverity[] severities,
-        StudyData data,
-        RunOptions options
-    )
+    private static IEnumerable<Finding> TeachingTable(BerraihPaper.Table table, FeatureTable teaching, StudyData data)
     {
-        var rising = Berraih.RisingMurmur([0.02, 0.15, 0.3, 0.5, 0.7], options.Seed);
-        Recording[] shown =
-        [
-            .. ((string[])["Normal", "MR", "AS"])
-                .Select(diagnosis =>
-                    data.PhysioNet.FirstOrDefault(recording =>
-                        recording.Diagnosis == diagnosis
-                        && recording.IsNoisy != true
-                        && (recording.IsSimulated || recording.Source == "c")
-                    )
-                )
-                .OfType<Recording>()
-                .DefaultIfEmpty(rising[2]),
-        ];
-        var intervals =
-            from severity in severities
-            from feature in severity.Correlations
-            where feature.Value is { Value: not null, Low: not null }
-            select (
-                severity.Name,
-                feature.Key,
-                feature.Value.Value!.Value,
-                feature.Value.Low!.Value,
-                feature.Value.High!.Value
-            );
-
-        return Chapters.Of(
-            BerraihStudy.Paper,
-            (
-                "bispectra",
-                "Bispectra",
-                SafeHtml.Join(
-                    Paragraph(
-                        "A recording is cut into frames of 32 ms. Fifteen features describe each frame's bispectrum, and are averaged. As printed, Avar is always 0, so we take the mean absolute deviation; the phase entropy lacks its minus sign, and its ceiling suggests 36 bins. Entropies are scaled to 1, and the empty row at 0 Hz is left out."
-                    ),
-                    Tabs([
-                        .. shown.Select(example =>
-                            (example.Diagnosis ?? example.Name, Chapters.Draw(example, Pictures))
-                        ),
-                    ])
-                )
-            ),
-            (
-                "tables",
-                "The paper's recordings (Tables 1 to 5)",
-                SafeHtml.Join(
-                    Paragraph(
-                        "The paper shows three or four recordings in each table, and only the features that \"gave a good correlation\". With three recordings, one feature in six rises by chance."
-                    ),
-                    Details(
-                        "Its numbers",
-                        Tabs([
-                            .. BerraihPaper.Tables.Select(table =>
-                                ($"Table {table.Table}", findings.InTable(table.Table).ToHtml())
-                            ),
-                        ])
-                    ),
-                    Captioned(
-                        Bars(Berraih.Features.Extract(rising, BeatSource.Reference, options with { Progress = null })),
-                        "The kind of figure that the paper shows, for one simulated heart whose murmur grows."
-                    )
-                )
-            ),
-            (
-                "severity",
-                "Do the features follow severity?",
-                SafeHtml.Join(
-                    Paragraph(
-                        "We test the claim on many more recordings, against five measures: the energetic ratio of PhysioNet's clean records, which is the paper's own reference; a simulated murmur's energy; CirCor's grade, where each murmur is loudest; the degree of disease in source c; and the murmur's strength in source b. The ratio counts noise as murmur."
-                    ),
-                    Captioned(
-                        IntervalPlot.Of("Rank correlation with severity", "Spearman's ρ", 0, [.. intervals]),
-                        "With 95 % intervals over subjects. A feature counts as rising if its whole interval lies above 0."
-                    ),
-                    findings.InTable("claims").ToHtml(),
-                    Details("The correlations as numbers", findings.InTable(BerraihSeverity.Table).ToHtml())
-                )
-            )
-        );
+        const string Doubt = "The paper gives neither the recordings' level nor its features' scale.";
+        var judge = BerraihPaper.Study.JudgeOf(table.Name, data);
+        foreach (var row in table.Rows)
+        {
+            foreach (var (recording, published) in table.Recordings.Zip(row.Values))
+            {
+                double? ours = ValueOf(row.Feature, recording, teaching);
+                var cellJudge = ours is null ? judge.Lacking(HowToSupply) : judge;
+                yield return cellJudge.Number(row.Feature, recording, published, ours, ifDiffers: Doubt);
+            }
+        }
     }
 
-    private static SafeHtml Pictures(Recording recording)
+    private static double? ValueOf(string feature, string recording, FeatureTable teaching)
     {
-        var bispectrum = Berraih.BispectrumOf(recording.Signal);
-        return SafeHtml.Join(
-            Captioned(recording.Plot(seconds: 4), "The first four seconds."),
-            SafeHtml.Of(
-                $"""<div class="pair">{Captioned(bispectrum.PlotSurface(), "Averaged over all frames. Drag to turn.")}{Captioned(bispectrum.PlotContours(), "The same from above.")}</div>"""
-            )
+        var found = teaching.Rows.FirstOrDefault(row =>
+            row.Record.Equals(recording, StringComparison.OrdinalIgnoreCase)
         );
+        return found?.Values[teaching.IndexOf(BerraihFeatures.Column(feature))];
     }
 
-    private static Figure Bars(FeatureTable table) =>
-        BarPlot.Of(
-            "Features of a simulated murmur",
-            "Murmur's share (%)",
-            [.. table.Rows.Select(row => row.Record.Split(' ')[^2])],
-            [
-                .. ((string[])["Mamp", "Max", "BE1", "Pe", "H2", "aWCOBx"]).Select(title =>
-                    (title, table.Values(BerraihFeatures.Column(title)))
-                ),
-            ],
-            ("Energetic ratio", table.Values(BerraihFeatures.Column(BerraihFeatures.Ratio)))
-        );
+    private static IEnumerable<Finding> Correlations(BerraihSeverity severity)
+    {
+        foreach (var (feature, correlation) in severity.Correlations.ByFeature)
+            yield return severity.Judge.Ours(feature, severity.Name, correlation);
+
+        yield return severity.Judge.Ours("Records", severity.Name, new Estimate(severity.Correlations.RecordCount));
+    }
+
+    /// <summary>A feature counts as rising if its whole interval lies above 0.</summary>
+    private static Finding RisingClaim(BerraihSeverity severity)
+    {
+        var cases = new List<ClaimCase>();
+        foreach (string feature in BerraihPaper.RisingFeatures)
+        {
+            double? low = severity.Correlations.ByFeature[feature].Low;
+            cases.Add(new ClaimCase(feature, Ours: low is null ? null : low > 0));
+        }
+
+        return severity.Judge.ForTable("claims").Claim($"The features rise with severity ({severity.Name})", cases);
+    }
+
+    private static Dictionary<string, string> TableTitles()
+    {
+        var titles = BerraihPaper.Tables.ToDictionary(table => table.Name, table => table.Title);
+        titles["claims"] = "The features follow severity";
+        return titles;
+    }
 }

@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace Pcg.Studies;
 
 /// <summary>What Careena et al. leave open.</summary>
@@ -26,30 +28,39 @@ public static class Careena
 {
     internal const string Name = "careena";
 
-    /// <summary>The highest rate in the paper. Faster recordings are brought down to it, since the centroid would otherwise follow the rate.</summary>
+    /// <summary>
+    /// The highest rate in the paper. Faster recordings are brought down to it, since the centroid would otherwise
+    /// follow the rate.
+    /// </summary>
     private const double HighestRateHz = 4000;
 
-    /// <summary>Roll-off, median frequency, centroid and dominant frequency in Hz, and flux, under the default choices.</summary>
+    private const double CutoffHz = 10;
+    private const double PaddedSeconds = 2;
+
+    /// <summary>
+    /// Roll-off, median frequency, centroid and dominant frequency in Hz, and flux, under the default choices.
+    /// </summary>
     public static FeatureSet Features { get; } = FeaturesWith(new CareenaChoices());
 
     /// <summary>The five features under other choices.</summary>
-    public static FeatureSet FeaturesWith(CareenaChoices choices) => new Set(choices);
+    public static FeatureSet FeaturesWith(CareenaChoices choices) => new CareenaFeatures(choices);
 
-    /// <summary>At twice the rate, without its mean, scaled to ± 1, through a high-pass at 10 Hz of order 4 both ways, and padded to 2 s.</summary>
+    /// <summary>
+    /// At twice the rate, without its mean, scaled to ± 1, through a high-pass at 10 Hz of order 4 both ways, and
+    /// padded to 2 s.
+    /// </summary>
     /// <exception cref="AnalysisException">The signal is silent.</exception>
     public static Signal Prepare(Signal signal)
     {
+        if (signal.IsConstant)
+            throw new AnalysisException("the recording is silent");
+
         double rateHz = Math.Min(signal.RateHz, HighestRateHz);
-        double[] doubled = (signal.IsConstant ? throw new AnalysisException("the recording is silent") : signal)
-            .Resample(rateHz)
-            .Resample(2 * rateHz)
-            .ToArray();
-        System.Numerics.Tensors.TensorPrimitives.Subtract(doubled, Sums.Of(doubled) / doubled.Length, doubled);
-        var centred = new Signal(doubled, 2 * rateHz);
-        var filtered = (1 / centred.Peak * centred).HighPass(10, order: 4, zeroPhase: true);
-        return filtered.DurationSeconds >= 2
-            ? filtered
-            : new Signal([.. filtered.Samples, .. new double[filtered.IndexAt(2) - filtered.Length]], filtered.RateHz);
+        var doubled = signal.Resample(rateHz).Resample(2 * rateHz);
+        var centred = WithoutMean(doubled);
+        var scaled = 1 / centred.Peak * centred;
+        var filtered = scaled.HighPass(CutoffHz, order: 4, zeroPhase: true);
+        return Padded(filtered);
     }
 
     /// <summary>Runs the whole paper, by default on <see cref="StudyData.Find"/>.</summary>
@@ -59,25 +70,20 @@ public static class Careena
         RunOptions? options = null
     ) => CareenaStudy.Run(data ?? StudyData.Find(), choices ?? new(), options ?? new());
 
-    private sealed class Set(CareenaChoices choices)
-        : CachedFeatureSet(
-            Careena.Name,
-            ["rolloff", "median", "centroid", "dominant", "flux"],
-            $"{choices.Taper} {choices.FluxFrameSeconds}"
-        )
+    private static Signal WithoutMean(Signal signal)
     {
-        protected override IEnumerable<double?> Compute(FeatureInput input)
-        {
-            var prepared = Prepare(input.Signal);
-            var spectrum = Spectrum.Of(prepared, choices.Taper);
-            return
-            [
-                spectrum.RollOffHz(0.95),
-                spectrum.MedianHz,
-                spectrum.CentroidHz,
-                spectrum.DominantHz,
-                SpectralFlux.Of(prepared, choices.FluxFrameSeconds),
-            ];
-        }
+        double[] samples = signal.ToArray();
+        double mean = Sums.Of(samples) / samples.Length;
+        TensorPrimitives.Subtract(samples, mean, samples);
+        return new Signal(samples, signal.RateHz);
+    }
+
+    private static Signal Padded(Signal signal)
+    {
+        if (signal.DurationSeconds >= PaddedSeconds)
+            return signal;
+
+        var zeros = new double[signal.IndexAt(PaddedSeconds) - signal.Length];
+        return new Signal([.. signal.Samples, .. zeros], signal.RateHz);
     }
 }

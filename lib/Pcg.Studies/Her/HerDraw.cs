@@ -9,39 +9,59 @@ namespace Pcg.Studies;
 /// <param name="Balanced">The network with it.</param>
 internal sealed record HerDraw(Split Selected, KMeans Clusters, Classifier Plain, Classifier Balanced)
 {
-    /// <summary>The classes of the paper's test set.</summary>
-    public const int TestNormal = 259,
-        TestAbnormal = 45;
+    private const int ClusterCount = 2;
 
-    private static readonly Dictionary<string, int> FrequencyOf = Her
-        .Features.Columns.Zip(HerFeatures.Layout.Select(feature => feature.Hz))
+    /// <summary>The one that an all-zero vector falls in: the one nearest the origin, which comes first.</summary>
+    private const int UnsureCluster = 0;
+
+    private static readonly Dictionary<string, HerFeatures.Feature> FeatureOfColumn = Her
+        .Features.Columns.Zip(HerFeatures.Layout)
         .ToDictionary();
 
-    public int[] FrequenciesHz => [.. Selected.Test.Columns.Select(column => FrequencyOf[column])];
+    public ConfusionMatrix PlainScore { get; } = Plain.Score(Selected.Test);
+
+    public ConfusionMatrix BalancedScore { get; } = Balanced.Score(Selected.Test);
+
+    /// <summary>The frequency of each chosen feature, least p-value first.</summary>
+    public int[] FrequenciesHz => [.. Selected.Test.Columns.Select(column => FeatureOfColumn[column].Hz)];
 
     public static HerDraw Of(LabelledData data, HerChoices choices, int seed)
     {
-        LabelledRow[] rows = [.. data.Rows];
-        Seeds.Stream(seed, Streams.PaperTestSet).Shuffle(rows);
+        var split = DrawTestSet(data, seed);
+        var selection = Her.Selection(choices).Fit(split.Training);
+        var selected = new Split(selection.Apply(split.Training), selection.Apply(split.Test));
 
-        // A small data set gives a quarter of each class.
-        var test = rows.GroupBy(row => row.Label)
-            .SelectMany(same =>
-                same.Take(Math.Min(same.Key == Label.Normal ? TestNormal : TestAbnormal, same.Count() / 4))
-            )
-            .ToHashSet();
-        var training = data.With(data.Rows.Where(row => !test.Contains(row)));
-        var selection = Her.Selection(choices).Fit(training);
-        var selected = new Split(selection.Apply(training), selection.Apply(data.With(data.Rows.Where(test.Contains))));
         var options = new RunOptions { Seed = seed, Threads = 1 };
-        return new(
-            selected,
-            KMeans.Fit(selected.Training, 2, seed),
-            Her.Network(adasyn: false).Fit(selected.Training, options),
-            Her.Network(adasyn: true).Fit(selected.Training, options)
-        );
+        var clusters = KMeans.Fit(selected.Training, ClusterCount, seed);
+        var plain = Her.Network(adasyn: false).Fit(selected.Training, options);
+        var balanced = Her.Network(adasyn: true).Fit(selected.Training, options);
+        return new HerDraw(selected, clusters, plain, balanced);
     }
 
-    /// <summary>The unsure cluster is the one that an all-zero vector falls in: the one nearest the origin.</summary>
-    public bool IsUnsure(LabelledRow selectedRow) => Clusters.ClusterOf(selectedRow.Features) == 0;
+    /// <summary>The share of the test records that fall in the unsure cluster.</summary>
+    public double UnsurePercent()
+    {
+        var rows = Selected.Test.Rows;
+        int unsure = rows.Count(row => Clusters.ClusterOf(row.Features) == UnsureCluster);
+        return 100.0 * unsure / rows.Count;
+    }
+
+    /// <summary>As many test records of each class as the paper has. A small data set gives a quarter.</summary>
+    private static Split DrawTestSet(LabelledData data, int seed)
+    {
+        LabelledRow[] shuffled = [.. data.Rows];
+        Seeds.Stream(seed, Streams.PaperTestSet).Shuffle(shuffled);
+
+        var testRows = new HashSet<LabelledRow>();
+        foreach (var ofClass in shuffled.GroupBy(row => row.Label))
+        {
+            int inPaper = ofClass.Key == Label.Normal ? HerPaper.NormalTestRecords : HerPaper.AbnormalTestRecords;
+            int quarter = ofClass.Count() / 4;
+            testRows.UnionWith(ofClass.Take(Math.Min(inPaper, quarter)));
+        }
+
+        var training = data.With(data.Rows.Where(row => !testRows.Contains(row)));
+        var test = data.With(data.Rows.Where(testRows.Contains));
+        return new Split(training, test);
+    }
 }

@@ -1,73 +1,90 @@
+using System.Numerics;
+
 namespace Pcg.Studies;
 
 /// <summary>The paper's cycle spectra, of the recording as it is or over its standard deviation.</summary>
 internal sealed class HerFeatures(bool scaled)
-    : CachedFeatureSet(
-        Her.Name,
-        Layout.Select(feature => $"{(feature.Width == 1 ? "part" : "pair")}{feature.Part + 1}_{feature.Hz}hz"),
-        $"{scaled}"
-    )
+    : CachedFeatureSet(Her.Name, Layout.Select(feature => feature.Name), $"{scaled}")
 {
     public const string NoBeatFits = "no whole beat is short enough for Her's transform, which takes 1.25 s";
 
-    private const int RateHz = 2000,
-        Tenths = 10,
-        Points = 250;
+    private const int RateHz = 2000;
+    private const int PartsPerBeat = 10;
 
-    /// <summary>For each column: how many tenths it spans, the first of them, and its frequency.</summary>
-    public static IReadOnlyList<(int Width, int Part, int Hz)> Layout { get; } =
-    [
-        .. from width in (int[])[1, 2]
-        from part in Enumerable.Range(0, Tenths + 1 - width)
-        from bin in Enumerable.Range(0, width * Points / 2)
-        select (width, part, bin * RateHz / (width * Points)),
-    ];
+    // The lengths of the paper's transforms: of one part, and of two neighbouring parts.
+    private const int PartPoints = 250;
+    private const int PairPoints = 2 * PartPoints;
 
+    /// <summary>A delay of d samples multiplies bin b of a pair's transform by the entry b·d, modulo 500.</summary>
+    private static readonly Complex[] DelayFactors = [.. Enumerable.Range(0, PairPoints).Select(DelayFactor)];
+
+    /// <summary>What each column holds.</summary>
+    public static IReadOnlyList<Feature> Layout { get; } = [.. FeaturesOf(pairs: false), .. FeaturesOf(pairs: true)];
+
+    /// <summary>The recording's standard deviation.</summary>
     public static double LevelOf(FeatureInput input) =>
         Math.Sqrt(Moments.Of(input.AudibleSignal.Samples).PopulationVariance);
 
     protected override IEnumerable<double?> Compute(FeatureInput input)
     {
-        Signal[] beats =
-        [
-            .. input
-                .Beats.BeatsOf(input.Signal.Resample(RateHz))
-                .Select(beat => beat.Signal)
-                .Where(beat => beat.Length <= Tenths * Points),
-        ];
-        double divisor = beats.Length * (scaled ? LevelOf(input) : 1);
+        var allBeats = input.Beats.BeatsOf(input.Signal.Resample(RateHz)).Select(beat => beat.Signal);
+        Signal[] beats = [.. allBeats.Where(beat => beat.Length <= PartsPerBeat * PartPoints)];
+        double level = scaled ? LevelOf(input) : 1;
         if (beats.Length == 0)
             throw new AnalysisException(NoBeatFits);
 
-        // A transform of 250 points is every other bin of one of 500, and a pair's spectrum is its tenths' added with a delay.
         var sums = new double[Layout.Count];
         foreach (var beat in beats)
-        {
-            int[] edges = [.. Enumerable.Range(0, Tenths + 1).Select(part => part * beat.Length / Tenths)];
-            var spectra = Enumerable
-                .Range(0, Tenths)
-                .Select(part => FourierTransform.Of(beat.Samples[edges[part]..edges[part + 1]], length: 2 * Points))
-                .ToArray();
-            for (int column = 0; column < sums.Length; column++)
-            {
-                var (width, part, hz) = Layout[column];
-                int bin = hz * 2 * Points / RateHz;
-                var value =
-                    width == 1
-                        ? spectra[part][bin]
-                        : spectra[part][bin]
-                            + (Delays[bin * (edges[part + 1] - edges[part]) % Delays.Length] * spectra[part + 1][bin]);
-                sums[column] += Math.Sqrt((value.Real * value.Real) + (value.Imaginary * value.Imaginary));
-            }
-        }
+            AddMagnitudes(beat, sums);
 
+        double divisor = beats.Length * level;
         return sums.Select(sum => (double?)(sum / divisor));
     }
 
-    private static System.Numerics.Complex[] Delays { get; } =
-    [
-        .. Enumerable
-            .Range(0, 2 * Points)
-            .Select(k => System.Numerics.Complex.FromPolarCoordinates(1, -Math.PI * k / Points)),
-    ];
+    /// <summary>
+    /// One transform of 500 points for each part is enough. A transform of 250 points is every other bin of it, and a
+    /// pair's spectrum is that of its first part plus that of its second, delayed by the length of the first.
+    /// </summary>
+    private static void AddMagnitudes(Signal beat, double[] sums)
+    {
+        var spectra = new Complex[PartsPerBeat][];
+        var lengths = new int[PartsPerBeat];
+        for (int part = 0; part < PartsPerBeat; part++)
+        {
+            int start = part * beat.Length / PartsPerBeat;
+            int end = (part + 1) * beat.Length / PartsPerBeat;
+            spectra[part] = FourierTransform.Of(beat.Samples[start..end], length: PairPoints);
+            lengths[part] = end - start;
+        }
+
+        for (int column = 0; column < sums.Length; column++)
+        {
+            var (isPair, part, hz) = Layout[column];
+            int bin = hz * PairPoints / RateHz;
+            var value = spectra[part][bin];
+            if (isPair)
+                value += DelayFactors[bin * lengths[part] % PairPoints] * spectra[part + 1][bin];
+            sums[column] += Math.Sqrt((value.Real * value.Real) + (value.Imaginary * value.Imaginary));
+        }
+    }
+
+    /// <summary>exp(−2πik / 500).</summary>
+    private static Complex DelayFactor(int k) => Complex.FromPolarCoordinates(1, -Math.Tau * k / PairPoints);
+
+    private static IEnumerable<Feature> FeaturesOf(bool pairs)
+    {
+        int count = pairs ? PartsPerBeat - 1 : PartsPerBeat;
+        int points = pairs ? PairPoints : PartPoints;
+        for (int part = 0; part < count; part++)
+        {
+            for (int bin = 0; bin < points / 2; bin++)
+                yield return new Feature(pairs, part, Hz: bin * RateHz / points);
+        }
+    }
+
+    /// <summary>The magnitude at one frequency in a part, counted from 0, or in that part and the next.</summary>
+    internal readonly record struct Feature(bool IsPair, int Part, int Hz)
+    {
+        public string Name => $"{(IsPair ? "pair" : "part")}{Part + 1}_{Hz}hz";
+    }
 }

@@ -9,15 +9,17 @@ namespace Pcg.Studies;
 /// <param name="Records">How many labelled records a whole copy has there.</param>
 internal sealed record SourcePool(string Name, KnownDataset Kind, string? Source, int Records)
 {
-    /// <summary>Source e is two thirds of PhysioNet 2016, and the only one that could fill a large sample alone.</summary>
-    public static IReadOnlyList<SourcePool> PhysioNet { get; } =
-    [new("all sources", KnownDataset.PhysioNet, null, 3153), new("source e", KnownDataset.PhysioNet, "e", 2054)];
+    public static SourcePool AllSources { get; } =
+        new("all sources", KnownDataset.PhysioNet, Source: null, Records: 3153);
 
-    public LabelledData Of(LabelledData data) =>
-        data.With(
-            data.Rows.Where(row => Source is null || row.Source == Source || row.Source == KnownSources.Simulated)
-        );
+    /// <summary>Two thirds of PhysioNet 2016, and the only source that could fill a large sample alone.</summary>
+    public static SourcePool SourceE { get; } = new("source e", KnownDataset.PhysioNet, Source: "e", Records: 2054);
+
+    public LabelledData RowsOf(LabelledData data) => data.With(data.Rows.Where(Holds));
 
     public Judge JudgeOf(StudyData data, Study study, string table, LabelledData usable) =>
         study.JudgeOf(table, data).Needing(Records, Kind, usable.Rows.Count);
+
+    private bool Holds(LabelledRow row) =>
+        Source is null || row.Source == Source || row.Source == KnownSources.Simulated;
 }

@@ -2,13 +2,27 @@ using Pcg.Learning;
 
 namespace Pcg.Studies;
 
-/// <summary>The steps of Savvidou et al., "Automatic heart sounds analysis using Empirical Mode Decomposition and Higher-Order Spectra".</summary>
+/// <summary>
+/// The steps of Savvidou et al., "Automatic heart sounds analysis using Empirical Mode Decomposition and Higher-Order
+/// Spectra".
+/// </summary>
 public static class Savvidou
 {
     internal const string Name = "savvidou";
-    internal const double RateHz = 2000,
-        CutoffHz = 150,
-        ShortestPeriodSeconds = 0.35;
+    internal const double ShortestPeriodSeconds = 0.35;
+
+    private const double RateHz = 2000;
+    private const double CutoffHz = 150;
+    private const double S1FrameSeconds = 0.14;
+    private const double S2FrameSeconds = 0.11;
+
+    /// <summary>The authors stopped at bin 37, one short of the last below 150 Hz.</summary>
+    private const double BispectrumLimitHz = 145;
+
+    private const int CepstrumBeats = 3;
+    private const int ShortestLifter = 50;
+    private const int LongestLifter = 1000;
+    private const int LifterStep = 10;
 
     /// <summary>Clean records that are not in the authors' results. The paper does not name them.</summary>
     private static readonly string[] LeftOutByAuthors =
@@ -24,10 +38,15 @@ public static class Savvidou
 
     private static readonly IirFilter LowPass = Butterworth.LowPass(CutoffHz, order: 10, RateHz);
 
-    /// <summary>The nine <see cref="BispectralFeatures"/> of S1 and of S2 in each of the first four modes: 72 in all.</summary>
+    /// <summary>
+    /// The nine <see cref="BispectralFeatures"/> of S1 and of S2 in each of the first four modes: 72 in all.
+    /// </summary>
     public static FeatureSet Features { get; } = new SavvidouFeatures();
 
-    /// <summary>The records that the paper used: those with a label that are not noisy, less seven more. Of PhysioNet 2016, 2,867.</summary>
+    /// <summary>
+    /// The records that the paper used: those with a label that are not noisy, less seven more. Of PhysioNet 2016,
+    /// 2,867.
+    /// </summary>
     public static Dataset Records(Dataset data) =>
         data.Where(recording =>
             recording is { Label: not null, IsNoisy: not true } && !LeftOutByAuthors.Contains(recording.Name)
@@ -41,24 +60,30 @@ public static class Savvidou
     /// <param name="beats">The recording's beats.</param>
     /// <param name="sound">S1 or S2.</param>
     /// <exception cref="AnalysisException">The signal holds no whole frame of that sound.</exception>
-    public static Bispectrum BispectrumOf(Signal mode, Segmentation beats, HeartState sound)
-    {
-        var frames = FramesOf(mode, beats, sound);
-        return frames.Count > 0 ? BispectrumOf(frames) : throw NoFrames(sound);
-    }
+    public static Bispectrum BispectrumOf(Signal mode, Segmentation beats, HeartState sound) =>
+        BispectrumOrNull(mode, beats, sound) ?? throw NoFrames(sound);
 
     /// <summary>The real cepstrum of the first three beats.</summary>
     /// <exception cref="AnalysisException">There are fewer.</exception>
     public static RealCepstrum CepstrumOf(Signal filtered, Segmentation beats) =>
         RealCepstrum.Of(ThreeBeats(filtered, beats, first: 0));
 
-    /// <summary>The paper's "pitch": the heart's period, as the highest peak from 0.35 s on. It is one sample long, as the authors counted from 1.</summary>
-    public static double? PitchSeconds(RealCepstrum cepstrum) =>
-        cepstrum.HighestPeakSeconds(ShortestPeriodSeconds) is { } peak
-            ? (cepstrum.Coefficients.IndexAt(peak) + 1) / cepstrum.Coefficients.RateHz
-            : null;
+    /// <summary>
+    /// The paper's "pitch": the heart's period, as the highest peak from 0.35 s on. It is one sample long, as the
+    /// authors counted from 1.
+    /// </summary>
+    public static double? PitchSeconds(RealCepstrum cepstrum)
+    {
+        if (cepstrum.HighestPeakSeconds(ShortestPeriodSeconds) is not { } peakSeconds)
+            return null;
 
-    /// <summary>Deconvolves the second to fourth beat with lifters of 50, 60 … 1,000. The paper takes the one of least NRMSE.</summary>
+        int indexFromOne = cepstrum.Coefficients.IndexAt(peakSeconds) + 1;
+        return indexFromOne / cepstrum.Coefficients.RateHz;
+    }
+
+    /// <summary>
+    /// Deconvolves the second to fourth beat with lifters of 50, 60 … 1,000. The paper takes the one of least NRMSE.
+    /// </summary>
     /// <exception cref="AnalysisException">There are too few beats.</exception>
     public static IReadOnlyList<Deconvolution> Deconvolutions(
         Signal filtered,
@@ -67,34 +92,25 @@ public static class Savvidou
     )
     {
         var cepstrum = ComplexCepstrum.Of(ThreeBeats(filtered, beats, first: 1));
-        return
-        [
-            .. Enumerable
-                .Range(5, 96)
-                .Select(tens => 10 * tens)
-                .Where(n => 2 * n <= cepstrum.Coefficients.Length)
-                .Select(n => cepstrum.Deconvolve(n, lifter)),
-        ];
+
+        // A lifter keeps its length at both ends of the cepstrum.
+        int longest = Math.Min(LongestLifter, cepstrum.Coefficients.Length / 2);
+        var deconvolutions = new List<Deconvolution>();
+        for (int length = ShortestLifter; length <= longest; length += LifterStep)
+            deconvolutions.Add(cepstrum.Deconvolve(length, lifter));
+
+        return deconvolutions;
     }
 
-    /// <summary>SMOTEENN and boosted trees, tuned over the four settings that the paper names. It gives no values for them, so these are ours.</summary>
-    public static Tuning Learner(BoostingEngine? engine = null) =>
-        new Tuning(
-            from booster in Enum.GetValues<Booster>()
-            from subsample in (double[])[0.7, 1]
-            from shape in ((int Depth, TreeGrowth Growth)[])
-                [(4, TreeGrowth.ByDepth), (8, TreeGrowth.ByDepth), (8, TreeGrowth.ByGain)]
-            select new BoostedTrees(
-                new()
-                {
-                    Booster = booster,
-                    Subsample = subsample,
-                    MaxDepth = shape.Depth,
-                    Growth = shape.Growth,
-                },
-                engine
-            )
-        ).After(new SmoteEnn());
+    /// <summary>
+    /// SMOTEENN and boosted trees, tuned over the four settings that the paper names. It gives no values for them, so
+    /// these are ours.
+    /// </summary>
+    public static Tuning Learner(BoostingEngine? engine = null)
+    {
+        var candidates = TunedSettings().Select(settings => new BoostedTrees(settings, engine));
+        return new Tuning(candidates).After(new SmoteEnn());
+    }
 
     /// <summary>Runs the whole paper, by default on <see cref="StudyData.Find"/>. It takes a few minutes.</summary>
     public static StudyResult Reproduce(
@@ -103,39 +119,65 @@ public static class Savvidou
         RunOptions? options = null
     ) => SavvidouStudy.Run(data ?? StudyData.Find(), engine ?? BoostingEngine.Default, options ?? new());
 
-    /// <summary>From one S1 onset to the third after it, inclusive.</summary>
-    private static Signal ThreeBeats(Signal signal, Segmentation beats, int first)
+    /// <summary>Null if the mode holds no whole frame of that sound.</summary>
+    internal static Bispectrum? BispectrumOrNull(Signal mode, Segmentation beats, HeartState sound)
     {
-        int[] onsets =
-        [
-            .. beats.OnsetsSeconds(HeartState.S1).Select(signal.IndexAt).Where(index => index < signal.Length),
-        ];
-        return
-            onsets.Length > first + 3
-            && signal.Slice(onsets[first], onsets[first + 3] - onsets[first] + 1)
-                is { DurationSeconds: > 2 * ShortestPeriodSeconds } part
-            ? part
-            : throw new AnalysisException(
-                $"the cepstrum needs {first + 4} S1 onsets, the last four over at least 0.7 s, and there are {onsets.Length}"
-            );
+        var frames = beats.Frames(mode.Resample(RateHz), sound, FrameSeconds(sound));
+        return frames.Count > 0 ? Bispectrum.Direct(frames, fftLength: 512, BispectrumLimitHz) : null;
     }
-
-    internal static IReadOnlyList<Signal> FramesOf(Signal signal, Segmentation beats, HeartState sound) =>
-        beats.Frames(
-            signal.Resample(RateHz),
-            sound,
-            sound switch
-            {
-                HeartState.S1 => 0.14,
-                HeartState.S2 => 0.11,
-                _ => throw new ArgumentOutOfRangeException(nameof(sound), $"sound must be S1 or S2, but is {sound}."),
-            }
-        );
 
     internal static AnalysisException NoFrames(HeartState sound) =>
         new($"no beats: no whole {sound} lies within the recording");
 
-    /// <summary>The authors stopped at bin 37, one short of the last below 150 Hz.</summary>
-    internal static Bispectrum BispectrumOf(IReadOnlyList<Signal> frames) =>
-        Bispectrum.Direct(frames, fftLength: 512, maxFrequencyHz: 145);
+    private static double FrameSeconds(HeartState sound) =>
+        sound switch
+        {
+            HeartState.S1 => S1FrameSeconds,
+            HeartState.S2 => S2FrameSeconds,
+            _ => throw new ArgumentOutOfRangeException(nameof(sound), $"sound must be S1 or S2, but is {sound}."),
+        };
+
+    /// <summary>From one S1 onset to the third after it, inclusive.</summary>
+    private static Signal ThreeBeats(Signal signal, Segmentation beats, int first)
+    {
+        var allOnsets = beats.OnsetsSeconds(HeartState.S1).Select(signal.IndexAt);
+        int[] onsets = [.. allOnsets.Where(index => index < signal.Length)];
+        int last = first + CepstrumBeats;
+        if (last < onsets.Length)
+        {
+            var part = signal.Slice(onsets[first], onsets[last] - onsets[first] + 1);
+            if (part.DurationSeconds > 2 * ShortestPeriodSeconds)
+                return part;
+        }
+
+        string need = $"the cepstrum needs {last + 1} S1 onsets, the last four over at least 0.7 s";
+        throw new AnalysisException($"{need}, and there are {onsets.Length}");
+    }
+
+    private static IEnumerable<BoostingSettings> TunedSettings()
+    {
+        double[] subsamples = [0.7, 1];
+        foreach (var booster in Enum.GetValues<Booster>())
+        {
+            foreach (double subsample in subsamples)
+            {
+                var settings = new BoostingSettings { Booster = booster, Subsample = subsample };
+                yield return settings with
+                {
+                    MaxDepth = 4,
+                    Growth = TreeGrowth.ByDepth,
+                };
+                yield return settings with
+                {
+                    MaxDepth = 8,
+                    Growth = TreeGrowth.ByDepth,
+                };
+                yield return settings with
+                {
+                    MaxDepth = 8,
+                    Growth = TreeGrowth.ByGain,
+                };
+            }
+        }
+    }
 }

@@ -9,101 +9,97 @@ internal sealed class SavvidouClaims(SavvidouMeasurements measured)
 
     public IEnumerable<Finding> RecordCounts()
     {
-        var (judge, rows) = (measured.JudgeOf(Table), measured.Features);
-        Finding Count(string what, int published, FeatureTable ours) =>
-            judge.Count(
-                what,
-                "records",
-                published,
-                ours.Rows.Count,
-                "Some records could not be used; the warnings name them."
-            );
-        return
-        [
-            Count("All", SavvidouPaper.Records, rows),
-            Count("Normal", SavvidouPaper.NormalRecords, rows.Where(row => row.Label == Label.Normal)),
-            Count("Abnormal", SavvidouPaper.AbnormalRecords, rows.Where(row => row.Label == Label.Abnormal)),
-            .. SavvidouPaper.Diagnoses.Select(group =>
-                Count(group.Diagnosis, group.Records, measured.With(group.Diagnosis, rows))
-            ),
-        ];
+        const string Doubt = "Some records could not be used; the warnings name them.";
+        var judge = measured.JudgeOf(Table);
+        var all = measured.Features;
+        yield return Count("All", SavvidouPaper.Records, all);
+        yield return Count("Normal", SavvidouPaper.NormalRecords, all.Where(row => row.Label == Label.Normal));
+        yield return Count("Abnormal", SavvidouPaper.AbnormalRecords, all.Where(row => row.Label == Label.Abnormal));
+        foreach (var (diagnosis, records) in SavvidouPaper.Diagnoses)
+            yield return Count(diagnosis, records, measured.WithDiagnosis(diagnosis, all));
+
+        Finding Count(string group, int published, FeatureTable ours) =>
+            judge.Count(group, "records", published, ours.Rows.Count, ifDiffers: Doubt);
     }
 
     public IEnumerable<Finding> ModeCounts()
     {
         int?[] counts = [.. measured.Table.Values(SavvidouMeasurements.ModeCount).Select(count => (int?)count)];
-        var judge = measured.JudgeOf(Table, counts.Length);
-        string Outside(Func<int?, bool> beyond) =>
-            $"Beyond the paper's bound: {Text.Count(counts.Count(beyond), "record")} of {Text.Number(counts.Length, "N0")}.";
-        yield return judge.Count(
-            "An unlimited decomposition, at the fewest",
-            "modes",
-            SavvidouPaper.FewestModes,
-            counts.Min(),
-            Outside(count => count < SavvidouPaper.FewestModes)
-        );
-        yield return judge.Count(
-            "An unlimited decomposition, at the most",
-            "modes",
-            SavvidouPaper.MostModes,
-            counts.Max(),
-            Outside(count => count > SavvidouPaper.MostModes)
-        );
+        var judge = measured.JudgeOf(Table, used: counts.Length);
+        int tooFew = counts.Count(count => count < SavvidouPaper.FewestModes);
+        int tooMany = counts.Count(count => count > SavvidouPaper.MostModes);
+        return
+        [
+            Bound("An unlimited decomposition, at the fewest", SavvidouPaper.FewestModes, counts.Min(), tooFew),
+            Bound("An unlimited decomposition, at the most", SavvidouPaper.MostModes, counts.Max(), tooMany),
+        ];
+
+        Finding Bound(string row, int published, int? ours, int recordsBeyond)
+        {
+            string beyond = $"{Text.Count(recordsBeyond, "record")} of {Text.Number(counts.Length, "N0")}";
+            return judge.Count(row, "modes", published, ours, ifDiffers: $"Beyond the paper's bound: {beyond}.");
+        }
     }
 
     /// <summary>Section IV-B's readings of Tables II to V, on our means.</summary>
     public IEnumerable<Finding> Directions()
     {
+        Measure[] shapes = [Measure.Skewness, Measure.Kurtosis];
+        Measure[] entropies = [Measure.Entropy, Measure.SquaredEntropy];
+        var shapesHigher = HigherIn(Label.Abnormal, shapes, Modes);
+        var shapesRise = AlongModes(shapes, means => means.Order().SequenceEqual(means));
+        var entropyHigher = HigherIn(Label.Normal, [Measure.Entropy], modes: [1, 2, 3]);
+        var squaredEntropyHigher = HigherIn(Label.Normal, [Measure.SquaredEntropy], Modes);
+        var entropiesLowestLast = AlongModes(entropies, means => means.Min() == means[^1]);
+        var logSumHigher = HigherIn(Label.Normal, [Measure.LogSum], Modes);
+
         var judge = measured.JudgeOf(Table);
-        yield return judge.Claim(
-            "Skewness and kurtosis are higher in abnormal records",
-            HigherIn(Label.Abnormal, Modes, "skewness", "kurtosis")
-        );
-        yield return judge.Claim(
-            "Skewness and kurtosis rise from mode to mode",
-            AlongModes(means => means.Order().SequenceEqual(means), "skewness", "kurtosis")
-        );
-        yield return judge.Claim(
-            "Entropy is higher in normal records in IMF1 to IMF3",
-            HigherIn(Label.Normal, [1, 2, 3], "entropy1")
-        );
-        yield return judge.Claim(
-            "Squared entropy is higher in normal records",
-            HigherIn(Label.Normal, Modes, "entropy2")
-        );
-        yield return judge.Claim(
-            "Both entropies are lowest in IMF4",
-            AlongModes(means => means.Min() == means[^1], "entropy1", "entropy2")
-        );
-        yield return judge.Claim("The log sum is higher in normal records", HigherIn(Label.Normal, Modes, "logdiag"));
+        return
+        [
+            judge.Claim("Skewness and kurtosis are higher in abnormal records", shapesHigher),
+            judge.Claim("Skewness and kurtosis rise from mode to mode", shapesRise),
+            judge.Claim("Entropy is higher in normal records in IMF1 to IMF3", entropyHigher),
+            judge.Claim("Squared entropy is higher in normal records", squaredEntropyHigher),
+            judge.Claim("Both entropies are lowest in IMF4", entropiesLowestLast),
+            judge.Claim("The log sum is higher in normal records", logSumHigher),
+        ];
+    }
+
+    /// <summary>For each measure, sound and mode: whether one class has the higher mean.</summary>
+    private ClaimCase[] HigherIn(Label label, Measure[] measures, IReadOnlyList<int> modes)
+    {
+        var cases =
+            from measure in measures
+            from sound in Sounds
+            from mode in modes
+            select new ClaimCase($"{measure.Title} of {sound} IMF{mode}", IsHigher(sound, mode, measure));
+        return [.. cases];
+
+        bool? IsHigher(HeartState sound, int mode, Measure measure)
+        {
+            var other = label == Label.Normal ? Label.Abnormal : Label.Normal;
+            double? lead = Mean(sound, mode, measure, label) - Mean(sound, mode, measure, other);
+            return lead is null ? null : lead > 0;
+        }
+    }
+
+    /// <summary>For each measure, sound and class: whether something holds of the four modes' means.</summary>
+    private ClaimCase[] AlongModes(Measure[] measures, Func<double?[], bool> holds)
+    {
+        var cases =
+            from measure in measures
+            from sound in Sounds
+            from label in Enum.GetValues<Label>()
+            select new ClaimCase($"{measure.Title} of {label.Word()} {sound}", Holds(sound, measure, label));
+        return [.. cases];
+
+        bool? Holds(HeartState sound, Measure measure, Label label)
+        {
+            double?[] means = [.. Modes.Select(mode => Mean(sound, mode, measure, label))];
+            return means.Contains(null) ? null : holds(means);
+        }
     }
 
     private double? Mean(HeartState sound, int mode, Measure measure, Label label) =>
-        SavvidouTables.Mean(measured.Features.Values(Column(sound, mode, measure), label));
-
-    private ClaimCase[] HigherIn(Label label, IReadOnlyList<int> modes, params string[] keys) =>
-        [
-            .. from measure in Measures.Where(measure => keys.Contains(measure.Key))
-            from sound in Sounds
-            from mode in modes
-            let rise = Mean(sound, mode, measure, Label.Abnormal) - Mean(sound, mode, measure, Label.Normal)
-            select new ClaimCase(
-                $"{measure.Title} of {sound} IMF{mode}",
-                rise is null ? null
-                    : label == Label.Abnormal ? rise > 0
-                    : rise < 0
-            ),
-        ];
-
-    private ClaimCase[] AlongModes(Func<double?[], bool> holds, params string[] keys) =>
-        [
-            .. from measure in Measures.Where(measure => keys.Contains(measure.Key))
-            from sound in Sounds
-            from label in Enum.GetValues<Label>()
-            let means = Modes.Select(mode => Mean(sound, mode, measure, label)).ToArray()
-            select new ClaimCase(
-                $"{measure.Title} of {label.Word()} {sound}",
-                means.Contains(null) ? null : holds(means)
-            ),
-        ];
+        SavvidouMeasurements.Mean(measured.Features.Values(Column(sound, mode, measure), label));
 }

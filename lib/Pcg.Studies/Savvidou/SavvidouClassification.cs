@@ -1,4 +1,5 @@
 using Pcg.Learning;
+using static Pcg.Studies.SavvidouPaper;
 
 namespace Pcg.Studies;
 
@@ -7,110 +8,144 @@ namespace Pcg.Studies;
 internal sealed record SavvidouClassification(IReadOnlyList<SavvidouClassification.Run> Runs)
 {
     public const int SplitCount = 10;
-    public const string Overall = "All",
-        SourceOnly = "Source alone",
-        BalancedAccuracy = "balanced accuracy";
+    public const string OverallRow = "All";
+    public const string SourceOnlyRow = "Source alone";
+    public const string BalancedAccuracyColumn = "balanced accuracy";
 
     /// <summary>Enough for a test quarter and three tuning folds.</summary>
     private const int FewestOfAClass = 8;
 
+    private const string Doubt = "The paper gives one split, and neither its seed nor its settings.";
+
     private static readonly Label[] Classes = Enum.GetValues<Label>();
 
-    private static readonly (string Name, Func<ConfusionMatrix, Label, double?> Of)[] Metrics =
-    [
-        ("precision", (m, label) => m.Precision(label)),
-        ("recall", (m, label) => m.Recall(label)),
-        ("f1-score", (m, label) => m.F1(label)),
-    ];
+    /// <summary>What a class counts for in an average.</summary>
+    private delegate double Weight(ConfusionMatrix score, Label label);
 
     public static SavvidouClassification Of(FeatureTable features, BoostingEngine engine, RunOptions options)
     {
         var data = LabelledData.From(features);
-        int[] seeds =
-            Classes.Min(data.CountOf) < FewestOfAClass
-                ? []
-                : [.. Enumerable.Range(0, SplitCount).Select(split => Seeds.Derive(options.Seed, split))];
-        return new(options.Map($"Tuning {engine.Name} on {SplitCount} splits", seeds, seed =>
-            {
-                var split = Splits.Stratified(data, testShare: 0.25, seed);
-                var tuned = Savvidou
-                    .Learner(engine)
-                    .Fit(split.Training, options with { Seed = seed, Threads = 1, Progress = null });
-                return new Run(tuned, tuned.Score(split.Test), SourceBaseline.Fit(split.Training).Score(split.Test));
-            }));
+        if (Classes.Min(data.CountOf) < FewestOfAClass)
+            return new SavvidouClassification(Runs: []);
+
+        int[] seeds = [.. Enumerable.Range(0, SplitCount).Select(split => Seeds.Derive(options.Seed, split))];
+        var runs = options.Map($"Tuning {engine.Name} on {SplitCount} splits", seeds, TuneAndTest);
+        return new SavvidouClassification(runs);
+
+        Run TuneAndTest(int seed)
+        {
+            var split = Splits.Stratified(data, testShare: 0.25, seed);
+            var splitOptions = options with { Seed = seed, Threads = 1, Progress = null };
+            var tuned = Savvidou.Learner(engine).Fit(split.Training, splitOptions);
+            var sourceOnly = SourceBaseline.Fit(split.Training);
+            return new Run(tuned, tuned.Score(split.Test), sourceOnly.Score(split.Test));
+        }
     }
 
     public IEnumerable<Finding> Findings(Judge judge)
     {
-        Estimate Over(Func<ConfusionMatrix, double?> metric) => Estimate.Over(Runs.Select(run => metric(run.Score)));
-        double? Same(Func<ConfusionMatrix, int> count) => Runs.Count > 0 ? count(Runs[0].Score) : null;
-        const string Unknown = "The paper gives one split, and neither its seed nor its settings.";
+        var paper = SavvidouPaper.TableVII;
+        return
+        [
+            .. ClassRow(judge, Label.Normal, paper.Normal),
+            .. ClassRow(judge, Label.Abnormal, paper.Abnormal),
+            .. AverageRow(judge, "macro avg", paper.MacroAverage, EqualWeight),
+            .. AverageRow(judge, "weighted avg", paper.WeightedAverage, WeightBySupport),
+            .. Overall(judge),
+        ];
 
-        foreach (var (row, cells) in SavvidouPaper.TableVII)
-        {
-            Label? own = Enum.TryParse<Label>(row, out var parsed) ? parsed : null;
-            double Weight(ConfusionMatrix m, Label label) =>
-                row == "macro avg" ? 0.5 : (double)m.Support(label) / m.Total;
-            foreach (var (metric, published) in Metrics.Zip(cells))
-            {
-                var ours = Over(m =>
-                    own is { } label
-                        ? metric.Of(m, label)
-                        : Classes.Sum(each => Weight(m, each) * (metric.Of(m, each) ?? 0))
-                );
-                yield return own == Label.Abnormal
-                && metric.Name == "precision"
-                && ImpliedAbnormalPrecision(published) is { } implied
-                    ? judge.Contradicted(
-                        row,
-                        metric.Name,
-                        published,
-                        implied,
-                        ours,
-                        "The table's own recalls and supports"
-                    )
-                    : judge.Number(row, metric.Name, published, ours, ifDiffers: Unknown);
-            }
+        static double EqualWeight(ConfusionMatrix score, Label label) => 0.5;
 
-            yield return judge.Number(
-                row,
-                "support",
-                cells[^1],
-                Same(m => own is { } label ? m.Support(label) : m.Total)
-            );
-        }
-
-        yield return judge.Number(Overall, "support", SavvidouPaper.Overall.Support, Same(m => m.Total));
-        yield return judge.Number(
-            Overall,
-            BalancedAccuracy,
-            SavvidouPaper.Overall.BalancedAccuracy,
-            Over(m => m.BalancedAccuracy),
-            ifDiffers: Unknown
-        );
-        yield return judge.Ours(
-            SourceOnly,
-            BalancedAccuracy,
-            Estimate.Over(Runs.Select(run => run.SourceOnlyScore.BalancedAccuracy)),
-            "Guessing from the collection that a record is in, without listening."
-        );
+        static double WeightBySupport(ConfusionMatrix score, Label label) => (double)score.Support(label) / score.Total;
     }
 
-    /// <summary>The precision that the table's recalls and supports give, if no rounding of them allows the printed one.</summary>
-    private static PrintedNumber? ImpliedAbnormalPrecision(PrintedNumber printed)
+    private Finding[] ClassRow(Judge judge, Label label, ScoreRow published)
     {
-        var (normal, abnormal) = (SavvidouPaper.TableVII[0].Cells, SavvidouPaper.TableVII[1].Cells);
-        double Precision(int lean)
-        {
-            double found = (abnormal[1].Value + (lean * abnormal[1].Rounding)) * abnormal[3].Value;
-            return found / (found + ((1 - normal[1].Value - (lean * normal[1].Rounding)) * normal[3].Value));
-        }
+        const string Evidence = "The table's own recalls and supports";
+        string row = $"{label}";
+        var precision = OverSplits(score => score.Precision(label));
+        var recall = OverSplits(score => score.Recall(label));
+        var f1 = OverSplits(score => score.F1(label));
 
-        bool possible =
-            printed.Value + printed.Rounding >= Precision(-1) && printed.Value - printed.Rounding <= Precision(1);
-        return possible ? (PrintedNumber?)null : new PrintedNumber(Text.Number(Precision(0), "F2"));
+        var implied = label == Label.Abnormal ? ImpliedAbnormalPrecision() : null;
+        var precisionFinding = implied is null
+            ? judge.Number(row, "precision", published.Precision, precision, ifDiffers: Doubt)
+            : judge.Contradicted(row, "precision", published.Precision, implied, precision, Evidence);
+        return
+        [
+            precisionFinding,
+            judge.Number(row, "recall", published.Recall, recall, ifDiffers: Doubt),
+            judge.Number(row, "f1-score", published.F1, f1, ifDiffers: Doubt),
+            judge.Number(row, "support", published.Support, InEverySplit(score => score.Support(label))),
+        ];
     }
 
-    /// <summary>One split: the tuned classifier, and its score on the test quarter beside that of the source alone.</summary>
+    private Finding[] AverageRow(Judge judge, string row, ScoreRow published, Weight weight)
+    {
+        var precision = Average((score, label) => score.Precision(label));
+        var recall = Average((score, label) => score.Recall(label));
+        var f1 = Average((score, label) => score.F1(label));
+        return
+        [
+            judge.Number(row, "precision", published.Precision, precision, ifDiffers: Doubt),
+            judge.Number(row, "recall", published.Recall, recall, ifDiffers: Doubt),
+            judge.Number(row, "f1-score", published.F1, f1, ifDiffers: Doubt),
+            judge.Number(row, "support", published.Support, InEverySplit(score => score.Total)),
+        ];
+
+        Estimate Average(Func<ConfusionMatrix, Label, double?> metric) =>
+            OverSplits(score => Classes.Sum(label => weight(score, label) * (metric(score, label) ?? 0)));
+    }
+
+    private Finding[] Overall(Judge judge)
+    {
+        const string Baseline = "Guessing from the collection that a record is in, without listening.";
+        var paper = SavvidouPaper.TableVII;
+        var ours = OverSplits(score => score.BalancedAccuracy);
+        var sourceOnly = Estimate.Over(Runs.Select(run => run.SourceOnlyScore.BalancedAccuracy));
+        return
+        [
+            judge.Number(OverallRow, "support", paper.Support, InEverySplit(score => score.Total)),
+            judge.Number(OverallRow, BalancedAccuracyColumn, paper.BalancedAccuracy, ours, ifDiffers: Doubt),
+            judge.Ours(SourceOnlyRow, BalancedAccuracyColumn, sourceOnly, Baseline),
+        ];
+    }
+
+    private Estimate OverSplits(Func<ConfusionMatrix, double?> metric) =>
+        Estimate.Over(Runs.Select(run => metric(run.Score)));
+
+    /// <summary>A count that is the same in every split.</summary>
+    private double? InEverySplit(Func<ConfusionMatrix, int> count) => Runs.Count > 0 ? count(Runs[0].Score) : null;
+
+    /// <summary>
+    /// The precision that the table's recalls and supports give, if no rounding of them allows the printed one.
+    /// </summary>
+    private static PrintedNumber? ImpliedAbnormalPrecision()
+    {
+        var normal = SavvidouPaper.TableVII.Normal;
+        var abnormal = SavvidouPaper.TableVII.Abnormal;
+        double lowest = PrecisionFrom(Least(normal.Recall), Least(abnormal.Recall));
+        double highest = PrecisionFrom(Greatest(normal.Recall), Greatest(abnormal.Recall));
+        bool isPossible = Greatest(abnormal.Precision) >= lowest && Least(abnormal.Precision) <= highest;
+        if (isPossible)
+            return null;
+
+        return Text.Number(PrecisionFrom(normal.Recall.Value, abnormal.Recall.Value), "F2");
+
+        double PrecisionFrom(double normalRecall, double abnormalRecall)
+        {
+            double truePositives = abnormalRecall * abnormal.Support.Value;
+            double falsePositives = (1 - normalRecall) * normal.Support.Value;
+            return truePositives / (truePositives + falsePositives);
+        }
+
+        static double Least(PrintedNumber printed) => printed.Value - printed.Rounding;
+
+        static double Greatest(PrintedNumber printed) => printed.Value + printed.Rounding;
+    }
+
+    /// <summary>
+    /// One split: the tuned classifier, and its score on the test quarter beside that of the source alone.
+    /// </summary>
     internal sealed record Run(TunedClassifier Tuned, ConfusionMatrix Score, ConfusionMatrix SourceOnlyScore);
 }

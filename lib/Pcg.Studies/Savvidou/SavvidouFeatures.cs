@@ -1,34 +1,29 @@
 namespace Pcg.Studies;
 
 /// <summary>The paper's 72 features.</summary>
-internal sealed class SavvidouFeatures()
-    : CachedFeatureSet(
-        Savvidou.Name,
-        from sound in Sounds
-        from mode in Modes
-        from measure in Measures
-        select Feature(sound, mode, measure)
-    )
+internal sealed class SavvidouFeatures() : CachedFeatureSet(Savvidou.Name, FeatureNames())
 {
     public static IReadOnlyList<HeartState> Sounds { get; } = [HeartState.S1, HeartState.S2];
 
+    /// <summary>Counted from 1, as the paper's IMF1 to IMF4.</summary>
     public static IReadOnlyList<int> Modes { get; } = [1, 2, 3, 4];
 
+    /// <summary>In the order of the paper's rows.</summary>
     public static IReadOnlyList<Measure> Measures { get; } =
     [
-        new("mean", "Mean", features => features.Mean),
-        new("std", "Standard Deviation", features => features.StandardDeviation),
-        new("min", "Minimum", features => features.Minimum),
-        new("max", "Maximum", features => features.Maximum),
-        new("skewness", "Skewness", features => features.Skewness),
-        new("kurtosis", "Kurtosis", features => features.ExcessKurtosis),
-        new("entropy1", "Bispectral Entropy", features => features.Entropy),
-        new("entropy2", "Bispectral Squared Entropy", features => features.SquaredEntropy),
-        new("logdiag", "Sum of log amplitudes", features => features.LogDiagonalSum),
+        Measure.Mean,
+        Measure.StandardDeviation,
+        Measure.Minimum,
+        Measure.Maximum,
+        Measure.Skewness,
+        Measure.Kurtosis,
+        Measure.Entropy,
+        Measure.SquaredEntropy,
+        Measure.LogSum,
     ];
 
     public static string Column(HeartState sound, int mode, Measure measure) =>
-        $"{Savvidou.Name}_{Feature(sound, mode, measure)}";
+        $"{Savvidou.Name}_{FeatureName(sound, mode, measure)}";
 
     protected override IEnumerable<double?> Compute(FeatureInput input)
     {
@@ -37,7 +32,7 @@ internal sealed class SavvidouFeatures()
         var modes = Emd.MeasureModes(filtered, mode => MeasureSounds(mode, beats), Modes.Count);
         foreach (var sound in Sounds)
         {
-            if (modes is [var first, ..] && !first.ContainsKey(sound))
+            if (modes.Any(mode => !mode.ContainsKey(sound)))
                 throw Savvidou.NoFrames(sound);
 
             foreach (int mode in Modes)
@@ -58,21 +53,50 @@ internal sealed class SavvidouFeatures()
         var features = new Dictionary<HeartState, BispectralFeatures>();
         foreach (var sound in Sounds)
         {
-            var frames = Savvidou.FramesOf(mode, beats, sound);
-            if (frames.Count > 0)
-                features[sound] = BispectralFeatures.Of(Savvidou.BispectrumOf(frames));
+            if (Savvidou.BispectrumOrNull(mode, beats, sound) is { } bispectrum)
+                features[sound] = BispectralFeatures.Of(bispectrum);
         }
 
         return features;
     }
 
-    private static string Feature(HeartState sound, int mode, Measure measure) =>
-        $"s{(sound == HeartState.S1 ? 1 : 2)}_imf{mode}_{measure.Key}";
+    private static IEnumerable<string> FeatureNames() =>
+        from sound in Sounds
+        from mode in Modes
+        from measure in Measures
+        select FeatureName(sound, mode, measure);
+
+    private static string FeatureName(HeartState sound, int mode, Measure measure)
+    {
+        string soundKey = sound == HeartState.S1 ? "s1" : "s2";
+        return $"{soundKey}_imf{mode}_{measure.Key}";
+    }
 
     /// <summary>One of the nine, with its name in columns and its row in the paper's tables.</summary>
     internal sealed record Measure(string Key, string Title, Func<BispectralFeatures, double> Of)
     {
+        public static Measure Mean { get; } = new("mean", "Mean", features => features.Mean);
+
+        public static Measure StandardDeviation { get; } =
+            new("std", "Standard Deviation", features => features.StandardDeviation);
+
+        public static Measure Minimum { get; } = new("min", "Minimum", features => features.Minimum);
+
+        public static Measure Maximum { get; } = new("max", "Maximum", features => features.Maximum);
+
+        public static Measure Skewness { get; } = new("skewness", "Skewness", features => features.Skewness);
+
+        public static Measure Kurtosis { get; } = new("kurtosis", "Kurtosis", features => features.ExcessKurtosis);
+
+        public static Measure Entropy { get; } = new("entropy1", "Bispectral Entropy", features => features.Entropy);
+
+        public static Measure SquaredEntropy { get; } =
+            new("entropy2", "Bispectral Squared Entropy", features => features.SquaredEntropy);
+
+        public static Measure LogSum { get; } =
+            new("logdiag", "Sum of log amplitudes", features => features.LogDiagonalSum);
+
         /// <summary>The authors' version includes the row f2 = 0, which holds only round-off.</summary>
-        public bool IsRoundOffInPaper => Key is "min" or "logdiag";
+        public bool IsRoundOffInPaper => this == Minimum || this == LogSum;
     }
 }

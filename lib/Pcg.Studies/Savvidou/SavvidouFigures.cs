@@ -3,126 +3,149 @@ using static Pcg.Charts.Blocks;
 
 namespace Pcg.Studies;
 
-/// <summary>The paper's figures, of the paper's records. Where one is absent, the first usable record of its diagnosis stands in.</summary>
-internal sealed class SavvidouFigures(SavvidouMeasurements measured)
+/// <summary>
+/// The paper's figures, of the paper's records. Where one is absent, the first usable record of its diagnosis stands
+/// in.
+/// </summary>
+internal sealed class SavvidouFigures(SavvidouMeasurements measured, SavvidouClassification classification)
 {
     private const double ShownSeconds = 3;
 
-    private static readonly (string Diagnosis, string Record)[] Shown =
+    private static readonly Example CepstrumExample = new("Normal", "a0012");
+    private static readonly Example DeconvolutionExample = new("MVP", "a0001");
+
+    private static readonly Example[] DiagnosisExamples =
     [
-        ("Normal", "a0012"),
-        ("Benign", "a0004"),
-        ("MVP", "a0040"),
-        ("MPC", "a0203"),
-        ("AD", "a0213"),
-        ("CAD", "b0063"),
-        ("MR", "c0012"),
-        ("AS", "c0026"),
+        new("Normal", "a0012"),
+        new("Benign", "a0004"),
+        new("MVP", "a0040"),
+        new("MPC", "a0203"),
+        new("AD", "a0213"),
+        new("CAD", "b0063"),
+        new("MR", "c0012"),
+        new("AS", "c0026"),
     ];
 
-    public static SafeHtml Classification(SavvidouClassification result)
+    public SafeHtml Modes() => EachDiagnosis(ModesOf);
+
+    public SafeHtml Bispectra() => EachDiagnosis(BispectraOf);
+
+    public SafeHtml SquaredEntropy()
     {
-        if (result.Runs.Count == 0)
-            return Paragraph("There are too few records of a class to train on.");
-        double[] Each(Func<SavvidouClassification.Run, double?> metric) =>
-            [.. result.Runs.Select(metric).OfType<double>()];
-        var spread = SpreadPlot.Of(
-            "Scores on the test quarter",
-            "Score",
-            [
-                (
-                    "Recall of normal",
-                    Each(run => run.Score.Recall(Label.Normal)),
-                    SavvidouPaper.TableVII[0].Cells[1].Value
-                ),
-                (
-                    "Recall of abnormal",
-                    Each(run => run.Score.Recall(Label.Abnormal)),
-                    SavvidouPaper.TableVII[1].Cells[1].Value
-                ),
-                (
-                    "Balanced accuracy",
-                    Each(run => run.Score.BalancedAccuracy),
-                    SavvidouPaper.Overall.BalancedAccuracy.Value
-                ),
-                ("The same, from the source alone", Each(run => run.SourceOnlyScore.BalancedAccuracy), null),
-            ]
-        );
-        return SafeHtml.Join(
-            Captioned(spread, "A dot for each split."),
-            Captioned(
-                result.Runs[0].Tuned.Plot(),
-                "The paper's Figure 3, for the first split. Each split is tuned anew within its own training part."
-            )
+        if (measured.Features.Rows.Count == 0)
+            return SafeHtml.Empty;
+
+        string column = SavvidouFeatures.Column(HeartState.S1, mode: 1, SavvidouFeatures.Measure.SquaredEntropy);
+        return Captioned(
+            measured.Features.Plot(column),
+            "The squared entropy of S1 in the first mode. "
+                + "Compare the gap between the labels over all records with that within each source."
         );
     }
 
-    public SafeHtml Modes() =>
-        EachDiagnosis(
-            (recording, filtered, beats) =>
-                Captioned(
-                    Emd.Decompose(filtered, SavvidouMeasurements.TestedModes)
-                        .Plot(beats, ShownSeconds)
-                        .WithTitle($"Modes of {recording} (amplitude)"),
-                    "The paper's Figure 1: the first three seconds, with S1 and S2 shaded. Each row has its own scale. Drag to zoom."
-                )
+    public SafeHtml Cepstrum() => Chapters.Draw(Find(CepstrumExample), CepstrumOf);
+
+    public SafeHtml Deconvolution()
+    {
+        var tabs = new List<(string, SafeHtml)>();
+        foreach (var lifter in Enum.GetValues<Lifter>())
+        {
+            var figures = Chapters.Draw(Find(DeconvolutionExample), recording => DeconvolutionOf(recording, lifter));
+            tabs.Add(($"{lifter} lifter", figures));
+        }
+
+        return Tabs(tabs);
+    }
+
+    public SafeHtml Classification()
+    {
+        if (classification.Runs.Count == 0)
+            return Paragraph("There are too few records of a class to train on.");
+
+        var scores = Captioned(ScoresOverSplits(), "A dot for each split.");
+        var tuning = Captioned(
+            classification.Runs[0].Tuned.Plot(),
+            "The paper's Figure 3, for the first split. Each split is tuned anew within its own training part."
         );
+        return SafeHtml.Join(scores, tuning);
+    }
 
-    public SafeHtml Bispectra() =>
-        EachDiagnosis(
-            (recording, filtered, beats) =>
-            {
-                var modes = Emd.Decompose(filtered, SavvidouFeatures.Modes.Count).Modes;
-                var grid =
-                    from sound in SavvidouFeatures.Sounds
-                    from mode in modes.Index()
-                    select ($"{sound} IMF{mode.Index + 1}", Savvidou.BispectrumOf(mode.Item, beats, sound));
-                return Captioned(
-                    grid.Plot().WithTitle($"Bispectra of {recording}"),
-                    "The paper's Figures 4 and 5. Each panel is scaled to its own peak, and is symmetric about its diagonal."
-                );
-            }
+    private Figure ScoresOverSplits()
+    {
+        var paper = SavvidouPaper.TableVII;
+        (string Name, double[] Ours, double? Published)[] rows =
+        [
+            ("Recall of normal", Each(run => run.Score.Recall(Label.Normal)), paper.Normal.Recall.Value),
+            ("Recall of abnormal", Each(run => run.Score.Recall(Label.Abnormal)), paper.Abnormal.Recall.Value),
+            ("Balanced accuracy", Each(run => run.Score.BalancedAccuracy), paper.BalancedAccuracy.Value),
+            ("The same, from the source alone", Each(run => run.SourceOnlyScore.BalancedAccuracy), null),
+        ];
+        return SpreadPlot.Of("Scores on the test quarter", "Score", rows);
+
+        double[] Each(Func<SavvidouClassification.Run, double?> metric) =>
+            [.. classification.Runs.Select(metric).OfType<double>()];
+    }
+
+    private static SafeHtml ModesOf(Recording recording)
+    {
+        var modes = Emd.Decompose(Savvidou.Filter(recording.Signal), SavvidouMeasurements.TestedModes);
+        return Captioned(
+            modes.Plot(recording.ReferenceBeats, ShownSeconds).WithTitle($"Modes of {recording} (amplitude)"),
+            "The paper's Figure 1: the first three seconds, with S1 and S2 shaded. "
+                + "Each row has its own scale. Drag to zoom."
         );
+    }
 
-    public SafeHtml Cepstrum() =>
-        Draw(Example("Normal", Shown[0].Record), (recording, filtered, beats) =>
-            Captioned(
-                Savvidou
-                    .CepstrumOf(filtered, beats)
-                    .Plot(Savvidou.ShortestPeriodSeconds)
-                    .WithTitle($"Real cepstrum of {recording}"),
-                "The paper's Figure 2: the first three beats, over the quefrencies that are searched."
-            )
+    private static SafeHtml BispectraOf(Recording recording)
+    {
+        var modes = Emd.Decompose(Savvidou.Filter(recording.Signal), SavvidouFeatures.Modes.Count).Modes;
+        var panels = new List<(string Name, Bispectrum Bispectrum)>();
+        foreach (var sound in SavvidouFeatures.Sounds)
+        {
+            foreach (var (index, mode) in modes.Index())
+                panels.Add(($"{sound} IMF{index + 1}", Savvidou.BispectrumOf(mode, recording.ReferenceBeats!, sound)));
+        }
+
+        return Captioned(
+            panels.Plot().WithTitle($"Bispectra of {recording}"),
+            "The paper's Figures 4 and 5. Each panel is scaled to its own peak, and is symmetric about its diagonal."
         );
+    }
 
-    public SafeHtml Deconvolution() =>
-        Tabs([
-            .. Enum.GetValues<Lifter>()
-                .Select(lifter => ($"{lifter} lifter", Draw(Example("MVP", "a0001"), (recording, filtered, beats) =>
-                        {
-                            var search = Savvidou.Deconvolutions(filtered, beats, lifter);
-                            return SafeHtml.Join(
-                                Captioned(
-                                    search.MinBy(parts => parts.Nrmse)!.Plot(),
-                                    $"The paper's Figures 6 and 7, for three beats of {recording}."
-                                ),
-                                Captioned(search.Plot(), "The search for the lifter's length.")
-                            );
-                        }))),
-        ]);
-
-    private static SafeHtml Draw(Recording? example, Func<Recording, Signal, Segmentation, SafeHtml> draw) =>
-        Chapters.Draw(example, recording =>
-            draw(recording, Savvidou.Filter(recording.Signal), recording.ReferenceBeats!)
+    private static SafeHtml CepstrumOf(Recording recording)
+    {
+        var cepstrum = Savvidou.CepstrumOf(Savvidou.Filter(recording.Signal), recording.ReferenceBeats!);
+        return Captioned(
+            cepstrum.Plot(Savvidou.ShortestPeriodSeconds).WithTitle($"Real cepstrum of {recording}"),
+            "The paper's Figure 2: the first three beats, over the quefrencies that are searched."
         );
+    }
 
-    private SafeHtml EachDiagnosis(Func<Recording, Signal, Segmentation, SafeHtml> draw) =>
-        Tabs([.. Shown.Select(shown => (shown.Diagnosis, Draw(Example(shown.Diagnosis, shown.Record), draw)))]);
+    private static SafeHtml DeconvolutionOf(Recording recording, Lifter lifter)
+    {
+        var search = Savvidou.Deconvolutions(Savvidou.Filter(recording.Signal), recording.ReferenceBeats!, lifter);
+        var best = search.MinBy(deconvolution => deconvolution.Nrmse)!;
+        return SafeHtml.Join(
+            Captioned(best.Plot(), $"The paper's Figures 6 and 7, for three beats of {recording}."),
+            Captioned(search.Plot(), "The search for the lifter's length.")
+        );
+    }
 
-    private Recording? Example(string diagnosis, string preferred) =>
-        measured
-            .With(diagnosis, measured.Features)
-            .Rows.OrderBy(row => row.Record != preferred)
-            .Select(row => measured.Records[row.Record])
-            .FirstOrDefault();
+    private SafeHtml EachDiagnosis(Func<Recording, SafeHtml> draw)
+    {
+        var tabs = DiagnosisExamples.Select(example => (example.Diagnosis, Chapters.Draw(Find(example), draw)));
+        return Tabs([.. tabs]);
+    }
+
+    private Recording? Find(Example example)
+    {
+        var usable = measured.WithDiagnosis(example.Diagnosis, measured.Features).Rows;
+        if (usable.Count == 0)
+            return null;
+
+        var found = usable.FirstOrDefault(row => row.Record == example.Record) ?? usable[0];
+        return measured.Records[found.Record];
+    }
+
+    private sealed record Example(string Diagnosis, string Record);
 }

@@ -1,32 +1,40 @@
 using static Pcg.Studies.PrintedNumber;
+using static Pcg.Studies.SavvidouFeatures;
 
 namespace Pcg.Studies;
 
-/// <summary>The paper's numbers, digit for digit. They are only ever compared with; nothing is computed from them.</summary>
+/// <summary>
+/// The paper's numbers, digit for digit. They are only ever compared with; nothing is computed from them.
+/// </summary>
 internal static class SavvidouPaper
 {
-    public const int Records = 2867,
-        NormalRecords = 2295,
-        AbnormalRecords = 572,
-        FewestModes = 6,
-        MostModes = 13;
+    public const int Records = 2867;
+    public const int NormalRecords = 2295;
+    public const int AbnormalRecords = 572;
+    public const int FewestModes = 6;
+    public const int MostModes = 13;
     public const double SignificanceLevel = 0.05;
 
-    public static IReadOnlyList<(string Diagnosis, int Records)> Diagnoses { get; } =
-    [("AD", 13), ("AS", 8), ("Benign", 114), ("CAD", 219), ("MPC", 80), ("MR", 12), ("MVP", 126)];
+    public static Study Study { get; } =
+        new(
+            Savvidou.Name,
+            "Automatic heart sounds analysis using Empirical Mode Decomposition and Higher-Order Spectra",
+            "Savvidou, Tsimpoukis, Filosidis, Psyrouki, Barmpounakis and Hadjileontiadis"
+        );
+
+    public static IReadOnlyList<DiagnosisCount> Diagnoses { get; } =
+    [new("AD", 13), new("AS", 8), new("Benign", 114), new("CAD", 219), new("MPC", 80), new("MR", 12), new("MVP", 126)];
 
     /// <summary>The percentage of records in which each of six modes is informative.</summary>
     public static IReadOnlyList<PrintedNumber> TableI { get; } = Row("100.00 98.22 88.70 77.64 57.10 38.47");
 
-    /// <summary>A line for each of the nine features; in it, the mean and standard deviation for each of four modes.</summary>
-    public static IReadOnlyList<(
-        string Table,
-        HeartState Sound,
-        Label Label,
-        PrintedNumber[][] Cells
-    )> FeatureTables { get; } =
+    /// <summary>
+    /// Tables II to V. Each has a line for each of the nine <see cref="Measures"/>; in it, the mean and the standard
+    /// deviation for each of four modes.
+    /// </summary>
+    public static IReadOnlyList<MomentsTable> FeatureTables { get; } =
     [
-        (
+        new(
             "II",
             HeartState.S1,
             Label.Normal,
@@ -44,7 +52,7 @@ internal static class SavvidouPaper
                 """
             )
         ),
-        (
+        new(
             "III",
             HeartState.S2,
             Label.Normal,
@@ -62,7 +70,7 @@ internal static class SavvidouPaper
                 """
             )
         ),
-        (
+        new(
             "IV",
             HeartState.S1,
             Label.Abnormal,
@@ -80,7 +88,7 @@ internal static class SavvidouPaper
                 """
             )
         ),
-        (
+        new(
             "V",
             HeartState.S2,
             Label.Abnormal,
@@ -100,37 +108,69 @@ internal static class SavvidouPaper
         ),
     ];
 
-    /// <summary>The mean and standard deviation of the pitch, then of the interval between beats, in seconds.</summary>
-    public static IReadOnlyList<(string Group, PrintedNumber[] Cells)> TableVI { get; } =
+    /// <summary>The pitch and the interval between beats, in seconds, for a class or a diagnosis.</summary>
+    public static IReadOnlyList<PeriodRow> TableVI { get; } =
     [
-        ("Normal", Row("0.80084 0.2084 0.80626 0.18082")),
-        ("Abnormal", Row("0.85382 0.27785 0.87419 0.23014")),
-        ("AD", Row("0.93865 0.26944 0.96087 0.19764")),
-        ("AS", Row("0.72275 0.18746 0.78946 0.13973")),
-        ("Benign", Row("0.8787 0.20599 0.90261 0.15115")),
-        ("CAD", Row("0.84299 0.28514 0.85833 0.21648")),
-        ("MR", Row("0.7855 0.1651 0.76654 0.14431")),
-        ("MVP", Row("0.90225 0.22387 0.92924 0.16285")),
+        new("Normal", Pitch: new("0.80084", "0.2084"), Interval: new("0.80626", "0.18082")),
+        new("Abnormal", Pitch: new("0.85382", "0.27785"), Interval: new("0.87419", "0.23014")),
+        new("AD", Pitch: new("0.93865", "0.26944"), Interval: new("0.96087", "0.19764")),
+        new("AS", Pitch: new("0.72275", "0.18746"), Interval: new("0.78946", "0.13973")),
+        new("Benign", Pitch: new("0.8787", "0.20599"), Interval: new("0.90261", "0.15115")),
+        new("CAD", Pitch: new("0.84299", "0.28514"), Interval: new("0.85833", "0.21648")),
+        new("MR", Pitch: new("0.7855", "0.1651"), Interval: new("0.76654", "0.14431")),
+        new("MVP", Pitch: new("0.90225", "0.22387"), Interval: new("0.92924", "0.16285")),
     ];
 
-    /// <summary>Precision, recall, F1 and support.</summary>
-    public static IReadOnlyList<(string Row, PrintedNumber[] Cells)> TableVII { get; } =
-    [
-        ("Normal", Row("0.96 0.79 0.86 574")),
-        ("Abnormal", Row("0.52 0.85 0.63 143")),
-        ("macro avg", Row("0.73 0.82 0.75 717")),
-        ("weighted avg", Row("0.86 0.80 0.82 717")),
-    ];
+    public static ScoreTable TableVII { get; } =
+        new(
+            Normal: new(Precision: "0.96", Recall: "0.79", F1: "0.86", Support: "574"),
+            Abnormal: new(Precision: "0.52", Recall: "0.85", F1: "0.63", Support: "143"),
+            MacroAverage: new(Precision: "0.73", Recall: "0.82", F1: "0.75", Support: "717"),
+            WeightedAverage: new(Precision: "0.86", Recall: "0.80", F1: "0.82", Support: "717"),
+            Support: "717",
+            BalancedAccuracy: "0.82"
+        );
 
-    /// <summary>Table VII's line for all test records.</summary>
-    public static (PrintedNumber Support, PrintedNumber BalancedAccuracy) Overall { get; } = ("717", "0.82");
+    /// <summary>Means that the authors' own per-record results give otherwise; null for any other.</summary>
+    public static PrintedNumber? MeanInAuthorsData(string table, Measure measure, int mode)
+    {
+        if (table == "III" && measure == Measure.Maximum && mode == 1)
+            return "2.98e-05";
+        if (table == "IV" && measure == Measure.Maximum && mode == 4)
+            return "2.15e-06";
+        return null;
+    }
 
-    /// <summary>Means that the authors' own per-record results give otherwise, by table, feature and mode.</summary>
-    public static PrintedNumber? MeanInAuthorsData(string table, string feature, int mode) =>
-        (table, feature, mode) switch
+    internal sealed record DiagnosisCount(string Diagnosis, int Records);
+
+    internal sealed record MeanAndSd(PrintedNumber Mean, PrintedNumber Sd);
+
+    internal sealed record MomentsTable(string Name, HeartState Sound, Label Label, PrintedNumber[][] Lines)
+    {
+        public MeanAndSd At(Measure measure, int mode)
         {
-            ("III", "max", 1) => new PrintedNumber("2.98e-05"),
-            ("IV", "max", 4) => new PrintedNumber("2.15e-06"),
-            _ => (PrintedNumber?)null,
-        };
+            var line = Lines[Measures.ToList().IndexOf(measure)];
+            int meanIndex = 2 * (mode - 1);
+            return new MeanAndSd(line[meanIndex], line[meanIndex + 1]);
+        }
+    }
+
+    internal sealed record PeriodRow(string Group, MeanAndSd Pitch, MeanAndSd Interval);
+
+    internal sealed record ScoreRow(
+        PrintedNumber Precision,
+        PrintedNumber Recall,
+        PrintedNumber F1,
+        PrintedNumber Support
+    );
+
+    /// <summary>Four rows, then the support and the balanced accuracy of all test records.</summary>
+    internal sealed record ScoreTable(
+        ScoreRow Normal,
+        ScoreRow Abnormal,
+        ScoreRow MacroAverage,
+        ScoreRow WeightedAverage,
+        PrintedNumber Support,
+        PrintedNumber BalancedAccuracy
+    );
 }

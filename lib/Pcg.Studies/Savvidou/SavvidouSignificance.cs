@@ -2,24 +2,27 @@ using static Pcg.Studies.SavvidouFeatures;
 
 namespace Pcg.Studies;
 
-/// <summary>The paper's two families of Wilcoxon tests on a table of the 72 features, and its three claims about them (section IV-B).</summary>
+/// <summary>
+/// The paper's two families of Wilcoxon tests on a table of the 72 features, and its three claims about them (section
+/// IV-B).
+/// </summary>
 internal sealed class SavvidouSignificance(FeatureTable features)
 {
-    /// <summary>Normal against abnormal; null if one of them has no record.</summary>
-    public double? RankSum(HeartState sound, int mode, Measure measure) =>
-        PValue(
-            Wilcoxon.RankSum,
-            features.Values(Column(sound, mode, measure), Label.Normal),
-            features.Values(Column(sound, mode, measure), Label.Abnormal)
-        );
+    /// <summary>The p-value of normal against abnormal; null if one of them has no record.</summary>
+    public double? RankSum(HeartState sound, int mode, Measure measure)
+    {
+        double[] normal = features.Values(Column(sound, mode, measure), Label.Normal);
+        double[] abnormal = features.Values(Column(sound, mode, measure), Label.Abnormal);
+        return normal.Length > 0 && abnormal.Length > 0 ? Wilcoxon.RankSum(normal, abnormal).PValue : null;
+    }
 
-    /// <summary>S1 against S2 within a class; null if it has no record.</summary>
-    public double? SignedRank(Label label, int mode, Measure measure) =>
-        PValue(
-            Wilcoxon.SignedRank,
-            features.Values(Column(HeartState.S1, mode, measure), label),
-            features.Values(Column(HeartState.S2, mode, measure), label)
-        );
+    /// <summary>The p-value of S1 against S2 within a class; null if it has no record.</summary>
+    public double? SignedRank(Label label, int mode, Measure measure)
+    {
+        double[] s1 = features.Values(Column(HeartState.S1, mode, measure), label);
+        double[] s2 = features.Values(Column(HeartState.S2, mode, measure), label);
+        return s1.Length > 0 && s2.Length > 0 ? Wilcoxon.SignedRank(s1, s2).PValue : null;
+    }
 
     public IEnumerable<Finding> RankSums(Judge judge) =>
         from measure in Measures
@@ -35,60 +38,55 @@ internal sealed class SavvidouSignificance(FeatureTable features)
 
     public IEnumerable<Finding> Claims(Judge judge)
     {
-        ClaimCase[] Cases(string group, Func<int, Measure, double?> test, Func<int, Measure, bool> isException) =>
-            [
-                .. from measure in Measures
-                from mode in Modes
-                select new ClaimCase(
-                    $"{measure.Title} of {group}IMF{mode}",
-                    test(mode, measure) is { } p ? p <= SavvidouPaper.SignificanceLevel : null,
-                    !isException(mode, measure)
-                ),
-            ];
-
-        static KnownCause? RoundOff(ClaimCase[] against) =>
-            KnownCause.Artefact(
-                against.All(item =>
-                    Measures.Any(measure =>
-                        measure.IsRoundOffInPaper && item.Name.StartsWith(measure.Title, StringComparison.Ordinal)
-                    )
-                ),
-                "In the paper these features hold round-off."
-            );
-
-        yield return judge.Claim(
-            "Every feature of S1 differs between normal and abnormal",
-            Cases("", (mode, measure) => RankSum(HeartState.S1, mode, measure), (_, _) => false),
-            RoundOff
-        );
-        yield return judge.Claim(
-            "So does every feature of S2, but for the minimum in IMF2 to IMF4",
-            Cases(
-                "",
-                (mode, measure) => RankSum(HeartState.S2, mode, measure),
-                (mode, measure) => measure.Key == "min" && mode >= 2
-            ),
-            RoundOff
-        );
-        yield return judge.Claim(
-            "S1 differs from S2, but for the log sum in abnormal IMF3 and IMF4",
-            [
-                .. Enum.GetValues<Label>()
-                    .SelectMany(label =>
-                        Cases(
-                            $"{label.Word()} ",
-                            (mode, measure) => SignedRank(label, mode, measure),
-                            (mode, measure) => label == Label.Abnormal && measure.Key == "logdiag" && mode >= 3
-                        )
-                    ),
-            ],
-            RoundOff
-        );
+        ClaimCase[] s1 = [.. ClassesDiffer(HeartState.S1)];
+        ClaimCase[] s2 = [.. ClassesDiffer(HeartState.S2)];
+        ClaimCase[] sounds = [.. SoundsDiffer(Label.Normal), .. SoundsDiffer(Label.Abnormal)];
+        return
+        [
+            judge.Claim("Every feature of S1 differs between normal and abnormal", s1, RoundOff),
+            judge.Claim("So does every feature of S2, but for the minimum in IMF2 to IMF4", s2, RoundOff),
+            judge.Claim("S1 differs from S2, but for the log sum in abnormal IMF3 and IMF4", sounds, RoundOff),
+        ];
     }
 
-    private static double? PValue(
-        Func<ReadOnlySpan<double>, ReadOnlySpan<double>, TestResult> test,
-        double[] first,
-        double[] second
-    ) => first.Length > 0 && second.Length > 0 ? test(first, second).PValue : null;
+    private IEnumerable<ClaimCase> ClassesDiffer(HeartState sound)
+    {
+        foreach (var measure in Measures)
+        {
+            foreach (int mode in Modes)
+            {
+                string name = $"{measure.Title} of IMF{mode}";
+                bool? differs = IsSignificant(RankSum(sound, mode, measure));
+                bool isException = sound == HeartState.S2 && measure == Measure.Minimum && mode >= 2;
+                yield return new ClaimCase(name, Ours: differs, Published: !isException);
+            }
+        }
+    }
+
+    private IEnumerable<ClaimCase> SoundsDiffer(Label label)
+    {
+        foreach (var measure in Measures)
+        {
+            foreach (int mode in Modes)
+            {
+                string name = $"{measure.Title} of {label.Word()} IMF{mode}";
+                bool? differs = IsSignificant(SignedRank(label, mode, measure));
+                bool isException = label == Label.Abnormal && measure == Measure.LogSum && mode >= 3;
+                yield return new ClaimCase(name, Ours: differs, Published: !isException);
+            }
+        }
+    }
+
+    private static bool? IsSignificant(double? pValue) =>
+        pValue is null ? null : pValue <= SavvidouPaper.SignificanceLevel;
+
+    private static KnownCause? RoundOff(ClaimCase[] against) =>
+        KnownCause.Artefact(against.All(IsAboutRoundOff), "In the paper these features hold round-off.");
+
+    /// <summary>A case's name starts with its measure's title.</summary>
+    private static bool IsAboutRoundOff(ClaimCase claimCase)
+    {
+        var roundOff = Measures.Where(measure => measure.IsRoundOffInPaper);
+        return roundOff.Any(measure => claimCase.Name.StartsWith(measure.Title, StringComparison.Ordinal));
+    }
 }

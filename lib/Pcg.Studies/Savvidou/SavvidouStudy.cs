@@ -5,24 +5,30 @@ namespace Pcg.Studies;
 /// <summary>Runs the paper from records to findings.</summary>
 internal static class SavvidouStudy
 {
-    public static Study Paper { get; } =
-        new(
-            Savvidou.Name,
-            "Automatic heart sounds analysis using Empirical Mode Decomposition and Higher-Order Spectra",
-            "Savvidou, Tsimpoukis, Filosidis, Psyrouki, Barmpounakis and Hadjileontiadis"
-        );
-
     public static StudyResult Run(StudyData data, BoostingEngine engine, RunOptions options)
     {
         engine.Required();
         var measured = SavvidouMeasurements.Of(Savvidou.Records(data.PhysioNet), options);
-        var (tables, claims, significance) = (
-            new SavvidouTables(measured),
-            new SavvidouClaims(measured),
-            new SavvidouSignificance(measured.Features)
-        );
         var classification = SavvidouClassification.Of(measured.Features, engine, options);
-        Finding[] findings =
+
+        var findings = Findings(measured, classification);
+        string? learner = classification.Runs.Count > 0 ? engine.ToString() : null;
+        return new StudyResult(SavvidouPaper.Study, [data.PhysioNet], findings)
+        {
+            Warnings = measured.Table.Problems,
+            Learner = learner,
+            TableTitles = TableTitles(),
+            Headlines = Headlines(findings),
+            Chapter = new SavvidouChapter(findings, measured, classification, learner).Write,
+        };
+    }
+
+    private static Finding[] Findings(SavvidouMeasurements measured, SavvidouClassification classification)
+    {
+        var tables = new SavvidouTables(measured);
+        var claims = new SavvidouClaims(measured);
+        var significance = new SavvidouSignificance(measured.Features);
+        return
         [
             .. tables.InformativeModes(),
             .. tables.FeatureMoments(),
@@ -36,35 +42,29 @@ internal static class SavvidouStudy
             .. significance.SignedRanks(measured.JudgeOf("signrank")),
             .. tables.DiagnosisMeans(),
         ];
+    }
 
-        string? learner = classification.Runs.Count > 0 ? engine.ToString() : null;
-        return new StudyResult(Paper, [data.PhysioNet], findings)
-        {
-            Warnings = [.. measured.Table.Problems],
-            Learner = learner,
-            Headlines =
-            [
-                (
-                    "Balanced accuracy, normal against abnormal",
-                    findings.At("VII", SavvidouClassification.Overall, SavvidouClassification.BalancedAccuracy)
-                ),
-                (
-                    "The same from the source alone",
-                    findings.At("VII", SavvidouClassification.SourceOnly, SavvidouClassification.BalancedAccuracy)
-                ),
-            ],
-            TableTitles = new Dictionary<string, string>(
-                SavvidouPaper.FeatureTables.Select(table =>
-                    KeyValuePair.Create(table.Table, $"Features of {table.Sound}, {table.Label.Word()}")
-                )
-            )
-            {
-                ["I"] = "Informative modes",
-                ["VI"] = "Period by cepstrum",
-                ["VII"] = "Classification",
-                [SavvidouClaims.Table] = "Statements in the text",
-            },
-            Chapter = new SavvidouChapter(findings, measured, classification, learner).Write,
-        };
+    private static (string Claim, Finding Finding)[] Headlines(Finding[] findings)
+    {
+        return
+        [
+            ("Balanced accuracy, normal against abnormal", BalancedAccuracy(SavvidouClassification.OverallRow)),
+            ("The same from the source alone", BalancedAccuracy(SavvidouClassification.SourceOnlyRow)),
+        ];
+
+        Finding BalancedAccuracy(string row) => findings.At("VII", row, SavvidouClassification.BalancedAccuracyColumn);
+    }
+
+    private static Dictionary<string, string> TableTitles()
+    {
+        var titles = new Dictionary<string, string>();
+        foreach (var table in SavvidouPaper.FeatureTables)
+            titles[table.Name] = $"Features of {table.Sound}, {table.Label.Word()}";
+
+        titles["I"] = "Informative modes";
+        titles["VI"] = "Period by cepstrum";
+        titles["VII"] = "Classification";
+        titles[SavvidouClaims.Table] = "Statements in the text";
+        return titles;
     }
 }

@@ -5,7 +5,9 @@ namespace Pcg.Studies;
 /// <summary>What Yadav et al. leave open.</summary>
 public sealed record YadavChoices
 {
-    /// <summary>The order of the autoregressive model, and the number of cepstral coefficients that are averaged.</summary>
+    /// <summary>
+    /// The order of the autoregressive model, and the number of cepstral coefficients that are averaged.
+    /// </summary>
     public int ModelOrder
     {
         get;
@@ -27,38 +29,39 @@ public sealed record YadavChoices
     } = 500;
 }
 
-/// <summary>The steps of Yadav et al., "Automatic Classification of Normal and Abnormal PCG recording Heart Sound Recording Using Fourier Transform".</summary>
+/// <summary>
+/// The steps of Yadav et al., "Automatic Classification of Normal and Abnormal PCG recording Heart Sound Recording
+/// Using Fourier Transform".
+/// </summary>
 public static class Yadav
 {
     internal const string Name = "yadav";
     internal const double RateHz = 1000;
 
+    private const double LowCutoffHz = 20;
+    private const double HighCutoffHz = 450;
+
     /// <summary>The Fourier ratio and the cepstrum's mean, under the default choices.</summary>
     public static FeatureSet Features { get; } = FeaturesWith(new YadavChoices());
 
     /// <summary>The two features under other choices.</summary>
-    public static FeatureSet FeaturesWith(YadavChoices choices) => new Set(choices.ModelOrder);
+    public static FeatureSet FeaturesWith(YadavChoices choices) => new YadavFeatures(choices.ModelOrder);
 
     /// <summary>At 1,000 Hz, a Butterworth band-pass of 20 to 450 Hz and order 4, both ways.</summary>
-    public static Signal Filter(Signal signal) => signal.Resample(RateHz).BandPass(20, 450, order: 4, zeroPhase: true);
+    public static Signal Filter(Signal signal) =>
+        signal.Resample(RateHz).BandPass(LowCutoffHz, HighCutoffHz, order: 4, zeroPhase: true);
 
     /// <summary>A linear SVM on standardised features.</summary>
-    public static Learner Learner(YadavChoices? choices = null) =>
-        new LinearSvm((choices ?? new()).SvmCost).After(FeatureStep.Standardise);
+    public static Learner Learner(YadavChoices? choices = null)
+    {
+        choices ??= new YadavChoices();
+        return new LinearSvm(choices.SvmCost).After(FeatureStep.Standardise);
+    }
 
     /// <summary>Runs the whole paper, by default on <see cref="StudyData.Find"/>.</summary>
     public static StudyResult Reproduce(
         StudyData? data = null,
         YadavChoices? choices = null,
         RunOptions? options = null
-    ) => new YadavStudy(data ?? StudyData.Find(), choices ?? new(), options ?? new()).Run();
-
-    private sealed class Set(int order) : CachedFeatureSet(Yadav.Name, ["fourier_ratio", "cepstrum_mean"], $"{order}")
-    {
-        protected override IEnumerable<double?> Compute(FeatureInput input)
-        {
-            var filtered = Filter(input.AudibleSignal);
-            return [Spectrum.Of(filtered).MeanOverMax, Autoregression.Of(filtered, order).Cepstrum(order).Average()];
-        }
-    }
+    ) => YadavStudy.Run(data ?? StudyData.Find(), choices ?? new(), options ?? new());
 }

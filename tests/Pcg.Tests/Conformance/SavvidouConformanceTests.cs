@@ -33,7 +33,7 @@ public class SavvidouConformanceTests
         Assert.Equal(56, stable.Length);
         Assert.InRange(unmatched.Length, 0, 0.035 * 2867);
         var flat = Measured.Value.Table.Column(SavvidouMeasurements.LongestFlat);
-        Assert.All(unmatched, row => Assert.True(flat[row] >= SavvidouTables.FlatSeconds));
+        Assert.All(unmatched, row => Assert.True(flat[row] >= SavvidouCauses.FlatSeconds));
     }
 
     [Theory]
@@ -87,15 +87,15 @@ public class SavvidouConformanceTests
     public void Paper_OurCopyOfTablesIIToV_AgreesWithTheAuthorsFeatures()
     {
         var theirs = AuthorsResults.Features();
-        foreach (var (table, sound, label, cells) in SavvidouPaper.FeatureTables)
+        foreach (var table in SavvidouPaper.FeatureTables)
         {
-            foreach (var (row, mode) in Enumerable.Range(0, 9).SelectMany(row => Modes.Select(mode => (row, mode))))
+            foreach (var (measure, mode) in Measures.SelectMany(measure => Modes.Select(mode => (measure, mode))))
             {
-                var printed = SavvidouPaper.MeanInAuthorsData(table, Measures[row].Key, mode)
-                    ?? cells[row][2 * (mode - 1)];
+                var printed = SavvidouPaper.MeanInAuthorsData(table.Name, measure, mode)
+                    ?? table.At(measure, mode).Mean;
                 Assert.True(
-                    printed.IsReproducedBy(theirs.Values(Column(sound, mode, Measures[row]), label).Average()),
-                    $"{table}, {Measures[row].Title}, IMF{mode}"
+                    printed.IsReproducedBy(theirs.Values(Column(table.Sound, mode, measure), table.Label).Average()),
+                    $"{table.Name}, {measure.Title}, IMF{mode}"
                 );
             }
         }

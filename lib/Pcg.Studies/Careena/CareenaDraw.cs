@@ -1,0 +1,40 @@
+using Pcg.Learning;
+using static Pcg.Studies.CareenaFeatures;
+
+namespace Pcg.Studies;
+
+/// <summary>One feature in one sample.</summary>
+/// <param name="Feature">The feature.</param>
+/// <param name="Normal">Its values in the normal records.</param>
+/// <param name="Abnormal">Its values in the abnormal ones.</param>
+/// <param name="PValue">The Kolmogorov–Smirnov test between the two.</param>
+/// <param name="Fitted">The score of its threshold on the records that chose it.</param>
+/// <param name="CrossValidated">The score on others.</param>
+internal sealed record CareenaDraw(
+    Feature Feature,
+    double[] Normal,
+    double[] Abnormal,
+    double PValue,
+    ConfusionMatrix Fitted,
+    ConfusionMatrix CrossValidated
+)
+{
+    private const int Folds = 5;
+
+    public static CareenaDraw Of(Feature feature, LabelledData sample, int seed)
+    {
+        var alone = sample.Only(feature.Column);
+        double[] normal = alone.Values(column: 0, Label.Normal);
+        double[] abnormal = alone.Values(column: 0, Label.Abnormal);
+        var test = KolmogorovSmirnov.TwoSample(normal, abnormal, exact: false);
+
+        var rule = new ThresholdRule();
+        var fitted = rule.Fit(alone).Score(alone);
+        var folds = Splits.StratifiedFolds(alone, Folds, seed);
+        var foldScores = folds.Select(fold => rule.Fit(fold.Training).Score(fold.Test));
+        var crossValidated = foldScores.Aggregate((sum, score) => sum + score);
+        return new CareenaDraw(feature, normal, abnormal, test.PValue, fitted, crossValidated);
+    }
+
+    public double[] ValuesOf(Label label) => label == Label.Normal ? Normal : Abnormal;
+}

@@ -1,0 +1,19 @@
+namespace Pcg.Studies;
+
+/// <summary>The paper's two features, both of the filtered recording.</summary>
+internal sealed class YadavFeatures(int modelOrder)
+    : CachedFeatureSet(Yadav.Name, [FourierRatio, CepstrumMean], $"{modelOrder}")
+{
+    public const string FourierRatio = "fourier_ratio";
+    public const string CepstrumMean = "cepstrum_mean";
+
+    public static string Column(string feature) => $"{Yadav.Name}_{feature}";
+
+    protected override IEnumerable<double?> Compute(FeatureInput input)
+    {
+        var filtered = Yadav.Filter(input.AudibleSignal);
+        double? fourierRatio = Spectrum.Of(filtered).MeanOverMax;
+        var cepstrum = Autoregression.Of(filtered, modelOrder).Cepstrum(modelOrder);
+        return [fourierRatio, cepstrum.Average()];
+    }
+}

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Microsoft.FSharp.Collections;
 using Plotly.NET;
 
 namespace Pcg.Charts;
@@ -8,7 +9,7 @@ namespace Pcg.Charts;
 /// <summary>An immutable, interactive chart. A notebook draws it when it is a cell's value.</summary>
 public sealed class Figure
 {
-    private const int DefaultHeight = 450;
+    private const int DefaultHeightPixels = 450;
 
     private readonly JsonObject _figure;
 
@@ -18,62 +19,47 @@ public sealed class Figure
     public string Title => WebUtility.HtmlDecode((string?)_figure["layout"]?["title"]?["text"] ?? "");
 
     /// <summary>The figure as a part of an <see cref="HtmlPage"/>, whose script draws it.</summary>
-    // Single quotes spare the JSON's many double ones; the serialiser escapes its own.
-    public SafeHtml ToHtml() =>
-        SafeHtml.Of(
-            $"""
-            <div class="pcg-figure" role="figure" aria-label="{Title}" style="height: {(int?)
-                _figure["layout"]?["height"]
-                ?? DefaultHeight}px" data-figure='{SafeHtml.Trusted(ToJson())}'>{Title}</div>
-            """
-        );
+    public SafeHtml ToHtml()
+    {
+        int height = (int?)_figure["layout"]?["height"] ?? DefaultHeightPixels;
+        var attributes = SafeHtml.Of($"role=\"figure\" aria-label=\"{Title}\" style=\"height: {height}px\"");
+
+        // Single quotes spare the JSON's many double ones; the serialiser escapes its own.
+        var json = SafeHtml.Trusted(ToJson());
+        return SafeHtml.Of($"""<div class="pcg-figure" {attributes} data-figure='{json}'>{Title}</div>""");
+    }
 
     /// <summary>A chart made with Plotly.NET, to be shown or saved without a network.</summary>
-    public static Figure From(GenericChart chart) => new(JsonNode.Parse(GenericChart.toFigureJson(chart))!.AsObject());
+    public static Figure From(GenericChart chart)
+    {
+        string json = GenericChart.toFigureJson(chart);
+        return new Figure(JsonNode.Parse(json)!.AsObject());
+    }
 
     /// <summary>The same figure under another title.</summary>
     public Figure WithTitle(string title)
     {
         var copy = _figure.DeepClone().AsObject();
-        ((copy["layout"] ??= new JsonObject())["title"] ??= new JsonObject())["text"] = PlotlyText.Of(title);
+        copy["layout"] ??= new JsonObject();
+        var layout = copy["layout"]!;
+        layout["title"] ??= new JsonObject();
+        layout["title"]!["text"] = PlotlyText.Of(title);
         return new Figure(copy);
     }
 
     /// <summary>The figure as a Plotly.NET chart, for any styling that Plotly offers.</summary>
     public GenericChart ToPlotly()
     {
-        static T Filled<T>(T target, JsonNode? source)
-            where T : DynamicObj.DynamicObj
+        var traces = new List<Trace>();
+        foreach (var trace in _figure["data"]!.AsArray())
         {
-            foreach (var (name, value) in source?.AsObject() ?? [])
-                target.SetProperty(name, Plain(value));
-            return target;
+            string type = (string?)trace!["type"] ?? "scatter";
+            traces.Add(FilledFrom(trace, new Trace(type)));
         }
 
-        static object? Plain(JsonNode? node) =>
-            node switch
-            {
-                JsonObject => Filled(new DynamicObj.DynamicObj(), node),
-                JsonArray items => items.Select(Plain).ToArray(),
-                _ => node?.GetValueKind() switch
-                {
-                    JsonValueKind.String => (string?)node,
-                    JsonValueKind.Number => node.Deserialize<double>(),
-                    JsonValueKind.True or JsonValueKind.False => (bool)node,
-                    _ => null,
-                },
-            };
-
-        Trace[] traces =
-        [
-            .. _figure["data"]!
-                .AsArray()
-                .Select(trace => Filled(new Trace((string?)trace!["type"] ?? "scatter"), trace)),
-        ];
-        return GenericChart.setLayout(
-            Filled(new Layout(), _figure["layout"]),
-            GenericChart.ofTraceObjects(false, Microsoft.FSharp.Collections.ListModule.OfArray(traces))
-        );
+        var layout = FilledFrom(_figure["layout"], new Layout());
+        var chart = GenericChart.ofTraceObjects(useDefaults: false, ListModule.OfSeq(traces));
+        return GenericChart.setLayout(layout, chart);
     }
 
     /// <summary>Plotly's JSON of the figure: <c>data</c> and <c>layout</c>.</summary>
@@ -84,4 +70,23 @@ public sealed class Figure
 
     /// <inheritdoc/>
     public override string ToString() => $"Figure: {Title}";
+
+    private static T FilledFrom<T>(JsonNode? source, T target)
+        where T : DynamicObj.DynamicObj
+    {
+        foreach (var (name, value) in source?.AsObject() ?? [])
+            target.SetProperty(name, PlainValue(value));
+        return target;
+    }
+
+    private static object? PlainValue(JsonNode? node) =>
+        node?.GetValueKind() switch
+        {
+            JsonValueKind.Object => FilledFrom(node, new DynamicObj.DynamicObj()),
+            JsonValueKind.Array => node.AsArray().Select(PlainValue).ToArray(),
+            JsonValueKind.String => (string?)node,
+            JsonValueKind.Number => node.Deserialize<double>(),
+            JsonValueKind.True or JsonValueKind.False => (bool)node,
+            _ => null,
+        };
 }

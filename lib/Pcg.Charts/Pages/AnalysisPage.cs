@@ -3,118 +3,127 @@ using static Pcg.Charts.Blocks;
 
 namespace Pcg.Charts;
 
-/// <summary>The page of one recording.</summary>
+/// <summary>The page of one recording, as <c>pcg analyze</c> writes it.</summary>
 public static class AnalysisPage
 {
-    /// <summary>What is played, and what the spectrogram shows, so that an hour's page stays small.</summary>
-    private const double PlayedSeconds = 60,
-        DetailSeconds = 20;
+    // What is played, and what the spectrogram and the decompositions show, so that an hour's page stays small.
+    private const double PlayedSeconds = 60;
+    private const double DetailSeconds = 20;
 
-    /// <summary>The text of the page: the verdict, the sound, and figures of its beats and spectra.</summary>
-    /// <param name="recording">Its name, and the warnings about its file.</param>
-    /// <param name="analysis">Its beats and quality.</param>
-    /// <param name="prediction">What <see cref="Model.Shipped"/> says of it.</param>
-    /// <param name="chartScripts">As for <see cref="HtmlPage.Of"/>.</param>
+    private const double DetailRateHz = 2000;
+    private const double LeastSpectrogramSeconds = 0.2;
+
+    // The stretch whose modes and bispectra are drawn.
+    private const double LeadInSeconds = 0.5;
+    private const double CutoffHz = 150;
+    private const double SoundFrameSeconds = 0.128;
+
+    private static readonly HeartState[] Sounds = [HeartState.S1, HeartState.S2];
+
+    /// <summary>The HTML of the whole page: the verdict, the sound, and figures of its beats and spectra.</summary>
+    /// <param name="recording">It gives the page's title, and the warnings about its file.</param>
+    /// <param name="analysis">The <see cref="HeartAnalysis"/> of its signal: the beats and the quality.</param>
+    /// <param name="prediction">What <see cref="Model.Shipped"/> says of that analysis.</param>
+    /// <param name="chartScripts">What loads the chart script. By default it is inside the page.</param>
+    /// <seealso cref="HtmlPage.Of"/>
     public static string Of(
         Recording recording,
         HeartAnalysis analysis,
         Prediction prediction,
         SafeHtml? chartScripts = null
-    ) =>
-        HtmlPage.Of(
-            recording.Name,
-            SafeHtml.Of(
-                $"""
-                {(recording.IsSimulated ? Notice("Simulated data.", "This is not a real heart.") : SafeHtml.Empty)}
-                <h1>{recording.Name}</h1>
-                <p class="quiet">{analysis.Signal.ToString()}. For research and teaching, not diagnosis.</p>
-                {recording.Warnings.Select(warning => Notice("About the file:", warning))}
-                {Summary(analysis, prediction)}
-                {Figures(analysis)}
-                <p class="quiet">PCG Workbench {Workbench.Version}</p>
-                """
-            ),
-            chartScripts
+    )
+    {
+        var simulated = recording.IsSimulated ? Notice("Simulated data.", "This is not a real heart.") : SafeHtml.Empty;
+        var warnings = recording.Warnings.Select(warning => Notice("About the file:", warning));
+        var body = SafeHtml.Of(
+            $"""
+            {simulated}
+            <h1>{recording.Name}</h1>
+            <p class="quiet">{analysis.Signal.ToString()}. For research and teaching, not diagnosis.</p>
+            {warnings}
+            {Summary(analysis, prediction)}
+            {SoundAndFigures(analysis)}
+            <p class="quiet">PCG Workbench {Workbench.Version}</p>
+            """
         );
+        return HtmlPage.Of(recording.Name, body, chartScripts);
+    }
 
-    /// <summary>The verdict and the numbers.</summary>
+    /// <summary>
+    /// The page's table: the quality, the verdict and the beats' measures, under a warning if the quality is too low.
+    /// </summary>
+    /// <param name="analysis">The beats and the quality of a recording.</param>
+    /// <param name="prediction">
+    /// What <see cref="Model.Shipped"/> says of that analysis. The table quotes that model's threshold.
+    /// </param>
     public static SafeHtml Summary(HeartAnalysis analysis, Prediction prediction)
     {
-        static string Milliseconds(double? seconds) =>
-            seconds is { } value ? $"{Text.Number(1000 * value, "F0")} ms" : "–";
+        List<Measure> measures = [QualityOf(analysis), VerdictOf(prediction)];
+        if (analysis.Summary is { } beats)
+            measures.AddRange(MeasuresOf(beats, analysis.HeartRateBpm ?? 0));
 
-        string?[][] beats = analysis.Summary is not { } summary
-            ? []
-            :
-            [
-                [
-                    "Heart rate",
-                    $"{Text.Number(analysis.HeartRateBpm ?? 0, "F1")} a minute",
-                    $"From {Text.Count(summary.Count, "whole beat")}, whose lengths have a standard deviation of {Milliseconds(summary.CycleDeviationSeconds)}",
-                ],
-                [
-                    "S1 and systole",
-                    $"{Milliseconds(summary.S1Seconds)}, {Milliseconds(summary.SystoleSeconds)}",
-                    "The median lengths of these two intervals",
-                ],
-                [
-                    "S2 and diastole",
-                    $"{Milliseconds(summary.S2Seconds)}, {Milliseconds(summary.DiastoleSeconds)}",
-                    "The median lengths of these two intervals",
-                ],
-                [
-                    "Murmur energy ratio",
-                    $"{Text.Number(100 * summary.MurmurEnergyRatio, "F1")} %",
-                    "The share of the energy that lies outside S1 and S2. Noise counts too.",
-                ],
-            ];
-        string?[] model =
-        [
-            "The model's verdict",
-            prediction.ProbabilityAbnormal is { } p
-                ? $"{prediction.Verdict}, p = {Text.Number(p, "F2")}"
-                : prediction.Verdict,
-            $"It says abnormal above {Text.Number(Model.Shipped.Threshold, "F2")}. It is often wrong, above all on a device that it has not met, and is no diagnosis.",
-        ];
-        return SafeHtml.Join(
-            analysis.Quality.Reason is { } reason
-                ? Notice("Unsure:", $"{reason}. Do not rely on the numbers below.")
-                : SafeHtml.Empty,
-            Table(
-                ["Measure", "Value", "Meaning"],
-                [
-                    [
-                        "Quality",
-                        Text.Number(analysis.Quality.Score, "F2"),
-                        $"From 0 to 1; below {Text.Number(SignalQuality.LeastUsableScore)} the verdict is unsure",
-                    ],
-                    model,
-                    .. beats,
-                ]
-            )
+        var rows = measures.Select(measure => new[] { measure.Name, measure.Value, measure.Meaning });
+        var table = Table(["Measure", "Value", "Meaning"], rows);
+        if (analysis.Quality.Reason is not { } reason)
+            return table;
+        return SafeHtml.Join(Notice("Unsure:", $"{reason}. Do not rely on the numbers below."), table);
+    }
+
+    private static Measure QualityOf(HeartAnalysis analysis)
+    {
+        string meaning = $"From 0 to 1; below {Text.Number(SignalQuality.LeastUsableScore)} the verdict is unsure";
+        return new Measure("Quality", Text.Number(analysis.Quality.Score, "F2"), meaning);
+    }
+
+    private static Measure VerdictOf(Prediction prediction)
+    {
+        string verdict = prediction.Verdict;
+        if (prediction.ProbabilityAbnormal is { } probability)
+            verdict += $", p = {Text.Number(probability, "F2")}";
+
+        string meaning =
+            $"It says abnormal above {Text.Number(Model.Shipped.Threshold, "F2")}. "
+            + "It is often wrong, above all on a device that it has not met, and is no diagnosis.";
+        return new Measure("The model's verdict", verdict, meaning);
+    }
+
+    private static IEnumerable<Measure> MeasuresOf(BeatSummary beats, double heartRateBpm)
+    {
+        string count = Text.Count(beats.Count, "whole beat");
+        string deviation = Milliseconds(beats.CycleDeviationSeconds);
+        yield return new Measure(
+            "Heart rate",
+            $"{Text.Number(heartRateBpm, "F1")} a minute",
+            $"From {count}, whose lengths have a standard deviation of {deviation}"
+        );
+        yield return TwoIntervals("S1 and systole", beats.S1Seconds, beats.SystoleSeconds);
+        yield return TwoIntervals("S2 and diastole", beats.S2Seconds, beats.DiastoleSeconds);
+        yield return new Measure(
+            "Murmur energy ratio",
+            $"{Text.Number(100 * beats.MurmurEnergyRatio, "F1")} %",
+            "The share of the energy that lies outside S1 and S2. Noise counts too."
         );
     }
 
-    private static IEnumerable<SafeHtml> Figures(HeartAnalysis analysis)
+    private static Measure TwoIntervals(string name, double soundSeconds, double phaseSeconds)
+    {
+        string lengths = $"{Milliseconds(soundSeconds)}, {Milliseconds(phaseSeconds)}";
+        return new Measure(name, lengths, "The median lengths of these two intervals");
+    }
+
+    private static string Milliseconds(double? seconds) =>
+        seconds is { } value ? $"{Text.Number(1000 * value, "F0")} ms" : "–";
+
+    private static IEnumerable<SafeHtml> SoundAndFigures(HeartAnalysis analysis)
     {
         var signal = analysis.Signal;
-        string First(double seconds) => signal.DurationSeconds > seconds ? $"The first {Text.Number(seconds)} s. " : "";
-        var played = signal.Between(0, PlayedSeconds);
-        yield return SafeHtml.Of(
-            $"""{AudioTag.Of(played.Resample(AudioTag.LowestRateHz))}<p class="quiet">{First(PlayedSeconds)}Heart sounds are deep: use headphones.</p>"""
-        );
+        yield return Player(signal);
         yield return Captioned(
             analysis.Plot().WithTitle("Waveform"),
             "Systole runs from S1 to S2, and diastole from S2 to the next S1. Drag to zoom."
         );
-        if (signal.DurationSeconds >= 0.2 && !signal.IsConstant)
-        {
-            yield return Captioned(
-                Spectrogram.Of(signal.Between(0, DetailSeconds).Resample(2000), 0.064, 0.02).Plot(maxFrequencyHz: 800),
-                $"{First(DetailSeconds)}A murmur fills the space between the sounds, often above 100 Hz."
-            );
-        }
-
+        if (signal.DurationSeconds >= LeastSpectrogramSeconds && !signal.IsConstant)
+            yield return SpectrogramOf(signal);
         if (analysis.Summary is not { } summary)
             yield break;
 
@@ -124,29 +133,72 @@ public static class AnalysisPage
         );
         yield return Captioned(summary.Plot(), "From the start of S1, at 25 to 400 Hz.");
 
-        // The modes are of the stretch around the surest beat, since the start of a recording is often handling noise.
-        double start = Math.Max(0, analysis.Beats.Cycles.MaxBy(cycle => cycle.Confidence)!.StartSeconds - 0.5);
-        var (stretch, beats) = (
-            signal.Between(start, start + DetailSeconds).Resample(2000).LowPass(150, order: 10),
-            analysis.Beats.Since(start)
-        );
-        var modes = Emd.Decompose(stretch, maxModes: 4);
-        yield return Captioned(
-            modes.Plot(beats, seconds: 3),
-            $"Three seconds from {Text.Number(start, "F1")} s on, below 150 Hz, split into oscillations from the fastest down."
-        );
-        var bispectra = (
-            from sound in (HeartState[])[HeartState.S1, HeartState.S2]
-            let frames = beats.Frames(stretch, sound, 0.128)
-            where frames.Count > 0
-            select ($"{sound}", Bispectrum.Direct(frames, maxFrequencyHz: 150))
-        ).ToArray();
-        if (bispectra.Length > 0)
-        {
-            yield return Captioned(
-                bispectra.Plot(),
-                $"Averaged over the sounds of up to {Text.Number(DetailSeconds)} s from there. Bright where two frequencies keep in step with their sum."
-            );
-        }
+        var stretch = StretchAtSurestBeat(analysis);
+        yield return ModesOf(stretch);
+        yield return BispectraOf(stretch);
     }
+
+    private static SafeHtml Player(Signal signal)
+    {
+        var played = signal.Between(0, PlayedSeconds).Resample(AudioTag.LowestRateHz);
+        string note = $"{NoteIfCut(signal, PlayedSeconds)}Heart sounds are deep: use headphones.";
+        return SafeHtml.Of($"""{Audio(played)}<p class="quiet">{note}</p>""");
+    }
+
+    private static SafeHtml SpectrogramOf(Signal signal)
+    {
+        var shown = signal.Between(0, DetailSeconds).Resample(DetailRateHz);
+        var spectrogram = Spectrogram.Of(shown, windowSeconds: 0.064, hopSeconds: 0.02);
+        return Captioned(
+            spectrogram.Plot(maxFrequencyHz: 800),
+            $"{NoteIfCut(signal, DetailSeconds)}A murmur fills the space between the sounds, often above 100 Hz."
+        );
+    }
+
+    private static string NoteIfCut(Signal signal, double shownSeconds) =>
+        signal.DurationSeconds > shownSeconds ? $"The first {Text.Number(shownSeconds)} s. " : "";
+
+    /// <summary>The start of a recording will not do, since it is often handling noise.</summary>
+    private static Stretch StretchAtSurestBeat(HeartAnalysis analysis)
+    {
+        var surest = analysis.Beats.Cycles.MaxBy(cycle => cycle.Confidence)!;
+        double startSeconds = Math.Max(0, surest.StartSeconds - LeadInSeconds);
+        var cut = analysis.Signal.Between(startSeconds, startSeconds + DetailSeconds);
+        var filtered = cut.Resample(DetailRateHz).LowPass(CutoffHz, order: 10);
+        return new Stretch(startSeconds, filtered, analysis.Beats.Since(startSeconds));
+    }
+
+    private static SafeHtml ModesOf(Stretch stretch)
+    {
+        var modes = Emd.Decompose(stretch.Signal, maxModes: 4);
+        string caption =
+            $"Three seconds from {Text.Number(stretch.StartSeconds, "F1")} s on, below {Text.Number(CutoffHz)} Hz, "
+            + "split into oscillations from the fastest down.";
+        return Captioned(modes.Plot(stretch.Beats, seconds: 3), caption);
+    }
+
+    private static SafeHtml BispectraOf(Stretch stretch)
+    {
+        var bispectra = new List<(string Name, Bispectrum Bispectrum)>();
+        foreach (var sound in Sounds)
+        {
+            var frames = stretch.Beats.Frames(stretch.Signal, sound, SoundFrameSeconds);
+            if (frames.Count > 0)
+                bispectra.Add(($"{sound}", Bispectrum.Direct(frames, maxFrequencyHz: CutoffHz)));
+        }
+
+        if (bispectra.Count == 0)
+            return SafeHtml.Empty;
+
+        string caption =
+            $"Averaged over the sounds of up to {Text.Number(DetailSeconds)} s from there. "
+            + "Bright where two frequencies keep in step with their sum.";
+        return Captioned(bispectra.Plot(), caption);
+    }
+
+    /// <summary>A row of the page's table.</summary>
+    private sealed record Measure(string Name, string Value, string Meaning);
+
+    /// <summary>A part of the recording, with its beats timed from its own start.</summary>
+    private sealed record Stretch(double StartSeconds, Signal Signal, Segmentation Beats);
 }

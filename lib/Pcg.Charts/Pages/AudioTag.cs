@@ -6,15 +6,27 @@ internal static class AudioTag
     /// <summary>Browsers refuse audio at the 2,000 Hz of most heart recordings.</summary>
     public const double LowestRateHz = 8000;
 
+    private const double PlayedPeak = 0.95;
+
     public static SafeHtml Of(Signal signal)
     {
-        var sound = signal.Resample(Math.Max(LowestRateHz, Math.Round(signal.RateHz)));
-        double offset = Sums.Of(sound.Samples) / sound.Length;
-        sound = new Signal(Array.ConvertAll(sound.ToArray(), sample => sample - offset), sound.RateHz);
         using var wav = new MemoryStream();
-        AudioFile.Write(wav, signal.IsConstant ? 0 * sound : 0.95 / sound.Peak * sound);
-        return SafeHtml.Of(
-            $"""<audio controls aria-label="Sound of {signal.ToString()}" src="data:audio/wav;base64,{SafeHtml.Trusted(Convert.ToBase64String(wav.ToArray()))}"></audio>"""
-        );
+        AudioFile.Write(wav, Audible(signal));
+
+        var source = SafeHtml.Trusted($"data:audio/wav;base64,{Convert.ToBase64String(wav.ToArray())}");
+        return SafeHtml.Of($"""<audio controls aria-label="Sound of {signal.ToString()}" src="{source}"></audio>""");
+    }
+
+    private static Signal Audible(Signal signal)
+    {
+        double rateHz = Math.Max(LowestRateHz, Math.Round(signal.RateHz));
+        var resampled = signal.Resample(rateHz);
+
+        double offset = Sums.Of(resampled.Samples) / resampled.Length;
+        double[] samples = Array.ConvertAll(resampled.ToArray(), sample => sample - offset);
+        var centred = new Signal(samples, resampled.RateHz);
+
+        double gain = signal.IsConstant ? 0 : PlayedPeak / centred.Peak;
+        return gain * centred;
     }
 }

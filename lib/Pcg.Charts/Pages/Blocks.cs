@@ -1,75 +1,114 @@
 namespace Pcg.Charts;
 
-/// <summary>The parts that pages and chapters are built from. All text is escaped.</summary>
+/// <summary>
+/// The parts that pages and chapters are built from. Every string is plain text, and is escaped. Join the parts with
+/// <see cref="SafeHtml.Join"/>, and make a page of them with <see cref="HtmlPage.Of"/>.
+/// </summary>
 public static class Blocks
 {
+    private const int MaxUnwrappedLength = 30;
+
     /// <summary>Running text.</summary>
+    /// <param name="text">One paragraph.</param>
     public static SafeHtml Paragraph(string text) => SafeHtml.Of($"<p>{text}</p>\n");
 
     /// <summary>A warning in a box.</summary>
+    /// <param name="heading">Its first words, in bold, with their own full stop or colon.</param>
+    /// <param name="text">What follows them on the same line.</param>
     public static SafeHtml Notice(string heading, string text) =>
         SafeHtml.Of($"""<p class="notice" role="note"><strong>{heading}</strong> {text}</p>""");
 
-    /// <summary>A heading and its contents, which a link to <c>#id</c> leads to.</summary>
+    /// <summary>A heading and its contents.</summary>
+    /// <param name="id">A name that no other part of the page has. A link to <c>#id</c> leads here.</param>
+    /// <param name="heading">The heading that the reader sees.</param>
+    /// <param name="contents">The blocks under it, in order.</param>
     public static SafeHtml Section(string id, string heading, params IEnumerable<SafeHtml> contents) =>
         SafeHtml.Of($"<section id=\"{id}\"><h3>{heading}</h3>\n{contents}</section>\n");
 
     /// <summary>Contents that stay folded until their summary is clicked.</summary>
+    /// <param name="summary">The line that always shows.</param>
+    /// <param name="contents">The blocks that it hides, in order.</param>
     public static SafeHtml Details(string summary, params IEnumerable<SafeHtml> contents) =>
         SafeHtml.Of($"<details><summary>{summary}</summary>\n{contents}</details>\n");
 
     /// <summary>A bulleted list.</summary>
-    public static SafeHtml List(IEnumerable<string> items) =>
-        SafeHtml.Of($"<ul>{items.Select(item => SafeHtml.Of($"<li>{item}</li>"))}</ul>\n");
+    /// <param name="items">The text of each bullet.</param>
+    public static SafeHtml List(IEnumerable<string> items)
+    {
+        var bullets = items.Select(item => SafeHtml.Of($"<li>{item}</li>"));
+        return SafeHtml.Of($"<ul>{bullets}</ul>\n");
+    }
 
     /// <summary>A figure over its caption.</summary>
+    /// <param name="figure">From any <c>Plot</c> method, or from <see cref="Figure.From"/>.</param>
+    /// <param name="caption">The text under it.</param>
     public static SafeHtml Captioned(Figure figure, string caption) =>
         SafeHtml.Of($"<figure>{figure.ToHtml()}<figcaption>{caption}</figcaption></figure>\n");
 
     /// <summary>A player with the sound inside the page, scaled to be heard.</summary>
+    /// <param name="signal">The sound, at any rate. All of it goes into the page, so cut a long one first.</param>
     public static SafeHtml Audio(Signal signal) => AudioTag.Of(signal);
 
-    /// <summary>One panel shows at a time. Without scripts, all do.</summary>
-    public static SafeHtml Tabs(IReadOnlyList<(string Label, SafeHtml Panel)> tabs) =>
-        SafeHtml.Of(
+    /// <summary>One panel shows at a time, at first the first. Without scripts, all do.</summary>
+    /// <param name="tabs">For each tab, the label on its button and the panel that it shows.</param>
+    public static SafeHtml Tabs(IReadOnlyList<(string Label, SafeHtml Panel)> tabs)
+    {
+        var buttons = tabs.Select(tab => SafeHtml.Of($"""<button type="button" role="tab">{tab.Label}</button>"""));
+        var panels = tabs.Select(tab => SafeHtml.Of($"""<div role="tabpanel">{tab.Panel}</div>"""));
+        return SafeHtml.Of(
             $"""
-            <div class="tabs"><div role="tablist">{tabs.Select(tab =>
-                SafeHtml.Of($"""<button type="button" role="tab">{tab.Label}</button>""")
-            )}</div>
-            {tabs.Select(tab => SafeHtml.Of($"""<div role="tabpanel">{tab.Panel}</div>"""))}</div>
+            <div class="tabs"><div role="tablist">{buttons}</div>
+            {panels}</div>
 
             """
         );
+    }
 
-    /// <summary>A table whose rows are <c>td</c> or <c>th</c> elements.</summary>
-    public static SafeHtml Table(IEnumerable<string> header, IEnumerable<IEnumerable<SafeHtml>> rows) =>
-        SafeHtml.Of(
+    /// <summary>A table of cells that are already markup.</summary>
+    /// <param name="header">The title of each column.</param>
+    /// <param name="rows">
+    /// The cells of each row: <c>td</c> or <c>th</c> elements, such as <see cref="Cell"/> and <see cref="RowName"/>
+    /// make.
+    /// </param>
+    public static SafeHtml Table(IEnumerable<string> header, IEnumerable<IEnumerable<SafeHtml>> rows)
+    {
+        var titles = header.Select(name => SafeHtml.Of($"""<th scope="col">{name}</th>"""));
+        var lines = rows.Select(cells => SafeHtml.Of($"<tr>{cells}</tr>\n"));
+        return SafeHtml.Of(
             $"""
-            <div class="scroll"><table><thead><tr>{header.Select(name =>
-                SafeHtml.Of($"""<th scope="col">{name}</th>""")
-            )}</tr></thead>
-            <tbody>{rows.Select(cells => SafeHtml.Of($"<tr>{cells}</tr>\n"))}</tbody></table></div>
+            <div class="scroll"><table><thead><tr>{titles}</tr></thead>
+            <tbody>{lines}</tbody></table></div>
 
             """
         );
+    }
 
     /// <summary>A table of text whose first column names the rows.</summary>
-    public static SafeHtml Table(IEnumerable<string> header, IEnumerable<IEnumerable<string?>> rows) =>
-        Table(header, rows.Select(cells => cells.Select((text, column) => column == 0 ? RowName(text) : Cell(text))));
+    /// <param name="header">The title of each column, the first included.</param>
+    /// <param name="rows">The texts of each row, starting with its name. Null leaves a cell empty.</param>
+    public static SafeHtml Table(IEnumerable<string> header, IEnumerable<IEnumerable<string?>> rows)
+    {
+        static SafeHtml CellAt(string? text, int column) => column == 0 ? RowName(text) : Cell(text);
+        return Table(header, rows.Select(texts => texts.Select(CellAt)));
+    }
 
-    /// <summary>What it takes to get a report again.</summary>
-    public static SafeHtml Facts(IEnumerable<(string Name, string Value)> facts) =>
-        Table(
-            ["Item", "Value"],
-            facts.Select(fact =>
-                new[] { RowName(fact.Name), SafeHtml.Of($"""<td class="prose"><code>{fact.Value}</code></td>""") }
-            )
-        );
+    /// <summary>A table of what it takes to get a report again.</summary>
+    /// <param name="facts">A row for each, such as <c>("Seed", "0")</c>. The value is set as code.</param>
+    public static SafeHtml Facts(IEnumerable<(string Name, string Value)> facts)
+    {
+        static SafeHtml CodeCell(string text) => SafeHtml.Of($"""<td class="prose"><code>{text}</code></td>""");
+        var rows = facts.Select(fact => new[] { RowName(fact.Name), CodeCell(fact.Value) });
+        return Table(["Item", "Value"], rows);
+    }
 
     /// <summary>The cell that names a row.</summary>
+    /// <param name="text">The name, or null for none.</param>
     public static SafeHtml RowName(string? text) => SafeHtml.Of($"""<th scope="row">{text}</th>""");
 
-    /// <summary>Any other cell. Long text wraps.</summary>
+    /// <summary>Any other cell.</summary>
+    /// <param name="text">Its text, or null for none. Long text wraps.</param>
     public static SafeHtml Cell(string? text) =>
-        text?.Length > 30 ? SafeHtml.Of($"""<td class="prose">{text}</td>""") : SafeHtml.Of($"<td>{text}</td>");
+        text?.Length > MaxUnwrappedLength
+            ? SafeHtml.Of($"""<td class="prose">{text}</td>""")
+            : SafeHtml.Of($"<td>{text}</td>");
 }

@@ -35,13 +35,11 @@ public static class ComparisonFiles
     /// <summary>Their names, and the version of each boosting engine among them.</summary>
     private static string LearnersThatRan(Comparison comparison)
     {
-        string[] learners =
-        [
-            .. comparison.Evaluations.Where(item => !item.IsBaseline).Select(item => item.Learner).Distinct(),
-        ];
-        var engines = BoostingEngine.All.Where(engine =>
-            learners.Any(name => name.Contains(engine.Name, StringComparison.Ordinal))
-        );
-        return string.Join("; ", learners.Concat(engines.Select(engine => engine.ToString())));
+        var pipelines = comparison.Evaluations.Where(evaluation => !evaluation.IsBaseline);
+        string[] learners = [.. pipelines.Select(pipeline => pipeline.Learner).Distinct()];
+
+        bool Ran(BoostingEngine engine) => learners.Any(name => name.Contains(engine.Name, StringComparison.Ordinal));
+        var versions = BoostingEngine.All.Where(Ran).Select(engine => engine.ToString());
+        return string.Join("; ", learners.Concat(versions));
     }
 }

@@ -3,12 +3,30 @@ using static Pcg.Charts.Blocks;
 
 namespace Pcg.Charts;
 
-/// <summary>The report of a comparison, whose main parts can also stand alone. <see cref="ComparisonFiles"/> writes it.</summary>
+/// <summary>
+/// The report of a comparison, whose main parts can also stand alone. <see cref="ComparisonFiles"/> writes it.
+/// </summary>
 public static class ComparisonPage
 {
     private const string Title = "Feature sets compared";
-    private const int Curves = 3,
-        Screened = 15;
+    private const int PipelinesWithCurves = 3;
+
+    /// <summary>
+    /// The warnings, a table of each pipeline's and baseline's balanced accuracy under each protocol, and its chart.
+    /// </summary>
+    /// <param name="comparison">What <c>Comparison.Run</c> gave. Its main protocol ranks the rows.</param>
+    public static SafeHtml Leaderboard(Comparison comparison)
+    {
+        var warnings = comparison.Warnings.Select(warning => Notice("Warning.", warning));
+        return SafeHtml.Of($"{warnings}{ScoreTables.Ranking(comparison)}{comparison.Plot().ToHtml()}");
+    }
+
+    /// <summary>
+    /// A table of the 15 features whose AUC lies farthest from 0.5 on average within sources, with their tests and
+    /// their AUC in each of the first 8 sources.
+    /// </summary>
+    /// <param name="screening">What <see cref="Comparison.Screen"/> or <see cref="Pcg.Screening"/> gave.</param>
+    public static SafeHtml Screening(IEnumerable<ScreenedFeature> screening) => ScreeningTable.Of(screening);
 
     internal static string Of(
         Comparison comparison,
@@ -16,173 +34,121 @@ public static class ComparisonPage
         IEnumerable<(string Name, string Value)> provenance
     )
     {
-        Evaluation[] pipelines = [.. comparison.Ranked.Where(item => !item.IsBaseline)];
-        SafeHtml EachProtocol(Func<Protocol, SafeHtml> panel) =>
-            Tabs([
-                .. comparison
-                    .Protocols.OrderBy(protocol => protocol != comparison.MainProtocol)
-                    .Select(protocol => ($"By {protocol}", panel(protocol))),
-            ]);
-        return HtmlPage.Of(
-            Title,
-            SafeHtml.Of(
-                $"""
-            {(comparison.Table.IsSimulated ? Notice("Simulated data.", "These scores say nothing about real hearts.") : SafeHtml.Empty)}
-            <h1>{Title}</h1>
-            <p class="quiet">On {comparison.Data.ToString()}, with {comparison.Beats.Name} beats. For research and teaching, not diagnosis.</p>
+        Evaluation[] pipelines = [.. comparison.Ranked.Where(evaluation => !evaluation.IsBaseline)];
+        var body = SafeHtml.Of(
+            $"""
+            {Heading(comparison)}
             {Leaderboard(comparison)}
-            <p class="quiet">{string.Join(" ", comparison.Protocols.Select(protocol => $"By {protocol}: {protocol.Question}."))} Every labelled record is scored, and "unsure" counts as wrong. Choosing a pipeline by these scores flatters it.</p>
-            {Section("sources", "Within each source", Paragraph("Here knowing the source gains nothing: every column's chance is 0.5. The challenge's score answers \"unsure\" for a recording of poor quality, which is right only if its publishers marked it as noisy."), EachProtocol(protocol => Details(comparison, protocol)))}
-            {Section("tests", "Paired tests", Paragraph($"Each pipeline against the best, on the same folds and resamples. P is corrected by Holm's method over all {Text.Count(comparison.Tests.Count, "pair")}."), EachProtocol(protocol => Tests(comparison, protocol)))}
-            {Section("curves", "ROC and calibration", Captioned(ComparisonPlots.Roc(comparison, pipelines.Take(Curves)), $"The best pipelines by {comparison.MainProtocol}."), Captioned(ComparisonPlots.Calibration(comparison, pipelines.Take(Curves)), "A learner that weighs the classes alike predicts as if half of all records were abnormal, and so lies below the diagonal."))}
-            {Section("sets", "Inside each set", Tabs([.. pipelines.DistinctBy(item => item.Set).Select(item => (item.Set, SafeHtml.Join(
-                item.Importance.Count > 0 ? Captioned(ComparisonPlots.Importance(item), "Groups of features, shuffled in the test folds. The bars span the folds.") : SafeHtml.Empty,
-                Captioned(comparison.PlotMap(item.Set), "If the right panel has clearer clusters than the left, the set hears the device better than the heart. Of many records, an even sample is drawn."))))]))}
-            {Section("screening", "Single features", Paragraph("The features whose AUC lies farthest from 0.5 on average within sources. Q is under false-discovery control. screening.csv has them all."), Screening(screening))}
-            {Section("records", "Records", Problems(comparison))}
+            {HowToReadTheScores(comparison)}
+            {WithinEachSource(comparison)}
+            {PairedTests(comparison)}
+            {RocAndCalibration(comparison, pipelines)}
+            {InsideEachSet(comparison, pipelines)}
+            {SingleFeatures(screening)}
+            {Records(comparison)}
             {Section("provenance", "How to get this report again", Facts(provenance))}
             """
-            )
+        );
+        return HtmlPage.Of(Title, body);
+    }
+
+    private static SafeHtml Heading(Comparison comparison)
+    {
+        var simulated = comparison.Table.IsSimulated
+            ? Notice("Simulated data.", "These scores say nothing about real hearts.")
+            : SafeHtml.Empty;
+        string data = $"On {comparison.Data}, with {comparison.Beats.Name} beats.";
+        return SafeHtml.Of(
+            $"""
+            {simulated}
+            <h1>{Title}</h1>
+            <p class="quiet">{data} For research and teaching, not diagnosis.</p>
+            """
         );
     }
 
-    /// <summary>The warnings, the table and its chart.</summary>
-    public static SafeHtml Leaderboard(Comparison comparison)
+    private static SafeHtml HowToReadTheScores(Comparison comparison)
     {
-        int sources = comparison.Table.Rows.DistinctBy(row => row.Source).Count();
-        string?[] Row(Evaluation ranked) =>
-            [
-                ranked.Set,
-                ranked.IsBaseline ? "baseline" : ranked.Learner,
-                .. comparison.Protocols.Select(protocol =>
-                    comparison.Under(ranked, protocol).BalancedAccuracy.ToString()
-                ),
-                .. sources > 1
-                    ?
-                    [
-                        Rounded(
-                            comparison
-                                .Portraits.FirstOrDefault(portrait => !ranked.IsBaseline && portrait.Set == ranked.Set)
-                                ?.SourceAccuracy
-                        ),
-                    ]
-                    : (string?[])[],
-            ];
-        return SafeHtml.Join([
-            .. comparison.Warnings.Select(warning => Notice("Warning.", warning)),
-            Table(
-                [
-                    "Set",
-                    "Learner",
-                    .. comparison.Protocols.Select(protocol =>
-                        protocol == Protocol.BySource ? "A new source" : $"By {protocol}"
-                    ),
-                    .. sources > 1 ? [$"Tells the source (chance {Text.Number(1.0 / sources, "F2")})"] : (string[])[],
-                ],
-                comparison.Ranked.Select(Row)
-            ),
-            comparison.Plot().ToHtml(),
-        ]);
-    }
-
-    /// <summary>The strongest features, with their AUC in each source.</summary>
-    public static SafeHtml Screening(IEnumerable<ScreenedFeature> screening)
-    {
-        var features = screening
-            .GroupBy(line => line.Feature)
-            .Select(lines => lines.ToDictionary(line => line.Source ?? ""))
-            .ToArray();
-        string[] sources =
-        [
-            .. features.SelectMany(feature => feature.Keys).Distinct().Where(source => source != "").Take(8),
-        ];
-        return Table(
-            ["Feature", "AUC", "Cohen's d", "Rank-sum Q", "KS Q", .. sources.Select(source => $"AUC in {source}")],
-            features
-                .OrderByDescending(feature =>
-                    Math.Abs(
-                        feature
-                            .Values.Where(line => line.Source is not null || feature.Count == 1)
-                            .Average(line => line.Auc) - 0.5
-                    )
-                )
-                .Take(Screened)
-                .Select(feature =>
-                    feature.GetValueOrDefault("") is var all
-                        ? (string?[])
-                            [
-                                feature.Values.First().Feature,
-                                Rounded(all?.Auc, "F2"),
-                                Rounded(all?.EffectSize, "F2"),
-                                Rounded(all?.RankSumQ, "0e+0"),
-                                Rounded(all?.KolmogorovSmirnovQ, "0e+0"),
-                                .. sources.Select(source => Rounded(feature.GetValueOrDefault(source)?.Auc, "F2")),
-                            ]
-                        : []
-                )
+        var questions = comparison.Protocols.Select(protocol => $"By {protocol}: {protocol.Question}.");
+        var caveats = SafeHtml.Trusted(
+            "Every labelled record is scored, and \"unsure\" counts as wrong. "
+                + "Choosing a pipeline by these scores flatters it."
         );
+        return SafeHtml.Of($"""<p class="quiet">{string.Join(" ", questions)} {caveats}</p>""");
     }
 
-    private static string Rounded(double? value, string format = "F3") =>
-        value is { } number ? Text.Number(number, format) : "";
-
-    private static SafeHtml Details(Comparison comparison, Protocol protocol)
+    private static SafeHtml WithinEachSource(Comparison comparison)
     {
-        const string OfSource = MetricNames.BalancedAccuracyInSource;
-        (string Key, string Title)[] metrics =
-        [
-            .. comparison
-                .Evaluations[0]
-                .Scores.Keys.Where(key => key.StartsWith(OfSource, StringComparison.Ordinal))
-                .Select(key => (key, key[OfSource.Length..])),
-            (MetricNames.BalancedAccuracyPerSource, "Mean"),
-            (MetricNames.Auc, "Pooled AUC"),
-            (MetricNames.ChallengeScore, "Challenge's score"),
-        ];
-        return Table(
-            ["Pipeline", .. metrics.Select(metric => metric.Title)],
-            comparison.Ranked.Select(ranked =>
-                comparison.Under(ranked, protocol).Scores is var scores
-                    ? (string?[])
-                        [
-                            ranked.Name,
-                            .. metrics.Select(metric =>
-                                Rounded(scores.TryGetValue(metric.Key, out var score) ? score.Value : null)
-                            ),
-                        ]
-                    : []
-            )
-        );
+        const string Introduction =
+            "Here knowing the source gains nothing: every column's chance is 0.5. The challenge's score answers "
+            + "\"unsure\" for a recording of poor quality, which is right only if its publishers marked it as noisy.";
+        var tables = TabForEachProtocol(comparison, protocol => ScoreTables.WithinSources(comparison, protocol));
+        return Section("sources", "Within each source", Paragraph(Introduction), tables);
     }
 
-    private static SafeHtml Tests(Comparison comparison, Protocol protocol)
+    private static SafeHtml PairedTests(Comparison comparison)
     {
-        PairedTest[] tests = [.. comparison.Tests.Where(test => test.Better.Protocol == protocol)];
-        return Table(
-            [$"Behind {tests[0].Better.Name}", "By", "P"],
-            tests
-                .Where(test => test.Better == tests[0].Better)
-                .Select(test =>
-                    (string?[])
-                        [
-                            test.Worse.Name,
-                            test.Difference.ToString(),
-                            test.PValue < 0.001 ? "below 0.001" : Rounded(test.PValue),
-                        ]
-                )
-        );
+        string introduction =
+            "Each pipeline against the best, on the same folds and resamples. "
+            + $"P is corrected by Holm's method over all {Text.Count(comparison.Tests.Count, "pair")}.";
+        var tables = TabForEachProtocol(comparison, protocol => ScoreTables.BehindTheBest(comparison, protocol));
+        return Section("tests", "Paired tests", Paragraph(introduction), tables);
     }
 
-    private static SafeHtml Problems(Comparison comparison) =>
-        comparison
-            .Table.Rows.Where(row => !row.IsOk)
-            .Select(row => $"{row.Record}: {row.Status}")
-            .Concat(comparison.Data.Notes)
-            .ToArray()
-            is [_, ..] problems
-            ? Blocks.Details(
-                $"{Text.Count(problems.Length, "note")} on the data and on records that lack features",
-                List(problems)
-            )
-            : Paragraph("Every record gave all its features.");
+    private static SafeHtml RocAndCalibration(Comparison comparison, Evaluation[] pipelines)
+    {
+        var best = pipelines.Take(PipelinesWithCurves);
+        var roc = Captioned(ComparisonPlots.Roc(comparison, best), $"The best pipelines by {comparison.MainProtocol}.");
+        var calibration = Captioned(
+            ComparisonPlots.Calibration(comparison, best),
+            "A learner that weighs the classes alike predicts as if half of all records were abnormal, "
+                + "and so lies below the diagonal."
+        );
+        return Section("curves", "ROC and calibration", roc, calibration);
+    }
+
+    private static SafeHtml InsideEachSet(Comparison comparison, Evaluation[] pipelines)
+    {
+        var bestOfEachSet = pipelines.DistinctBy(pipeline => pipeline.Set);
+        var tabs = bestOfEachSet.Select(best => (best.Set, FiguresOfSet(comparison, best))).ToArray();
+        return Section("sets", "Inside each set", Tabs(tabs));
+    }
+
+    private static SafeHtml FiguresOfSet(Comparison comparison, Evaluation best)
+    {
+        const string ImportanceCaption = "Groups of features, shuffled in the test folds. The bars span the folds.";
+        const string MapCaption =
+            "If the right panel has clearer clusters than the left, the set hears the device better than the heart. "
+            + "Of many records, an even sample is drawn.";
+
+        var figures = new List<SafeHtml>();
+        if (best.Importance.Count > 0)
+            figures.Add(Captioned(ComparisonPlots.Importance(best), ImportanceCaption));
+        figures.Add(Captioned(comparison.PlotMap(best.Set), MapCaption));
+        return SafeHtml.Join(figures);
+    }
+
+    private static SafeHtml SingleFeatures(IReadOnlyList<ScreenedFeature> screening)
+    {
+        const string Introduction =
+            "The features whose AUC lies farthest from 0.5 on average within sources. "
+            + "Q is under false-discovery control. screening.csv has them all.";
+        return Section("screening", "Single features", Paragraph(Introduction), Screening(screening));
+    }
+
+    private static SafeHtml Records(Comparison comparison)
+    {
+        var incomplete = comparison.Table.Rows.Where(row => !row.IsOk);
+        string[] notes = [.. incomplete.Select(row => $"{row.Record}: {row.Status}"), .. comparison.Data.Notes];
+        string summary = $"{Text.Count(notes.Length, "note")} on the data and on records that lack features";
+        var contents =
+            notes.Length > 0 ? Details(summary, List(notes)) : Paragraph("Every record gave all its features.");
+        return Section("records", "Records", contents);
+    }
+
+    private static SafeHtml TabForEachProtocol(Comparison comparison, Func<Protocol, SafeHtml> panelOf)
+    {
+        var mainFirst = comparison.Protocols.OrderByDescending(protocol => protocol == comparison.MainProtocol);
+        return Tabs([.. mainFirst.Select(protocol => ($"By {protocol}", panelOf(protocol)))]);
+    }
 }

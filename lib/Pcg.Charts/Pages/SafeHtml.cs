@@ -16,7 +16,10 @@ public sealed class SafeHtml
     /// <summary>The HTML.</summary>
     public string Markup { get; }
 
-    /// <summary>From an interpolated string. Every text in it is escaped; only other markup passes as it is.</summary>
+    /// <summary>
+    /// From an interpolated string, such as <c>$"&lt;b&gt;{name}&lt;/b&gt;"</c>. The string itself is markup. Text in
+    /// its holes is escaped, and other <see cref="SafeHtml"/> passes as it is.
+    /// </summary>
     public static SafeHtml Of(Template template) => new(template.Builder.ToString());
 
     /// <summary>Markup that is not escaped. Never give it a record's name or any other text from a file.</summary>

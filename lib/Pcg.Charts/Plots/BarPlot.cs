@@ -3,7 +3,18 @@ namespace Pcg.Charts;
 /// <summary>Bars of several measures over the same cases.</summary>
 public static class BarPlot
 {
-    /// <summary>A panel for each measure. An overlay is drawn as a line in each, stretched to that panel's height.</summary>
+    /// <summary>A panel for each measure, three to a row, with a bar for each case.</summary>
+    /// <param name="title">The figure's title.</param>
+    /// <param name="xTitle">What the cases are. It stands under every panel.</param>
+    /// <param name="cases">The label under each bar, from left to right.</param>
+    /// <param name="measures">
+    /// One or more. Each has a name, which titles its y axis, and a value for each case in turn.
+    /// </param>
+    /// <param name="overlay">
+    /// One more value for each case, to compare every measure with. It is drawn as a line in each panel, stretched to
+    /// that panel's height, unless none of its values is above 0.
+    /// </param>
+    /// <exception cref="ArgumentException">There is no measure, or one has more values than cases.</exception>
     public static Figure Of(
         string title,
         string xTitle,
@@ -15,53 +26,50 @@ public static class BarPlot
         Require.AtLeast(measures.Count, 1);
         if (measures.Any(measure => measure.Values.Length > cases.Count))
         {
-            throw new ArgumentException(
-                $"A measure has more values than the {Text.Count(cases.Count, "case")}.",
-                nameof(measures)
-            );
+            string message = $"A measure has more values than the {Text.Count(cases.Count, "case")}.";
+            throw new ArgumentException(message, nameof(measures));
         }
 
-        int columns = Math.Min(measures.Count, 3);
-        var canvas = new Canvas(
-            title,
-            ((measures.Count - 1) / columns) + 1,
-            columns,
-            panelHeight: measures.Count == 1 ? 200 : 130,
-            rowGap: 65
-        );
-        foreach (var (i, (name, values)) in measures.Index())
+        int panelHeight = measures.Count == 1 ? 200 : 130;
+        var canvas = Canvas.Grid(title, measures.Count, maxColumns: 3, panelHeight, rowGap: 65);
+        foreach (var (i, measure) in measures.Index())
         {
-            var panel = canvas.Panel(xTitle, name, i / columns, i % columns, x: new { type = "category" });
-            panel.Add(
-                null,
-                new
-                {
-                    type = "bar",
-                    x = cases.Select(PlotlyText.Of),
-                    y = values,
-                    marker = new { color = Palette.Sky },
-                }
-            );
-            if (overlay is var (lineName, line) && line.Max() > 0)
+            var panel = canvas.PanelAt(i, xTitle, measure.Name, x: new { type = "category" });
+            panel.Add(name: null, Bars(cases, measure.Values));
+            if (overlay is { } line && line.Values.Max() > 0)
             {
-                double farthest = values.MaxBy(Math.Abs);
-                panel.Add(
-                    i == 0 ? $"{lineName}, scaled" : null,
-                    new
-                    {
-                        type = "scatter",
-                        x = cases.Select(PlotlyText.Of),
-                        y = line.Select(value =>
-                            (farthest < 0 ? farthest : 0) + (Math.Abs(farthest) * value / line.Max())
-                        ),
-                        hovertext = line.Select(value => Text.Rounded(value, 3)),
-                        hoverinfo = "text",
-                        line = new { color = Palette.Vermilion },
-                    }
-                );
+                string? nameInLegend = i == 0 ? $"{line.Name}, scaled" : null;
+                panel.Add(nameInLegend, LineOverBars(cases, line.Values, measure.Values));
             }
         }
 
         return canvas.ToFigure();
+    }
+
+    private static object Bars(IReadOnlyList<string> cases, double[] values) =>
+        new
+        {
+            type = "bar",
+            x = cases.Select(PlotlyText.Of),
+            y = values,
+            marker = new { color = Palette.Sky },
+        };
+
+    /// <summary>The line's 0 lies at the lower end of the longest bar, and its peak at the upper end.</summary>
+    private static object LineOverBars(IReadOnlyList<string> cases, double[] line, double[] bars)
+    {
+        double longestBar = bars.MaxBy(Math.Abs);
+        double bottom = longestBar < 0 ? longestBar : 0;
+        double height = Math.Abs(longestBar);
+        double peak = line.Max();
+        return new
+        {
+            type = "scatter",
+            x = cases.Select(PlotlyText.Of),
+            y = line.Select(value => bottom + (height * value / peak)),
+            hovertext = line.Select(value => Text.Rounded(value, digits: 3)),
+            hoverinfo = "text",
+            line = new { color = Palette.Vermilion },
+        };
     }
 }

@@ -3,55 +3,53 @@ namespace Pcg.Charts;
 /// <summary>Figures of beats and of how well they were found.</summary>
 public static class BeatPlots
 {
+    private const int DotSize = 6;
+
     /// <summary>Each whole beat's rate against time, above its confidence if it has one.</summary>
     public static Figure Plot(this Segmentation beats)
     {
-        bool confident = beats.Cycles.Any(cycle => cycle.Confidence.HasValue);
-        var canvas = new Canvas("Beat by beat", rows: confident ? 2 : 1, panelHeight: 110, rowGap: 20);
-        canvas
-            .Panel(
-                confident ? null : "Time (s)",
-                "Beats a minute",
-                x: new { showticklabels = !confident },
-                y: new { rangemode = "tozero" }
-            )
-            .Points(
-                null,
-                [
-                    .. beats
-                        .Cycles.Where(cycle => cycle.DurationSeconds > 0)
-                        .Select(cycle => (cycle.StartSeconds, 60 / cycle.DurationSeconds, "")),
-                ],
-                Palette.Blue,
-                size: 6
-            );
-        if (confident)
-        {
-            canvas
-                .Panel("Time (s)", "Confidence", row: 1, x: new { matches = "x" }, y: new { range = new[] { 0, 1.08 } })
-                .Points(
-                    null,
-                    [.. beats.Cycles.Select(cycle => (cycle.StartSeconds, cycle.Confidence ?? 0, ""))],
-                    Palette.Green,
-                    size: 6
-                );
-        }
-
+        bool hasConfidence = beats.Cycles.Any(cycle => cycle.Confidence.HasValue);
+        var canvas = new Canvas("Beat by beat", rows: hasConfidence ? 2 : 1, panelHeight: 110, rowGap: 20);
+        AddRates(canvas, beats, showTimes: !hasConfidence);
+        if (hasConfidence)
+            AddConfidences(canvas, beats);
         return canvas.ToFigure();
     }
 
     /// <summary>The average beat's envelope, with the usual S1 and S2 shaded.</summary>
     public static Figure Plot(this BeatSummary beats)
     {
-        double s2 = beats.S1Seconds + beats.SystoleSeconds;
-        return beats
-            .AverageBeat.Plot(
-                new Segmentation([new(HeartState.S1, 0, beats.S1Seconds), new(HeartState.S2, s2, s2 + beats.S2Seconds)])
-            )
-            .WithTitle($"Average beat: the median envelope of {Text.Count(beats.Count, "beat")}");
+        double s2StartSeconds = beats.S1Seconds + beats.SystoleSeconds;
+        var s1 = new StateSpan(HeartState.S1, 0, beats.S1Seconds);
+        var s2 = new StateSpan(HeartState.S2, s2StartSeconds, s2StartSeconds + beats.S2Seconds);
+        string title = $"Average beat: the median envelope of {Text.Count(beats.Count, "beat")}";
+        return beats.AverageBeat.Plot(new Segmentation([s1, s2])).WithTitle(title);
     }
 
     /// <summary>The waveform with the states that were found.</summary>
     public static Figure Plot(this HeartAnalysis analysis, double? seconds = null) =>
         analysis.Signal.Plot(analysis.Beats, seconds).WithTitle(analysis.ToString());
+
+    private static void AddRates(Canvas canvas, Segmentation beats, bool showTimes)
+    {
+        var rates = beats
+            .Cycles.Where(cycle => cycle.DurationSeconds > 0)
+            .Select(cycle => new Dot(cycle.StartSeconds, 60 / cycle.DurationSeconds))
+            .ToArray();
+        var panel = canvas.Panel(
+            showTimes ? Titles.Time : null,
+            "Beats a minute",
+            x: new { showticklabels = showTimes },
+            y: new { rangemode = "tozero" }
+        );
+        panel.Dots(name: null, rates, Palette.Blue, size: DotSize);
+    }
+
+    private static void AddConfidences(Canvas canvas, Segmentation beats)
+    {
+        var confidences = beats.Cycles.Select(cycle => new Dot(cycle.StartSeconds, cycle.Confidence ?? 0)).ToArray();
+        double[] range = [0, 1.08];
+        var panel = canvas.Panel(Titles.Time, "Confidence", row: 1, x: new { matches = "x" }, y: new { range });
+        panel.Dots(name: null, confidences, Palette.Green, size: DotSize);
+    }
 }

@@ -3,10 +3,38 @@ namespace Pcg.Charts;
 /// <summary>Figures of bispectra.</summary>
 public static class BispectrumPlots
 {
+    private const string Title = "Bispectral magnitude";
+    private const string F1Title = "f1 (Hz)";
+    private const string F2Title = "f2 (Hz)";
+    private const string ShareTitle = "|B| / peak";
+    private const int ShareDecimals = 3;
+
+    private static readonly object SurfaceCamera = new
+    {
+        eye = new
+        {
+            x = 1.5,
+            y = 1.1,
+            z = 0.7,
+        },
+        center = new { z = -0.2 },
+    };
+
+    private static readonly object SurfaceMargin = new
+    {
+        l = 0,
+        r = 0,
+        t = 40,
+        b = 0,
+    };
+
     /// <summary>The magnitude, as a share of its peak.</summary>
     public static Figure Plot(this Bispectrum bispectrum) => Plot([("Bispectrum", bispectrum)], columns: 1);
 
-    /// <summary>Several named bispectra in a grid, each as a share of its own peak, or of the highest if <paramref name="sharedScale"/>.</summary>
+    /// <summary>
+    /// Several named bispectra in a grid, each as a share of its own peak, or of the highest if
+    /// <paramref name="sharedScale"/>.
+    /// </summary>
     public static Figure Plot(
         this IEnumerable<(string Name, Bispectrum Bispectrum)> bispectra,
         int columns = 4,
@@ -14,206 +42,148 @@ public static class BispectrumPlots
     )
     {
         var panels = bispectra.ToArray();
-        columns = Math.Min(Require.AtLeast(columns, 1), Require.AtLeast(panels.Length, 1));
-        var canvas = new Canvas(
-            "Bispectral magnitude",
-            ((panels.Length - 1) / columns) + 1,
-            columns,
-            panelHeight: columns > 2 ? 175 : 320,
-            rowGap: 75
-        );
-        double[] peaks = [.. panels.Select(panel => panel.Bispectrum).Select(PeakOf)];
-        foreach (var (i, (name, b)) in panels.Index())
+        Require.AtLeast(columns, 1);
+        Require.AtLeast(panels.Length, 1);
+        int panelHeight = Math.Min(columns, panels.Length) > 2 ? 175 : 320;
+        var canvas = Canvas.Grid(Title, panels.Length, columns, panelHeight, rowGap: 75);
+
+        double[] peaks = [.. panels.Select(panel => PeakOf(panel.Bispectrum))];
+        foreach (var (i, (name, bispectrum)) in panels.Index())
         {
+            var panel = HeatMapPanel(canvas, i);
+            panel.Heading($"{name}: peak {Text.Rounded(peaks[i], digits: 3)}");
             double peak = sharedScale ? peaks.Max() : peaks[i];
-            var square = new
-            {
-                scaleanchor = i == 0 ? "x" : $"x{i + 1}",
-                constrain = "domain",
-                showgrid = false,
-            };
-            var panel = canvas.Panel(
-                "f1 (Hz)",
-                i % columns == 0 ? "f2 (Hz)" : null,
-                i / columns,
-                i % columns,
-                new { constrain = "domain", showgrid = false },
-                square
-            );
-            panel.Heading($"{name}: peak {Text.Rounded(peaks[i], 3)}");
-            panel.Add(
-                null,
-                new
-                {
-                    type = "heatmap",
-                    z = Shares(b, peak),
-                    x0 = 0,
-                    y0 = 0,
-                    dx = b.BinHz,
-                    dy = b.BinHz,
-                    coloraxis = "coloraxis",
-                    hoverongaps = false,
-                    hovertemplate = "%{x:.0f} Hz, %{y:.0f} Hz: %{z}<extra></extra>",
-                }
-            );
+            panel.Add(name: null, HeatMap(bispectrum, peak));
         }
 
-        var colorbar = new
+        var coloraxis = new
         {
-            title = new { text = "|B| / peak", side = "right" },
-            thickness = 12,
-            outlinewidth = 0,
+            colorscale = Palette.Scale,
+            cmin = 0,
+            cmax = 1,
+            colorbar = Palette.ColourBar(ShareTitle),
         };
-        return canvas.ToFigure(
-            new
-            {
-                coloraxis = new
-                {
-                    colorscale = "Viridis",
-                    cmin = 0,
-                    cmax = 1,
-                    colorbar,
-                },
-            }
-        );
+        return canvas.ToFigure(new { coloraxis });
     }
 
     /// <summary>The magnitude as a surface that can be turned, as a share of its peak. It needs WebGL.</summary>
     public static Figure PlotSurface(this Bispectrum bispectrum)
     {
-        var canvas = new Canvas("Bispectral magnitude", panelHeight: 340);
-        double[] hz = [.. Enumerable.Range(0, bispectrum.MaxBin + 1).Select(bin => bin * bispectrum.BinHz)];
-        canvas.AddTrace(
-            new
-            {
-                type = "surface",
-                x = hz,
-                y = hz,
-                z = Shares(bispectrum, PeakOf(bispectrum)).Select(row => row.Select(share => share ?? 0)),
-                colorscale = "Viridis",
-                showscale = false,
-            }
-        );
-        static object Axis(string text) => new { title = new { text } };
-        return canvas.ToFigure(
-            new
-            {
-                scene = new
-                {
-                    xaxis = Axis("f1 (Hz)"),
-                    yaxis = Axis("f2 (Hz)"),
-                    zaxis = Axis("|B| / peak"),
-                    camera = new
-                    {
-                        eye = new
-                        {
-                            x = 1.5,
-                            y = 1.1,
-                            z = 0.7,
-                        },
-                        center = new { z = -0.2 },
-                    },
-                },
-                margin = new
-                {
-                    l = 0,
-                    r = 0,
-                    t = 40,
-                    b = 0,
-                },
-            }
-        );
+        double[] frequenciesHz = FrequenciesHz(bispectrum.MaxBin, bispectrum.BinHz);
+        double?[][] shares = Shares(bispectrum, PeakOf(bispectrum));
+        var surface = new
+        {
+            type = "surface",
+            x = frequenciesHz,
+            y = frequenciesHz,
+            z = shares.Select(row => row.Select(share => share ?? 0)),
+            colorscale = Palette.Scale,
+            showscale = false,
+        };
+        var scene = new
+        {
+            xaxis = new { title = new { text = F1Title } },
+            yaxis = new { title = new { text = F2Title } },
+            zaxis = new { title = new { text = ShareTitle } },
+            camera = SurfaceCamera,
+        };
+
+        var canvas = new Canvas(Title, panelHeight: 340);
+        canvas.AddTrace(surface);
+        return canvas.ToFigure(new { scene, margin = SurfaceMargin });
     }
 
     /// <summary>The magnitude as contours, as a share of its peak.</summary>
     public static Figure PlotContours(this Bispectrum bispectrum)
     {
-        var canvas = new Canvas("Bispectral magnitude", panelHeight: 340);
-        canvas
-            .Panel(
-                "f1 (Hz)",
-                "f2 (Hz)",
-                x: new { constrain = "domain" },
-                y: new { scaleanchor = "x", constrain = "domain" }
-            )
-            .Add(
-                null,
-                new
-                {
-                    type = "contour",
-                    z = Shares(bispectrum, PeakOf(bispectrum)),
-                    x0 = 0,
-                    y0 = 0,
-                    dx = bispectrum.BinHz,
-                    dy = bispectrum.BinHz,
-                    colorscale = "Viridis",
-                    colorbar = new
-                    {
-                        title = new { text = "|B| / peak", side = "right" },
-                        thickness = 12,
-                        outlinewidth = 0,
-                    },
-                }
-            );
+        var contours = new
+        {
+            type = "contour",
+            z = Shares(bispectrum, PeakOf(bispectrum)),
+            x0 = 0,
+            y0 = 0,
+            dx = bispectrum.BinHz,
+            dy = bispectrum.BinHz,
+            colorscale = Palette.Scale,
+            colorbar = Palette.ColourBar(ShareTitle),
+        };
+
+        var canvas = new Canvas(Title, panelHeight: 340);
+        var f1Axis = new { constrain = "domain" };
+        var f2Axis = new { scaleanchor = "x", constrain = "domain" };
+        canvas.Panel(F1Title, F2Title, x: f1Axis, y: f2Axis).Add(name: null, contours);
         return canvas.ToFigure();
     }
 
     /// <summary>The squared bicoherence, from 0 to 1.</summary>
     public static Figure Plot(this Bicoherence bicoherence)
     {
-        var bins = Enumerable.Range(0, bicoherence.MaxBin + 1);
+        double[] frequenciesHz = FrequenciesHz(bicoherence.MaxBin, bicoherence.BinHz);
+        var heatMap = new
+        {
+            type = "heatmap",
+            z = Triangle(bicoherence.MaxBin, (f1, f2) => bicoherence[f1, f2]),
+            x = frequenciesHz,
+            y = frequenciesHz,
+            zmin = 0,
+            zmax = 1,
+            colorscale = Palette.Scale,
+            colorbar = Palette.ColourBar("Share that is coupled"),
+        };
+
         var canvas = new Canvas("Squared bicoherence", panelHeight: 320);
-        canvas
-            .Panel(
-                "f1 (Hz)",
-                "f2 (Hz)",
-                x: new { constrain = "domain", showgrid = false },
-                y: new
-                {
-                    scaleanchor = "x",
-                    constrain = "domain",
-                    showgrid = false,
-                }
-            )
-            .Add(
-                null,
-                new
-                {
-                    type = "heatmap",
-                    z = bins.Select(f2 =>
-                        bins.Select(f1 =>
-                            f1 + f2 > bicoherence.MaxBin ? (double?)null : Math.Round(bicoherence[f1, f2], 3)
-                        )
-                    ),
-                    x = bins.Select(bin => bin * bicoherence.BinHz),
-                    y = bins.Select(bin => bin * bicoherence.BinHz),
-                    zmin = 0,
-                    zmax = 1,
-                    colorscale = "Viridis",
-                    colorbar = new
-                    {
-                        title = new { text = "Share that is coupled", side = "right" },
-                        thickness = 12,
-                        outlinewidth = 0,
-                    },
-                }
-            );
+        HeatMapPanel(canvas, index: 0).Add(name: null, heatMap);
         return canvas.ToFigure();
     }
 
-    private static double PeakOf(Bispectrum b) => b.Magnitudes().Max();
+    /// <summary>A panel with no grid, on which a hertz is as long up as across.</summary>
+    private static Panel HeatMapPanel(Canvas canvas, int index)
+    {
+        var f1Axis = new { constrain = "domain", showgrid = false };
+        var f2Axis = new
+        {
+            scaleanchor = Canvas.XAxisOf(index),
+            constrain = "domain",
+            showgrid = false,
+        };
+        string? yTitle = canvas.IsInFirstColumn(index) ? F2Title : null;
+        return canvas.PanelAt(index, F1Title, yTitle, f1Axis, f2Axis);
+    }
 
-    /// <summary>A row for each f2; null beyond the region.</summary>
-    private static IEnumerable<IEnumerable<double?>> Shares(Bispectrum b, double peak) =>
-        Enumerable
-            .Range(0, b.MaxBin + 1)
-            .Select(f2 =>
-                Enumerable
-                    .Range(0, b.MaxBin + 1)
-                    .Select(f1 =>
-                        f1 + f2 > b.MaxBin ? (double?)null
-                        : peak > 0 ? Math.Round(b[f1, f2].Magnitude / peak, 3)
-                        : 0
-                    )
-            );
+    /// <summary>It takes its colours from the layout's <c>coloraxis</c>, so that all panels share one bar.</summary>
+    private static object HeatMap(Bispectrum bispectrum, double peak) =>
+        new
+        {
+            type = "heatmap",
+            z = Shares(bispectrum, peak),
+            x0 = 0,
+            y0 = 0,
+            dx = bispectrum.BinHz,
+            dy = bispectrum.BinHz,
+            coloraxis = "coloraxis",
+            hoverongaps = false,
+            hovertemplate = "%{x:.0f} Hz, %{y:.0f} Hz: %{z}<extra></extra>",
+        };
+
+    private static double PeakOf(Bispectrum bispectrum) => bispectrum.Magnitudes().Max();
+
+    private static double[] FrequenciesHz(int maxBin, double binHz) =>
+        [.. Enumerable.Range(0, maxBin + 1).Select(bin => bin * binHz)];
+
+    private static double?[][] Shares(Bispectrum bispectrum, double peak) =>
+        Triangle(bispectrum.MaxBin, (f1, f2) => peak > 0 ? bispectrum[f1, f2].Magnitude / peak : 0);
+
+    /// <summary>The rounded share at each pair of bins, a row for each f2; null beyond f1 + f2 = maxBin.</summary>
+    private static double?[][] Triangle(int maxBin, Func<int, int, double> shareAt)
+    {
+        var rows = new double?[maxBin + 1][];
+        for (int f2 = 0; f2 <= maxBin; f2++)
+        {
+            rows[f2] = new double?[maxBin + 1];
+            for (int f1 = 0; f1 + f2 <= maxBin; f1++)
+                rows[f2][f1] = Math.Round(shareAt(f1, f2), ShareDecimals);
+        }
+
+        return rows;
+    }
 }

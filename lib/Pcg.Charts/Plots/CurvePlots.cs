@@ -3,9 +3,25 @@ namespace Pcg.Charts;
 /// <summary>Figures of any numbers.</summary>
 public static class CurvePlots
 {
+    /// <summary>A series with more points is a bare line.</summary>
+    private const int MaxMarkedPoints = 30;
+
     private static readonly string[] Dashes = ["solid", "dash", "dot", "dashdot"];
 
-    /// <summary>A line for each series through its points, in a small panel for each group. A series keeps its colour and dashes in every panel.</summary>
+    private static readonly object LegendAtTheTopEdge = new
+    {
+        orientation = "h",
+        x = 1,
+        xanchor = "right",
+        y = 1,
+        yref = "container",
+        yanchor = "top",
+    };
+
+    /// <summary>
+    /// A line for each series through its points, in a small panel for each group. A series keeps its colour and dashes
+    /// in every panel.
+    /// </summary>
     public static Figure Plot(
         this IEnumerable<(string Group, string Series, double X, double Y)> points,
         string xTitle,
@@ -13,66 +29,28 @@ public static class CurvePlots
     )
     {
         var groups = points.GroupBy(point => point.Group).ToArray();
-        List<string> names = [.. groups.SelectMany(group => group.Select(point => point.Series)).Distinct()];
-        int columns = Math.Min(Require.AtLeast(groups.Length, 1), 4);
-        var canvas = new Canvas(
-            $"{yTitle} against {xTitle}",
-            ((groups.Length - 1) / columns) + 1,
-            columns,
-            panelHeight: groups.Length == 1 ? 260 : 170,
-            rowGap: 80
-        );
-        var inLegend = new HashSet<string>();
+        Require.AtLeast(groups.Length, 1);
+        int panelHeight = groups.Length == 1 ? 260 : 170;
+        var canvas = Canvas.Grid($"{yTitle} against {xTitle}", groups.Length, maxColumns: 4, panelHeight, rowGap: 80);
+
+        var seriesSoFar = new List<string>();
         foreach (var (i, group) in groups.Index())
         {
-            var panel = canvas.Panel(
-                xTitle,
-                i % columns == 0 ? yTitle : null,
-                i / columns,
-                i % columns,
-                y: new { matches = i > 0 ? "y" : null }
-            );
+            var sharedYAxis = new { matches = i > 0 ? "y" : null };
+            var panel = canvas.PanelAt(i, xTitle, canvas.IsInFirstColumn(i) ? yTitle : null, y: sharedYAxis);
             panel.Heading(group.Key);
-            foreach (var series in group.GroupBy(point => point.Series))
+            foreach (var series in group.GroupBy(point => point.Series, point => new Dot(point.X, point.Y)))
             {
-                int style = names.IndexOf(series.Key);
-                panel.Add(
-                    series.Key != "" && inLegend.Add(series.Key) ? series.Key : null,
-                    new
-                    {
-                        type = "scatter",
-                        mode = series.Count() > 30 ? "lines" : "lines+markers",
-                        x = series.Select(point => point.X),
-                        y = series.Select(point => point.Y),
-                        legendgroup = $"{style}",
-                        line = new
-                        {
-                            color = Palette.At(style),
-                            dash = Dashes[style % Dashes.Length],
-                            width = 1.8,
-                        },
-                        marker = new { size = 4 },
-                    }
-                );
+                bool isNew = !seriesSoFar.Contains(series.Key);
+                if (isNew)
+                    seriesSoFar.Add(series.Key);
+
+                string? nameInLegend = isNew && series.Key != "" ? series.Key : null;
+                panel.Add(nameInLegend, Curve([.. series], style: seriesSoFar.IndexOf(series.Key)));
             }
         }
 
-        return canvas.ToFigure(
-            groups.Length == 1
-                ? null
-                : new
-                {
-                    legend = new
-                    {
-                        orientation = "h",
-                        x = 1,
-                        xanchor = "right",
-                        y = 1,
-                        yref = "container",
-                        yanchor = "top",
-                    },
-                }
-        );
+        return groups.Length == 1 ? canvas.ToFigure() : canvas.ToFigure(new { legend = LegendAtTheTopEdge });
     }
 
     /// <summary>A line for each series through its points.</summary>
@@ -80,5 +58,26 @@ public static class CurvePlots
         this IEnumerable<(string Series, double X, double Y)> points,
         string xTitle,
         string yTitle
-    ) => points.Select(point => ("", point.Series, point.X, point.Y)).Plot(xTitle, yTitle);
+    )
+    {
+        var inOneGroup = points.Select(point => (Group: "", point.Series, point.X, point.Y));
+        return inOneGroup.Plot(xTitle, yTitle);
+    }
+
+    private static object Curve(Dot[] dots, int style) =>
+        new
+        {
+            type = "scatter",
+            mode = dots.Length > MaxMarkedPoints ? "lines" : "lines+markers",
+            x = dots.Select(dot => dot.X),
+            y = dots.Select(dot => dot.Y),
+            legendgroup = $"{style}",
+            line = new
+            {
+                color = Palette.At(style),
+                dash = Dashes[style % Dashes.Length],
+                width = 1.8,
+            },
+            marker = new { size = 4 },
+        };
 }

@@ -3,27 +3,23 @@ namespace Pcg.Charts;
 /// <summary>Figures of what is made from modes and wavelets.</summary>
 public static class DecompositionPlots
 {
-    private const int Steps = 400,
-        Bins = 80;
+    private const int MaxTimeSteps = 400;
+    private const int FrequencyBins = 80;
 
-    /// <summary>The modes' energy against time and instantaneous frequency, in decibels below its peak, down to −40 dB.</summary>
+    /// <summary>
+    /// The modes' energy against time and instantaneous frequency, in decibels below its peak, down to −40 dB.
+    /// </summary>
     public static Figure Plot(this HilbertSpectrum spectrum, double maxFrequencyHz = 200)
     {
-        int steps = Math.Min(Steps, spectrum.Signal.Length);
-        double stepSeconds = spectrum.Signal.DurationSeconds / steps,
-            binHz = Require.Positive(maxFrequencyHz) / Bins;
-        double[][] energy = spectrum.EnergyGrid(steps, Bins + 1, binHz);
+        int steps = Math.Min(MaxTimeSteps, spectrum.Signal.Length);
+        double stepSeconds = spectrum.Signal.DurationSeconds / steps;
+        double binHz = Require.Positive(maxFrequencyHz) / FrequencyBins;
+        double[][] energy = spectrum.EnergyGrid(steps, FrequencyBins + 1, binHz);
+        double peak = energy.Max(row => row.Max());
+
         var canvas = new Canvas("Hilbert–Huang spectrum", panelHeight: 240);
-        canvas
-            .Panel("Time (s)", "Frequency (Hz)")
-            .Decibels(
-                energy,
-                Math.Max(energy.Max(row => row.Max()), double.Epsilon),
-                floor: -40,
-                stepSeconds / 2,
-                stepSeconds,
-                binHz
-            );
+        var panel = canvas.Panel(Titles.Time, Titles.Frequency);
+        panel.Decibels(energy, peak, floorDb: -40, startSeconds: stepSeconds / 2, stepSeconds, binHz);
         return canvas.ToFigure();
     }
 
@@ -36,7 +32,7 @@ public static class DecompositionPlots
     )
     {
         var canvas = new Canvas($"{name} over {originalName.ToLowerInvariant()}", panelHeight: 200);
-        var panel = canvas.Panel("Time (s)", "Amplitude");
+        var panel = canvas.Panel(Titles.Time, Titles.Amplitude);
         panel.Line(original, Palette.Sky, originalName);
         panel.Line(signal, Palette.Ink, name);
         return canvas.ToFigure();

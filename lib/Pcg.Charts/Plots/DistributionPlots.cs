@@ -5,46 +5,31 @@ namespace Pcg.Charts;
 /// <summary>Figures of how the two classes are spread, and where a classifier parts them.</summary>
 public static class DistributionPlots
 {
+    private const int MaxHistograms = 24;
+    private const int HistogramBins = 30;
+
+    /// <summary>The steps of the grid that a classifier is asked on, across the range of a feature.</summary>
+    private const int GridSteps = 40;
+
+    /// <summary>How many steps the grid goes on beyond each of them.</summary>
+    private const int GridMarginSteps = 2;
+
+    private const double BoundaryProbability = 0.5;
+
     /// <summary>A histogram of each column, normal over abnormal. The outer percent on each side is left out.</summary>
     public static Figure PlotHistograms(this LabelledData data)
     {
-        int columns = Math.Min(Require.InRange(data.Columns.Count, 1, 24), 3);
-        var canvas = new Canvas(
-            "Histograms",
-            ((data.Columns.Count - 1) / columns) + 1,
-            columns,
-            panelHeight: 150,
-            rowGap: 60
-        );
+        Require.InRange(data.Columns.Count, 1, MaxHistograms);
+        var canvas = Canvas.Grid("Histograms", data.Columns.Count, maxColumns: 3, panelHeight: 150, rowGap: 60);
         foreach (var (i, name) in data.Columns.Index())
         {
-            var panel = canvas.Panel(
-                name,
-                i % columns == 0 ? "Share of the class (%)" : null,
-                i / columns,
-                i % columns
-            );
-            double start = Quantiles.Of(data.Values(i), 0.01),
-                end = Quantiles.Of(data.Values(i), 0.99);
+            var panel = canvas.PanelAt(i, name, canvas.IsInFirstColumn(i) ? "Share of the class (%)" : null);
+            double start = Quantiles.Of(data.Values(i), 0.01);
+            double end = Quantiles.Of(data.Values(i), 0.99);
             foreach (var label in Enum.GetValues<Label>())
             {
-                panel.Add(
-                    i == 0 ? label.Word() : null,
-                    new
-                    {
-                        type = "histogram",
-                        x = data.Values(i, label).Select(value => (float)value),
-                        xbins = new
-                        {
-                            start,
-                            end,
-                            size = (end - start) / 30,
-                        },
-                        histnorm = "percent",
-                        opacity = 0.6,
-                        marker = new { color = Palette.At((int)label) },
-                    }
-                );
+                string? nameInLegend = i == 0 ? label.Word() : null;
+                panel.Add(nameInLegend, Histogram(data.Values(i, label), start, end, Palette.Of(label)));
             }
         }
 
@@ -54,46 +39,19 @@ public static class DistributionPlots
     /// <summary>Rows of two features, with the line on which a classifier changes its answer.</summary>
     public static Figure Plot(this Classifier classifier, LabelledData data)
     {
-        const int Steps = 40;
         Require.InRange(data.Columns.Count, 2, 2, "The number of features");
-        double[] Grid(double[] values) =>
-            [
-                .. Enumerable
-                    .Range(-2, Steps + 5)
-                    .Select(i => values.Min() + ((values.Max() - values.Min()) * i / Steps)),
-            ];
-        double[] xs = Grid(data.Values(0)),
-            ys = Grid(data.Values(1));
+        double[] xs = GridOver(data.Values(0));
+        double[] ys = GridOver(data.Values(1));
+
         var canvas = new Canvas("Decision boundary", panelHeight: 320);
         var panel = canvas.Panel(data.Columns[0], data.Columns[1]);
-        panel.Add(
-            "boundary",
-            new
-            {
-                type = "contour",
-                x = xs,
-                y = ys,
-                z = ys.Select(y => xs.Select(x => (float)classifier.ProbabilityAbnormal([x, y]))),
-                contours = new
-                {
-                    start = 0.5,
-                    end = 0.5,
-                    size = 1,
-                    coloring = "none",
-                },
-                line = new { color = Palette.Ink, width = 2 },
-                hoverinfo = "skip",
-            }
-        );
+        panel.Add("boundary", Boundary(classifier, xs, ys));
         foreach (var rows in data.Rows.GroupBy(row => row.Label).OrderBy(rows => rows.Key))
         {
-            panel.Points(
-                rows.Key.Word(),
-                [.. rows.Select(row => (row.Features[0], row.Features[1], row.Record ?? ""))],
-                Palette.At((int)rows.Key),
-                rows.Key == Label.Normal ? "circle" : "x",
-                7
-            );
+            var label = rows.Key;
+            var dots = rows.Select(row => new Dot(row.Features[0], row.Features[1], row.Record ?? "")).ToArray();
+            string symbol = label == Label.Normal ? "circle" : "x";
+            panel.Dots(label.Word(), dots, Palette.Of(label), symbol, size: 7);
         }
 
         return canvas.ToFigure();
@@ -103,31 +61,63 @@ public static class DistributionPlots
     public static Figure PlotRoc(
         this IEnumerable<(string Name, Classifier Classifier)> classifiers,
         LabelledData test
-    ) =>
-        RocOf(
-            classifiers.Select(item =>
-            {
-                double[] Scores(Label label) =>
-                    [
-                        .. test
-                            .Rows.Where(row => row.Label == label)
-                            .Select(row => item.Classifier.ProbabilityAbnormal(row.Features)),
-                    ];
-                return (item.Name, Scores(Label.Abnormal), Scores(Label.Normal));
-            })
-        );
+    ) => RocPlot.Of(classifiers.Select(named => ScoresOf(named.Name, named.Classifier, test)));
 
-    internal static Figure RocOf(IEnumerable<(string Name, double[] Abnormal, double[] Normal)> scores) =>
-        scores
-            .SelectMany(item =>
-                $"{item.Name} (AUC {Text.Number(Roc.Area(item.Abnormal, item.Normal), "F2")})" is var name
-                    ? Roc.Curve(item.Abnormal, item.Normal)
-                        .Select(point =>
-                            (name, Math.Round(point.FalsePositiveRate, 3), Math.Round(point.TruePositiveRate, 3))
-                        )
-                        .Distinct()
-                    : []
-            )
-            .Plot("1 − specificity", "Sensitivity")
-            .WithTitle("ROC curves");
+    private static object Histogram(double[] values, double start, double end, string colour) =>
+        new
+        {
+            type = "histogram",
+            x = values.Select(value => (float)value),
+            xbins = new
+            {
+                start,
+                end,
+                size = (end - start) / HistogramBins,
+            },
+            histnorm = "percent",
+            opacity = 0.6,
+            marker = new { color = colour },
+        };
+
+    private static double[] GridOver(double[] values)
+    {
+        double least = values.Min();
+        double range = values.Max() - least;
+        var steps = Enumerable.Range(-GridMarginSteps, GridSteps + 1 + (2 * GridMarginSteps));
+        return [.. steps.Select(step => least + (range * step / GridSteps))];
+    }
+
+    /// <summary>A contour plot of the probability, with one level.</summary>
+    private static object Boundary(Classifier classifier, double[] xs, double[] ys)
+    {
+        float[] ProbabilitiesAt(double y) => [.. xs.Select(x => (float)classifier.ProbabilityAbnormal([x, y]))];
+
+        return new
+        {
+            type = "contour",
+            x = xs,
+            y = ys,
+            z = ys.Select(ProbabilitiesAt),
+            contours = new
+            {
+                start = BoundaryProbability,
+                end = BoundaryProbability,
+                size = 1,
+                coloring = "none",
+            },
+            line = new { color = Palette.Ink, width = 2 },
+            hoverinfo = "skip",
+        };
+    }
+
+    private static ScoresByClass ScoresOf(string name, Classifier classifier, LabelledData test)
+    {
+        double[] ProbabilitiesOf(Label label)
+        {
+            var rows = test.Rows.Where(row => row.Label == label);
+            return [.. rows.Select(row => classifier.ProbabilityAbnormal(row.Features))];
+        }
+
+        return new ScoresByClass(name, ProbabilitiesOf(Label.Abnormal), ProbabilitiesOf(Label.Normal));
+    }
 }

@@ -3,50 +3,47 @@ namespace Pcg.Charts;
 /// <summary>Figures of signals against time.</summary>
 public static class SignalPlots
 {
-    private const string Time = "Time (s)",
-        Amplitude = "Amplitude";
+    // An impulse response is shown to three lifter lengths on each side, but to no less than 0.1 s.
+    private const int LifterLengthsShown = 3;
+    private const double LeastLagShownSeconds = 0.1;
+
+    private const int PixelsPerTick = 30;
 
     /// <summary>The waveform, with S1 and S2 shaded if <paramref name="beats"/> are given.</summary>
     /// <param name="signal">What to draw.</param>
     /// <param name="beats">Its beats.</param>
     /// <param name="seconds">Draw only this much from the start.</param>
     public static Figure Plot(this Signal signal, Segmentation? beats = null, double? seconds = null) =>
-        Stack(signal.ToString(), [(Amplitude, signal)], beats, seconds, panelHeight: 200);
+        Stack(signal.ToString(), [new Waveform(Titles.Amplitude, signal)], beats, seconds, panelHeight: 200);
 
     /// <summary>The waveform under the recording's name, with its reference beats.</summary>
     public static Figure Plot(this Recording recording, double? seconds = null) =>
         recording.Signal.Plot(recording.ReferenceBeats, seconds).WithTitle(recording.ToString());
 
     /// <summary>The signal above its modes and residual, each on its own scale.</summary>
-    public static Figure Plot(this ModeDecomposition modes, Segmentation? beats = null, double? seconds = null) =>
-        Stack(
-            "Empirical modes (amplitude)",
-            [
-                ("Signal", modes.Signal),
-                .. modes.Modes.Select((mode, i) => ($"IMF {i + 1}", mode)),
-                ("Residual", modes.Residual),
-            ],
-            beats,
-            seconds,
-            panelHeight: 66
-        );
+    public static Figure Plot(this ModeDecomposition modes, Segmentation? beats = null, double? seconds = null)
+    {
+        Waveform[] waveforms =
+        [
+            new Waveform("Signal", modes.Signal),
+            .. modes.Modes.Select((mode, i) => new Waveform($"IMF {i + 1}", mode)),
+            new Waveform("Residual", modes.Residual),
+        ];
+        return Stack("Empirical modes (amplitude)", waveforms, beats, seconds, panelHeight: 66);
+    }
 
     /// <summary>The impulse response, the input, and their convolution over the signal.</summary>
     public static Figure Plot(this Deconvolution parts)
     {
-        var canvas = new Canvas(
-            $"Deconvolution with a lifter of {parts.LifterLength}: NRMSE {Text.Rounded(parts.Nrmse, 3)}",
-            rows: 3,
-            panelHeight: 130,
-            rowGap: 55
-        );
-        var response = parts.ImpulseResponse;
-        double reach = Math.Min(response.DurationSeconds / 2, Math.Max(0.1, 3 * parts.LifterLength / response.RateHz));
-        canvas
-            .Panel("Lag (s)", "Impulse response", x: new { range = new[] { -reach, reach } })
-            .Line(response, Palette.Green, startSeconds: -(response.Length / 2) / response.RateHz);
-        canvas.Panel(Time, "Input", row: 1).Line(parts.Input, Palette.Purple);
-        var both = canvas.Panel(Time, Amplitude, row: 2, x: new { matches = "x2" });
+        string error = Text.Rounded(parts.Nrmse, digits: 3);
+        string title = $"Deconvolution with a lifter of {parts.LifterLength}: NRMSE {error}";
+        var canvas = new Canvas(title, rows: 3, panelHeight: 130, rowGap: 55);
+        AddImpulseResponse(canvas, parts.ImpulseResponse, parts.LifterLength);
+
+        var input = canvas.Panel(Titles.Time, "Input", row: 1);
+        input.Line(parts.Input, Palette.Purple);
+
+        var both = canvas.Panel(Titles.Time, Titles.Amplitude, row: 2, x: new { matches = input.XAxis });
         both.Line(parts.Signal, Palette.Blue, "Signal");
         both.Line(parts.Reconstruction, Palette.Vermilion, "Reconstruction");
         return canvas.ToFigure();
@@ -59,88 +56,105 @@ public static class SignalPlots
     )
     {
         var stages = signals.ToArray();
-        var canvas = new Canvas(
-            "Signals and their spectra",
-            Require.AtLeast(stages.Length, 1),
-            2,
-            panelHeight: 95,
-            rowGap: 45
-        );
+        Require.AtLeast(stages.Length, 1);
+        var canvas = new Canvas("Signals and their spectra", stages.Length, columns: 2, panelHeight: 95, rowGap: 45);
         foreach (var (row, (name, signal)) in stages.Index())
         {
-            bool last = row == stages.Length - 1;
-            var waveform = canvas.Panel(last ? Time : null, Amplitude, row, x: new { matches = row > 0 ? "x" : null });
-            waveform.Heading(name);
-            waveform.Line(signal.Between(0, Math.Min(seconds, signal.DurationSeconds)), Palette.Ink);
+            // Each column shares the x axis of its top panel, and names it under its bottom one.
+            bool isLast = row == stages.Length - 1;
+            var timeAxis = new { matches = row > 0 ? "x" : null };
+            var frequencyAxis = new { matches = row > 0 ? "x2" : null };
+
+            var left = canvas.Panel(isLast ? Titles.Time : null, Titles.Amplitude, row, column: 0, timeAxis);
+            left.Heading(name);
+            left.Line(signal.Between(0, Math.Min(seconds, signal.DurationSeconds)), Palette.Ink);
+
             var spectrum = Spectrum.Of(signal);
-            canvas
-                .Panel(last ? "Frequency (Hz)" : null, "Magnitude", row, 1, x: new { matches = row > 0 ? "x2" : null })
-                .Line(spectrum.Magnitudes, 0, spectrum.BinHz, Palette.Blue);
+            var right = canvas.Panel(isLast ? Titles.Frequency : null, "Magnitude", row, column: 1, frequencyAxis);
+            right.Line(spectrum.Magnitudes, x0: 0, dx: spectrum.BinHz, Palette.Blue);
         }
 
         return canvas.ToFigure();
     }
 
+    /// <summary>Lag 0 is the response's middle sample.</summary>
+    private static void AddImpulseResponse(Canvas canvas, Signal response, int lifterLength)
+    {
+        double wantedSeconds = Math.Max(LeastLagShownSeconds, LifterLengthsShown * lifterLength / response.RateHz);
+        double reachSeconds = Math.Min(response.DurationSeconds / 2, wantedSeconds);
+        double[] range = [-reachSeconds, reachSeconds];
+        var panel = canvas.Panel("Lag (s)", "Impulse response", x: new { range });
+
+        int middle = response.Length / 2;
+        panel.Line(response, Palette.Green, startSeconds: -middle / response.RateHz);
+    }
+
+    /// <summary>Waveforms one below the other on one time axis, with S1 and S2 shaded behind them all.</summary>
     private static Figure Stack(
         string title,
-        IReadOnlyList<(string Name, Signal Signal)> signals,
+        Waveform[] waveforms,
         Segmentation? beats,
         double? seconds,
         int panelHeight
     )
     {
-        double end = Math.Min(
-            Require.Positive(seconds ?? double.MaxValue, nameof(seconds)),
-            signals[0].Signal.DurationSeconds
-        );
-        var canvas = new Canvas(title, signals.Count, panelHeight: panelHeight, rowGap: 14);
-        foreach (var (row, (name, signal)) in signals.Index())
+        double wantedSeconds = Require.Positive(seconds ?? double.MaxValue, nameof(seconds));
+        double endSeconds = Math.Min(wantedSeconds, waveforms[0].Signal.DurationSeconds);
+
+        var canvas = new Canvas(title, rows: waveforms.Length, panelHeight: panelHeight, rowGap: 14);
+        var amplitudeAxis = new { nticks = 2 + (panelHeight / PixelsPerTick), tickfont = new { size = 10 } };
+        foreach (var (row, (name, signal)) in waveforms.Index())
         {
-            bool last = row == signals.Count - 1;
-            canvas
-                .Panel(
-                    last ? Time : null,
-                    name,
-                    row,
-                    x: new
-                    {
-                        matches = row > 0 ? "x" : null,
-                        showticklabels = last,
-                        range = new[] { 0, end },
-                    },
-                    y: new { nticks = 2 + (panelHeight / 30), tickfont = new { size = 10 } }
-                )
-                .Line(signal.Between(0, end), row == 0 ? Palette.Ink : Palette.Blue);
+            bool isLast = row == waveforms.Length - 1;
+            var timeAxis = new
+            {
+                matches = row > 0 ? "x" : null,
+                showticklabels = isLast,
+                range = new[] { 0, endSeconds },
+            };
+            var panel = canvas.Panel(isLast ? Titles.Time : null, name, row, x: timeAxis, y: amplitudeAxis);
+            panel.Line(signal.Between(0, endSeconds), row == 0 ? Palette.Ink : Palette.Blue);
         }
 
-        foreach (var (state, colour) in new[] { (HeartState.S1, Palette.Orange), (HeartState.S2, Palette.Sky) })
+        if (beats is not null)
         {
-            string path = string.Concat(
-                (beats?.Spans ?? [])
-                    .Where(span => span.State == state && span.StartSeconds < end)
-                    .Select(span =>
-                        $"M{Text.Number(span.StartSeconds, "0.####")},0V1H{Text.Number(span.EndSeconds, "0.####")}V0Z"
-                    )
-            );
-            if (path != "")
-            {
-                canvas.AddShape(
-                    new
-                    {
-                        type = "path",
-                        path,
-                        yref = "paper",
-                        fillcolor = colour,
-                        opacity = 0.25,
-                        line = new { width = 0 },
-                        layer = "below",
-                        showlegend = true,
-                        name = $"{state}",
-                    }
-                );
-            }
+            Shade(canvas, beats, HeartState.S1, endSeconds, Palette.Orange);
+            Shade(canvas, beats, HeartState.S2, endSeconds, Palette.Sky);
         }
 
         return canvas.ToFigure();
     }
+
+    /// <summary>Shades every span of a state with one SVG path, which holds a full-height rectangle for each.</summary>
+    private static void Shade(Canvas canvas, Segmentation beats, HeartState state, double endSeconds, string colour)
+    {
+        var spans = beats.Spans.Where(span => span.State == state && span.StartSeconds < endSeconds);
+        string path = string.Concat(spans.Select(RectangleOver));
+        if (path == "")
+            return;
+
+        var shape = new
+        {
+            type = "path",
+            path,
+            yref = "paper",
+            fillcolor = colour,
+            opacity = 0.25,
+            line = new { width = 0 },
+            layer = "below",
+            showlegend = true,
+            name = $"{state}",
+        };
+        canvas.AddShape(shape);
+    }
+
+    /// <summary>Move to the foot of the start, go up, across to the end, down, and close.</summary>
+    private static string RectangleOver(StateSpan span)
+    {
+        string start = Text.Number(span.StartSeconds, "0.####");
+        string end = Text.Number(span.EndSeconds, "0.####");
+        return $"M{start},0V1H{end}V0Z";
+    }
+
+    private sealed record Waveform(string Name, Signal Signal);
 }

@@ -3,96 +3,101 @@ namespace Pcg.Charts;
 /// <summary>Figures of filters, spectra and cepstra.</summary>
 public static class SpectrumPlots
 {
+    private const int GainSteps = 1000;
+
+    /// <summary>It keeps the logarithm finite, and at −120 dB lies below the figure.</summary>
+    private const double LeastGain = 1e-6;
+
+    private const double MedianShare = 0.5;
+    private const double RollOffShare = 0.95;
+
+    /// <summary>The first two bins of a spectrogram hold any offset, which must not set the scale.</summary>
+    private const int OffsetBins = 2;
+
     /// <summary>The gain in decibels up to half the rate, down to −100 dB.</summary>
     public static Figure Plot(this IirFilter filter)
     {
-        const int Steps = 1000;
-        double stepHz = filter.RateHz / 2 / Steps;
+        double stepHz = filter.RateHz / 2 / GainSteps;
+        var gainsDb = new double[GainSteps + 1];
+        for (int i = 0; i < gainsDb.Length; i++)
+        {
+            double gain = Math.Max(filter.GainAt(i * stepHz), LeastGain);
+            gainsDb[i] = 20 * Math.Log10(gain);
+        }
+
         var canvas = new Canvas("Frequency response", panelHeight: 200);
-        canvas
-            .Panel("Frequency (Hz)", "Gain (dB)", y: new { range = new[] { -100, 5 } })
-            .Line(
-                [
-                    .. Enumerable
-                        .Range(0, Steps + 1)
-                        .Select(i => 20 * Math.Log10(Math.Max(filter.GainAt(i * stepHz), 1e-6))),
-                ],
-                0,
-                stepHz,
-                Palette.Blue,
-                width: 2
-            );
+        int[] rangeDb = [-100, 5];
+        var panel = canvas.Panel(Titles.Frequency, "Gain (dB)", y: new { range = rangeDb });
+        panel.Line(gainsDb, x0: 0, dx: stepHz, Palette.Blue, width: 2);
         return canvas.ToFigure();
     }
 
-    /// <summary>The magnitude spectrum beside the cumulative power, with the median and roll-off frequencies marked.</summary>
+    /// <summary>
+    /// The magnitude spectrum beside the cumulative power, with the median and roll-off frequencies marked.
+    /// </summary>
     public static Figure Plot(this Spectrum spectrum, double maxFrequencyHz = 1000)
     {
-        int bins = (int)Math.Min(spectrum.Magnitudes.Length, (Require.Positive(maxFrequencyHz) / spectrum.BinHz) + 1);
+        Require.Positive(maxFrequencyHz);
+        int bins = (int)Math.Min(spectrum.Magnitudes.Length, (maxFrequencyHz / spectrum.BinHz) + 1);
         var canvas = new Canvas("Spectrum", columns: 2, panelHeight: 200);
-        canvas.Panel("Frequency (Hz)", "Magnitude").Line(spectrum.Magnitudes[..bins], 0, spectrum.BinHz, Palette.Blue);
-        var cumulative = canvas.Panel("Frequency (Hz)", "Share of the power", column: 1, x: new { matches = "x" });
-        cumulative.Line(spectrum.CumulativePower[..bins], 0, spectrum.BinHz, Palette.Green, width: 2);
-        if (spectrum.MedianHz <= maxFrequencyHz)
-        {
-            cumulative.Points(
-                $"Median, {Text.Rounded(spectrum.MedianHz, 3)} Hz",
-                [(spectrum.MedianHz, 0.5, "")],
-                Palette.Vermilion
-            );
-        }
 
-        if (spectrum.RollOffHz() <= maxFrequencyHz)
-        {
-            cumulative.Points(
-                $"Roll-off, {Text.Rounded(spectrum.RollOffHz(), 3)} Hz",
-                [(spectrum.RollOffHz(), 0.95, "")],
-                Palette.Purple,
-                "diamond"
-            );
-        }
+        var magnitudes = canvas.Panel(Titles.Frequency, "Magnitude");
+        magnitudes.Line(spectrum.Magnitudes[..bins], x0: 0, dx: spectrum.BinHz, Palette.Blue);
 
+        var sharedXAxis = new { matches = magnitudes.XAxis };
+        var cumulative = canvas.Panel(Titles.Frequency, "Share of the power", column: 1, x: sharedXAxis);
+        cumulative.Line(spectrum.CumulativePower[..bins], x0: 0, dx: spectrum.BinHz, Palette.Green, width: 2);
+        Mark("Median", spectrum.MedianHz, MedianShare, Palette.Vermilion, "circle");
+        Mark("Roll-off", spectrum.RollOffHz(RollOffShare), RollOffShare, Palette.Purple, "diamond");
         return canvas.ToFigure();
+
+        void Mark(string name, double hz, double share, string colour, string symbol)
+        {
+            if (hz <= maxFrequencyHz)
+                cumulative.Dots($"{name}, {Text.Rounded(hz, digits: 3)} Hz", [new Dot(hz, share)], colour, symbol);
+        }
     }
 
     /// <summary>The power in decibels below its peak, down to −60 dB.</summary>
     public static Figure Plot(this Spectrogram spectrogram, double maxFrequencyHz = 1000)
     {
+        Require.Positive(maxFrequencyHz);
+        int bins = (int)Math.Min(spectrogram.BinCount, (maxFrequencyHz / spectrogram.BinHz) + 2);
         var frames = Enumerable.Range(0, spectrogram.FrameCount);
-        int bins = (int)Math.Min(spectrogram.BinCount, (Require.Positive(maxFrequencyHz) / spectrogram.BinHz) + 2);
 
-        // The first two bins hold any offset, which must not set the scale.
-        double peak = Math.Max(
-            frames.Max(frame => spectrogram[frame][Math.Min(2, bins - 1)..bins].ToArray().Max()),
-            double.Epsilon
-        );
+        int firstScaledBin = Math.Min(OffsetBins, bins - 1);
+        double PeakOf(int frame) => spectrogram[frame][firstScaledBin..bins].ToArray().Max();
+        double peak = frames.Max(PeakOf);
+
+        double[] PowerOverTime(int bin) => [.. frames.Select(frame => spectrogram[frame][bin])];
+        var rows = Enumerable.Range(0, bins).Select(PowerOverTime);
+
         var canvas = new Canvas("Spectrogram", panelHeight: 220);
-        canvas
-            .Panel("Time (s)", "Frequency (Hz)")
-            .Decibels(
-                Enumerable.Range(0, bins).Select(bin => frames.Select(frame => spectrogram[frame][bin]).ToArray()),
-                peak,
-                floor: -60,
-                spectrogram.StartSeconds,
-                spectrogram.HopSeconds,
-                spectrogram.BinHz
-            );
+        var panel = canvas.Panel(Titles.Time, Titles.Frequency);
+        panel.Decibels(rows, peak, floorDb: -60, spectrogram.StartSeconds, spectrogram.HopSeconds, spectrogram.BinHz);
         return canvas.ToFigure();
     }
 
-    /// <summary>The first half of the cepstrum from <paramref name="minSeconds"/> on, with its highest peak there marked.</summary>
+    /// <summary>
+    /// The first half of the cepstrum from <paramref name="minSeconds"/> on, with its highest peak there marked.
+    /// </summary>
     public static Figure Plot(this RealCepstrum cepstrum, double minSeconds = 0)
     {
-        var c = cepstrum.Coefficients;
+        var coefficients = cepstrum.Coefficients;
+        double halfSeconds = coefficients.DurationSeconds / 2;
+        Require.InRange(minSeconds, 0, halfSeconds);
+        double sampleSeconds = 1 / coefficients.RateHz;
+        var shown = coefficients.Between(minSeconds, halfSeconds + sampleSeconds);
+
         var canvas = new Canvas("Real cepstrum", panelHeight: 220);
         var panel = canvas.Panel("Quefrency (s)", "Coefficient");
-        panel.Line(
-            c.Between(Require.InRange(minSeconds, 0, c.DurationSeconds / 2), (c.DurationSeconds / 2) + (1 / c.RateHz)),
-            Palette.Blue,
-            startSeconds: c.IndexAt(minSeconds) / c.RateHz
-        );
-        if (cepstrum.HighestPeakSeconds(minSeconds) is { } peak)
-            panel.Points($"Highest peak, {Text.Rounded(peak)} s", [(peak, c[c.IndexAt(peak)], "")], Palette.Vermilion);
+        panel.Line(shown, Palette.Blue, startSeconds: coefficients.IndexAt(minSeconds) / coefficients.RateHz);
+        if (cepstrum.HighestPeakSeconds(minSeconds) is { } peakSeconds)
+        {
+            var peak = new Dot(peakSeconds, coefficients[coefficients.IndexAt(peakSeconds)]);
+            panel.Dots($"Highest peak, {Text.Rounded(peakSeconds)} s", [peak], Palette.Vermilion);
+        }
+
         return canvas.ToFigure();
     }
 
@@ -100,22 +105,13 @@ public static class SpectrumPlots
     public static Figure Plot(this IReadOnlyList<Deconvolution> search)
     {
         Require.AtLeast(search.Count, 1);
+        static Dot DotOf(Deconvolution parts) => new(parts.LifterLength, parts.Nrmse);
         var best = search.MinBy(parts => parts.Nrmse)!;
+
         var canvas = new Canvas("Reconstruction error by lifter", panelHeight: 200);
         var panel = canvas.Panel("Lifter length (samples)", "NRMSE");
-        panel.Points(
-            null,
-            [.. search.Select(parts => ((double)parts.LifterLength, parts.Nrmse, ""))],
-            Palette.Blue,
-            size: 5
-        );
-        panel.Points(
-            $"Least, at {best.LifterLength}",
-            [(best.LifterLength, best.Nrmse, "")],
-            Palette.Vermilion,
-            "diamond",
-            11
-        );
+        panel.Dots(name: null, [.. search.Select(DotOf)], Palette.Blue, size: 5);
+        panel.Dots($"Least, at {best.LifterLength}", [DotOf(best)], Palette.Vermilion, "diamond", size: 11);
         return canvas.ToFigure();
     }
 }

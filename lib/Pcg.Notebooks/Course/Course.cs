@@ -1,6 +1,8 @@
 namespace Pcg.Notebooks;
 
-/// <summary>Checks a student's answers to the exercises of the course. No answer, right or wrong, fails the cell.</summary>
+/// <summary>
+/// Checks a student's answers to the exercises of the course. No answer, right or wrong, fails the cell.
+/// </summary>
 public static class Course
 {
     /// <summary>Checks a number.</summary>
@@ -9,9 +11,11 @@ public static class Course
     public static Feedback Check(string exercise, double? answer)
     {
         var asked = Exercises.Find<NumberExercise>(exercise);
-        return answer is not { } value ? new(exercise, AnswerState.Unanswered, asked.Hint)
-            : asked.Accepts(value, asked.Truth) ? new(exercise, AnswerState.Right, "")
-            : new(exercise, AnswerState.Wrong, asked.Hint);
+        if (answer is null)
+            return new Feedback(exercise, AnswerState.Unanswered, asked.Hint);
+        if (!asked.Accepts(answer, asked.Truth))
+            return new Feedback(exercise, AnswerState.Wrong, asked.Hint);
+        return new Feedback(exercise, AnswerState.Right, advice: "");
     }
 
     /// <summary>Tries a function on simulated signals whose answers are known.</summary>
@@ -20,32 +24,29 @@ public static class Course
     public static Feedback Check(string exercise, Func<Signal, double?> answer)
     {
         var asked = Exercises.Find<SignalExercise>(exercise);
+        double?[] answers;
         try
         {
-            (double Truth, double? Given)[] tries =
-            [
-                .. asked.Truths.Select(truth => (truth, answer(asked.SignalFor(truth)))),
-            ];
-            if (tries.All(attempt => attempt.Given is null))
-                return new(exercise, AnswerState.Unanswered, asked.Hint);
-            foreach (
-                var (truth, given) in tries.Where(attempt =>
-                    attempt.Given is not { } value || !asked.Accepts(value, attempt.Truth)
-                )
-            )
-            {
-                return new(
-                    exercise,
-                    AnswerState.Wrong,
-                    $"Where the answer is {Text.Number(truth)}, yours is {(given is { } value ? Text.Number(value, "G4") : "null")}. {asked.Hint}"
-                );
-            }
-
-            return new(exercise, AnswerState.Right, "");
+            answers = [.. asked.Truths.Select(truth => answer(asked.SignalFor(truth)))];
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
-            return new(exercise, AnswerState.Wrong, $"Your function failed: {error.Message} {asked.Hint}");
+            return new Feedback(exercise, AnswerState.Wrong, $"Your function failed: {error.Message} {asked.Hint}");
         }
+
+        if (answers.All(given => given is null))
+            return new Feedback(exercise, AnswerState.Unanswered, asked.Hint);
+
+        foreach (var (truth, given) in asked.Truths.Zip(answers))
+        {
+            if (asked.Accepts(given, truth))
+                continue;
+
+            string yours = given is { } value ? Text.Number(value, "G4") : "null";
+            string advice = $"Where the answer is {Text.Number(truth)}, yours is {yours}. {asked.Hint}";
+            return new Feedback(exercise, AnswerState.Wrong, advice);
+        }
+
+        return new Feedback(exercise, AnswerState.Right, advice: "");
     }
 }

@@ -2,7 +2,7 @@ namespace Pcg.Notebooks;
 
 internal abstract record Exercise(string Name, double Tolerance, string Hint)
 {
-    public bool Accepts(double answer, double truth) => Math.Abs(answer - truth) <= Tolerance;
+    public bool Accepts(double? answer, double truth) => answer is { } value && Math.Abs(value - truth) <= Tolerance;
 }
 
 /// <summary>A question for pencil and paper.</summary>

@@ -10,12 +10,16 @@ internal enum AnswerState
 /// <summary>What <see cref="Course"/> says of an answer.</summary>
 public sealed class Feedback
 {
-    private readonly string _exercise,
-        _advice;
+    private readonly string _exercise;
+    private readonly string _advice;
     private readonly AnswerState _state;
 
-    internal Feedback(string exercise, AnswerState state, string advice) =>
-        (_exercise, _state, _advice) = (exercise, state, advice);
+    internal Feedback(string exercise, AnswerState state, string advice)
+    {
+        _exercise = exercise;
+        _state = state;
+        _advice = advice;
+    }
 
     /// <summary>Whether the exercise is solved.</summary>
     public bool IsRight => _state == AnswerState.Right;

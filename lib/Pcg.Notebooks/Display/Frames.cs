@@ -3,66 +3,61 @@ using Pcg.Studies;
 
 namespace Pcg.Notebooks;
 
-/// <summary>Deedle frames of the workbench's tables, for grouping and pivots. What is null there is missing here.</summary>
+/// <summary>
+/// Deedle frames of the workbench's tables, for grouping and pivots. What is null there is missing here.
+/// </summary>
 public static class Frames
 {
     /// <summary>A row for each record, with the columns of the CSV file.</summary>
-    public static Frame<string, string> ToFrame(this FeatureTable table) =>
-        Build(table.Rows.Select(row => row.Record), frame =>
-        {
-            frame.AddTexts("source", table.Rows.Select(row => row.Source));
-            frame.AddTexts("subject", table.Rows.Select(row => row.Subject));
-            frame.AddTexts("label", table.Rows.Select(row => row.Label?.Word()));
-            frame.AddTexts("status", table.Rows.Select(row => row.Status));
-            foreach (string name in table.Columns)
-                frame.AddNumbers(name, table.Column(name));
-        });
+    public static Frame<string, string> ToFrame(this FeatureTable table)
+    {
+        var frame = Frame.FromRowKeys(table.Rows.Select(row => row.Record));
+        frame.AddTexts("source", table.Rows.Select(row => row.Source));
+        frame.AddTexts("subject", table.Rows.Select(row => row.Subject));
+        frame.AddTexts("label", table.Rows.Select(row => row.Label?.Word()));
+        frame.AddTexts("status", table.Rows.Select(row => row.Status));
+        foreach (string name in table.Columns)
+            frame.AddNumbers(name, table.Column(name));
+        return frame;
+    }
 
     /// <summary>A row for each record: its source, subject, label, diagnosis and quality. No audio is read.</summary>
-    public static Frame<string, string> ToFrame(this Dataset data) =>
-        Build(data.Select(recording => recording.Name), frame =>
-        {
-            frame.AddTexts("source", data.Select(recording => recording.Source));
-            frame.AddTexts("subject", data.Select(recording => recording.Subject));
-            frame.AddTexts("label", data.Select(recording => recording.Label?.Word()));
-            frame.AddTexts("diagnosis", data.Select(recording => recording.Diagnosis));
-            frame.AddTexts(
-                "quality",
-                data.Select(recording =>
-                    recording.IsNoisy is { } noisy
-                        ? noisy
-                            ? "noisy"
-                            : "clean"
-                        : null
-                )
-            );
-        });
+    public static Frame<string, string> ToFrame(this Dataset data)
+    {
+        var frame = Frame.FromRowKeys(data.Select(recording => recording.Name));
+        frame.AddTexts("source", data.Select(recording => recording.Source));
+        frame.AddTexts("subject", data.Select(recording => recording.Subject));
+        frame.AddTexts("label", data.Select(recording => recording.Label?.Word()));
+        frame.AddTexts("diagnosis", data.Select(recording => recording.Diagnosis));
+        frame.AddTexts("quality", data.Select(QualityOf));
+        return frame;
+    }
 
     /// <summary>A row for each finding, with the columns of <c>results.csv</c>.</summary>
     public static Frame<int, string> ToFrame(this IEnumerable<Finding> findings)
     {
         Finding[] rows = [.. findings];
-        return Build(Enumerable.Range(0, rows.Length), frame =>
-        {
-            frame.AddTexts("study", rows.Select(finding => finding.Study));
-            frame.AddTexts("table", rows.Select(finding => finding.Table));
-            frame.AddTexts("row", rows.Select(finding => finding.Row));
-            frame.AddTexts("column", rows.Select(finding => finding.Column));
-            frame.AddNumbers("published", rows.Select(finding => finding.Published));
-            frame.AddNumbers("reproduced", rows.Select(finding => finding.Reproduced));
-            frame.AddNumbers("low", rows.Select(finding => finding.Low));
-            frame.AddNumbers("high", rows.Select(finding => finding.High));
-            frame.AddTexts("verdict", rows.Select(finding => finding.Verdict?.Word()));
-            frame.AddTexts("note", rows.Select(finding => finding.Note));
-        });
-    }
-
-    private static Frame<TKey, string> Build<TKey>(IEnumerable<TKey> rowKeys, Action<Frame<TKey, string>> addColumns)
-    {
-        var frame = Frame.FromRowKeys(rowKeys);
-        addColumns(frame);
+        var frame = Frame.FromRowKeys(Enumerable.Range(0, rows.Length));
+        frame.AddTexts("study", rows.Select(finding => finding.Study));
+        frame.AddTexts("table", rows.Select(finding => finding.Table));
+        frame.AddTexts("row", rows.Select(finding => finding.Row));
+        frame.AddTexts("column", rows.Select(finding => finding.Column));
+        frame.AddNumbers("published", rows.Select(finding => finding.Published));
+        frame.AddNumbers("reproduced", rows.Select(finding => finding.Reproduced));
+        frame.AddNumbers("low", rows.Select(finding => finding.Low));
+        frame.AddNumbers("high", rows.Select(finding => finding.High));
+        frame.AddTexts("verdict", rows.Select(finding => finding.Verdict?.Word()));
+        frame.AddTexts("note", rows.Select(finding => finding.Note));
         return frame;
     }
+
+    private static string? QualityOf(Recording recording) =>
+        recording.IsNoisy switch
+        {
+            true => "noisy",
+            false => "clean",
+            null => null,
+        };
 
     // Deedle reads a null string, and NaN, as a missing value.
     private static void AddTexts<TKey>(this Frame<TKey, string> frame, string name, IEnumerable<string?> values) =>

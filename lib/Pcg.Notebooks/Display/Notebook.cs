@@ -8,136 +8,132 @@ using Pcg.Studies;
 
 namespace Pcg.Notebooks;
 
-/// <summary>Connects the workbench to a .NET Interactive kernel. The <c>setup.dib</c> beside a notebook calls it.</summary>
+/// <summary>
+/// Connects the workbench to a .NET Interactive kernel. The <c>setup.dib</c> beside a notebook calls it.
+/// </summary>
 public static class Notebook
 {
-    // The kernels ship an older FSharp.Core than Deedle asks for. A notebook that loads our package has no setup.dib to mend that.
-    static Notebook() =>
-        AssemblyLoadContext.Default.Resolving += (context, wanted) =>
-            wanted is { Name: "FSharp.Core", Version: not null }
-                ? context.LoadFromAssemblyName(new AssemblyName(wanted.Name))
-                : null;
+    static Notebook() => AssemblyLoadContext.Default.Resolving += KernelsFSharpCore;
 
-    /// <summary>Registers the formatters. Display the result once: it puts the chart script on the page, so figures need no network.</summary>
+    /// <summary>
+    /// Registers the formatters. Display the result once: it puts the chart script on the page, so figures need no
+    /// network.
+    /// </summary>
     public static object Start()
     {
-        foreach (
-            var type in new[]
-            {
-                typeof(Signal),
-                typeof(Recording),
-                typeof(Segmentation),
-                typeof(FeatureSet),
-                typeof(Learner),
-                typeof(Resampler),
-                typeof(BoostingEngine),
-                typeof(Segmenter),
-                typeof(LabelledData),
-                typeof(Model),
-                typeof(Evaluation),
-                typeof(Score),
-                typeof(Feedback),
-                typeof(Estimate),
-                typeof(Study),
-                typeof(PrintedNumber),
-                typeof(Protocol),
-                typeof(FeatureStep),
-                typeof(KnownDataset),
-            }
-        )
-        {
-            Register(type, value => SafeHtml.Of($"{value.ToString()}"));
-        }
-
-        foreach (
-            var type in new[]
-            {
-                typeof(Moments),
-                typeof(TestResult),
-                typeof(KurtosisTest),
-                typeof(BispectralFeatures),
-                typeof(HeartSimulator),
-                typeof(SignalQuality),
-                typeof(BeatSummary),
-                typeof(SegmentationScore),
-                typeof(FramedBispectralFeatures),
-                typeof(Prediction),
-            }
-        )
-        {
-            Register(type, Views.Properties);
-        }
-
-        foreach (var type in new[] { typeof(Frame<,>), typeof(Series<,>) })
-            Register(type, value => DeedleView(type, value));
-
-        Register<Figure>(Draw);
-        Register<Plotly.NET.GenericChart>(chart => Draw(Figure.From(chart)));
-        Register<ModeDecomposition>(modes => Draw(modes.Plot()));
-        Register<Bispectrum>(bispectrum => Draw(bispectrum.Plot()));
-        Register<RealCepstrum>(cepstrum => Draw(cepstrum.Plot()));
-        Register<Deconvolution>(parts => Draw(parts.Plot()));
-        Register<TunedClassifier>(tuned => Draw(tuned.Plot()));
-        Register<SimulatedHeart>(heart => Draw(heart.ToRecording().Plot()));
-        Register<AudioPlayer>(player => Blocks.Audio(player.Signal));
-        Register<HilbertSpectrum>(spectrum => Draw(spectrum.Plot()));
-        Register<Bicoherence>(bicoherence => Draw(bicoherence.Plot()));
-        Register<Spectrum>(spectrum => Draw(spectrum.Plot()));
-        Register<Spectrogram>(spectrogram => Draw(spectrogram.Plot()));
-        Register<HeartAnalysis>(analysis =>
-            SafeHtml.Join(AnalysisPage.Summary(analysis, Model.Shipped.Predict(analysis)), Draw(analysis.Plot()))
-        );
-        Register<Comparison>(comparison =>
-            SafeHtml.Join(
-                Views.SimulatedNotice(comparison.Table.IsSimulated),
-                Drawn(ComparisonPage.Leaderboard(comparison))
-            )
-        );
-        Register<IEnumerable<ScreenedFeature>>(ComparisonPage.Screening);
-        Register<Dataset>(Views.Of);
-        Register<FeatureTable>(Views.Of);
-        Register<ConfusionMatrix>(Views.Of);
-        Register<StudyResult>(result =>
-            SafeHtml.Join(Views.SimulatedNotice(result.IsSimulated), FindingTables.Summary(result))
-        );
-        Register<IEnumerable<Finding>>(FindingTables.ToHtml);
-        Register<SafeHtml>(Drawn);
-        Register<Greeting>(greeting =>
-            SafeHtml.Of($"{HtmlPage.BlockStyles}{HtmlPage.InlineChartScript}<small>{greeting.ToString()}</small>")
-        );
+        RegisterTexts();
+        RegisterPropertyTables();
+        RegisterFigures();
+        RegisterViews();
         return new Greeting();
     }
 
-    // If the chart script has not run yet, it will find this figure when it does.
-    private static SafeHtml Drawn(SafeHtml figures) => SafeHtml.Of($"{figures}<script>window.pcgDraw?.();</script>");
-
-    private static SafeHtml Draw(Figure figure) => Drawn(figure.ToHtml());
-
-    private static SafeHtml DeedleView(Type definition, object value)
+    private static void RegisterTexts()
     {
-        static bool Is(Type type, Type definition) =>
-            type.IsGenericType && type.GetGenericTypeDefinition() == definition;
-
-        var type = value.GetType();
-        while (!Is(type, definition))
-            type = type.BaseType!;
-        var view = typeof(Views)
-            .GetMethods(BindingFlags.Public | BindingFlags.Static)
-            .Single(method => Is(method.GetParameters()[0].ParameterType, definition));
-        return (SafeHtml)view.MakeGenericMethod(type.GetGenericArguments()).Invoke(null, [value])!;
+        ShowText<Signal>();
+        ShowText<Recording>();
+        ShowText<Segmentation>();
+        ShowText<FeatureSet>();
+        ShowText<Learner>();
+        ShowText<Resampler>();
+        ShowText<BoostingEngine>();
+        ShowText<Segmenter>();
+        ShowText<LabelledData>();
+        ShowText<Model>();
+        ShowText<Evaluation>();
+        ShowText<Score>();
+        ShowText<Feedback>();
+        ShowText<Estimate>();
+        ShowText<Study>();
+        ShowText<PrintedNumber>();
+        ShowText<Protocol>();
+        ShowText<FeatureStep>();
+        ShowText<KnownDataset>();
     }
 
-    private static void Register<T>(Func<T, SafeHtml> view) => Register(typeof(T), value => view((T)value));
+    private static void RegisterPropertyTables()
+    {
+        ShowProperties<Moments>();
+        ShowProperties<TestResult>();
+        ShowProperties<KurtosisTest>();
+        ShowProperties<BispectralFeatures>();
+        ShowProperties<HeartSimulator>();
+        ShowProperties<SignalQuality>();
+        ShowProperties<BeatSummary>();
+        ShowProperties<SegmentationScore>();
+        ShowProperties<FramedBispectralFeatures>();
+        ShowProperties<Prediction>();
+    }
 
-    private static void Register(Type type, Func<object, SafeHtml> view) =>
-        Formatter.Register(
-            type,
-            (value, writer) => writer.Write(SafeHtml.Of($"""<div class="pcg">{view(value)}</div>""").Markup),
-            HtmlFormatter.MimeType
-        );
+    private static void RegisterFigures()
+    {
+        ShowFigure<Figure>(figure => figure);
+        ShowFigure<Plotly.NET.GenericChart>(Figure.From);
+        ShowFigure<ModeDecomposition>(modes => modes.Plot());
+        ShowFigure<Bispectrum>(bispectrum => bispectrum.Plot());
+        ShowFigure<RealCepstrum>(cepstrum => cepstrum.Plot());
+        ShowFigure<Deconvolution>(parts => parts.Plot());
+        ShowFigure<TunedClassifier>(tuned => tuned.Plot());
+        ShowFigure<SimulatedHeart>(heart => heart.ToRecording().Plot());
+        ShowFigure<HilbertSpectrum>(spectrum => spectrum.Plot());
+        ShowFigure<Bicoherence>(bicoherence => bicoherence.Plot());
+        ShowFigure<Spectrum>(spectrum => spectrum.Plot());
+        ShowFigure<Spectrogram>(spectrogram => spectrogram.Plot());
+    }
+
+    private static void RegisterViews()
+    {
+        Show(typeof(Frame<,>), DeedleViews.OfAnyFrame);
+        Show(typeof(Series<,>), DeedleViews.OfAnySeries);
+        Show<AudioPlayer>(player => Blocks.Audio(player.Signal));
+        Show<HeartAnalysis>(Views.Of);
+        Show<Comparison>(Views.Of);
+        Show<IEnumerable<ScreenedFeature>>(ComparisonPage.Screening);
+        Show<Dataset>(Views.Of);
+        Show<FeatureTable>(Views.Of);
+        Show<ConfusionMatrix>(Views.Of);
+        Show<StudyResult>(Views.Of);
+        Show<IEnumerable<Finding>>(FindingTables.ToHtml);
+        Show<SafeHtml>(Views.WithFiguresDrawn);
+        Show<Greeting>(greeting => greeting.ToHtml());
+    }
+
+    private static void ShowText<T>() => Show(typeof(T), value => SafeHtml.Of($"{value.ToString()}"));
+
+    private static void ShowProperties<T>() => Show(typeof(T), Views.Properties);
+
+    private static void ShowFigure<T>(Func<T, Figure> plot) => Show<T>(value => Views.Of(plot(value)));
+
+    private static void Show<T>(Func<T, SafeHtml> view) => Show(typeof(T), value => view((T)value));
+
+    private static void Show(Type type, Func<object, SafeHtml> view)
+    {
+        void Write(object value, TextWriter writer)
+        {
+            var html = SafeHtml.Of($"""<div class="pcg">{view(value)}</div>""");
+            writer.Write(html.Markup);
+        }
+
+        Formatter.Register(type, Write, HtmlFormatter.MimeType);
+    }
+
+    /// <summary>
+    /// The kernels ship an older FSharp.Core than Deedle and Plotly.NET ask for, so those get the kernel's copy. This
+    /// is done here and not in <c>setup.dib</c>, since a notebook that loads our package has none.
+    /// </summary>
+    private static Assembly? KernelsFSharpCore(AssemblyLoadContext context, AssemblyName wanted)
+    {
+        // The request below names no version, so it cannot come back here for ever.
+        if (wanted.Name != "FSharp.Core" || wanted.Version is null)
+            return null;
+        return context.LoadFromAssemblyName(new AssemblyName(wanted.Name));
+    }
 
     private sealed class Greeting
     {
+        public SafeHtml ToHtml() =>
+            SafeHtml.Of($"{HtmlPage.BlockStyles}{HtmlPage.InlineChartScript}<small>{ToString()}</small>");
+
         public override string ToString() => $"PCG Workbench {Workbench.Version} is loaded.";
     }
 }

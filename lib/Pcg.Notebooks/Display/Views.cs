@@ -1,7 +1,8 @@
 using System.Globalization;
-using Deedle;
+using System.Reflection;
 using Pcg.Charts;
 using Pcg.Learning;
+using Pcg.Studies;
 using static Pcg.Charts.Blocks;
 
 namespace Pcg.Notebooks;
@@ -9,107 +10,92 @@ namespace Pcg.Notebooks;
 /// <summary>How the workbench's values look in a notebook.</summary>
 internal static class Views
 {
-    private const int MaxRows = 12,
-        MaxColumns = 10;
+    /// <summary>If the chart script has not run yet, it will find these figures when it does.</summary>
+    public static SafeHtml WithFiguresDrawn(SafeHtml html) =>
+        SafeHtml.Of($"{html}<script>window.pcgDraw?.();</script>");
 
-    public static SafeHtml SimulatedNotice(bool simulated) =>
-        simulated
-            ? Notice("Simulated data.", "It shows how the method works, and says nothing about real hearts.")
-            : SafeHtml.Empty;
+    public static SafeHtml Of(Figure figure) => WithFiguresDrawn(figure.ToHtml());
 
-    public static SafeHtml Of(Dataset data) =>
-        SafeHtml.Join([
-            SimulatedNotice(data.IsSimulated),
-            .. data.Notes.Select(note => Notice("About the data.", note)),
-            Paragraph(data.ToString()),
-            Table(
-                ["Source", "Records", "Normal", "Abnormal", "Noisy", "Subjects"],
-                data.GroupBy(recording => recording.Source)
-                    .Select(source =>
-                        Cells(
-                            source.Key,
-                            source.Count(),
-                            source.Count(recording => recording.Label == Label.Normal),
-                            source.Count(recording => recording.Label == Label.Abnormal),
-                            source.Count(recording => recording.IsNoisy == true),
-                            source.Select(recording => recording.Subject).OfType<string>().Distinct().Count()
-                        )
-                    )
-            ),
-        ]);
-
-    public static SafeHtml Of(FeatureTable table) =>
-        SafeHtml.Join(
-            SimulatedNotice(table.IsSimulated),
-            Of(table.ToFrame()),
-            table.Problems.ToArray() is [_, ..] problems
-                ? Details($"{Text.Count(problems.Length, "warning")} about records", List(problems))
-                : SafeHtml.Empty
-        );
-
-    public static SafeHtml Of(ConfusionMatrix scores) =>
-        SafeHtml.Join(
-            Table(
-                ["Class", "Precision", "Recall", "F1", "Support"],
-                Enum.GetValues<Label>()
-                    .Select(label =>
-                        Cells(
-                            label.Word(),
-                            scores.Precision(label),
-                            scores.Recall(label),
-                            scores.F1(label),
-                            scores.Support(label)
-                        )
-                    )
-            ),
-            Paragraph($"Balanced accuracy: {Show(scores.BalancedAccuracy)}")
-        );
-
-    /// <summary>The top left corner. Deedle's default view of even two rows is megabytes long.</summary>
-    public static SafeHtml Of<TRow, TColumn>(Frame<TRow, TColumn> frame)
+    public static SafeHtml Of(HeartAnalysis analysis)
     {
-        var columns = Enumerable
-            .Range(0, Math.Min(frame.ColumnCount, MaxColumns))
-            .Select(frame.GetColumnAt<object>)
-            .ToArray();
-        var rows = frame
-            .RowKeys.Take(MaxRows)
-            .Select((key, row) => Cells([key, .. columns.Select(column => column.TryGetAt(row).ValueOrDefault)]));
-        string size =
-            $"The first {Math.Min(frame.RowCount, MaxRows)} of {Text.Count(frame.RowCount, "row")} and {columns.Length} of {Text.Count(frame.ColumnCount, "column")}.";
-        return SafeHtml.Join(
-            Table(["", .. frame.ColumnKeys.Take(MaxColumns).Select(key => Show(key))], rows),
-            frame.RowCount > MaxRows || frame.ColumnCount > MaxColumns
-                ? SafeHtml.Of($"<small>{size}</small>")
-                : SafeHtml.Empty
-        );
+        var prediction = Model.Shipped.Predict(analysis);
+        return SafeHtml.Join(AnalysisPage.Summary(analysis, prediction), Of(analysis.Plot()));
     }
 
-    public static SafeHtml Of<TKey, TValue>(Series<TKey, TValue> series) =>
-        Of(Frame.FromColumns([KeyValuePair.Create("value", series)]));
+    public static SafeHtml Of(Comparison comparison)
+    {
+        var leaderboard = WithFiguresDrawn(ComparisonPage.Leaderboard(comparison));
+        return SafeHtml.Join(SimulatedNotice(comparison.Table.IsSimulated), leaderboard);
+    }
+
+    public static SafeHtml Of(StudyResult result) =>
+        SafeHtml.Join(SimulatedNotice(result.IsSimulated), FindingTables.Summary(result));
+
+    public static SafeHtml Of(Dataset data)
+    {
+        var notes = SafeHtml.Join(data.Notes.Select(note => Notice("About the data.", note)));
+        var rows = data.GroupBy(recording => recording.Source).Select(CountsOf);
+        var counts = Table(["Source", "Records", "Normal", "Abnormal", "Noisy", "Subjects"], rows);
+        return SafeHtml.Join(SimulatedNotice(data.IsSimulated), notes, Paragraph(data.ToString()), counts);
+    }
+
+    public static SafeHtml Of(FeatureTable table)
+    {
+        List<SafeHtml> parts = [SimulatedNotice(table.IsSimulated), DeedleViews.OfFrame(table.ToFrame())];
+        var problems = table.Problems;
+        if (problems.Count > 0)
+            parts.Add(Details($"{Text.Count(problems.Count, "warning")} about records", List(problems)));
+        return SafeHtml.Join(parts);
+    }
+
+    public static SafeHtml Of(ConfusionMatrix scores)
+    {
+        IEnumerable<string> RowOf(Label label) =>
+            Cells(label.Word(), scores.Precision(label), scores.Recall(label), scores.F1(label), scores.Support(label));
+
+        var table = Table(["Class", "Precision", "Recall", "F1", "Support"], Enum.GetValues<Label>().Select(RowOf));
+        return SafeHtml.Join(table, Paragraph($"Balanced accuracy: {TextOf(scores.BalancedAccuracy)}"));
+    }
 
     /// <summary>A small result, such as a test's: its properties that are single values.</summary>
-    public static SafeHtml Properties(object value) =>
-        Table(
-            [value.GetType().Name, "Value"],
-            value
-                .GetType()
-                .GetProperties()
-                .Where(property =>
-                    property.GetIndexParameters().Length == 0
-                    && property.PropertyType is { IsByRefLike: false } type
-                    && (type.IsValueType || type == typeof(string))
-                )
-                .Select(property => Cells(property.Name, property.GetValue(value)))
-        );
+    public static SafeHtml Properties(object value)
+    {
+        var type = value.GetType();
+        var properties = type.GetProperties().Where(IsSingleValue);
+        var rows = properties.Select(property => Cells(property.Name, property.GetValue(value)));
+        return Table([type.Name, "Value"], rows);
+    }
 
-    private static IEnumerable<string?> Cells(params object?[] values) => values.Select(Show);
-
-    private static string Show(object? value) =>
+    /// <summary>A value in a table: a fraction is rounded, and a whole number is not.</summary>
+    public static string TextOf(object? value) =>
         value switch
         {
             null => "",
             double number when !double.IsInteger(number) => Text.Rounded(number),
             _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
         };
+
+    private static IEnumerable<string> Cells(params object?[] values) => values.Select(TextOf);
+
+    private static SafeHtml SimulatedNotice(bool isSimulated) =>
+        isSimulated
+            ? Notice("Simulated data.", "It shows how the method works, and says nothing about real hearts.")
+            : SafeHtml.Empty;
+
+    private static IEnumerable<string> CountsOf(IGrouping<string?, Recording> source)
+    {
+        int normal = source.Count(recording => recording.Label == Label.Normal);
+        int abnormal = source.Count(recording => recording.Label == Label.Abnormal);
+        int noisy = source.Count(recording => recording.IsNoisy == true);
+        int subjects = source.Select(recording => recording.Subject).OfType<string>().Distinct().Count();
+        return Cells(source.Key, source.Count(), normal, abnormal, noisy, subjects);
+    }
+
+    private static bool IsSingleValue(PropertyInfo property)
+    {
+        var type = property.PropertyType;
+        bool isIndexer = property.GetIndexParameters().Length > 0;
+        bool isSpan = type.IsByRefLike;
+        return !isIndexer && !isSpan && (type.IsValueType || type == typeof(string));
+    }
 }

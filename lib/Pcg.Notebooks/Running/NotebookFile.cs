@@ -14,31 +14,28 @@ internal sealed record NotebookFile(IReadOnlyList<NotebookFile.Cell> Cells)
     }
 
     /// <summary>The first line of the first error, with its cell's number; null if every cell ran.</summary>
-    public string? FirstError =>
-        Cells
-            .SelectMany(
-                (cell, index) =>
-                    cell
-                        .Outputs.Where(output => output.Kind == OutputKind.Error)
-                        .Select(output => $"cell {index + 1} failed: {output.Content.Trim().Split('\n')[0].Trim()}")
-            )
-            .FirstOrDefault();
+    public string? FirstError()
+    {
+        foreach (var (index, cell) in Cells.Index())
+        {
+            var error = cell.Outputs.FirstOrDefault(output => output.Kind == OutputKind.Error);
+            if (error is null)
+                continue;
+
+            string[] lines = error.Content.Trim().Split('\n');
+            return $"cell {index + 1} failed: {lines[0].Trim()}";
+        }
+
+        return null;
+    }
 
     public static NotebookFile Read(string path)
     {
         try
         {
-            var cells = JsonNode.Parse(InputFile.ReadText(path))?["cells"]?.AsArray()
-                ?? throw new JsonException("it has no cells");
-            return new([
-                .. cells
-                    .OfType<JsonNode>()
-                    .Select(cell => new Cell(
-                        (string?)cell["cell_type"] == "code",
-                        Joined(cell["source"]),
-                        [.. (cell["outputs"]?.AsArray() ?? []).OfType<JsonNode>().Select(OutputOf)]
-                    )),
-            ]);
+            var notebook = JsonNode.Parse(InputFile.ReadText(path));
+            var cells = notebook?["cells"]?.AsArray() ?? throw new JsonException("it has no cells");
+            return new NotebookFile([.. cells.OfType<JsonNode>().Select(CellOf)]);
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
@@ -46,21 +43,37 @@ internal sealed record NotebookFile(IReadOnlyList<NotebookFile.Cell> Cells)
         }
     }
 
-    private static Output OutputOf(JsonNode output) =>
-        (string?)output["output_type"] switch
-        {
-            "error" => new(OutputKind.Error, Joined(output["evalue"])),
-            "stream" => new(OutputKind.Text, Joined(output["text"])),
-            _ => output["data"]?["text/html"] is { } html
-                ? new(OutputKind.Html, Joined(html))
-                : new(OutputKind.Text, Joined(output["data"]?["text/plain"])),
-        };
+    private static Cell CellOf(JsonNode cell)
+    {
+        bool isCode = (string?)cell["cell_type"] == "code";
+        string source = TextOf(cell["source"]);
+        var outputs = cell["outputs"]?.AsArray() ?? [];
+        return new Cell(isCode, source, [.. outputs.OfType<JsonNode>().Select(OutputOf)]);
+    }
+
+    private static Output OutputOf(JsonNode output)
+    {
+        string? type = (string?)output["output_type"];
+        if (type == "error")
+            return new Output(OutputKind.Error, TextOf(output["evalue"]));
+        if (type == "stream")
+            return new Output(OutputKind.Text, TextOf(output["text"]));
+
+        var data = output["data"];
+        if (data?["text/html"] is { } html)
+            return new Output(OutputKind.Html, TextOf(html));
+        return new Output(OutputKind.Text, TextOf(data?["text/plain"]));
+    }
 
     /// <summary>Text is one string or a list of lines, which dotnet-repl may write without their ends.</summary>
-    private static string Joined(JsonNode? text) =>
-        text is JsonArray lines
-            ? string.Join('\n', lines.Select(line => ((string?)line ?? "").TrimEnd('\r', '\n')))
-            : (string?)text ?? "";
+    private static string TextOf(JsonNode? text)
+    {
+        if (text is not JsonArray list)
+            return (string?)text ?? "";
+
+        var lines = list.Select(line => (string?)line ?? "");
+        return string.Join('\n', lines.Select(line => line.TrimEnd('\r', '\n')));
+    }
 
     internal sealed record Cell(bool IsCode, string Source, IReadOnlyList<Output> Outputs);
 

@@ -23,9 +23,13 @@ public static class NotebookFolder
     /// <exception cref="InputException">The folder is missing, or holds no notebook.</exception>
     public static IReadOnlyList<string> Prepare(string folder) => NotebookSetup.Write(folder);
 
-    /// <summary>Runs every notebook through a real kernel, and writes a page for each. The notebooks are not changed.</summary>
+    /// <summary>
+    /// Runs every notebook through a real kernel, and writes a page for each. The notebooks are not changed.
+    /// </summary>
     /// <param name="folder">The notebooks.</param>
-    /// <param name="outFolder">The pages. A notebook that fails keeps its earlier one, and gets a <c>.failed.html</c>.</param>
+    /// <param name="outFolder">
+    /// The pages. A notebook that fails keeps its earlier one, and gets a <c>.failed.html</c>.
+    /// </param>
     /// <param name="dataRoot">By default <see cref="Datasets.DefaultRoot"/>.</param>
     /// <param name="options">Threads, progress and cancellation.</param>
     /// <inheritdoc cref="Prepare" path="/exception"/>
@@ -34,5 +38,5 @@ public static class NotebookFolder
         string outFolder,
         string? dataRoot = null,
         RunOptions? options = null
-    ) => new NotebookRunner(dataRoot, options ?? new RunOptions()).Run(folder, outFolder);
+    ) => new NotebookRunner(folder, outFolder, dataRoot, options ?? new RunOptions()).RunAll();
 }

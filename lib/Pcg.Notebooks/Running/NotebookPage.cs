@@ -7,18 +7,28 @@ namespace Pcg.Notebooks;
 /// <summary>An executed notebook as one page that needs no network.</summary>
 internal static class NotebookPage
 {
-    // The set-up cell's output holds the chart script.
-    public static string Of(string title, NotebookFile notebook) =>
-        HtmlPage.Of(title, SafeHtml.Join(notebook.Cells.Select(Of)), chartScripts: SafeHtml.Empty);
+    public static string Of(string title, NotebookFile notebook)
+    {
+        var cells = notebook.Cells.Select(cell => cell.IsCode ? CodeAndOutputs(cell) : Prose(cell.Source));
 
-    private static SafeHtml Of(NotebookFile.Cell cell) =>
-        cell.IsCode
-            ? SafeHtml.Of(
-                $"""<div class="code">{SafeHtml.Trusted(new HtmlFormatter().GetHtmlString(cell.Source, Languages.CSharp))}</div>{cell.Outputs.Select(Of)}"""
-            )
-            : SafeHtml.Trusted(Markdown.ToHtml(cell.Source, new MarkdownPipelineBuilder().UsePipeTables().Build()));
+        // The set-up cell's output holds the chart script.
+        return HtmlPage.Of(title, SafeHtml.Join(cells), chartScripts: SafeHtml.Empty);
+    }
 
-    private static SafeHtml Of(NotebookFile.Output output) =>
+    private static SafeHtml Prose(string markdown)
+    {
+        var withTables = new MarkdownPipelineBuilder().UsePipeTables().Build();
+        return SafeHtml.Trusted(Markdown.ToHtml(markdown, withTables));
+    }
+
+    private static SafeHtml CodeAndOutputs(NotebookFile.Cell cell)
+    {
+        var code = SafeHtml.Trusted(new HtmlFormatter().GetHtmlString(cell.Source, Languages.CSharp));
+        var outputs = cell.Outputs.Select(HtmlOf);
+        return SafeHtml.Of($"""<div class="code">{code}</div>{outputs}""");
+    }
+
+    private static SafeHtml HtmlOf(NotebookFile.Output output) =>
         output.Kind switch
         {
             NotebookFile.OutputKind.Html => SafeHtml.Trusted(output.Content),

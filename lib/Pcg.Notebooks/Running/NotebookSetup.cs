@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Pcg.Notebooks;
 
-/// <summary>Writes what a folder of notebooks needs to load this build: a <c>setup.dib</c> beside them, and a Jupyter kernel.</summary>
+/// <summary>
+/// Writes what a folder of notebooks needs to load this build: a <c>setup.dib</c> beside them, and a Jupyter kernel.
+/// </summary>
 internal static class NotebookSetup
 {
     private const string Mark = "// Written by `pcg notebooks setup`, which will overwrite it.";
@@ -26,76 +28,76 @@ internal static class NotebookSetup
     {
         if (!Directory.Exists(folder))
             throw new InputException(folder, "there is no such folder");
-        string[] found =
-        [
-            .. Directory
-                .EnumerateFiles(folder, "*.ipynb", SearchOption.AllDirectories)
-                .Where(file =>
-                    !Path.GetRelativePath(folder, file)
-                        .Split(Path.DirectorySeparatorChar)
-                        .Any(part => part.StartsWith('.'))
-                )
-                .Order(StringComparer.Ordinal),
-        ];
-        return found.Length > 0 ? found : throw new InputException(folder, "the folder holds no .ipynb notebook");
+
+        var files = Directory.EnumerateFiles(folder, "*.ipynb", SearchOption.AllDirectories);
+        string[] notebooks = [.. files.Where(file => !IsHidden(file, folder)).Order(StringComparer.Ordinal)];
+        if (notebooks.Length == 0)
+            throw new InputException(folder, "the folder holds no .ipynb notebook");
+        return notebooks;
     }
 
     /// <returns>The <c>setup.dib</c> files that were left alone, because they are the user's own.</returns>
     public static string[] Write(string folder)
     {
-        var own = NotebooksIn(folder)
-            .Select(notebook => Path.Combine(Path.GetDirectoryName(notebook)!, "setup.dib"))
-            .Distinct()
-            .ToLookup(path => File.Exists(path) && !InputFile.ReadText(path).Contains(Mark, StringComparison.Ordinal));
+        string[] scripts = [.. NotebooksIn(folder).Select(ScriptBeside).Distinct()];
+        string[] usersOwn = [.. scripts.Where(IsUsersOwn)];
+
         using var files = new OutputFiles();
-        foreach (string path in own[false])
-            files.AddText(path, writer => writer.Write(SetupScript()));
-        files.AddText(Path.Combine(folder, ".pcg", "kernels", ".net-csharp", "kernel.json"), writer =>
-            writer.Write(KernelSpec())
-        );
+        foreach (string script in scripts.Except(usersOwn))
+            files.AddText(script, writer => writer.Write(SetupScript()));
+
+        string kernel = Path.Combine(folder, ".pcg", "kernels", ".net-csharp", "kernel.json");
+        files.AddText(kernel, writer => writer.Write(KernelSpec()));
         files.Commit();
-        return [.. own[true]];
+        return usersOwn;
     }
 
-    // The kernels ship an older FSharp.Core than Deedle and Plotly.NET ask for. The handler must run before those are referenced.
-    private static string SetupScript() =>
-        $$"""
+    private static bool IsHidden(string file, string folder)
+    {
+        string[] parts = Path.GetRelativePath(folder, file).Split(Path.DirectorySeparatorChar);
+        return parts.Any(part => part.StartsWith('.'));
+    }
+
+    private static string ScriptBeside(string notebook) => Path.Combine(Path.GetDirectoryName(notebook)!, "setup.dib");
+
+    private static bool IsUsersOwn(string script) =>
+        File.Exists(script) && !InputFile.ReadText(script).Contains(Mark, StringComparison.Ordinal);
+
+    private static string SetupScript()
+    {
+        var assemblies = Packages.Concat(Libraries).Select(name => Path.Combine(AppContext.BaseDirectory, name));
+        string references = string.Join('\n', assemblies.Select(path => $"#r \"{path}.dll\""));
+        string usings = string.Join('\n', Libraries.Select(name => $"using {name};"));
+        return $"""
             #!csharp
 
-            {{Mark}}
-            System.Runtime.Loader.AssemblyLoadContext.Default.Resolving += (context, wanted) =>
-                wanted.Name is "FSharp.Core" or "Microsoft.DotNet.Interactive.Formatting"
-                    ? context.LoadFromAssemblyName(new System.Reflection.AssemblyName(wanted.Name))
-                    : null;
-
-            #!csharp
-
-            {{string.Join(
-                '\n',
-                Packages.Concat(Libraries).Select(name => $"#r \"{Path.Combine(AppContext.BaseDirectory, name)}.dll\"")
-            )}}
-            {{string.Join('\n', Libraries.Select(name => $"using {name};"))}}
+            {Mark}
+            {references}
+            {usings}
             display(Pcg.Notebooks.Notebook.Start());
 
             """;
+    }
 
-    // Without --http-local-only the kernel listens on every interface.
-    private static string KernelSpec() =>
-        JsonSerializer.Serialize(
-            new
-            {
-                argv = (string[])
-                    [
-                        "dotnet",
-                        .. KernelTools.Arguments("microsoft.dotnet-interactive"),
-                        "jupyter",
-                        "--default-kernel",
-                        "csharp",
-                        "{connection_file}",
-                        "--http-local-only",
-                    ],
-                display_name = ".NET (C#)",
-                language = "C#",
-            }
-        );
+    private static string KernelSpec()
+    {
+        string[] command =
+        [
+            "dotnet",
+            .. KernelTools.Arguments("microsoft.dotnet-interactive"),
+            "jupyter",
+            "--default-kernel",
+            "csharp",
+            "{connection_file}",
+            // Without this the kernel listens on every interface.
+            "--http-local-only",
+        ];
+        var spec = new
+        {
+            argv = command,
+            display_name = ".NET (C#)",
+            language = "C#",
+        };
+        return JsonSerializer.Serialize(spec);
+    }
 }

@@ -5,26 +5,30 @@ internal static class NotebookTemplates
 {
     private const string Prefix = "notebooks/";
 
-    /// <summary>Copies them into a folder. A file that is already there may hold someone's work, and is never overwritten.</summary>
+    /// <summary>
+    /// Copies them into a folder. A file that is already there may hold someone's work, and is never overwritten.
+    /// </summary>
     /// <returns>The files that were left as they were.</returns>
     public static string[] CopyTo(string folder, bool solutions)
     {
         var assembly = typeof(NotebookTemplates).Assembly;
-        var present = assembly
-            .GetManifestResourceNames()
-            .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
-            .Select(name => (Name: name, Parts: name[Prefix.Length..].Split('/', '\\')))
-            .Where(notebook => solutions || !notebook.Parts.Contains("solutions"))
-            .Select(notebook => (notebook.Name, Path: Path.Combine([folder, .. notebook.Parts])))
-            .ToLookup(notebook => Path.Exists(notebook.Path));
+        string[] resources = assembly.GetManifestResourceNames();
+        var leftAlone = new List<string>();
         using var files = new OutputFiles();
-        foreach (var (name, path) in present[false])
+        foreach (string name in resources.Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)))
         {
-            string text = EmbeddedFile.ReadText(assembly, name);
-            files.AddText(path, writer => writer.Write(text));
+            string[] parts = name[Prefix.Length..].Split('/', '\\');
+            if (!solutions && parts.Contains("solutions"))
+                continue;
+
+            string path = Path.Combine([folder, .. parts]);
+            if (Path.Exists(path))
+                leftAlone.Add(path);
+            else
+                files.AddText(path, writer => writer.Write(EmbeddedFile.ReadText(assembly, name)));
         }
 
         files.Commit();
-        return [.. present[true].Select(notebook => notebook.Path)];
+        return [.. leftAlone];
     }
 }

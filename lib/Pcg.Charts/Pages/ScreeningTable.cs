@@ -1,0 +1,56 @@
+using static Pcg.Charts.ScoreTables;
+
+namespace Pcg.Charts;
+
+/// <summary>The table of <see cref="ComparisonPage.Screening"/>.</summary>
+internal static class ScreeningTable
+{
+    private const int MaxFeatures = 15;
+    private const int MaxSources = 8;
+    private const double ChanceAuc = 0.5;
+
+    /// <summary>The key of the result over all sources, whose own source is null.</summary>
+    private const string Pooled = "";
+
+    public static SafeHtml Of(IEnumerable<ScreenedFeature> screening)
+    {
+        var features = new List<Feature>();
+        foreach (var results in screening.GroupBy(result => result.Feature))
+            features.Add(new Feature(results.Key, results.ToDictionary(result => result.Source ?? Pooled)));
+
+        var allSources = features.SelectMany(feature => feature.BySource.Keys).Distinct();
+        string[] sources = [.. allSources.Where(source => source != Pooled).Take(MaxSources)];
+        var sourceTitles = sources.Select(source => $"AUC in {source}");
+        string[] header = ["Feature", "AUC", "Cohen's d", "Rank-sum Q", "KS Q", .. sourceTitles];
+
+        var strongest = features.OrderByDescending(StrengthOf).Take(MaxFeatures);
+        return Blocks.Table(header, strongest.Select(feature => RowOf(feature, sources)));
+    }
+
+    /// <summary>How far the mean AUC within sources lies from chance. A feature's only result always counts.</summary>
+    private static double StrengthOf(Feature feature)
+    {
+        bool hasOneResult = feature.BySource.Count == 1;
+        var counted = feature.BySource.Values.Where(result => result.Source is not null || hasOneResult);
+        return Math.Abs(counted.Average(result => result.Auc) - ChanceAuc);
+    }
+
+    private static string[] RowOf(Feature feature, string[] sources)
+    {
+        var pooled = feature.In(Pooled);
+        return
+        [
+            feature.Name,
+            NumberOrBlank(pooled?.Auc, "F2"),
+            NumberOrBlank(pooled?.EffectSize, "F2"),
+            NumberOrBlank(pooled?.RankSumQ, "0e+0"),
+            NumberOrBlank(pooled?.KolmogorovSmirnovQ, "0e+0"),
+            .. sources.Select(source => NumberOrBlank(feature.In(source)?.Auc, "F2")),
+        ];
+    }
+
+    private sealed record Feature(string Name, Dictionary<string, ScreenedFeature> BySource)
+    {
+        public ScreenedFeature? In(string source) => BySource.GetValueOrDefault(source);
+    }
+}

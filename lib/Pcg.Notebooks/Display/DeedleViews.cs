@@ -1,0 +1,54 @@
+using Deedle;
+using Pcg.Charts;
+
+namespace Pcg.Notebooks;
+
+/// <summary>How Deedle's tables look in a notebook. Its default view of even two rows is megabytes long.</summary>
+internal static class DeedleViews
+{
+    private const int MaxRows = 12;
+    private const int MaxColumns = 10;
+
+    /// <summary>The top left corner.</summary>
+    public static SafeHtml OfFrame<TRow, TColumn>(Frame<TRow, TColumn> frame)
+    {
+        int shownRows = Math.Min(frame.RowCount, MaxRows);
+        int shownColumns = Math.Min(frame.ColumnCount, MaxColumns);
+        var columns = Enumerable.Range(0, shownColumns).Select(frame.GetColumnAt<object>).ToArray();
+
+        var rows = new List<string[]>();
+        foreach (var (row, key) in frame.RowKeys.Take(shownRows).Index())
+        {
+            var values = columns.Select(column => column.TryGetAt(row).ValueOrDefault);
+            rows.Add([Views.TextOf(key), .. values.Select(Views.TextOf)]);
+        }
+
+        var titles = frame.ColumnKeys.Take(shownColumns).Select(key => Views.TextOf(key));
+        var table = Blocks.Table(["", .. titles], rows);
+        if (shownRows == frame.RowCount && shownColumns == frame.ColumnCount)
+            return table;
+
+        string ofRows = $"{shownRows} of {Text.Count(frame.RowCount, "row")}";
+        string ofColumns = $"{shownColumns} of {Text.Count(frame.ColumnCount, "column")}";
+        return SafeHtml.Of($"{table}<small>The first {ofRows} and {ofColumns}.</small>");
+    }
+
+    public static SafeHtml OfSeries<TKey, TValue>(Series<TKey, TValue> series) =>
+        OfFrame(Frame.FromColumns([KeyValuePair.Create("value", series)]));
+
+    public static SafeHtml OfAnyFrame(object frame) => CallGeneric(nameof(OfFrame), typeof(Frame<,>), frame);
+
+    public static SafeHtml OfAnySeries(object series) => CallGeneric(nameof(OfSeries), typeof(Series<,>), series);
+
+    /// <summary>Calls a generic view on a value whose type arguments are known only at run time.</summary>
+    private static SafeHtml CallGeneric(string viewName, Type genericType, object value)
+    {
+        // The value may be of a subclass, such as ObjectSeries.
+        var type = value.GetType();
+        while (!type.IsGenericType || type.GetGenericTypeDefinition() != genericType)
+            type = type.BaseType!;
+
+        var view = typeof(DeedleViews).GetMethod(viewName)!.MakeGenericMethod(type.GetGenericArguments());
+        return (SafeHtml)view.Invoke(null, [value])!;
+    }
+}

@@ -4,6 +4,7 @@ using Pcg.Notebooks;
 namespace Pcg.Tests;
 
 [Collection("Kernel")]
+[Trait("Category", "Slow")]
 public partial class CoursePageTests
 {
     [Fact]

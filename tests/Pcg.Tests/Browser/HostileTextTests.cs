@@ -1,5 +1,6 @@
 namespace Pcg.Tests;
 
+[Trait("Category", "Slow")]
 public class HostileTextTests
 {
     private const string Markup = "<img src=x onerror=alert(1)>",

@@ -1,6 +1,7 @@
 namespace Pcg.Tests;
 
 [Collection("Kernel")]
+[Trait("Category", "Slow")]
 public class NotebookPageTests
 {
     [Theory]

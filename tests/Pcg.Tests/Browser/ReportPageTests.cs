@@ -2,6 +2,7 @@ using Pcg.Charts;
 
 namespace Pcg.Tests;
 
+[Trait("Category", "Slow")]
 public class ReportPageTests
 {
     [Fact]

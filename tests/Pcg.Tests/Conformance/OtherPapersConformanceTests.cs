@@ -3,6 +3,7 @@ using Pcg.Studies;
 namespace Pcg.Tests;
 
 /// <summary>The expected figures are from separate versions in SciPy and scikit-learn on the same data. They are not the papers'.</summary>
+[Trait("Category", "Slow")]
 public class OtherPapersConformanceTests
 {
     private static StudyData PhysioNetAlone => new() { PhysioNet = Needs.PhysioNet() };

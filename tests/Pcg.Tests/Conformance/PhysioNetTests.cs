@@ -1,5 +1,6 @@
 namespace Pcg.Tests;
 
+[Trait("Category", "Slow")]
 public class PhysioNetTests
 {
     [Fact]

@@ -3,6 +3,7 @@ using static Pcg.Studies.SavvidouFeatures;
 
 namespace Pcg.Tests;
 
+[Trait("Category", "Slow")]
 public class SavvidouConformanceTests
 {
     private static readonly Lazy<SavvidouMeasurements> Measured = new(() =>

@@ -1,6 +1,7 @@
 namespace Pcg.Tests;
 
 /// <summary>Every figure here is on subjects that the segmenter was not trained on. Each test prints what docs/segmentation.md quotes.</summary>
+[Trait("Category", "Slow")]
 public class SegmentationConformanceTests
 {
     private static Dataset Clean => Needs.PhysioNet().Where(recording => recording.IsNoisy == false);

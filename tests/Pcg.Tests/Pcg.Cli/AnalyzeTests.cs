@@ -44,6 +44,7 @@ public sealed class AnalyzeTests : IDisposable
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public async Task Analyze_Pages_DrawOfflineFromOneScript()
     {
         Command.Run("analyze", _scratch["in"], "--out", _scratch["out"]).Succeeded();

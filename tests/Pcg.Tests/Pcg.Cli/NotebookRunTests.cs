@@ -7,6 +7,7 @@ namespace Pcg.Tests;
 public class NotebookRunTests
 {
     [Fact]
+    [Trait("Category", "Slow")]
     public void Run_OneNotebookFails_NamesItsCellAndRunsTheOthers()
     {
         using var scratch = new Scratch();

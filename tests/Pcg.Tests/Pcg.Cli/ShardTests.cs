@@ -66,6 +66,7 @@ public sealed class ShardTests : IDisposable
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void Slurm_TaskKilledMidway_IsRequeuedAndTheMergeIsWhole()
     {
         Assert.SkipUnless(

@@ -103,6 +103,7 @@ public class AudioFileTests
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void Read_SciPysSamples_HaveTheRateAndChannelsInTheirNames()
     {
         string[] files = Directory.GetFiles(Needs.DataFolder("wav-forms"), "*.wav");

@@ -26,6 +26,7 @@ public sealed class ShardTests : IDisposable
     [Theory]
     [InlineData("csv", 3)]
     [InlineData("parquet", 6)]
+    [Trait("Category", "Slow")]
     public void Merge_ShardsInAnyOrder_GivesTheBytesOfOneRun(string format, int count)
     {
         Features($"whole.{format}");

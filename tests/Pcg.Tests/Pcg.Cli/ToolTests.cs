@@ -103,6 +103,7 @@ public class ToolTests
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void Features_AnyThreadsCultureOrVectorWidth_GivesTheSameBytes()
     {
         using var scratch = new Scratch();
@@ -121,6 +122,7 @@ public class ToolTests
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void Reproduce_PartOfTheData_GivesNoDataAndNamesABadRecord()
     {
         using var root = TinyPhysioNet.Root();
@@ -140,6 +142,7 @@ public class ToolTests
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void Reproduce_XGBoostIsAbsent_IsRefusedOnlyIfAskedFor()
     {
         using var root = new Scratch();

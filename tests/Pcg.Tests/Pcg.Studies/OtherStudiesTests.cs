@@ -94,6 +94,7 @@ public class OtherStudiesTests
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void Reproduce_AnyThreadCount_GivesTheSameFindings()
     {
         var data = new StudyData { PhysioNet = Datasets.Simulated(66), Pascal = Datasets.Simulated(40) };

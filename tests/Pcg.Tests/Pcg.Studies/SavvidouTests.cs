@@ -63,6 +63,7 @@ public class SavvidouTests
         );
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void Reproduce_AnyThreadCount_GivesTheSameFindings()
     {
         IReadOnlyList<Finding> Run(int threads, int seed) =>

@@ -9,6 +9,7 @@ public class ComparisonTests
 
     [Theory]
     [MemberData(nameof(EveryLearner))]
+    [Trait("Category", "Slow")]
     public void Run_ShuffledLabels_ScoresChance(string learner)
     {
         if (BoostingEngine.All.Any(engine => engine.Name == learner))

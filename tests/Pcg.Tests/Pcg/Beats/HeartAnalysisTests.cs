@@ -3,6 +3,7 @@ namespace Pcg.Tests;
 public class HeartAnalysisTests
 {
     [Fact]
+    [Trait("Category", "Slow")]
     public void Quality_SimulatedJunkDirectOrByPhone_IsUnsure()
     {
         var usable = new RunOptions().Map(
@@ -21,6 +22,7 @@ public class HeartAnalysisTests
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void Quality_SimulatedHeartsByPhone_AreUsable()
     {
         var usable = new RunOptions().Map("", [.. Datasets.Simulated(60, seed: 5).Index()], heart =>

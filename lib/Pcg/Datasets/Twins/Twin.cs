@@ -1,0 +1,9 @@
+namespace Pcg;
+
+/// <summary>Two recordings of a data set that hold the same sound: see <see cref="Twins"/>.</summary>
+/// <param name="Record">The name of the one that comes first in the data set.</param>
+/// <param name="Other">The name of the other.</param>
+/// <param name="Similarity">
+/// The peak of their normalised cross-correlation over their overlap, between 25 and 400 Hz, from 0 to 1.
+/// </param>
+public sealed record Twin(string Record, string Other, double Similarity);

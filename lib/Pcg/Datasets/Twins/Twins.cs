@@ -1,0 +1,47 @@
+namespace Pcg;
+
+/// <summary>
+/// Finds recordings that hold the same sound: copies and overlapping cuts, at any gain, sign or sample rate. A model
+/// that is trained on one twin and tested on the other is rewarded for remembering.
+/// </summary>
+public static class Twins
+{
+    /// <summary>
+    /// The pairs of twins, in the order of the data set. An index of short sketches proposes pairs, and
+    /// cross-correlation decides, so the time grows with the hours of sound and not with the number of pairs.
+    /// </summary>
+    /// <remarks>
+    /// Twins overlap by a second or more, correlate by 0.9 or more, and agree in their fine detail. A shorter sound, or
+    /// an exactly periodic one, is a twin only of its whole copies. One that is unreadable or silent has none. Of a
+    /// large family not every pair is listed, but enough to link it. A copy at a rate below 1000 Hz may have lost too
+    /// much to match its original.
+    /// </remarks>
+    /// <param name="data">The recordings.</param>
+    /// <param name="options">The threads, progress and cancellation. The seed has no effect.</param>
+    public static IReadOnlyList<Twin> Find(Dataset data, RunOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(data);
+        options ??= new RunOptions();
+
+        Print[] prints = options.Map("Seeking twins", data, PrintOf);
+        var quiet = options with { Progress = null };
+        var index = new LandmarkIndex([.. prints.Select(print => print.Landmarks)], quiet);
+        var search = new TwinSearch(data, index, quiet);
+        return search.Run([.. prints.Select(print => print.RiseHash)]);
+    }
+
+    private static Print PrintOf(Recording recording)
+    {
+        try
+        {
+            var sound = recording.Signal;
+            return new Print(RiseHash.Of(sound), Landmark.AllOf(sound));
+        }
+        catch (PcgException)
+        {
+            return new Print(RiseHash: null, Landmarks: []);
+        }
+    }
+
+    private sealed record Print(string? RiseHash, Landmark[] Landmarks);
+}

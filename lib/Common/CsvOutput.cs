@@ -17,16 +17,16 @@ internal sealed class CsvOutput(TextWriter target) : IDisposable
         leaveOpen: true
     );
 
-    /// <summary>A whole table under a header of plain names, parted by commas.</summary>
-    public static void Write(TextWriter target, string header, Action<CsvOutput> writeRows)
+    /// <summary>A whole table under its header.</summary>
+    public static void Write(TextWriter target, IEnumerable<string> header, Action<CsvOutput> writeRows)
     {
         using var csv = new CsvOutput(target);
-        csv.Texts(header.Split(',')).EndRow();
+        csv.Texts(header).EndRow();
         writeRows(csv);
     }
 
     /// <summary>Stages such a table as one of <paramref name="files"/>.</summary>
-    public static void Add(OutputFiles files, string path, string header, Action<CsvOutput> writeRows) =>
+    public static void Add(OutputFiles files, string path, IEnumerable<string> header, Action<CsvOutput> writeRows) =>
         files.AddText(path, writer => Write(writer, header, writeRows));
 
     /// <summary>Undoes the apostrophe that <see cref="Texts"/> puts before a would-be formula.</summary>

@@ -12,11 +12,25 @@ internal static class Text
     public static string Number(double value, string? format = null) =>
         value.ToString(format, CultureInfo.InvariantCulture);
 
+    /// <summary>Null for anything but a finite number with a decimal point, or none.</summary>
+    public static double? TryNumber(string? text)
+    {
+        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        return isNumber && double.IsFinite(value) ? value : null;
+    }
+
     /// <summary>A count with its noun: "1 record", "2,867 records".</summary>
     public static string Count(long count, string noun)
     {
         string plural = count == 1 ? "" : "s";
         return $"{Number(count, "N0")} {noun}{plural}";
+    }
+
+    /// <summary>"a", "a and b", "a, b and c".</summary>
+    public static string List(IEnumerable<string> items)
+    {
+        string[] all = [.. items];
+        return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} and {all[^1]}";
     }
 
     /// <summary>Rounded for reading, with an exponent when very small or large.</summary>

@@ -47,7 +47,7 @@ internal static class Choices
             throw new WrongCallException("--out must name a .csv or .parquet file");
     }
 
-    private static IEnumerable<string> Names(string list) => list.Split(',', StringSplitOptions.TrimEntries).Distinct();
+    public static IEnumerable<string> Names(string list) => list.Split(',', StringSplitOptions.TrimEntries).Distinct();
 
     private static bool HasExtension(string path, string[] extensions) =>
         extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
@@ -89,8 +89,9 @@ internal static class Choices
 
     private static Protocol ProtocolOf(string name)
     {
-        string known = string.Join(", ", Protocol.All);
-        return Protocol.All.FirstOrDefault(protocol => protocol.Name == name)
+        Protocol[] protocols = [.. Protocol.All, Protocol.External];
+        string known = string.Join(", ", protocols.Select(protocol => protocol.Name));
+        return protocols.FirstOrDefault(protocol => protocol.Name == name)
             ?? throw new WrongCallException($"there is no protocol \"{name}\"; the protocols are {known}");
     }
 }

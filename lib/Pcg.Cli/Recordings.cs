@@ -20,7 +20,7 @@ internal static class Recordings
     public static readonly Option<string> Labels = Syntax.PathOption(
         "--labels",
         "FILE",
-        "A table with the columns record and label, and if wanted subject and source."
+        "A table with the columns record and label, and if wanted subject, source and covariates such as age."
     );
 
     public static readonly Option<int?> Channel = Syntax.WholeNumberOption(
@@ -58,12 +58,17 @@ internal static class Recordings
     /// <summary>The recordings that the call names, with its labels. Their notes are shown as warnings.</summary>
     public static Dataset Open(ParseResult call, RunOptions options)
     {
-        string[] paths = call.GetRequiredValue(Paths);
-        var audio = new AudioOptions { Channel = call.GetValue(Channel), RateHz = RateHzOf(call) };
-        var data = Datasets.OpenAll(paths, call.GetValue(Verbs.DataRoot), audio, options.Seed);
-        if (call.GetValue(Labels) is { } labels)
-            data = data.WithLabels(labels);
+        string? labels = call.GetValue(Labels);
+        return Open(call, call.GetRequiredValue(Paths), options, bare =>
+            labels is null ? bare : bare.WithLabels(labels)
+        );
+    }
 
+    /// <summary>The same for any paths, with whatever <paramref name="describe"/> adds from a table.</summary>
+    public static Dataset Open(ParseResult call, string[] paths, RunOptions options, Func<Dataset, Dataset> describe)
+    {
+        var audio = new AudioOptions { Channel = call.GetValue(Channel), RateHz = RateHzOf(call) };
+        var data = describe(Datasets.OpenAll(paths, call.GetValue(Verbs.DataRoot), audio, options.Seed));
         Terminal.Warn(data.Notes);
         return data;
     }

@@ -44,6 +44,7 @@ public static class Tool
             FeaturesCommand.Create(),
             SegmentCommand.Create(),
             AnalyzeCommand.Create(),
+            AuditCommand.Create(),
             CompareCommand.Create(),
             TrainCommand.Create(),
             PredictCommand.Create(),

@@ -38,7 +38,7 @@ public class LayoutTests
         Assert.Empty(
             UsesAgainstTheOrder(
                 "Pcg.Learning",
-                "Data Metrics Splits Learners/Steps Learners/Resampling Learners Learners/Boosting Comparing Models Training"
+                "Data Metrics Splits Learners/Steps Learners/Resampling Learners Learners/Boosting Scoring Auditing Comparing Models Training"
             )
         );
 

@@ -53,7 +53,9 @@ public sealed class OwnComparisonTests : IDisposable
             return FittedStep.Of(training.Columns, x => x);
         });
         Compare([new LogisticRegression().After(spy)], ByPlace);
-        Assert.Equal([2, 2, 2], placesSeen);
+
+        // Everyone was recorded at every place, so each place is tested in five parts.
+        Assert.Equal(Enumerable.Repeat(2, 3 * 5), placesSeen);
     }
 
     [Fact]
@@ -97,14 +99,14 @@ public sealed class OwnComparisonTests : IDisposable
     }
 
     [Fact]
-    public void WriteTables_WithoutCharts_GivesTheThreeTables()
+    public void WriteTables_WithoutCharts_GivesTheTables()
     {
         Compare([new LogisticRegression().After(Multiply).Called("product")], ByPlace).WriteTables(_scratch.Folder);
         Assert.Equal(
-            ["predictions.csv", "scores.csv", "screening.csv"],
+            ["confusion.csv", "importance.csv", "predictions.csv", "scores.csv", "screening.csv"],
             Directory.GetFiles(_scratch.Folder).Select(Path.GetFileName).Order()
         );
-        Assert.Contains("signs,product,place,auc,1,1,1", File.ReadAllLines(_scratch["scores.csv"]));
+        Assert.Contains("signs,product,place,auc,1,", File.ReadAllText(_scratch["scores.csv"]));
     }
 
     [Fact]
@@ -172,7 +174,7 @@ public sealed class OwnComparisonTests : IDisposable
             new RunOptions { Threads = 1 }
         );
 
-    private sealed class ScaledPeak(double gain) : CachedFeatureSet("peak", ["scaled"], $"{gain}")
+    private sealed class ScaledPeak(double gain) : CachedFeatureSet("peak", ["scaled"], new { gain })
     {
         public int Calls { get; private set; }
 

@@ -16,14 +16,8 @@ public static class ComparisonFiles
     public static void WriteTo(this Comparison comparison, string folder, string command, RunOptions? options)
     {
         var screening = comparison.Screen(options);
-        (string Name, string Value)[] provenance =
-        [
-            ("Version", $"PCG Workbench {Workbench.Version}"),
-            ("Command", command),
-            ("Seed", Text.Number(comparison.Seed)),
-            ("Data checksum", comparison.Data.Checksum(options)),
-            ("Learners that ran", LearnersThatRan(comparison)),
-        ];
+        var provenance = ReportParts.FactsOf(comparison.Question, command, comparison.Seed, options);
+        provenance.Add(("Learners that ran", LearnersThatRan(comparison)));
         string page = ComparisonPage.Of(comparison, screening, provenance);
 
         using var files = new OutputFiles();

@@ -17,9 +17,12 @@ public static class ComparisonPage
     /// <param name="comparison">What <c>Comparison.Run</c> gave. Its main protocol ranks the rows.</param>
     public static SafeHtml Leaderboard(Comparison comparison)
     {
-        var warnings = comparison.Warnings.Select(warning => Notice("Warning.", warning));
+        var warnings = ReportParts.Warnings(comparison.Warnings);
         return SafeHtml.Of($"{warnings}{ScoreTables.Ranking(comparison)}{comparison.Plot().ToHtml()}");
     }
+
+    /// <summary>A row for each true class, a column for each answer, and each class's recall.</summary>
+    public static SafeHtml Confusion(ConfusionTable table) => ScoreTables.Confusion(table);
 
     /// <summary>
     /// A table of the 15 features whose AUC lies farthest from 0.5 on average within sources, with their tests and
@@ -40,13 +43,16 @@ public static class ComparisonPage
             {Heading(comparison)}
             {Leaderboard(comparison)}
             {HowToReadTheScores(comparison)}
+            {Choices(comparison, pipelines)}
+            {EachClass(comparison, pipelines)}
             {WithinEachSource(comparison)}
+            {Section("shortcuts", "Shortcuts", AuditPage.Shortcuts(comparison.Audit))}
             {PairedTests(comparison)}
             {RocAndCalibration(comparison, pipelines)}
             {InsideEachSet(comparison, pipelines)}
             {SingleFeatures(screening)}
             {Records(comparison)}
-            {Section("provenance", "How to get this report again", Facts(provenance))}
+            {ReportParts.Provenance(provenance)}
             """
         );
         return HtmlPage.Of(Title, body);
@@ -54,16 +60,13 @@ public static class ComparisonPage
 
     private static SafeHtml Heading(Comparison comparison)
     {
-        var simulated = comparison.Table.IsSimulated
-            ? Notice("Simulated data.", "These scores say nothing about real hearts.")
-            : SafeHtml.Empty;
-        string data = $"On {comparison.Data}, with {comparison.Beats.Name} beats.";
-        return SafeHtml.Of(
-            $"""
-            {simulated}
-            <h1>{Title}</h1>
-            <p class="quiet">{data} For research and teaching, not diagnosis.</p>
-            """
+        var question = comparison.Question;
+        string test = question.Test is null ? "" : $", tested on {question.Test}";
+        string unit = question.Unit == AnswerUnit.Subject ? " and one answer for each subject" : "";
+        return ReportParts.Heading(
+            Title,
+            question,
+            $"On {question.Data}{test}, with {question.Beats.Name} beats{unit}."
         );
     }
 
@@ -77,11 +80,54 @@ public static class ComparisonPage
         return SafeHtml.Of($"""<p class="quiet">{string.Join(" ", questions)} {caveats}</p>""");
     }
 
+    private static SafeHtml Choices(Comparison comparison, Evaluation[] pipelines)
+    {
+        var choosers = pipelines.Where(pipeline => pipeline.Choices.Count > 0);
+        var runs =
+            from chooser in choosers
+            from protocol in comparison.Protocols
+            select comparison.Under(chooser, protocol);
+        string[] lines = [.. runs.Select(run => $"By {run.Protocol}, {run.Learner} chose {ChoicesOf(run)}.")];
+        return lines.Length > 0 ? Section("choices", "Chosen inside the training folds", List(lines)) : SafeHtml.Empty;
+
+        static string ChoicesOf(Evaluation run)
+        {
+            var commonestFirst = run.Choices.OrderByDescending(choice => choice.Value);
+            return string.Join(
+                "; ",
+                commonestFirst.Select(choice => $"{choice.Key} ({Text.Count(choice.Value, "time")})")
+            );
+        }
+    }
+
+    private static SafeHtml EachClass(Comparison comparison, Evaluation[] pipelines)
+    {
+        const string Introduction =
+            "Over all answers together. Each pipeline answers so as to find every class equally well, "
+            + "which costs accuracy where one class is common.";
+        return Section("classes", "Each class", Paragraph(Introduction), TabForEachProtocol(comparison, TablesOf));
+
+        SafeHtml TablesOf(Protocol protocol)
+        {
+            var matrices = pipelines
+                .Select(pipeline => comparison.Under(pipeline, protocol))
+                .Select(MatrixOf)
+                .ToArray();
+            var others = matrices.Length > 1 ? Details("The other pipelines' answers", matrices[1..]) : SafeHtml.Empty;
+            return SafeHtml.Join([ScoreTables.OfClasses(comparison, protocol), .. matrices.Take(1), others]);
+        }
+
+        static SafeHtml MatrixOf(Evaluation evaluation) =>
+            SafeHtml.Join(Paragraph($"The answers of {evaluation.Name}:"), Confusion(evaluation.Confusion));
+    }
+
     private static SafeHtml WithinEachSource(Comparison comparison)
     {
         const string Introduction =
-            "Here knowing the source gains nothing: every column's chance is 0.5. The challenge's score answers "
-            + "\"unsure\" for a recording of poor quality, which is right only if its publishers marked it as noisy.";
+            "Balanced accuracy where knowing the source gains nothing. A source with one class has none.";
+        if (!comparison.Evaluations.Any(evaluation => evaluation.Scores.ContainsKey(MetricNames.AucPerSource)))
+            return SafeHtml.Empty;
+
         var tables = TabForEachProtocol(comparison, protocol => ScoreTables.WithinSources(comparison, protocol));
         return Section("sources", "Within each source", Paragraph(Introduction), tables);
     }
@@ -97,12 +143,19 @@ public static class ComparisonPage
 
     private static SafeHtml RocAndCalibration(Comparison comparison, Evaluation[] pipelines)
     {
-        var best = pipelines.Take(PipelinesWithCurves);
-        var roc = Captioned(ComparisonPlots.Roc(comparison, best), $"The best pipelines by {comparison.MainProtocol}.");
+        if (pipelines.Length == 0)
+            return SafeHtml.Empty;
+
+        Evaluation[] best = [.. pipelines.Take(PipelinesWithCurves)];
+        string shown =
+            comparison.Question.Target.Classes.Count == 2
+                ? "The best pipelines"
+                : $"Each class against the rest, for {best[0].Name}";
+        var roc = Captioned(PredictionPlots.Roc(best), $"{shown} by {comparison.MainProtocol}.");
         var calibration = Captioned(
-            ComparisonPlots.Calibration(comparison, best),
-            "A learner that weighs the classes alike predicts as if half of all records were abnormal, "
-                + "and so lies below the diagonal."
+            PredictionPlots.Calibration(best),
+            "A learner that weighs the classes alike predicts as if they were equally common, "
+                + "and so lies below the diagonal for a rare one."
         );
         return Section("curves", "ROC and calibration", roc, calibration);
     }
@@ -116,14 +169,15 @@ public static class ComparisonPage
 
     private static SafeHtml FiguresOfSet(Comparison comparison, Evaluation best)
     {
-        const string ImportanceCaption = "Groups of features, shuffled in the test folds. The bars span the folds.";
+        const string ImportanceCaption =
+            "Groups of features, shuffled within each source of the test folds. The bars span the shuffles.";
         const string MapCaption =
             "If the right panel has clearer clusters than the left, the set hears the device better than the heart. "
             + "Of many records, an even sample is drawn.";
 
         var figures = new List<SafeHtml>();
         if (best.Importance.Count > 0)
-            figures.Add(Captioned(ComparisonPlots.Importance(best), ImportanceCaption));
+            figures.Add(Captioned(best.PlotImportance(), ImportanceCaption));
         figures.Add(Captioned(comparison.PlotMap(best.Set), MapCaption));
         return SafeHtml.Join(figures);
     }
@@ -140,10 +194,7 @@ public static class ComparisonPage
     {
         var incomplete = comparison.Table.Rows.Where(row => !row.IsOk);
         string[] notes = [.. incomplete.Select(row => $"{row.Record}: {row.Status}"), .. comparison.Data.Notes];
-        string summary = $"{Text.Count(notes.Length, "note")} on the data and on records that lack features";
-        var contents =
-            notes.Length > 0 ? Details(summary, List(notes)) : Paragraph("Every record gave all its features.");
-        return Section("records", "Records", contents);
+        return ReportParts.Records(notes, ifNone: "Every record gave all its features.");
     }
 
     private static SafeHtml TabForEachProtocol(Comparison comparison, Func<Protocol, SafeHtml> panelOf)

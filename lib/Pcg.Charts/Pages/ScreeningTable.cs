@@ -15,7 +15,7 @@ internal static class ScreeningTable
     public static SafeHtml Of(IEnumerable<ScreenedFeature> screening)
     {
         var features = new List<Feature>();
-        foreach (var results in screening.GroupBy(result => result.Feature))
+        foreach (var results in screening.GroupBy(NameOf))
             features.Add(new Feature(results.Key, results.ToDictionary(result => result.Source ?? Pooled)));
 
         var allSources = features.SelectMany(feature => feature.BySource.Keys).Distinct();
@@ -26,6 +26,9 @@ internal static class ScreeningTable
         var strongest = features.OrderByDescending(StrengthOf).Take(MaxFeatures);
         return Blocks.Table(header, strongest.Select(feature => RowOf(feature, sources)));
     }
+
+    private static string NameOf(ScreenedFeature result) =>
+        result.Class is null ? result.Feature : $"{result.Feature}, for {result.Class}";
 
     /// <summary>How far the mean AUC within sources lies from chance. A feature's only result always counts.</summary>
     private static double StrengthOf(Feature feature)

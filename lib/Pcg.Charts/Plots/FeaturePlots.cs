@@ -8,53 +8,24 @@ public static class FeaturePlots
     /// <summary>
     /// Box plots of one column, normal beside abnormal: over all rows, and within each source if there are several.
     /// </summary>
-    public static Figure Plot(this FeatureTable table, string column)
-    {
-        var values = new List<FeatureValue>();
-        foreach (var (row, cell) in table.Rows.Zip(table.Column(column)))
-        {
-            if (cell is { } value)
-                values.Add(new FeatureValue(row.Source, row.Label, value));
-        }
+    public static Figure Plot(this FeatureTable table, string column) => Boxes(table, column, LabelOf);
 
-        bool hasSeveralSources = values.DistinctBy(value => value.Source).Count() > 1;
-        var canvas = new Canvas(Titles.For(table, column));
-        var panel = canvas.Panel("Source", column, x: new { type = "category" });
-        foreach (var ofLabel in values.GroupBy(value => value.Label).OrderBy(group => group.Key))
-        {
-            // Every value counts in the box "all", and once more in the box of its source.
-            var boxed = ofLabel.Select(value => value with { Source = "all" }).ToList();
-            if (hasSeveralSources)
-                boxed.AddRange(ofLabel);
-            panel.Add(NameOf(ofLabel.Key), BoxesBySource(boxed, Palette.Of(ofLabel.Key)));
-        }
-
-        return canvas.ToFigure(new { boxmode = "group" });
-    }
+    /// <summary>The same with a box for each class of a question, whose data has the table's recordings.</summary>
+    public static Figure Plot(this FeatureTable table, Question question, string column) =>
+        Boxes(table, column, row => ClassOf(row, question));
 
     /// <summary>One column against another, a dot for each row that has both.</summary>
-    public static Figure Plot(this FeatureTable table, string xColumn, string yColumn, bool logY = false)
-    {
-        var canvas = new Canvas(Titles.For(table, $"{yColumn} against {xColumn}"));
-        var panel = canvas.Panel(xColumn, yColumn, y: new { type = logY ? "log" : "linear" });
+    public static Figure Plot(this FeatureTable table, string xColumn, string yColumn, bool logY = false) =>
+        Dots(table, xColumn, yColumn, logY, LabelOf);
 
-        var records = new List<(Label? Label, Dot Dot)>();
-        foreach (var (row, x, y) in table.Rows.Zip(table.Column(xColumn), table.Column(yColumn)))
-        {
-            if (x.HasValue && y.HasValue)
-                records.Add((row.Label, new Dot(x.Value, y.Value, row.Record)));
-        }
-
-        var dotsByLabel = records.GroupBy(record => record.Label, record => record.Dot);
-        foreach (var dots in dotsByLabel.OrderBy(group => group.Key))
-            panel.Dots(NameOf(dots.Key), [.. dots], Palette.Of(dots.Key), size: 4);
-        return canvas.ToFigure();
-    }
+    /// <summary>The same, coloured by the classes of a question.</summary>
+    public static Figure Plot(this FeatureTable table, Question question, string xColumn, string yColumn) =>
+        Dots(table, xColumn, yColumn, logY: false, row => ClassOf(row, question));
 
     /// <summary>Each candidate's balanced accuracy and abnormal F1 in cross-validation, best first.</summary>
     public static Figure Plot(this TunedClassifier tuned)
     {
-        Trial[] trials = [.. tuned.Trials.OrderByDescending(trial => trial.Validation.BalancedAccuracy)];
+        Trial[] trials = [.. tuned.Trials.OrderByDescending(trial => trial.Score)];
         int panelHeight = 40 + (19 * trials.Length);
         var canvas = new Canvas("Tuning: scores in cross-validation, best first", columns: 2, panelHeight: panelHeight);
         AddTrials(canvas, column: 0, trials, "Balanced accuracy", scores => scores.BalancedAccuracy);
@@ -62,7 +33,62 @@ public static class FeaturePlots
         return canvas.ToFigure();
     }
 
-    private static string NameOf(Label? label) => label?.Word() ?? "no label";
+    private static Shade LabelOf(FeatureRow row) => new((int?)row.Label, row.Label?.Word() ?? "no label");
+
+    private static Shade ClassOf(FeatureRow row, Question question)
+    {
+        var recording = question.Data.Find(row.Record) ?? question.Test?.Find(row.Record);
+        int? index = recording is null ? null : question.Target.IndexOf(recording);
+        return new Shade(index, index is { } k ? question.Target.Classes[k] : "no class");
+    }
+
+    private static Figure Boxes(FeatureTable table, string column, Func<FeatureRow, Shade> shadeOf)
+    {
+        var values = new List<FeatureValue>();
+        foreach (var (row, cell) in table.Rows.Zip(table.Column(column)))
+        {
+            if (cell is { } value)
+                values.Add(new FeatureValue(row.Source, shadeOf(row), value));
+        }
+
+        bool hasSeveralSources = values.DistinctBy(value => value.Source).Count() > 1;
+        var canvas = new Canvas(Titles.For(table, column));
+        var panel = canvas.Panel("Source", column, x: new { type = "category" });
+        foreach (var ofClass in values.GroupBy(value => value.Shade).OrderBy(group => group.Key.Index))
+        {
+            // Every value counts in the box "all", and once more in the box of its source.
+            var boxed = ofClass.Select(value => value with { Source = "all" }).ToList();
+            if (hasSeveralSources)
+                boxed.AddRange(ofClass);
+            panel.Add(ofClass.Key.Name, BoxesBySource(boxed, ofClass.Key.Colour));
+        }
+
+        return canvas.ToFigure(new { boxmode = "group" });
+    }
+
+    private static Figure Dots(
+        FeatureTable table,
+        string xColumn,
+        string yColumn,
+        bool logY,
+        Func<FeatureRow, Shade> shadeOf
+    )
+    {
+        var canvas = new Canvas(Titles.For(table, $"{yColumn} against {xColumn}"));
+        var panel = canvas.Panel(xColumn, yColumn, y: new { type = logY ? "log" : "linear" });
+
+        var records = new List<(Shade Shade, Dot Dot)>();
+        foreach (var (row, x, y) in table.Rows.Zip(table.Column(xColumn), table.Column(yColumn)))
+        {
+            if (x.HasValue && y.HasValue)
+                records.Add((shadeOf(row), new Dot(x.Value, y.Value, row.Record)));
+        }
+
+        var dotsByClass = records.GroupBy(record => record.Shade, record => record.Dot);
+        foreach (var dots in dotsByClass.OrderBy(group => group.Key.Index))
+            panel.Dots(dots.Key.Name, [.. dots], dots.Key.Colour, size: 4);
+        return canvas.ToFigure();
+    }
 
     private static object BoxesBySource(List<FeatureValue> values, string colour) =>
         new
@@ -98,5 +124,11 @@ public static class FeaturePlots
         panel.Dots(column == 0 ? "Chosen" : null, dots[..1], Palette.Vermilion, "diamond", size: 11);
     }
 
-    private sealed record FeatureValue(string? Source, Label? Label, double Number);
+    private sealed record FeatureValue(string? Source, Shade Shade, double Number);
+
+    /// <summary>How a class is drawn. The index is null for a row that has none.</summary>
+    private sealed record Shade(int? Index, string Name)
+    {
+        public string Colour => Index is { } index ? Palette.At(index) : Palette.Grey;
+    }
 }

@@ -34,6 +34,8 @@ internal static class AnalyzeCommand
             Recordings.Channel,
             Recordings.Rate,
             Json,
+            QuestionOptions.Unit,
+            QuestionOptions.Subjects,
             Out,
         };
         return command.RunsLongJob(Run);
@@ -43,17 +45,21 @@ internal static class AnalyzeCommand
     {
         bool asJson = call.GetValue(Json);
         string? folder = call.GetValue(Out);
-        var data = Recordings.Open(call, options);
+        var data = QuestionOptions.OpenToPredict(call, options);
         if (folder is not null)
             OutputFiles.WriteText(Path.Combine(folder, ScriptFile), HtmlPage.ChartScript);
 
         var outcomes = Recordings.Each(data, "Analysing", options, recording => Analyse(recording, folder));
 
-        foreach (var outcome in outcomes)
-        {
-            var line = outcome.Result ?? new Line(outcome.AsUnsure(), HeartRateBpm: null, Quality: null);
+        Line[] lines =
+        [
+            .. outcomes.Select(outcome =>
+                outcome.Result ?? new Line(outcome.AsUnsure(), HeartRateBpm: null, Quality: null)
+            ),
+        ];
+        bool bySubject = QuestionOptions.UnitOf(call) == AnswerUnit.Subject;
+        foreach (var line in bySubject ? ForSubjects(data, lines) : lines)
             Terminal.Say(asJson ? line.ToJson() : line.ToWords());
-        }
 
         Recordings.RequireAnySuccess(outcomes);
         return ExitCode.Done;
@@ -70,6 +76,24 @@ internal static class AnalyzeCommand
         }
 
         return new Line(prediction, analysis.HeartRateBpm, analysis.Quality.Score);
+    }
+
+    /// <summary>A subject's rate and quality are the means over the recordings that their answer rests on.</summary>
+    private static IEnumerable<Line> ForSubjects(Dataset data, Line[] lines)
+    {
+        var linesOf = data.Zip(lines).ToLookup(pair => KeyOf(pair.First.Subject, pair.First.Name), pair => pair.Second);
+        foreach (var answer in Model.Shipped.ForSubjects(data, [.. lines.Select(line => line.Prediction)]))
+        {
+            var own = linesOf[KeyOf(answer.Subject, answer.Record)];
+            var counted = answer.Class is null ? own : own.Where(line => line.Prediction.Class is not null);
+            yield return new Line(
+                answer,
+                counted.Average(line => line.HeartRateBpm),
+                counted.Average(line => line.Quality)
+            );
+        }
+
+        static (string?, string) KeyOf(string? subject, string record) => (subject, subject is null ? record : "");
     }
 
     /// <summary>Each slash in a recording's name puts its page one folder further below the script.</summary>
@@ -93,17 +117,21 @@ internal static class AnalyzeCommand
                 verdict = Prediction.Verdict,
                 p_abnormal = Rounded(Prediction.ProbabilityAbnormal, decimals: 5),
             };
-            return JsonSerializer.Serialize(fields);
+            var json = JsonSerializer.SerializeToNode(fields)!;
+            if (Prediction.Subject is not null)
+                json["subject"] = Prediction.Subject;
+            return json.ToJsonString();
         }
 
         public string ToWords()
         {
+            string name = Prediction.Subject is null ? Prediction.Record : $"subject {Prediction.Subject}";
             if (Prediction.Predicted is null)
-                return $"{Prediction.Record}: unsure: {Prediction.Status}";
+                return $"{name}: unsure: {Prediction.Status}";
 
             string measures = Invariant($"{HeartRateBpm:F1} beats a minute, quality {Quality:F2}");
             string verdict = Invariant($"{Prediction.Verdict} (p = {Prediction.ProbabilityAbnormal:F2})");
-            return $"{Prediction.Record}: {measures}; the model says {verdict}, which is no diagnosis";
+            return $"{name}: {measures}; the model says {verdict}, which is no diagnosis";
         }
 
         private static double? Rounded(double? value, int decimals) =>

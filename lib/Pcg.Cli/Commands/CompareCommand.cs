@@ -20,8 +20,14 @@ internal static class CompareCommand
 
     private static readonly Option<string> ProtocolNames = Syntax.ListOption(
         "--protocols",
-        "record, subject, source. Default: each that the data allows."
+        "record, subject, source, external. Default: external with --test, else each that the data allows."
     );
+
+    private static readonly Option<bool> Best = new("--best")
+    {
+        Description =
+            "Also score the best of the pipelines, chosen by nested validation. It takes some four times as long.",
+    };
 
     private static readonly Option<string> Out = Syntax.PathOption(
         "--out",
@@ -42,6 +48,13 @@ internal static class CompareCommand
             ProtocolNames,
             Recordings.Beats,
             Recordings.Labels,
+            QuestionOptions.TargetColumn,
+            QuestionOptions.Order,
+            QuestionOptions.Ignore,
+            QuestionOptions.Unit,
+            QuestionOptions.Test,
+            QuestionOptions.TestLabels,
+            Best,
             Out,
         };
         return command.RunsLongJob(Run);
@@ -52,7 +65,10 @@ internal static class CompareCommand
         var learners = Choices.LearnersOf(call.GetValue(LearnerNames));
         var protocols = Choices.ProtocolsOf(call.GetValue(ProtocolNames));
         var pipelines = PipelinesOf(call.GetValue(SetNames), learners);
-        var data = Recordings.Open(call, options);
+        if (protocols.Contains(Protocol.External) && call.GetValue(QuestionOptions.Test) is null)
+            throw new WrongCallException("the protocol external needs --test");
+
+        var question = QuestionOptions.Of(call, options) with { Protocols = protocols };
         string folder = call.GetRequiredValue(Out);
         string report = Path.Combine(folder, "report.html");
         OutputFiles.CheckWritable(report);
@@ -69,7 +85,8 @@ internal static class CompareCommand
 
         Comparison CompareAndWrite(RunOptions shown)
         {
-            var result = Comparison.Run(data, pipelines, protocols, Recordings.BeatsOf(call), shown);
+            Pipeline[] compared = call.GetValue(Best) ? [.. pipelines, Pipeline.BestOf(pipelines)] : pipelines;
+            var result = Comparison.Run(question, compared, shown);
             result.WriteTo(folder, CommandToRepeat(call, result, pipelines, learners), shown);
             return result;
         }
@@ -95,19 +112,18 @@ internal static class CompareCommand
         Learner[] learners
     )
     {
-        string dataName = comparison.Data.Name;
-        bool isKnownData = KnownDataset.All.Any(known => known.Name == dataName);
         var setNames = pipelines.Select(pipeline => pipeline.Set.Name).Distinct();
         var learnerNames = learners.Select(learner => learner.Name);
 
-        List<string> words = ["pcg compare", isKnownData ? dataName : "PATH"];
+        List<string> words = ["pcg compare", QuestionOptions.PathToRepeat(comparison.Data)];
         if (call.GetValue(SetNames) is not null)
             words.Add($"--sets {string.Join(',', setNames)}");
         words.Add($"--learners {string.Join(',', learnerNames)}");
         words.Add($"--protocols {string.Join(',', comparison.Protocols)}");
         words.Add($"--beats {comparison.Beats}");
-        if (call.GetValue(Recordings.Labels) is not null)
-            words.Add("--labels FILE");
+        words.AddRange(QuestionOptions.WordsToRepeat(call));
+        if (call.GetValue(Best))
+            words.Add(Best.Name);
         words.Add($"--seed {Text.Number(comparison.Seed)}");
         words.Add("--out DIR");
         return string.Join(' ', words);

@@ -4,7 +4,9 @@ using Pcg.Studies;
 
 namespace Pcg.Cli;
 
-/// <summary><c>pcg predict</c>: writes a table of what a <see cref="Model"/> says of each recording.</summary>
+/// <summary>
+/// <c>pcg predict</c>: writes a table of what a <see cref="Model"/> says of each recording or subject.
+/// </summary>
 internal static class PredictCommand
 {
     private const string Description = "Judge recordings with a model. For research and teaching, not diagnosis.";
@@ -30,6 +32,8 @@ internal static class PredictCommand
             Recordings.Channel,
             Recordings.Rate,
             ModelPath,
+            QuestionOptions.Unit,
+            QuestionOptions.Subjects,
             Out,
         };
         return command.RunsLongJob(Run);
@@ -38,15 +42,18 @@ internal static class PredictCommand
     private static int Run(ParseResult call, RunOptions options)
     {
         var model = call.GetValue(ModelPath) is { } path ? Model.Load(path, FeatureCatalog.All) : Model.Shipped;
-        var data = Recordings.Open(call, options);
+        var data = QuestionOptions.OpenToPredict(call, options);
         if (model.Origin.Simulated)
             Terminal.Warn("this model was trained on simulated hearts");
 
         var outcomes = Recordings.Each(data, "Predicting", options, recording => Predict(model, recording));
         Recordings.RequireAnySuccess(outcomes);
 
-        var predictions = outcomes.Select(outcome => outcome.Result ?? outcome.AsUnsure());
-        Write(predictions, call.GetValue(Out));
+        Prediction[] predictions = [.. outcomes.Select(outcome => outcome.Result ?? outcome.AsUnsure())];
+        bool bySubject = QuestionOptions.UnitOf(call) == AnswerUnit.Subject;
+        var classColumns = new ClassColumns(model.Origin.Target is null ? [] : model.Classes);
+        var table = new Table(bySubject ? model.ForSubjects(data, predictions) : predictions, bySubject, classColumns);
+        Write(table, call.GetValue(Out));
         return ExitCode.Done;
     }
 
@@ -62,28 +69,37 @@ internal static class PredictCommand
     }
 
     /// <summary>Without a file, to standard output.</summary>
-    private static void Write(IEnumerable<Prediction> predictions, string? file)
+    private static void Write(Table table, string? file)
     {
         if (file is null)
         {
             using var output = Terminal.OpenOutput();
-            CsvOutput.Write(output, Header, csv => WriteRows(csv, predictions));
+            CsvOutput.Write(output, table.Columns, table.WriteRows);
             return;
         }
 
         using var files = new OutputFiles();
-        CsvOutput.Add(files, file, Header, csv => WriteRows(csv, predictions));
+        CsvOutput.Add(files, file, table.Columns, table.WriteRows);
         files.Commit();
     }
 
-    private static void WriteRows(CsvOutput csv, IEnumerable<Prediction> predictions)
+    private sealed record Table(IReadOnlyList<Prediction> Predictions, bool HasSubjects, ClassColumns Classes)
     {
-        foreach (var prediction in predictions)
+        public IEnumerable<string> Columns =>
+            [.. Header.Split(','), .. HasSubjects ? ["subject"] : Array.Empty<string>(), .. Classes.Names];
+
+        public void WriteRows(CsvOutput csv)
         {
-            csv.Texts(prediction.Record, prediction.Status);
-            csv.Numbers(prediction.ProbabilityAbnormal);
-            csv.Texts(prediction.Verdict);
-            csv.EndRow();
+            foreach (var prediction in Predictions)
+            {
+                csv.Texts(prediction.Record, prediction.Status);
+                csv.Numbers(prediction.ProbabilityAbnormal);
+                csv.Texts(prediction.Verdict);
+                if (HasSubjects)
+                    csv.Texts(prediction.Subject);
+                csv.Numbers(Classes.Cells(prediction.Probabilities));
+                csv.EndRow();
+            }
         }
     }
 }

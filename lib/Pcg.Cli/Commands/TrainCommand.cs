@@ -35,6 +35,8 @@ internal static class TrainCommand
             LearnerName,
             Recordings.Beats,
             Recordings.Labels,
+            QuestionOptions.TargetColumn,
+            QuestionOptions.Order,
             Out,
         };
         return command.RunsLongJob(Run);
@@ -44,14 +46,12 @@ internal static class TrainCommand
     {
         var set = SetOf(call.GetValue(SetNames));
         var learner = LearnerOf(call.GetValue(LearnerName));
-        var beats = Recordings.BeatsOf(call);
-        var labelled = Recordings.Open(call, options).Where(recording => recording.Label is not null);
+        var question = QuestionOptions.Of(call, options);
         string file = call.GetRequiredValue(Out);
         OutputFiles.CheckWritable(file);
 
-        var table = options.WithProgress(shown => set.Extract(labelled, beats, shown));
-        Terminal.Warn(table.Problems);
-        var model = Model.Train(table, labelled.Name, new Pipeline(set, learner), beats, options);
+        var model = options.WithProgress(shown => Model.Train(question, new Pipeline(set, learner), shown));
+        Terminal.Warn(model.Warnings);
 
         model.Save(file);
         Terminal.Say($"Wrote {file}: {model}");

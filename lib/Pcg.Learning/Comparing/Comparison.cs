@@ -1,71 +1,97 @@
 namespace Pcg.Learning;
 
 /// <summary>
-/// Feature sets scored side by side on the same folds, beside what knowing the source alone would score.
+/// Feature sets scored side by side on the same folds, beside what can be scored without listening.
 /// </summary>
 public sealed class Comparison
 {
+    private readonly int _ownCount;
     private IReadOnlyList<ScreenedFeature>? _screening;
 
-    private Comparison(Dataset data, ComparisonPlan plan, BeatSource beats, RunOptions options)
+    private Comparison(Question question, DistinctPipelines given, ComparisonPlan plan, RunOptions options)
     {
-        Data = data;
-        Beats = beats;
+        var cohort = plan.Cohort;
+        Question = question;
         Seed = options.Seed;
         Protocols = [.. plan.Partitions.Select(partition => partition.Protocol)];
         MainProtocol = plan.MainProtocol;
+        Truths = [.. cohort.Cases.Select(item => question.Target.Classes[item.Class])];
+        _ownCount = cohort.OwnCount;
 
-        var traits = new RecordingTraits(judgeQuality: beats == BeatSource.Auto);
-        var measured = FeatureTable.Extract(plan.Labelled, [.. plan.Parts, traits], beats, options);
-        Table = measured.Only(plan.Parts.SelectMany(part => part.Columns));
+        var measured = FeatureTable.Extract(
+            cohort.Recordings,
+            [.. given.Parts, RecordingTraits.For(Beats)],
+            Beats,
+            options
+        );
+        Table = measured.Only(given.Parts.SelectMany(part => part.Columns));
+        Audit = new Audit(question, cohort, measured, options);
 
-        var scorer = new Scorer(plan.Labelled, traits.UsableIn(measured), Seed);
-        var validation = new CrossValidation(Table, plan.Partitions, scorer);
-        Evaluations = [.. validation.Evaluate(plan.Pipelines, MainProtocol, options), .. validation.Baselines()];
+        bool[] isUsable = RecordingTraits.UsableIn(measured);
+        var sheets = plan.Partitions.Select(partition => new AnswerSheet(cohort, partition, question.Unit));
+        Scorer[] scorers = [.. sheets.Select(sheet => new Scorer(sheet, isUsable, Seed))];
+        var validation = new CrossValidation(cohort, Table, scorers);
+        var shortcut = Audit.Strongest(withinSources: Case.AreBestScoredWithinSources(cohort.OwnCases));
+        Evaluations =
+        [
+            .. validation.Evaluate(given.Pipelines, MainProtocol, options),
+            .. validation.Baselines(shortcut, options),
+        ];
         Tests = PairedTest.Among(Evaluations);
 
-        FeatureSet[] sets = [.. plan.Pipelines.Select(pipeline => pipeline.Set).DistinctBy(set => set.Name)];
+        FeatureSet[] sets = [.. given.Pipelines.Select(pipeline => pipeline.Set).DistinctBy(set => set.Name)];
         var subjectFolds = plan.SubjectFolds();
         Portraits = options.Map("Telling the source", sets, set => SetPortrait.Of(Table, set, subjectFolds));
 
-        var fingerprints = traits.FingerprintsIn(measured);
         Warnings =
         [
-            .. ComparisonWarnings.OfConfound(Evaluations, Tests),
-            .. plan.Partitions.SelectMany(partition => ComparisonWarnings.OfDuplicates(Table, fingerprints, partition)),
-            .. ComparisonWarnings.OfData(data, Table),
+            .. ComparisonWarnings.OfBaselines(Evaluations, Tests),
+            .. Audit.Warnings,
+            .. plan.Partitions.SelectMany(partition => ComparisonWarnings.OfPartedTwins(cohort, partition)),
+            .. ComparisonWarnings.OfData(question, cohort),
+            .. ComparisonWarnings.OfUnlearnt(Evaluations, question.Target),
+            .. scorers.SelectMany(scorer => ComparisonWarnings.OfMixedSubjects(scorer.Sheet)).Distinct(),
             .. plan.Skipped,
+            .. given.Notes,
         ];
     }
 
+    /// <summary>What was asked.</summary>
+    public Question Question { get; }
+
     /// <summary>The data set.</summary>
-    public Dataset Data { get; }
+    public Dataset Data => Question.Data;
 
     /// <summary>Where the beats came from.</summary>
-    public BeatSource Beats { get; }
+    public BeatSource Beats => Question.Beats;
+
+    /// <summary>The data's shortcuts and twins.</summary>
+    public Audit Audit { get; }
 
     /// <summary>The seed of the folds, the learners and the resamples.</summary>
     public int Seed { get; }
 
-    /// <summary>The features of its labelled records, in the order of every evaluation's predictions.</summary>
+    /// <summary>
+    /// The features of the records that have a class: the data's, and then the test set's. Predictions come in this
+    /// order.
+    /// </summary>
     public FeatureTable Table { get; }
+
+    /// <summary>The class of each row of <see cref="Table"/>.</summary>
+    public IReadOnlyList<string> Truths { get; }
 
     /// <summary>The protocols that were run.</summary>
     public IReadOnlyList<Protocol> Protocols { get; }
 
-    /// <summary>The protocol that ranks the leaderboard: by subject if that was run, and otherwise the first.</summary>
+    /// <summary>The protocol that ranks the leaderboard: external, else by subject, else the first.</summary>
     public Protocol MainProtocol { get; }
 
-    /// <summary>Each pipeline and both baselines, under each protocol.</summary>
+    /// <summary>Each pipeline and each baseline, under each protocol.</summary>
     public IReadOnlyList<Evaluation> Evaluations { get; }
 
     /// <summary>The evaluations under <see cref="MainProtocol"/>, best first.</summary>
     public IReadOnlyList<Evaluation> Ranked =>
-        [
-            .. Evaluations
-                .Where(item => item.Protocol == MainProtocol)
-                .OrderByDescending(item => item.BalancedAccuracy.Value),
-        ];
+        [.. Evaluations.Where(item => item.Protocol == MainProtocol).OrderByDescending(item => item.Headline.Value)];
 
     /// <summary>Every pair of evaluations under one protocol.</summary>
     public IReadOnlyList<PairedTest> Tests { get; }
@@ -113,9 +139,26 @@ public sealed class Comparison
         RunOptions? options = null
     )
     {
+        var question = new Question(data) { Protocols = protocols ?? [], Beats = beats ?? BeatSource.Auto };
+        return Run(question, pipelines, options);
+    }
+
+    /// <summary>Compares sets with <see cref="Learners.Default"/>, on any question.</summary>
+    /// <inheritdoc cref="Run(Question, IReadOnlyList{Pipeline}, RunOptions)" path="/exception"/>
+    public static Comparison Run(Question question, IReadOnlyList<FeatureSet> sets) =>
+        Run(question, [.. sets.Select(set => new Pipeline(set, Learners.Default))]);
+
+    /// <summary>Compares pipelines on any question: other classes, whole subjects, or a test set.</summary>
+    /// <exception cref="AnalysisException">
+    /// There is one class only, or too few subjects or sources for a protocol.
+    /// </exception>
+    public static Comparison Run(Question question, IReadOnlyList<Pipeline> pipelines, RunOptions? options = null)
+    {
         options ??= new RunOptions();
-        var plan = new ComparisonPlan(data, pipelines, protocols ?? [], options.Seed);
-        return new Comparison(data, plan, beats ?? BeatSource.Auto, options);
+        var given = new DistinctPipelines(pipelines);
+        RequireNoAnswerAmongFeatures(given.Parts, question.Target);
+        var plan = new ComparisonPlan(question, options);
+        return new Comparison(question, given, plan, options);
     }
 
     /// <summary>The same pipeline or baseline under another protocol.</summary>
@@ -124,14 +167,17 @@ public sealed class Comparison
         Find(same.Name, protocol, item => item.Set == same.Set && item.Learner == same.Learner);
 
     /// <summary>
-    /// Tests each feature of <see cref="Table"/> alone, when first asked. See <see cref="Screening"/>.
+    /// Tests each feature alone on the data, without the test set, when first asked. See <see cref="Screening"/>.
     /// </summary>
-    public IReadOnlyList<ScreenedFeature> Screen(RunOptions? options = null) =>
-        _screening ??= Screening.Run(Table, options);
+    public IReadOnlyList<ScreenedFeature> Screen(RunOptions? options = null)
+    {
+        var own = new FeatureTable(Table.Columns, Table.Rows.Take(_ownCount));
+        return _screening ??= Screening.Run(own, Data, Question.Target, options);
+    }
 
     /// <summary>
-    /// Writes <c>scores.csv</c>, <c>predictions.csv</c> and <c>screening.csv</c>. Earlier ones are replaced only once
-    /// all are whole.
+    /// Writes <c>scores.csv</c>, <c>predictions.csv</c>, <c>screening.csv</c>, <c>confusion.csv</c> and
+    /// <c>importance.csv</c>. Earlier ones are replaced only once all are whole.
     /// </summary>
     public void WriteTables(string folder, RunOptions? options = null)
     {
@@ -150,7 +196,21 @@ public sealed class Comparison
     public override string ToString()
     {
         var byProtocol = Evaluations.OrderBy(item => item.Protocol.Name, StringComparer.Ordinal);
-        return string.Join('\n', byProtocol.ThenByDescending(item => item.BalancedAccuracy.Value));
+        return string.Join('\n', byProtocol.ThenByDescending(item => item.Headline.Value));
+    }
+
+    /// <summary>One table may hold both the features and a target of numbers.</summary>
+    private static void RequireNoAnswerAmongFeatures(IEnumerable<FeatureSet> sets, Target target)
+    {
+        bool HoldsTarget(FeatureSet set) =>
+            set.Columns.Contains($"{set.Name}_{target.Name}", StringComparer.OrdinalIgnoreCase);
+
+        if (sets.FirstOrDefault(HoldsTarget) is { } leaky)
+        {
+            throw new PcgException(
+                $"the set {leaky.Name} has the target {target.Name} as a feature; remove that column"
+            );
+        }
     }
 
     private Evaluation Find(string name, Protocol protocol, Func<Evaluation, bool> isWanted) =>

@@ -1,61 +1,51 @@
 namespace Pcg.Learning;
 
-/// <summary>What a comparison will run. It is checked first, so that a mistake shows before the long work.</summary>
+/// <summary>How a comparison will split its recordings. It is checked first, so that a mistake shows early.</summary>
 internal sealed class ComparisonPlan
 {
     private readonly List<Partition> _partitions = [];
     private readonly List<string> _skipped = [];
     private readonly int _seed;
 
-    /// <summary>A protocol that is asked for must work. With none, the default three are tried, and one must.</summary>
-    public ComparisonPlan(Dataset data, IReadOnlyList<Pipeline> pipelines, IReadOnlyList<Protocol> wanted, int seed)
+    /// <summary>
+    /// A protocol that is asked for must work. With none, the default ones are tried, and the first must.
+    /// </summary>
+    public ComparisonPlan(Question question, RunOptions options)
     {
-        _seed = seed;
-        Parts = [.. pipelines.SelectMany(pipeline => pipeline.Set.Parts).Distinct()];
-        RequireDifferentNames(Parts.Select(part => part.Name), "sets");
-        RequireDifferentNames(wanted.Distinct().Select(protocol => protocol.Name), "protocols");
-        Pipelines = [.. pipelines.DistinctBy(pipeline => (pipeline.Set.Name, pipeline.Learner.Name))];
+        _seed = options.Seed;
+        Protocol[] protocols = ProtocolsOf(question);
+        Check(question, protocols);
 
-        Labelled = data.Where(recording => recording.Label is not null);
-        RequireBothClasses(data);
-
-        bool byDefault = wanted.Count == 0;
-        foreach (var protocol in byDefault ? Protocol.All : wanted.Distinct())
+        Cohort = question.Gather(options);
+        foreach (var protocol in protocols)
         {
             try
             {
-                _partitions.Add(Deal(protocol));
+                _partitions.Add(protocol.Deal(Cohort, _seed));
             }
-            catch (AnalysisException error) when (byDefault && protocol != Protocol.ByRecord)
+            catch (AnalysisException error) when (question.Protocols.Count == 0 && protocol != protocols[0])
             {
                 _skipped.Add($"Not scored by {protocol}: {error.Message}.");
             }
         }
     }
 
-    public Dataset Labelled { get; }
-
-    public IReadOnlyList<Pipeline> Pipelines { get; }
-
-    /// <summary>The sets to extract: each once, however many unions it is in.</summary>
-    public IReadOnlyList<FeatureSet> Parts { get; }
+    public Cohort Cohort { get; }
 
     public IReadOnlyList<Partition> Partitions => _partitions;
 
     /// <summary>Why a default protocol is not run.</summary>
     public IReadOnlyList<string> Skipped => _skipped;
 
-    /// <summary>By subject, if that is run.</summary>
-    public Protocol MainProtocol => (BySubject ?? _partitions[0]).Protocol;
-
-    private Partition? BySubject => _partitions.Find(partition => partition.Protocol == Protocol.BySubject);
+    /// <summary>The external test; else by subject; else the first.</summary>
+    public Protocol MainProtocol => (Find(Protocol.External) ?? Find(Protocol.BySubject) ?? _partitions[0]).Protocol;
 
     /// <summary>Folds of subjects, whether or not that protocol is run; null if there are too few subjects.</summary>
     public Partition? SubjectFolds()
     {
         try
         {
-            return BySubject ?? Deal(Protocol.BySubject);
+            return Find(Protocol.BySubject) ?? Protocol.BySubject.Deal(Cohort, _seed);
         }
         catch (AnalysisException)
         {
@@ -63,25 +53,36 @@ internal sealed class ComparisonPlan
         }
     }
 
-    private static void RequireDifferentNames(IEnumerable<string> names, string kind)
+    private static Protocol[] ProtocolsOf(Question question)
     {
-        var seen = new HashSet<string>();
-        if (names.FirstOrDefault(name => !seen.Add(name)) is { } repeated)
-            throw new PcgException($"two different {kind} are named \"{repeated}\"");
+        if (question.Test is not null)
+            return [.. question.Protocols.Union([Protocol.External])];
+        if (question.Protocols.Count > 0)
+            return [.. question.Protocols.Distinct()];
+        return question.Unit == AnswerUnit.Subject ? [Protocol.BySubject, Protocol.BySource] : [.. Protocol.All];
     }
 
-    private static void RequireBothClasses(Dataset data)
+    private static void Check(Question question, Protocol[] protocols)
     {
-        int normal = data.Count(recording => recording.Label == Label.Normal);
-        int abnormal = data.Count(recording => recording.Label == Label.Abnormal);
-        if (normal > 0 && abnormal > 0)
+        if (protocols.CountBy(protocol => protocol.Name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
+            throw new PcgException($"two different protocols are named \"{repeated}\"");
+
+        ClueColumn.RequireKnown(question);
+        question.RequireTwoClasses(question.Data, "a comparison");
+        if (question.Test is not null)
+            question.RequireTwoClasses(question.Test, "a test set");
+        if (question.Unit != AnswerUnit.Subject)
             return;
 
-        throw new AnalysisException(
-            $"a comparison needs both classes, but of {Text.Count(data.Count, "recording")} "
-                + $"{normal} are labelled normal and {abnormal} abnormal"
-        );
+        if (protocols.Contains(Protocol.ByRecord))
+        {
+            throw new AnalysisException(
+                "the protocol record parts a subject's recordings, so it cannot answer for subjects"
+            );
+        }
+
+        Question.RequireSubjects(question.Test ?? question.Data);
     }
 
-    private Partition Deal(Protocol protocol) => new(protocol, protocol.FoldsOf(Labelled, _seed));
+    private Partition? Find(Protocol protocol) => _partitions.Find(partition => partition.Protocol == protocol);
 }

@@ -1,35 +1,53 @@
 namespace Pcg.Learning;
 
-/// <summary>The three tables of a <see cref="Comparison"/>. Scripts rely on their columns: add new ones last.</summary>
+/// <summary>The tables of a <see cref="Comparison"/>. Scripts rely on their columns: add new ones last.</summary>
 internal static class ComparisonTables
 {
     private const string ScoresHeader = "set,learner,protocol,metric,value,low,high";
     private const string PredictionsHeader =
         "set,learner,protocol,fold,record,source,subject,label,p_abnormal,predicted";
     private const string ScreeningHeader = "feature,source,auc,effect_size,ranksum_p,ranksum_q,ks_p,ks_q";
+    private const string ConfusionHeader = "set,learner,protocol,label,predicted,count";
+    private const string ImportanceHeader = "set,learner,protocol,features,auc_fall,low,high";
 
     public static void Add(OutputFiles files, string folder, Comparison comparison, RunOptions? options)
     {
         var screening = comparison.Screen(options);
-        AddTable("scores.csv", ScoresHeader, csv => WriteScores(csv, comparison));
-        AddTable("predictions.csv", PredictionsHeader, csv => WritePredictions(csv, comparison));
-        AddTable("screening.csv", ScreeningHeader, csv => WriteScreening(csv, screening));
+        var evaluations = comparison.Evaluations;
+        var target = comparison.Question.Target;
+        bool isLabel = target == Target.Label;
+        var classColumns = new ClassColumns(isLabel ? [] : target.Classes);
 
-        void AddTable(string name, string header, Action<CsvOutput> writeRows) =>
-            CsvOutput.Add(files, Path.Combine(folder, name), header, writeRows);
+        AddTable("scores.csv", ScoresHeader, [], csv => WriteScores(csv, comparison));
+        AddTable("predictions.csv", PredictionsHeader, classColumns.Names, csv =>
+            WritePredictions(csv, evaluations, classColumns)
+        );
+        AddTable("screening.csv", ScreeningHeader, isLabel ? [] : ["class"], csv => WriteScreening(csv, screening));
+        AddTable("confusion.csv", ConfusionHeader, [], csv => WriteConfusion(csv, evaluations));
+        AddTable("importance.csv", ImportanceHeader, [], csv => WriteImportance(csv, evaluations));
+
+        void AddTable(string name, string header, IEnumerable<string> further, Action<CsvOutput> writeRows) =>
+            CsvOutput.Add(files, Path.Combine(folder, name), [.. header.Split(','), .. further], writeRows);
+    }
+
+    private static void StartRow(CsvOutput csv, Evaluation evaluation) =>
+        csv.Texts(evaluation.Set, evaluation.Learner, evaluation.Protocol.Name);
+
+    private static void WriteEach(CsvOutput csv, Evaluation evaluation, IReadOnlyDictionary<string, Score> scores)
+    {
+        foreach (var (name, score) in scores)
+        {
+            StartRow(csv, evaluation);
+            csv.Texts(name);
+            csv.Numbers(score.Value, score.Low, score.High);
+            csv.EndRow();
+        }
     }
 
     private static void WriteScores(CsvOutput csv, Comparison comparison)
     {
         foreach (var evaluation in comparison.Evaluations)
-        {
-            foreach (var (metric, score) in evaluation.Scores)
-            {
-                csv.Texts(evaluation.Set, evaluation.Learner, evaluation.Protocol.Name, metric);
-                csv.Numbers(score.Value, score.Low, score.High);
-                csv.EndRow();
-            }
-        }
+            WriteEach(csv, evaluation, evaluation.Scores);
 
         foreach (var portrait in comparison.Portraits.Where(portrait => portrait.SourceAccuracy.HasValue))
         {
@@ -39,17 +57,43 @@ internal static class ComparisonTables
         }
     }
 
-    private static void WritePredictions(CsvOutput csv, Comparison comparison)
+    private static void WriteImportance(CsvOutput csv, IEnumerable<Evaluation> evaluations)
     {
-        foreach (var evaluation in comparison.Evaluations)
+        foreach (var evaluation in evaluations)
+            WriteEach(csv, evaluation, evaluation.Importance);
+    }
+
+    private static void WritePredictions(CsvOutput csv, IEnumerable<Evaluation> evaluations, ClassColumns classColumns)
+    {
+        foreach (var evaluation in evaluations)
         {
-            foreach (var (row, fold, prediction) in comparison.Table.Rows.Zip(evaluation.Folds, evaluation.Predictions))
+            foreach (var (item, truth, prediction) in evaluation.Items.Zip(evaluation.Truths, evaluation.Predictions))
             {
-                csv.Texts(evaluation.Set, evaluation.Learner, evaluation.Protocol.Name);
-                csv.Numbers(fold);
-                csv.Texts(row.Record, row.Source, row.Subject, row.Label?.Word());
+                StartRow(csv, evaluation);
+                csv.Numbers(item.Fold);
+                csv.Texts(item.Record, item.Case.Source, item.Subject, truth);
                 csv.Numbers(prediction.ProbabilityAbnormal);
                 csv.Texts(prediction.Verdict);
+                csv.Numbers(classColumns.Cells(prediction.Probabilities));
+                csv.EndRow();
+            }
+        }
+    }
+
+    private static void WriteConfusion(CsvOutput csv, IEnumerable<Evaluation> evaluations)
+    {
+        foreach (var evaluation in evaluations)
+        {
+            var table = evaluation.Confusion;
+            var cells =
+                from actual in table.Classes
+                from answer in table.Classes.Append<string?>(null)
+                select (actual, answer);
+            foreach (var (actual, answer) in cells)
+            {
+                StartRow(csv, evaluation);
+                csv.Texts(actual, answer ?? "unsure");
+                csv.Numbers(table[actual, answer]);
                 csv.EndRow();
             }
         }
@@ -62,6 +106,8 @@ internal static class ComparisonTables
             csv.Texts(line.Feature, line.Source);
             csv.Numbers(line.Auc, line.EffectSize);
             csv.Numbers(line.RankSumP, line.RankSumQ, line.KolmogorovSmirnovP, line.KolmogorovSmirnovQ);
+            if (line.Class is not null)
+                csv.Texts(line.Class);
             csv.EndRow();
         }
     }

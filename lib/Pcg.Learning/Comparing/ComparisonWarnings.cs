@@ -4,64 +4,123 @@ namespace Pcg.Learning;
 internal static class ComparisonWarnings
 {
     private const int MostNamed = 3;
-    private const double Chance = 0.5;
 
-    public static IEnumerable<string> OfData(Dataset data, FeatureTable table)
+    public static IEnumerable<string> OfData(Question question, Cohort cohort)
     {
-        int unlabelled = data.Count - table.Rows.Count;
+        int unlabelled = cohort.Everyone.Count - cohort.Recordings.Count;
         if (unlabelled > 0)
-            yield return $"{Text.Count(unlabelled, "recording")} without a label could not be scored.";
+        {
+            string lacking = question.Target == Target.Label ? "a label" : $"a value of {question.Target.Name}";
+            yield return $"{Text.Count(unlabelled, "recording")} without {lacking} could not be scored.";
+        }
 
-        int anonymous = table.Rows.Count(row => row.Subject is null);
+        int anonymous = cohort.Recordings.Count(recording => recording.Subject is null);
         if (anonymous > 0)
         {
             yield return $"No subject is known for {Text.Count(anonymous, "recording")}. If one person gave several, "
                 + "they can be on both sides of a split, and the scores may be optimistic.";
         }
-    }
 
-    /// <summary>Recordings with the same fingerprint are copies, and must not be in different folds.</summary>
-    public static IEnumerable<string> OfDuplicates(
-        FeatureTable table,
-        IReadOnlyList<double?> fingerprints,
-        Partition partition
-    )
-    {
-        var audible = Enumerable.Range(0, table.Rows.Count).Where(row => fingerprints[row].HasValue);
-        var parted = audible.GroupBy(row => fingerprints[row]).Where(SpansFolds).ToArray();
-        if (parted.Length == 0)
-            yield break;
-
-        string subject = $"{Text.Count(parted.Length, "recording")} {(parted.Length == 1 ? "is" : "are")}";
-        string examples = string.Join("; ", parted.Take(MostNamed).Select(Names));
-        yield return $"By {partition.Protocol}, {subject} duplicated across folds, "
-            + $"which flatters the scores: {examples}.";
-
-        bool SpansFolds(IEnumerable<int> copies) => copies.DistinctBy(row => partition.Folds[row]).Count() > 1;
-
-        string Names(IEnumerable<int> copies) => string.Join(" = ", copies.Select(row => table.Rows[row].Record));
-    }
-
-    /// <summary>A pipeline has to beat the source-only baseline by its whole paired interval.</summary>
-    public static IEnumerable<string> OfConfound(IReadOnlyList<Evaluation> evaluations, IReadOnlyList<PairedTest> tests)
-    {
-        foreach (var baseline in evaluations.Where(item => item is { IsBaseline: true, Set: Evaluation.SourceOnly }))
+        foreach (var (k, subjects) in Case.GroupsOfEachClass(cohort.OwnCases).OrderBy(count => count.Key))
         {
-            var pipelines = evaluations.Where(item => !item.IsBaseline && item.Protocol == baseline.Protocol);
-            var clearlyBetter = tests
-                .Where(test => test.Worse == baseline && test.Difference.Low > 0)
-                .Select(test => test.Better);
-            string[] weak = [.. pipelines.Except(clearlyBetter).Select(item => item.Name)];
-            if (weak.Length > 0)
-                yield return $"By {baseline.Protocol}, no better than {Describe(baseline)}: {string.Join("; ", weak)}.";
+            if (subjects < Protocol.FoldCount)
+            {
+                yield return $"The class {cohort.Target.Classes[k]} has only {Text.Count(subjects, "subject")}, "
+                    + "so its recall says little.";
+            }
         }
     }
 
-    private static string Describe(Evaluation sourceOnly)
+    /// <summary>Subjects who are scored as one, though their recordings disagree.</summary>
+    public static IEnumerable<string> OfMixedSubjects(AnswerSheet sheet)
     {
-        double score = sourceOnly.BalancedAccuracy.Value;
-        return sourceOnly.Protocol == Protocol.BySource || score == Chance
-            ? "chance"
-            : $"guessing from the source without listening, which scores {Text.Number(score, "F3")}";
+        bool IsMixed(TestItem item) => item.Places.Any(place => sheet.Cohort.Cases[place].Class != item.Case.Class);
+
+        TestItem[] mixed = [.. sheet.Items.Where(IsMixed)];
+        if (mixed.Length > 0)
+        {
+            yield return $"The recordings of {Text.Count(mixed.Length, "subject")}, such as {mixed[0].Subject}, "
+                + "differ in their class. Each such subject counts as the commonest.";
+        }
+    }
+
+    public static IEnumerable<string> OfUnlearnt(IEnumerable<Evaluation> evaluations, Target target)
+    {
+        foreach (var ofProtocol in evaluations.GroupBy(item => item.Protocol))
+        {
+            int[] unlearnt = [.. ofProtocol.SelectMany(item => item.Unlearnt).Distinct().Order()];
+            if (unlearnt.Length == 0)
+                continue;
+
+            string names = Text.List(unlearnt.Select(k => target.Classes[k]));
+            yield return $"By {ofProtocol.Key}, a fold had too few training records of {names} to learn from. "
+                + "It never answers so, and its test records of that class count as wrong.";
+        }
+    }
+
+    /// <summary>Test recordings whose twin was learnt from. The audit tells of a test set's.</summary>
+    public static IEnumerable<string> OfPartedTwins(Cohort cohort, Partition partition)
+    {
+        if (partition.Protocol == Protocol.External || cohort.HasStandInSound)
+            yield break;
+
+        var parted = new List<string>();
+        foreach (var fold in partition.Folds)
+        {
+            var learnt = fold.Training.ToLookup(place => cohort.FamilyOf[place]);
+            foreach (int place in fold.Test.Where(place => learnt.Contains(cohort.FamilyOf[place])))
+            {
+                int twin = learnt[cohort.FamilyOf[place]].First();
+                parted.Add($"{cohort.Recordings[place].Name} = {cohort.Recordings[twin].Name}");
+            }
+        }
+
+        if (parted.Count > 0)
+        {
+            yield return $"By {partition.Protocol}, {Text.Count(parted.Count, "recording")} are duplicated "
+                + $"across folds, which flatters the scores: {string.Join("; ", parted.Take(MostNamed))}.";
+        }
+    }
+
+    /// <summary>
+    /// A pipeline has to beat guessing from the source by its whole paired interval, and then the strongest shortcut.
+    /// </summary>
+    public static IEnumerable<string> OfBaselines(
+        IReadOnlyList<Evaluation> evaluations,
+        IReadOnlyList<PairedTest> tests
+    )
+    {
+        foreach (var ofProtocol in evaluations.GroupBy(item => item.Protocol))
+        {
+            List<Evaluation> standing = [.. ofProtocol.Where(item => !item.IsBaseline)];
+            var majority = ofProtocol.First(item => item is { IsBaseline: true, Set: Evaluation.Majority });
+            foreach (var baseline in ofProtocol.Where(item => item.IsBaseline && item != majority))
+            {
+                bool hasSkill = baseline.Headline.Low > majority.Headline.Value;
+                if (!hasSkill && baseline.Set != Evaluation.SourceOnly)
+                    continue;
+
+                var clearlyBetter = tests.Where(test => test.Worse == baseline && test.Difference.Low > 0);
+                Evaluation[] weak = [.. standing.Except(clearlyBetter.Select(test => test.Better))];
+                standing.RemoveAll(weak.Contains);
+                if (weak.Length == 0)
+                    continue;
+
+                string scope = baseline.IsWithinSources ? " and within sources" : "";
+                string names = string.Join("; ", weak.Select(item => item.Name));
+                string rival = Describe(baseline, hasSkill);
+                yield return $"By {baseline.Protocol}{scope}, not clearly better than {rival}: {names}.";
+            }
+        }
+    }
+
+    private static string Describe(Evaluation baseline, bool hasSkill)
+    {
+        if (!hasSkill)
+            return "chance";
+
+        string clue =
+            baseline.Set == Evaluation.SourceOnly ? "the source" : baseline.Set[..^Evaluation.OnlySuffix.Length];
+        return $"guessing from {clue} without listening, which scores {Text.Number(baseline.Headline.Value, "F3")}";
     }
 }

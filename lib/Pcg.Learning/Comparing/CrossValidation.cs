@@ -1,10 +1,13 @@
 namespace Pcg.Learning;
 
 /// <summary>
-/// Fits pipelines on all folds but one, and asks them about that one. Nothing is learnt from a test fold, not even a
-/// median.
+/// Fits pipelines on each fold's training rows, and asks them about its test rows. Nothing is learnt from those, not
+/// even a median.
 /// </summary>
-internal sealed class CrossValidation(FeatureTable table, IReadOnlyList<Partition> partitions, Scorer scorer)
+/// <param name="cohort">The recordings.</param>
+/// <param name="table">Their features.</param>
+/// <param name="scorers">One for each protocol.</param>
+internal sealed class CrossValidation(Cohort cohort, FeatureTable table, IReadOnlyList<Scorer> scorers)
 {
     /// <summary>
     /// Each pipeline under each protocol. Importance is measured under <paramref name="main"/> alone.
@@ -14,99 +17,110 @@ internal sealed class CrossValidation(FeatureTable table, IReadOnlyList<Partitio
         Job[] jobs =
         [
             .. from pipeline in pipelines
-            from partition in partitions
-            from fold in partition.EachFold
-            select new Job(pipeline, partition, fold),
+            from scorer in scorers
+            from fold in scorer.Sheet.Partition.Folds
+            select new Job(pipeline, scorer, fold),
         ];
         FoldResult[] results = options.Map("Cross-validating", jobs, RunJob);
 
-        var foldsOfEach = results.GroupBy(result => (result.Job.Pipeline, result.Job.Partition));
+        var foldsOfEach = results.GroupBy(result => (result.Job.Pipeline, result.Job.Scorer));
         return options.Map("Bootstrapping", [.. foldsOfEach], folds => Pooled([.. folds]));
 
         FoldResult RunJob(Job job)
         {
             // The jobs share the threads, so each has one.
-            var own = options with { Seed = Seeds.Derive(options.Seed, job.Fold), Threads = 1, Progress = null };
+            var own = options with
+            {
+                Seed = Seeds.Derive(options.Seed, job.Fold.Number),
+                Threads = 1,
+                Progress = null,
+            };
             return Run(job, withImportance: job.Partition.Protocol == main, own);
         }
     }
 
-    /// <summary>What answering without listening scores: from the source, and always with the commoner class.</summary>
-    public IEnumerable<Evaluation> Baselines()
+    /// <summary>
+    /// What answering without listening scores: from the source, always with the commonest class, and from a shortcut.
+    /// </summary>
+    public Evaluation[] Baselines(ClueColumn? shortcut, RunOptions options)
     {
-        foreach (var partition in partitions)
-            yield return Baseline(Evaluation.SourceOnly, partition, FromSource);
-        foreach (var partition in partitions)
-            yield return Baseline(Evaluation.Majority, partition, FromMajority);
+        var sources = ClueColumn.OfSources(cohort);
+        List<Baseline> baselines =
+        [
+            new(Evaluation.SourceOnly, sheet => sheet.GuessFrom(sources.Clues)),
+            new(Evaluation.Majority, _ => Commonest()),
+        ];
+        if (shortcut is not null)
+            baselines.Add(new(shortcut.Name + Evaluation.OnlySuffix, sheet => sheet.GuessFrom(shortcut.Clues)));
 
-        static Prediction FromSource(SourceBaseline known, FeatureRow row) =>
-            new(row.Record, known.ProbabilityAbnormal(row.Source), known.Predict(row.Source), FeatureRow.Ok);
+        var jobs = from baseline in baselines from scorer in scorers select (Baseline: baseline, Scorer: scorer);
+        return options.Map("Baselines", [.. jobs], job => Score(job.Baseline, job.Scorer));
 
-        static Prediction FromMajority(SourceBaseline known, FeatureRow row)
-        {
-            var commoner = known.AbnormalShare > 0.5 ? Label.Abnormal : Label.Normal;
-            return new Prediction(row.Record, known.AbnormalShare, commoner, FeatureRow.Ok);
-        }
+        static Evaluation Score(Baseline baseline, Scorer scorer) =>
+            new(baseline.Name, learner: null, scorer, baseline.Guess(scorer.Sheet), statusAt: _ => FeatureRow.Ok);
     }
 
-    private Evaluation Baseline(string name, Partition partition, Func<SourceBaseline, FeatureRow, Prediction> guess)
+    /// <summary>
+    /// One answer for all folds. Each fold's own commonest class is the one that its test rows lack, and would score
+    /// below chance.
+    /// </summary>
+    private Guess?[] Commonest()
     {
-        var records = table.Rows.Select(row => (row.Source, row.Label!.Value));
-        var knownIn = partition.EachFold.ToDictionary(
-            fold => fold,
-            fold => SourceBaseline.Fit([.. partition.Training(records, fold)])
+        var shares = new ClassShares(
+            [.. cohort.OwnCases.Select(item => (Clue.OfWord(null), item.Class))],
+            cohort.Target.Classes.Count
         );
-        Prediction[] predictions = [.. table.Rows.Zip(partition.Folds, (row, fold) => guess(knownIn[fold], row))];
-        return new Evaluation(name, Evaluation.NoLearner, partition, predictions, scorer);
+        return [.. Enumerable.Repeat(shares.Majority, cohort.Cases.Count)];
     }
 
     private FoldResult Run(Job job, bool withImportance, RunOptions options)
     {
         var (set, learner) = job.Pipeline;
+        if (job.Partition.Protocol.TestsNewSource)
+            learner = learner.ForNewSource();
+
         int[] columns = [.. set.Columns.Select(table.IndexOf)];
-        bool HasFeatures(FeatureRow row) => Imputation.HasAny(row, columns);
+        Example[] training = cohort.ExamplesAt(job.Fold.Training, table);
+        var fitted = FittedPipeline.Fit(training, set, columns, learner, cohort.Target.Classes.Count, options);
 
-        FeatureRow[] training = [.. job.Partition.Training(table.Rows, job.Fold).Where(HasFeatures)];
-        if (training.DistinctBy(row => row.Label).Count() < 2)
-        {
-            string? reason = table.Rows.FirstOrDefault(row => !HasFeatures(row))?.Status;
-            throw new AnalysisException($"{set.Name} gives features for too few records to learn from: {reason}");
-        }
+        Example[] test = cohort.ExamplesAt(job.Fold.Test, table);
+        Guess?[] guesses = [.. test.Select(example => fitted.GuessOf(example.Row, columns))];
 
-        var imputation = Imputation.Fit(training, columns);
-        var classifier = learner.Fit(imputation.Fill(training, set.Columns, columns), options);
-
-        FeatureRow[] test = [.. job.Partition.Test(table.Rows, job.Fold)];
-        var importance = withImportance
-            ? PermutationImportance.Of(classifier, imputation.Fill(test, set.Columns, columns), set, options.Seed)
-            : [];
-        return new FoldResult(job, [.. test.Select(Predict)], importance);
-
-        Prediction Predict(FeatureRow row)
-        {
-            if (!HasFeatures(row))
-                return new Prediction(row.Record, ProbabilityAbnormal: null, Predicted: null, row.Status);
-
-            double probability = classifier.ProbabilityAbnormal(imputation.Fill(row, columns));
-            return new Prediction(row.Record, probability, classifier.Decide(probability), row.Status);
-        }
+        var importance = new PermutationImportance(fitted, set, columns, test);
+        GroupFall[] falls = withImportance ? [.. importance.Falls(job.Partition.Folds.Count, options.Seed)] : [];
+        string[] winners = [.. fitted.Classifiers.OfType<TunedClassifier>().Select(tuned => tuned.Best.Learner.Name)];
+        int[] unlearnt = [.. fitted.Unlearnt.Intersect(test.Select(example => example.Class))];
+        return new FoldResult(job, guesses, falls, winners, unlearnt);
     }
 
     /// <summary>One pipeline's folds under one protocol, as one evaluation.</summary>
     private Evaluation Pooled(FoldResult[] folds)
     {
-        var (pipeline, partition, _) = folds[0].Job;
-        var byRecord = folds.SelectMany(fold => fold.Predictions).ToDictionary(prediction => prediction.Record);
-        Prediction[] predictions = [.. table.Rows.Select(row => byRecord[row.Record])];
+        var (pipeline, scorer, _) = folds[0].Job;
+        var guesses = new Guess?[table.Rows.Count];
+        foreach (var fold in folds)
+        {
+            foreach (var (place, guess) in fold.Job.Fold.Test.Zip(fold.Guesses))
+                guesses[place] = guess;
+        }
 
-        var fallsOfGroup = folds.SelectMany(fold => fold.Importance).GroupBy(group => group.Key, group => group.Value);
-        return new Evaluation(pipeline.Set.Name, pipeline.Learner.Name, partition, predictions, scorer)
+        var fallsOfGroup = folds.SelectMany(fold => fold.Falls).GroupBy(fall => fall.Group, fall => fall.Fall);
+        return new Evaluation(pipeline.Set.Name, pipeline.Learner.Name, scorer, guesses, place =>
+            table.Rows[place].Status
+        )
         {
             Importance = fallsOfGroup.ToDictionary(falls => falls.Key, falls => Score.Of(falls.Average(), falls)),
+            Choices = folds.SelectMany(fold => fold.Winners).CountBy(name => name).ToDictionary(),
+            Unlearnt = [.. folds.SelectMany(fold => fold.Unlearnt).Distinct()],
         };
     }
 
-    private sealed record Job(Pipeline Pipeline, Partition Partition, int Fold);
+    private sealed record Job(Pipeline Pipeline, Scorer Scorer, Fold Fold)
+    {
+        public Partition Partition => Scorer.Sheet.Partition;
+    }
 
-    private sealed record FoldResult(Job Job, Prediction[] Predictions, Dictionary<string, double> Importance);
+    private sealed record FoldResult(Job Job, Guess?[] Guesses, GroupFall[] Falls, string[] Winners, int[] Unlearnt);
+
+    private sealed record Baseline(string Name, Func<AnswerSheet, Guess?[]> Guess);
 }

@@ -5,29 +5,55 @@ public sealed class Evaluation
 {
     internal const string NoLearner = "none";
     internal const string Majority = "majority";
-    internal const string SourceOnly = "source-only";
+    internal const string OnlySuffix = "-only";
+    internal const string SourceOnly = ClueColumn.SourceName + OnlySuffix;
 
     private readonly Dictionary<string, ResampledMetric> _metrics;
+    private readonly string _headlineMetric;
 
-    internal Evaluation(string set, string learner, Partition partition, Prediction[] predictions, Scorer scorer)
+    /// <param name="set">The set's name, or the baseline's.</param>
+    /// <param name="learner">Null for a baseline.</param>
+    /// <param name="scorer">It knows what was asked.</param>
+    /// <param name="guesses">For each recording of the cohort; null if it was not tested, or has no features.</param>
+    /// <param name="statusAt">The status of the recording at a place.</param>
+    internal Evaluation(string set, string? learner, Scorer scorer, Guess?[] guesses, Func<int, string> statusAt)
     {
+        var sheet = scorer.Sheet;
+        var classes = sheet.Cohort.Target.Classes;
         Set = set;
-        Learner = learner;
-        Protocol = partition.Protocol;
-        Folds = partition.Folds;
-        Predictions = predictions;
-        _metrics = scorer.Score(predictions);
+        Learner = learner ?? NoLearner;
+        IsBaseline = learner is null;
+        Protocol = sheet.Partition.Protocol;
+        Items = sheet.Items;
+        Folds = [.. Items.Select(item => item.Fold)];
+        Truths = [.. Items.Select(item => classes[item.Case.Class])];
+
+        Guess?[] pooled = sheet.Pool(guesses);
+        Predictions = [.. Items.Zip(pooled, PredictionOf)];
+        (Confusion, _metrics) = scorer.Score(pooled);
         Scores = _metrics.ToDictionary(metric => metric.Key, metric => metric.Value.ToScore());
+        _headlineMetric = scorer.Headline;
+
+        Prediction PredictionOf(TestItem item, Guess? guess)
+        {
+            var statuses = item.Places.Select(statusAt);
+            string status = statuses.Contains(FeatureRow.Ok) ? FeatureRow.Ok : statuses.First();
+            var prediction = Prediction.Of(item.Record, status, guess, classes);
+            return item.Record == "" ? prediction with { Subject = item.Subject } : prediction;
+        }
     }
 
-    /// <summary>The feature set's name, or <c>majority</c> or <c>source-only</c> for a baseline.</summary>
+    /// <summary>
+    /// The feature set's name; or for a baseline <c>majority</c>, <c>source-only</c>, or a shortcut's name with
+    /// <c>-only</c>.
+    /// </summary>
     public string Set { get; }
 
     /// <summary>The learner's name, or <c>none</c> for a baseline.</summary>
     public string Learner { get; }
 
     /// <summary>Whether it answers without listening.</summary>
-    public bool IsBaseline => Learner == NoLearner;
+    public bool IsBaseline { get; }
 
     /// <summary>The set and the learner, or the baseline's name.</summary>
     public string Name => IsBaseline ? Set : $"{Set}, {Learner}";
@@ -35,14 +61,20 @@ public sealed class Evaluation
     /// <summary>How the records were split.</summary>
     public Protocol Protocol { get; }
 
-    /// <summary>One for each labelled record, made while that record was held out.</summary>
+    /// <summary>One for each record or subject that was tested, made while it was held out.</summary>
     public IReadOnlyList<Prediction> Predictions { get; }
+
+    /// <summary>The true class for each of the <see cref="Predictions"/>.</summary>
+    public IReadOnlyList<string> Truths { get; }
 
     /// <summary>The fold in which each of the <see cref="Predictions"/> was made.</summary>
     public IReadOnlyList<int> Folds { get; }
 
+    /// <summary>The predictions against the truths.</summary>
+    public ConfusionTable Confusion { get; }
+
     /// <summary>
-    /// The metrics by their <see cref="MetricNames"/>. An unsure answer counts as wrong, except in the challenge's
+    /// The metrics by their <see cref="MetricNames"/>. An unsure answer counts as wrong, except in the 2016 challenge's
     /// score.
     /// </summary>
     public IReadOnlyDictionary<string, Score> Scores { get; }
@@ -50,22 +82,44 @@ public sealed class Evaluation
     /// <summary>
     /// The balanced accuracy that suits the protocol: per source when a source is left out, otherwise pooled.
     /// </summary>
-    public Score BalancedAccuracy => Scores[MainMetric];
+    public Score BalancedAccuracy =>
+        Protocol == Protocol.BySource && Scores.TryGetValue(MetricNames.BalancedAccuracyPerSource, out var perSource)
+            ? perSource
+            : Scores[MetricNames.BalancedAccuracyPooled];
+
+    /// <summary>The balanced accuracy that ranks, warns and is tested. See <see cref="IsWithinSources"/>.</summary>
+    public Score Headline => Scores[_headlineMetric];
 
     /// <summary>
-    /// How much the AUC of the test folds falls when each group of features is shuffled. Empty for a baseline, and
-    /// under all but the comparison's main protocol.
+    /// Whether <see cref="Headline"/> is the mean within sources. It is if there are several, unless most answers are
+    /// from sources that have one class only.
+    /// </summary>
+    public bool IsWithinSources => _headlineMetric == MetricNames.BalancedAccuracyPerSource;
+
+    /// <summary>
+    /// How much the AUC of the test folds falls when each group of features is shuffled within its source. Empty for a
+    /// baseline, and under all but the comparison's main protocol.
     /// </summary>
     public IReadOnlyDictionary<string, Score> Importance { get; internal init; } = new Dictionary<string, Score>();
 
-    /// <summary><see cref="BalancedAccuracy"/> in each bootstrap resample.</summary>
-    internal double[] Resamples => _metrics[MainMetric].Resamples;
+    /// <summary>
+    /// For <see cref="Pipeline.BestOf"/> or a <see cref="Tuning"/>: how often each candidate won, over the folds and
+    /// the classes.
+    /// </summary>
+    public IReadOnlyDictionary<string, int> Choices { get; internal init; } = new Dictionary<string, int>();
 
-    private string MainMetric =>
-        Protocol == Protocol.BySource && Scores.ContainsKey(MetricNames.BalancedAccuracyPerSource)
-            ? MetricNames.BalancedAccuracyPerSource
-            : MetricNames.BalancedAccuracyPooled;
+    internal IReadOnlyList<TestItem> Items { get; }
+
+    internal ResampledMetric HeadlineMetric => _metrics[_headlineMetric];
+
+    /// <summary>The classes that some fold tested but could not learn.</summary>
+    internal IReadOnlyList<int> Unlearnt { get; init; } = [];
 
     /// <inheritdoc/>
-    public override string ToString() => $"{Name}, by {Protocol}: {BalancedAccuracy}";
+    public override string ToString()
+    {
+        string pooled = Text.Number(Scores[MetricNames.BalancedAccuracyPooled].Value, "F3");
+        string beside = IsWithinSources ? $" within sources, {pooled} pooled" : "";
+        return $"{Name}, by {Protocol}: {Headline}{beside}";
+    }
 }

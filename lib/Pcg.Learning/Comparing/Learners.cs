@@ -46,15 +46,18 @@ public static class Learners
         double logisticCost = withinSource ? LogisticCostWithinSource : LogisticCost;
         double svmCost = withinSource ? SvmCostWithinSource : SvmCost;
 
+        var select = FeatureStep.SelectIfWider(MostFeatures);
         var learner = WithoutSuffix(name) switch
         {
-            "logistic" => new LogisticRegression(logisticCost).After(weighting).After(FeatureStep.RobustScale),
-            "svm" => new LinearSvm(svmCost).After(weighting).After(FeatureStep.RobustScale),
-            "discriminant" => new SourceDiscriminant().After(FeatureStep.RobustScale),
-            "network" => Calibrated(new NeuralNetwork()).After(FeatureStep.RobustScale),
-            _ => Calibrated(Boosted(EngineOf(name))),
+            "logistic" => Scaled(new LogisticRegression(logisticCost).After(weighting)),
+            "svm" => Scaled(new LinearSvm(svmCost).After(weighting)),
+            "discriminant" => Scaled(new SourceDiscriminant()),
+            "network" => Calibrated(Scaled(new NeuralNetwork())),
+            _ => Calibrated(Boosted(EngineOf(name)).After(select)),
         };
-        return learner.After(FeatureStep.SelectIfWider(MostFeatures)).Called(name);
+        return learner.Called(name);
+
+        Learner Scaled(Learner inner) => inner.After(FeatureStep.RobustScale).After(select);
 
         // Networks and trees fit their training rows too well for their own probabilities to be believed.
         Learner Calibrated(Learner inner) =>

@@ -1,13 +1,12 @@
-using MathNet.Numerics;
-
 namespace Pcg.Learning;
 
 /// <summary>Two evaluations on the same folds and the same resamples of subjects.</summary>
-/// <param name="Better">The one with the higher balanced accuracy.</param>
+/// <param name="Better">The one with the higher <see cref="Evaluation.Headline"/>.</param>
 /// <param name="Worse">The other.</param>
 /// <param name="Difference">By how much.</param>
 /// <param name="PValue">
-/// From the difference over its bootstrap standard error, with Holm's correction across the comparison.
+/// From the difference over its standard error, with Holm's correction across the comparison. Where sources are left
+/// out, the error counts them as a sample too.
 /// </param>
 public sealed record PairedTest(Evaluation Better, Evaluation Worse, Score Difference, double PValue)
 {
@@ -23,7 +22,7 @@ public sealed record PairedTest(Evaluation Better, Evaluation Worse, Score Diffe
 
     private static IEnumerable<PairedTest> EachPair(IEnumerable<Evaluation> evaluations)
     {
-        Evaluation[] ranked = [.. evaluations.OrderByDescending(item => item.BalancedAccuracy.Value)];
+        Evaluation[] ranked = [.. evaluations.OrderByDescending(item => item.Headline.Value)];
         for (int better = 0; better < ranked.Length; better++)
         {
             for (int worse = better + 1; worse < ranked.Length; worse++)
@@ -33,15 +32,7 @@ public sealed record PairedTest(Evaluation Better, Evaluation Worse, Score Diffe
 
     private static PairedTest Of(Evaluation better, Evaluation worse)
     {
-        double gap = better.BalancedAccuracy.Value - worse.BalancedAccuracy.Value;
-        var resampledGaps = better.Resamples.Zip(worse.Resamples, (a, b) => a - b);
-        double[] gaps = [.. resampledGaps.Where(double.IsFinite).DefaultIfEmpty(gap)];
-
-        double pValue = gap > 0 ? TwoSidedP(gap, Moments.Of(gaps).PopulationVariance) : 1;
-        return new PairedTest(better, worse, Score.Of(gap, gaps), pValue);
+        var gap = better.HeadlineMetric.Minus(worse.HeadlineMetric);
+        return new PairedTest(better, worse, gap.ToScore(), gap.PValue());
     }
-
-    /// <summary>2 (1 − Φ(z)) = erfc(z / √2), where z is the gap over its standard error.</summary>
-    private static double TwoSidedP(double gap, double variance) =>
-        SpecialFunctions.Erfc(gap / Math.Sqrt(2 * variance));
 }

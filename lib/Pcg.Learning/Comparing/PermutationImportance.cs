@@ -1,49 +1,81 @@
 namespace Pcg.Learning;
 
+/// <summary>How much the AUC fell in one shuffle of one group of features.</summary>
+internal readonly record struct GroupFall(string Group, double Fall);
+
 /// <summary>
-/// How much the AUC on test rows falls when a group of features is shuffled among them (Breiman, 2001).
+/// How much the AUC on test rows falls when a group of features is shuffled among them (Breiman, 2001). Rows swap
+/// within their source, so a feature gets no credit for telling the source.
 /// </summary>
-internal static class PermutationImportance
+/// <param name="fitted">What was learnt from other rows.</param>
+/// <param name="set">The features.</param>
+/// <param name="columns">Their places in the rows.</param>
+/// <param name="test">The rows.</param>
+internal sealed class PermutationImportance(FittedPipeline fitted, FeatureSet set, int[] columns, Example[] test)
 {
     /// <summary>
     /// A set with more columns is shuffled in groups: those whose names differ only in their last word.
     /// </summary>
     private const int MostSingleColumns = 16;
 
-    /// <summary>The fall for each group. There is none if the rows lack a class.</summary>
-    public static Dictionary<string, double> Of(Classifier classifier, LabelledData test, FeatureSet set, int seed)
+    /// <summary>Over all folds, so that a single test set shows some spread too.</summary>
+    private const int LeastShuffles = 5;
+
+    private double[][] Features => field ??= [.. test.Select(example => fitted.Imputation.Fill(example.Row, columns))];
+
+    /// <summary>The falls of this fold's shuffles. There is none if its rows are of one class.</summary>
+    public IEnumerable<GroupFall> Falls(int foldCount, int seed)
     {
-        if (test.CountOfSmallerClass == 0)
-            return [];
+        if (Auc(Features) is not { } intact)
+            yield break;
 
-        // Each row takes the shuffled features from its partner.
-        int[] partnerOf = [.. Enumerable.Range(0, test.Rows.Count)];
-        Seeds.Stream(seed, Streams.Importance).Shuffle(partnerOf);
-
-        double intact = Auc(shuffled: []);
-        string[] groupOf = [.. GroupNames(set)];
-        var columnsOfGroup = Enumerable.Range(0, groupOf.Length).GroupBy(column => groupOf[column]);
-        return columnsOfGroup.ToDictionary(group => group.Key, group => intact - Auc([.. group]));
-
-        double Auc(int[] shuffled)
+        string[] groupOf = [.. GroupNames()];
+        var groups = Enumerable.Range(0, groupOf.Length).ToLookup(column => groupOf[column]);
+        var random = Seeds.Stream(seed, Streams.Importance);
+        for (int done = 0; done < LeastShuffles; done += foldCount)
         {
-            var rows = Enumerable.Range(0, test.Rows.Count);
-            var scores = rows.ToLookup(row => test.Rows[row].Label, row => Probability(row, shuffled));
-            return Roc.Area([.. scores[Label.Abnormal]], [.. scores[Label.Normal]]);
-        }
-
-        double Probability(int row, int[] shuffled)
-        {
-            double[] features = test.Rows[row].Features.ToArray();
-            var partner = test.Rows[partnerOf[row]];
-            foreach (int column in shuffled)
-                features[column] = partner.Features[column];
-            return classifier.ProbabilityAbnormal(features);
+            int[] partnerOf = Partners(random);
+            foreach (var group in groups)
+            {
+                var shuffled = Features.Select((own, row) => Mixed(own, Features[partnerOf[row]], group));
+                yield return new GroupFall(group.Key, intact - Auc(shuffled)!.Value);
+            }
         }
     }
 
+    private static double[] Mixed(double[] own, double[] partner, IEnumerable<int> swapped)
+    {
+        double[] features = [.. own];
+        foreach (int column in swapped)
+            features[column] = partner[column];
+        return features;
+    }
+
+    /// <summary>Each row takes the shuffled features from its partner.</summary>
+    private int[] Partners(Random random)
+    {
+        var partnerOf = new int[test.Length];
+        foreach (var source in Enumerable.Range(0, test.Length).GroupBy(row => test[row].Row.Source))
+        {
+            int[] partners = [.. source];
+            random.Shuffle(partners);
+            foreach (var (row, partner) in source.Zip(partners))
+                partnerOf[row] = partner;
+        }
+
+        return partnerOf;
+    }
+
+    private double? Auc(IEnumerable<double[]> features)
+    {
+        Guess[] guesses = [.. features.Select(fitted.GuessOf)];
+        int[] truths = [.. test.Select(example => example.Class)];
+        var ranking = new ClassRanking(Enumerable.Range(0, test.Length), truths, guesses, fitted.ClassCount);
+        return ranking.MacroAuc(counts: [.. Enumerable.Repeat<ushort>(1, test.Length)]);
+    }
+
     /// <summary>The group of each column. In a union, each set is one.</summary>
-    private static IEnumerable<string> GroupNames(FeatureSet set)
+    private IEnumerable<string> GroupNames()
     {
         if (set.Parts.Count > 1)
             return set.Parts.SelectMany(part => part.Columns.Select(_ => part.Name));

@@ -10,6 +10,28 @@ public sealed record Pipeline(FeatureSet Set, Learner Learner)
     /// <summary>Our best for a device that it has not seen.</summary>
     public static Pipeline NewDevice => new(FeatureSets.Timing + FeatureSets.Portable, Learners.Named("discriminant"));
 
+    /// <summary>
+    /// The best of some pipelines, chosen anew inside each training set, so that its score does not flatter as the top
+    /// of a leaderboard does. It chooses by the score that ranks, in folds of subjects; or of sources, if it will be
+    /// tested on a new one. Of more than two classes, each chooses for itself.
+    /// </summary>
+    public static Pipeline BestOf(params IEnumerable<Pipeline> pipelines)
+    {
+        var distinct = new DistinctPipelines(pipelines);
+        Require.AtLeast(distinct.Pipelines.Count, 1, nameof(pipelines));
+        var union = distinct.Parts.Aggregate((all, next) => all + next);
+        var placeOf = union.Columns.Index().ToDictionary(column => column.Item, column => column.Index);
+
+        var search = new Tuning(distinct.Pipelines.Select(OnItsOwnColumns)).JudgingAsCompared();
+        return new Pipeline(union, search.Called($"best of {distinct.Pipelines.Count}"));
+
+        Learner OnItsOwnColumns(Pipeline pipeline)
+        {
+            int[] columns = [.. pipeline.Set.Columns.Select(column => placeOf[column])];
+            return pipeline.Learner.After(FeatureStep.Only(pipeline.Set, columns)).Called(pipeline.ToString());
+        }
+    }
+
     /// <inheritdoc/>
     public override string ToString() => $"{Set.Name}, {Learner.Name}";
 }

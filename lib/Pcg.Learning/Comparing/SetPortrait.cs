@@ -39,7 +39,7 @@ public sealed class SetPortrait
         string[] names = [.. set.Columns.Where((_, column) => column % stride == 0)];
 
         double? sourceAccuracy = null;
-        if (bySubject is not null && table.Rows.DistinctBy(SourceOf).Count() > 1)
+        if (bySubject is not null && SourceCount(table, bySubject) > 1)
             sourceAccuracy = SourceAccuracyOf(table, names, bySubject);
 
         var points = ScaledPoints(table, names, training: table.Rows);
@@ -49,12 +49,18 @@ public sealed class SetPortrait
 
     private static string SourceOf(FeatureRow row) => row.Source ?? "";
 
+    private static int SourceCount(FeatureTable table, Partition partition) =>
+        partition.Folds.SelectMany(fold => fold.Test).DistinctBy(place => SourceOf(table.Rows[place])).Count();
+
     /// <summary>Every row of the table, imputed and scaled by what is learnt from the training rows.</summary>
     private static Point[] ScaledPoints(FeatureTable table, string[] names, IReadOnlyList<FeatureRow> training)
     {
         int[] columns = [.. names.Select(table.IndexOf)];
         var imputation = Imputation.Fit(training, columns);
-        var scaling = FeatureStep.RobustScale.Fit(imputation.Fill(training, names, columns));
+
+        // Scaling looks at no label.
+        var filled = training.Select(row => new LabelledRow(imputation.Fill(row, columns), Label.Normal));
+        var scaling = FeatureStep.RobustScale.Fit(new LabelledData(names, filled));
         return [.. table.Rows.Select(PointOf)];
 
         Point PointOf(FeatureRow row) => new(SourceOf(row), scaling.Apply(imputation.Fill(row, columns)));
@@ -63,11 +69,11 @@ public sealed class SetPortrait
     private static double SourceAccuracyOf(FeatureTable table, string[] names, Partition partition)
     {
         var guesses = new List<(string Source, bool IsRight)>();
-        foreach (int fold in partition.Folds.Distinct())
+        foreach (var fold in partition.Folds)
         {
-            var points = ScaledPoints(table, names, training: [.. partition.Training(table.Rows, fold)]);
-            var discriminants = FitDiscriminants([.. partition.Training(points, fold)]);
-            foreach (var point in partition.Test(points, fold))
+            var points = ScaledPoints(table, names, training: [.. fold.Training.Select(place => table.Rows[place])]);
+            var discriminants = FitDiscriminants([.. fold.Training.Select(place => points[place])]);
+            foreach (var point in fold.Test.Select(place => points[place]))
             {
                 var likeliest = discriminants.MaxBy(discriminant => discriminant.Score(point.Features))!;
                 guesses.Add((point.Source, likeliest.Source == point.Source));

@@ -17,9 +17,6 @@ internal sealed record Imputation(double[] Medians)
         return values;
     }
 
-    public LabelledData Fill(IEnumerable<FeatureRow> rows, IReadOnlyList<string> names, int[] columns) =>
-        new(names, rows.Select(row => LabelledRow.Of(row, Fill(row, columns))));
-
     private static double MedianOf(IReadOnlyList<FeatureRow> rows, int column)
     {
         var known = new List<double>(rows.Count);

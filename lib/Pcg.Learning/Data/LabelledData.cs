@@ -39,7 +39,7 @@ public sealed class LabelledData
             );
         }
 
-        var rows = table.Rows.Select(row => LabelledRow.Of(row, row.Values.OfType<double>()));
+        var rows = table.Rows.Select(row => LabelledRow.Of(row, row.Values.OfType<double>(), row.Label!.Value));
         return new LabelledData(table.Columns, rows);
     }
 

@@ -35,18 +35,22 @@ public sealed class LabelledRow
         init => field = Require.Positive(value, nameof(Weight));
     } = 1;
 
+    /// <summary>Where twins are known: the key of its subject and its twins together.</summary>
+    internal string? Group { get; private init; }
+
     internal bool IsAbnormal => Label == Label.Abnormal;
 
     /// <summary>The label as the y of a loss function: 1 for abnormal, 0 for normal.</summary>
     internal int Target => IsAbnormal ? 1 : 0;
 
-    /// <summary>A table's labelled row, with features that have no gap.</summary>
-    internal static LabelledRow Of(FeatureRow row, IEnumerable<double> features) =>
-        new(features, row.Label!.Value)
+    /// <summary>A table's row, with features that have no gap.</summary>
+    internal static LabelledRow Of(FeatureRow row, IEnumerable<double> features, Label label, string? group = null) =>
+        new(features, label)
         {
             Record = row.Record,
             Source = row.Source,
             Subject = row.Subject,
+            Group = group,
         };
 
     internal LabelledRow Weighing(double weight) =>
@@ -55,6 +59,7 @@ public sealed class LabelledRow
             Record = Record,
             Source = Source,
             Subject = Subject,
+            Group = Group,
             Weight = weight,
         };
 
@@ -64,6 +69,7 @@ public sealed class LabelledRow
             Record = Record,
             Source = Source,
             Subject = Subject,
+            Group = Group,
             Weight = Weight,
         };
 }

@@ -13,9 +13,12 @@ internal sealed class CalibratedClassifier(Classifier[] members, LogisticModel c
 
     public override double Threshold => threshold;
 
-    public static double LogOdds(Classifier member, ReadOnlySpan<double> features)
+    public static double LogOdds(Classifier member, ReadOnlySpan<double> features) =>
+        LogOdds(member.ProbabilityAbnormal(features));
+
+    public static double LogOdds(double probability)
     {
-        double p = Math.Clamp(member.ProbabilityAbnormal(features), LeastProbability, 1 - LeastProbability);
+        double p = Math.Clamp(probability, LeastProbability, 1 - LeastProbability);
         return Math.Log(p / (1 - p));
     }
 

@@ -3,7 +3,8 @@ namespace Pcg.Learning;
 /// <summary>
 /// Fits a learner on each two thirds of the subjects, and a logistic curve to its answers on the other third (Platt,
 /// 1999). The result averages the three, and answers abnormal above that class's share of the training rows, which is
-/// best for balanced accuracy. With fewer than three subjects of a class it is the plain learner.
+/// best for balanced accuracy. The curve never falls, so the learner's order stands. With fewer than three subjects of
+/// a class it is the plain learner.
 /// </summary>
 /// <param name="learner">What to calibrate.</param>
 public sealed class Calibration(Learner learner) : Learner
@@ -11,18 +12,31 @@ public sealed class Calibration(Learner learner) : Learner
     private const int Folds = 3;
     private const double CurveRidge = 0.1;
 
+    /// <summary>So flat that every probability is nearly the class's share.</summary>
+    private const double LeastSlope = 1e-3;
+
     /// <inheritdoc/>
     public override string Name => $"{learner.Name}, calibrated";
+
+    /// <inheritdoc/>
+    public override string? Identity => learner.Identity is { } inner ? $"calibration({inner})" : null;
+
+    /// <summary>
+    /// Weights also count for the curve and the threshold. Any other resampling goes inside the folds, so that the
+    /// curve is fitted to real rows that no synthetic one was made from.
+    /// </summary>
+    public override Learner After(Resampler resampler) =>
+        resampler is Weighting ? base.After(resampler) : new Calibration(learner.After(resampler));
 
     /// <inheritdoc/>
     public override Classifier Fit(LabelledData training, RunOptions? options = null)
     {
         var rows = training.Rows;
-        Case[] cases = [.. rows.Select(CaseOf)];
-        if (!GroupFolds.CanDeal(cases, Folds))
+        Case[] cases = [.. rows.Select(Case.Of)];
+        if (GroupFolds.MostFolds(cases) < Folds)
             return learner.Fit(training, options);
 
-        int[] foldOf = GroupFolds.Deal(cases, Folds, options?.Seed ?? 0, "subject");
+        int[] foldOf = GroupFolds.Deal(cases, Folds, options?.Seed ?? 0);
         var members = new Classifier[Folds];
         for (int fold = 0; fold < Folds; fold++)
         {
@@ -30,12 +44,14 @@ public sealed class Calibration(Learner learner) : Learner
             members[fold] = learner.Fit(training.With(otherFolds), options);
         }
 
+        double abnormalWeight = rows.Where(row => row.IsAbnormal).Sum(row => row.Weight);
+        double abnormalShare = abnormalWeight / rows.Sum(row => row.Weight);
+
         var heldOutLogOdds = rows.Select((row, i) => CalibratedClassifier.LogOdds(members[foldOf[i]], row.Features));
         var curve = FitCurve(rows, heldOutLogOdds);
-
-        double abnormalWeight = rows.Where(row => row.IsAbnormal).Sum(row => row.Weight);
-        double totalWeight = rows.Sum(row => row.Weight);
-        return new CalibratedClassifier(members, curve, threshold: abnormalWeight / totalWeight);
+        if (curve.Weights[1] < LeastSlope)
+            curve = FlatCurve(members, abnormalShare);
+        return new CalibratedClassifier(members, curve, threshold: abnormalShare);
     }
 
     /// <summary>The logistic curve that turns a row's score into its probability of being abnormal.</summary>
@@ -45,7 +61,15 @@ public sealed class Calibration(Learner learner) : Learner
         return LogisticModel.Fit([.. examples], CurveRidge);
     }
 
-    /// <summary>A row without a subject is a group of its own. The line feed sets it apart from the subjects.</summary>
-    private static Case CaseOf(LabelledRow row, int index) =>
-        new(row.Subject ?? $"\n{index}", row.Source ?? "", row.Label);
+    private protected override Learner Behind(FeatureStep step) => new Calibration(learner.After(step));
+
+    /// <summary>
+    /// For a learner that showed no skill. It passes the class's share at the learner's own threshold.
+    /// </summary>
+    private static LogisticModel FlatCurve(Classifier[] members, double abnormalShare)
+    {
+        double boundary = members.Average(member => CalibratedClassifier.LogOdds(member.Threshold));
+        double intercept = CalibratedClassifier.LogOdds(abnormalShare) - (LeastSlope * boundary);
+        return new LogisticModel([intercept, LeastSlope]);
+    }
 }

@@ -28,7 +28,8 @@ public abstract class Classifier
     }
 
     /// <summary>The class, by <see cref="Threshold"/>.</summary>
-    public Label Predict(ReadOnlySpan<double> features) => Decide(ProbabilityAbnormal(features));
+    public Label Predict(ReadOnlySpan<double> features) =>
+        ProbabilityAbnormal(features) > Threshold ? Label.Abnormal : Label.Normal;
 
     /// <summary>Sets its predictions against the labels of rows that it was not fitted on.</summary>
     public ConfusionMatrix Score(LabelledData test)
@@ -38,8 +39,6 @@ public abstract class Classifier
 
         return ConfusionMatrix.Of(test.Rows.Select(row => (row.Label, Predict(row.Features))));
     }
-
-    internal Label Decide(double probability) => probability > Threshold ? Label.Abnormal : Label.Normal;
 
     /// <summary><see cref="ProbabilityAbnormal"/> for features that are already checked.</summary>
     protected abstract double Probability(ReadOnlySpan<double> features);

@@ -1,12 +1,19 @@
 namespace Pcg.Learning;
 
 /// <summary>
-/// A way to learn a classifier. It holds settings alone, so one learner can be fitted many times, on many threads.
+/// A way to learn a classifier. It holds settings alone, so one learner can be fitted many times, on many threads. For
+/// a <see cref="Target"/> of more than two classes, it is fitted to each class against the rest.
 /// </summary>
 public abstract class Learner
 {
     /// <summary>What it is and how it is set, for reports.</summary>
     public abstract string Name { get; }
+
+    /// <summary>
+    /// Its kind and every setting, whatever it is called: two learners with one identity learn the same. Null if they
+    /// are not known, as for a lambda; it is then the same as itself alone.
+    /// </summary>
+    public virtual string? Identity => null;
 
     /// <summary>Learns from rows of both classes. The same rows and seed give the same classifier.</summary>
     /// <exception cref="AnalysisException">There are too few rows of a class.</exception>
@@ -15,13 +22,13 @@ public abstract class Learner
     /// <summary>
     /// This learner with a resampling of its training rows first. Rows that it is scored on are never resampled.
     /// </summary>
-    public virtual Learner After(Resampler resampler) => new Resampled(this, resampler);
+    public virtual Learner After(Resampler resampler) => new AfterPreparing(this, Preparation.None.After(resampler));
 
     /// <summary>
     /// This learner behind a step that is learnt from its training rows alone, and then applied to whatever it is
-    /// asked.
+    /// asked. A learner that holds rows out, to tune or to calibrate, keeps those from the step too.
     /// </summary>
-    public Learner After(FeatureStep featureStep) => new Stepped(this, featureStep);
+    public Learner After(FeatureStep featureStep) => Behind(featureStep);
 
     /// <summary>The same learner under a short name, for tables.</summary>
     public Learner Called(string name) => new Renamed(this, name);
@@ -29,35 +36,40 @@ public abstract class Learner
     /// <inheritdoc/>
     public override string ToString() => Name;
 
+    /// <summary>The learner to fit when it will be tested on a source that it has not seen.</summary>
+    internal virtual Learner ForNewSource() => this;
+
+    private protected virtual Learner Behind(FeatureStep step) =>
+        new AfterPreparing(this, Preparation.None.After(step));
+
     private sealed class Renamed(Learner learner, string name) : Learner
     {
         public override string Name => name;
 
+        public override string? Identity => learner.Identity;
+
         public override Classifier Fit(LabelledData training, RunOptions? options = null) =>
             learner.Fit(training, options);
+
+        public override Learner After(Resampler resampler) =>
+            learner.After(resampler).Called($"{resampler.Name}, then {name}");
+
+        internal override Learner ForNewSource() => learner.ForNewSource().Called(name);
+
+        private protected override Learner Behind(FeatureStep step) =>
+            learner.After(step).Called($"{step.Name}, then {name}");
     }
 
-    private sealed class Stepped(Learner learner, FeatureStep step) : Learner
+    private sealed class AfterPreparing(Learner learner, Preparation preparation) : Learner
     {
-        public override string Name => $"{step.Name}, then {learner.Name}";
+        public override string Name => preparation.Prefix + learner.Name;
+
+        public override string? Identity => preparation.IdentityBefore(learner.Identity);
 
         public override Classifier Fit(LabelledData training, RunOptions? options = null)
         {
-            training.RequireOfEachClass(1, step.Name);
-            var fittedStep = step.Fit(training);
-            var inner = learner.Fit(fittedStep.Apply(training), options);
-            return new SteppedClassifier(training.Columns, fittedStep, inner);
-        }
-    }
-
-    private sealed class Resampled(Learner learner, Resampler resampler) : Learner
-    {
-        public override string Name => $"{resampler.Name}, then {learner.Name}";
-
-        public override Classifier Fit(LabelledData training, RunOptions? options = null)
-        {
-            var resampled = resampler.Resample(training, options?.Seed ?? 0);
-            return learner.Fit(resampled, options);
+            var prepared = preparation.Fit(training, options?.Seed ?? 0);
+            return prepared.Wrap(learner.Fit(prepared.Training, options));
         }
     }
 }

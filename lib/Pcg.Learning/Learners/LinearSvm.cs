@@ -17,6 +17,9 @@ public sealed class LinearSvm(double cost = 1) : Learner
     public override string Name => $"a linear SVM (C = {Text.Number(_cost)})";
 
     /// <inheritdoc/>
+    public override string Identity => $"svm(cost={Text.Number(_cost)})";
+
+    /// <inheritdoc/>
     public override LinearClassifier Fit(LabelledData training, RunOptions? options = null)
     {
         training.RequireOfEachClass(1, "an SVM");

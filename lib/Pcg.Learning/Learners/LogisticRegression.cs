@@ -13,6 +13,9 @@ public sealed class LogisticRegression(double cost = 1) : Learner
     public override string Name => $"logistic regression (C = {Text.Number(_cost)})";
 
     /// <inheritdoc/>
+    public override string Identity => $"logistic(cost={Text.Number(_cost)})";
+
+    /// <inheritdoc/>
     public override LinearClassifier Fit(LabelledData training, RunOptions? options = null)
     {
         training.RequireOfEachClass(1, "logistic regression");

@@ -23,6 +23,9 @@ public sealed class NeuralNetwork(int hiddenUnits = 30) : Learner
     public override string Name => $"a network of {Text.Count(_hiddenUnits, "unit")}";
 
     /// <inheritdoc/>
+    public override string Identity => $"network(units={_hiddenUnits})";
+
+    /// <inheritdoc/>
     public override Classifier Fit(LabelledData training, RunOptions? options = null)
     {
         var random = Seeds.Stream(options?.Seed ?? 0, Streams.NeuralNetwork);

@@ -21,6 +21,9 @@ public sealed class SourceDiscriminant : Learner
     public override string Name => "a discriminant across sources";
 
     /// <inheritdoc/>
+    public override string Identity => "discriminant";
+
+    /// <inheritdoc/>
     public override LinearClassifier Fit(LabelledData training, RunOptions? options = null)
     {
         training.RequireOfEachClass(1, Name);

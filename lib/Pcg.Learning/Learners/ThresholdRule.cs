@@ -13,6 +13,9 @@ public sealed class ThresholdRule : Learner
     public override string Name => "a threshold";
 
     /// <inheritdoc/>
+    public override string Identity => "threshold";
+
+    /// <inheritdoc/>
     public override LinearClassifier Fit(LabelledData training, RunOptions? options = null)
     {
         if (training.Columns.Count != 1)

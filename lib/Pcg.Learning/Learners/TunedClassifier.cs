@@ -1,7 +1,15 @@
 namespace Pcg.Learning;
 
 /// <summary>One candidate of a <see cref="Tuning"/>, and its predictions pooled over the validation folds.</summary>
-public sealed record Trial(Learner Learner, ConfusionMatrix Validation);
+public sealed record Trial(Learner Learner, ConfusionMatrix Validation)
+{
+    /// <summary>What it was judged by: that balanced accuracy, or its mean within sources.</summary>
+    public double? Score
+    {
+        get => field ?? Validation.BalancedAccuracy;
+        internal init;
+    }
+}
 
 /// <summary>The winner of a <see cref="Tuning"/>, with the record of the search.</summary>
 public sealed class TunedClassifier : Classifier

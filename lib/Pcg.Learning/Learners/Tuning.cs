@@ -1,68 +1,111 @@
 namespace Pcg.Learning;
 
 /// <summary>
-/// Picks the candidate of best balanced accuracy by stratified cross-validation within the training rows, then fits it
-/// to them all.
+/// Picks the candidate of best balanced accuracy by cross-validation within the training rows, then fits it to them
+/// all. Its steps and resamplings are fitted inside each fold, so they see no row that judges the candidates.
 /// </summary>
 public sealed class Tuning : Learner
 {
-    private readonly Learner[] _candidates;
-    private readonly int _folds;
-    private Resampler[] _resamplers = [];
+    private readonly Search _search;
 
-    /// <summary>Chooses among one or more candidates. The first wins a tie.</summary>
+    /// <summary>Chooses among one or more candidates, in folds of whole subjects. The first wins a tie.</summary>
     public Tuning(IEnumerable<Learner> candidates, int folds = 3)
     {
-        _candidates = [.. candidates];
-        _folds = Require.AtLeast(folds, 2);
-        if (_candidates.Length == 0)
+        _search = new Search([.. candidates], Require.AtLeast(folds, 2), TuningFolds.Subjects, Preparation.None);
+        if (_search.Candidates.Length == 0)
             throw new ArgumentException("Tuning needs at least one candidate.", nameof(candidates));
     }
 
+    private Tuning(Search search) => _search = search;
+
     /// <inheritdoc/>
     public override string Name =>
-        string.Concat(_resamplers.Select(resampler => $"{resampler.Name}, then "))
-        + $"the best of {Text.Count(_candidates.Length, "candidate")} over {_folds} folds";
+        _search.Preparation.Prefix
+        + $"the best of {Text.Count(_search.Candidates.Length, "candidate")} over {_search.FoldCount} folds";
 
-    /// <summary>
-    /// The same search with a resampling inside each fold, so that no synthetic row is made from a row that judges the
-    /// candidates.
-    /// </summary>
+    /// <inheritdoc/>
+    public override string? Identity
+    {
+        get
+        {
+            string?[] candidates = [.. _search.Candidates.Select(candidate => candidate.Identity)];
+            if (candidates.Contains(null))
+                return null;
+
+            string settings =
+                $"folds={_search.FoldCount}, over={_search.Folds}, as_compared={_search.JudgesAsCompared}";
+            return _search.Preparation.IdentityBefore($"tuning({settings}; {string.Join("; ", candidates)})");
+        }
+    }
+
+    /// <summary>The same search in other folds.</summary>
+    public Tuning Over(TuningFolds folds) => new(_search with { Folds = folds });
+
+    /// <summary>The same search with a resampling inside each fold.</summary>
     public override Tuning After(Resampler resampler) =>
-        new(_candidates, _folds) { _resamplers = [resampler, .. _resamplers] };
+        new(_search with { Preparation = _search.Preparation.After(resampler) });
 
     /// <inheritdoc/>
     public override TunedClassifier Fit(LabelledData training, RunOptions? options = null)
     {
         options ??= new RunOptions();
-        var plainFolds = Splits.StratifiedFolds(training, _folds, options.Seed);
-        Split[] folds = [.. plainFolds.Select(fold => fold with { Training = Resampled(fold.Training, options.Seed) })];
+        var splits = TuningSplits.Of(training, _search.Folds, _search.FoldCount, options.Seed);
+        Round[] rounds = [.. splits.Select(split => new Round(Prepare(split.Training), split.Test))];
 
         // The candidates share the threads, so each has one.
         var own = options with { Threads = 1, Progress = null };
-        Trial[] trials = options.Map("Tuning", _candidates, candidate => Validate(candidate, folds, own));
+        Trial[] trials = options.Map("Tuning", _search.Candidates, candidate => Validate(candidate, rounds, own));
 
-        var best = trials.MaxBy(trial => trial.Validation.BalancedAccuracy)!;
-        var winner = best.Learner.Fit(Resampled(training, options.Seed), options);
+        var best = trials.MaxBy(trial => trial.Score)!;
+        var whole = Prepare(training);
+        var winner = whole.Wrap(best.Learner.Fit(whole.Training, options));
         return new TunedClassifier(winner, trials, best);
+
+        Prepared Prepare(LabelledData rows) => _search.Preparation.Fit(rows, options.Seed);
     }
 
-    private static Trial Validate(Learner candidate, Split[] folds, RunOptions options)
+    /// <summary>The same search by the score and the protocol that a comparison ranks by.</summary>
+    internal Tuning JudgingAsCompared() => new(_search with { JudgesAsCompared = true });
+
+    internal override Learner ForNewSource() => _search.JudgesAsCompared ? Over(TuningFolds.Sources) : this;
+
+    private protected override Learner Behind(FeatureStep step) =>
+        new Tuning(_search with { Preparation = _search.Preparation.After(step) });
+
+    private Trial Validate(Learner candidate, Round[] rounds, RunOptions options)
     {
-        var pooled = new ConfusionMatrix(0, 0, 0, 0);
-        foreach (var fold in folds)
+        var answers = new List<Answer>();
+        foreach (var (prepared, test) in rounds)
         {
-            var classifier = candidate.Fit(fold.Training, options);
-            pooled += classifier.Score(fold.Test);
+            var classifier = prepared.Wrap(candidate.Fit(prepared.Training, options));
+            answers.AddRange(test.Rows.Select(row => new Answer(row, classifier.Predict(row.Features))));
         }
 
-        return new Trial(candidate, pooled);
+        var trial = new Trial(candidate, Counted(answers));
+        bool wantsSources = _search.JudgesAsCompared || _search.Folds == TuningFolds.Sources;
+        if (
+            !wantsSources || !Case.AreBestScoredWithinSources([.. answers.Select(answer => answer.Row).Select(Case.Of)])
+        )
+        {
+            return trial;
+        }
+
+        var sources = answers.GroupBy(answer => answer.Row.Source);
+        return trial with { Score = sources.Average(source => Counted(source).BalancedAccuracy) };
+
+        static ConfusionMatrix Counted(IEnumerable<Answer> some) =>
+            ConfusionMatrix.Of(some.Select(answer => (answer.Row.Label, answer.Predicted)));
     }
 
-    private LabelledData Resampled(LabelledData data, int seed)
-    {
-        foreach (var resampler in _resamplers)
-            data = resampler.Resample(data, seed);
-        return data;
-    }
+    private sealed record Search(
+        Learner[] Candidates,
+        int FoldCount,
+        TuningFolds Folds,
+        Preparation Preparation,
+        bool JudgesAsCompared = false
+    );
+
+    private sealed record Round(Prepared Prepared, LabelledData Test);
+
+    private sealed record Answer(LabelledRow Row, Label Predicted);
 }

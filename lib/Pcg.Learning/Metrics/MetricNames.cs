@@ -3,7 +3,7 @@ namespace Pcg.Learning;
 /// <summary>The names of the metrics, in an evaluation's scores and in <c>scores.csv</c>.</summary>
 public static class MetricNames
 {
-    /// <summary>The mean of sensitivity and specificity, over all records together.</summary>
+    /// <summary>The mean recall of the classes, over all records together.</summary>
     public const string BalancedAccuracyPooled = "balanced_accuracy_pooled";
 
     /// <summary>The mean of the sources' own balanced accuracies, on which knowing the source gains nothing.</summary>
@@ -12,7 +12,7 @@ public static class MetricNames
     /// <summary>Followed by a source's name: the balanced accuracy within it.</summary>
     public const string BalancedAccuracyInSource = "balanced_accuracy_source_";
 
-    /// <summary>The area under the ROC curve.</summary>
+    /// <summary>The area under the ROC curve. Of more than two classes, the mean of each against the rest.</summary>
     public const string Auc = "auc";
 
     /// <summary>The share of the abnormal records that is found.</summary>
@@ -23,4 +23,22 @@ public static class MetricNames
 
     /// <summary>The 2016 challenge's balanced accuracy, in which "unsure" is right for a noisy record.</summary>
     public const string ChallengeScore = "challenge_score";
+
+    /// <summary>The mean of the sources' own AUCs.</summary>
+    public const string AucPerSource = "auc_per_source";
+
+    /// <summary>The share of all answers that are right.</summary>
+    public const string Accuracy = "accuracy";
+
+    /// <summary>The mean F1 of the classes.</summary>
+    public const string MacroF1 = "macro_f1";
+
+    /// <summary>Followed by a class's name: the share of it that is found.</summary>
+    public const string RecallOfClass = "recall_";
+
+    /// <summary>For ordered classes: Cohen's kappa with quadratic weights.</summary>
+    public const string WeightedKappa = "weighted_kappa";
+
+    /// <summary>The 2022 challenge's accuracy, in which a murmur present counts 5, unknown 3 and absent 1.</summary>
+    public const string WeightedAccuracy = "weighted_accuracy";
 }

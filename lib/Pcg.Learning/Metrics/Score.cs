@@ -1,6 +1,6 @@
 namespace Pcg.Learning;
 
-/// <summary>A value with its 95 % interval, bootstrapped over subjects.</summary>
+/// <summary>A value with its 95 % interval, over subjects, and over sources where those are left out.</summary>
 public readonly record struct Score(double Value, double Low, double High)
 {
     /// <inheritdoc/>

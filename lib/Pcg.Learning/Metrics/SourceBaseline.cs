@@ -6,44 +6,32 @@ namespace Pcg.Learning;
 /// </summary>
 public sealed class SourceBaseline
 {
-    private readonly Dictionary<string, double> _abnormalShareOf;
+    private const int Abnormal = (int)Label.Abnormal;
 
-    private SourceBaseline(double abnormalShare, Dictionary<string, double> abnormalShareOf)
-    {
-        AbnormalShare = abnormalShare;
-        _abnormalShareOf = abnormalShareOf;
-    }
+    private readonly ClassShares _shares;
+
+    private SourceBaseline(ClassShares shares) => _shares = shares;
 
     /// <summary>The share of all training records that is abnormal.</summary>
-    public double AbnormalShare { get; }
+    public double AbnormalShare => _shares.Overall[Abnormal];
 
     /// <summary>Counts the classes in each source of the training rows.</summary>
     /// <exception cref="AnalysisException">There is no row.</exception>
-    public static SourceBaseline Fit(LabelledData training) =>
-        Fit([.. training.Rows.Select(row => (row.Source, row.Label))]);
+    public static SourceBaseline Fit(LabelledData training)
+    {
+        var records = training.Rows.Select(row => (Clue.OfWord(row.Source), (int)row.Label));
+        return new SourceBaseline(new ClassShares([.. records], classCount: 2));
+    }
 
     /// <summary>The abnormal share of that source's training records; the overall one for a source not seen.</summary>
-    public double ProbabilityAbnormal(string? source) =>
-        _abnormalShareOf.GetValueOrDefault(source ?? "", AbnormalShare);
+    public double ProbabilityAbnormal(string? source) => _shares.Of(Clue.OfWord(source)).Probabilities[Abnormal];
 
     /// <summary>
     /// Abnormal where that class has more than its overall share, which is best for balanced accuracy.
     /// </summary>
-    public Label Predict(string? source) => ProbabilityAbnormal(source) > AbnormalShare ? Label.Abnormal : Label.Normal;
+    public Label Predict(string? source) => (Label)_shares.Of(Clue.OfWord(source)).Class;
 
     /// <summary>Sets its guesses against the labels of rows that it was not fitted on.</summary>
     public ConfusionMatrix Score(LabelledData test) =>
         ConfusionMatrix.Of(test.Rows.Select(row => (row.Label, Predict(row.Source))));
-
-    internal static SourceBaseline Fit(IReadOnlyList<(string? Source, Label Label)> training)
-    {
-        if (training.Count == 0)
-            throw new AnalysisException("a baseline needs at least one training row");
-
-        var sources = training.GroupBy(record => record.Source ?? "", record => record.Label);
-        double overall = Share(training.Select(record => record.Label));
-        return new SourceBaseline(overall, sources.ToDictionary(source => source.Key, Share));
-
-        static double Share(IEnumerable<Label> labels) => labels.Average(label => label == Label.Abnormal ? 1 : 0);
-    }
 }

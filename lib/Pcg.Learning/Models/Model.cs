@@ -5,12 +5,18 @@ namespace Pcg.Learning;
 /// </summary>
 public sealed class Model
 {
-    internal Model(FeatureSet set, BeatSource beats, Imputation imputation, Classifier classifier, ModelOrigin origin)
+    internal Model(
+        FeatureSet set,
+        BeatSource beats,
+        IReadOnlyList<string> classes,
+        FittedPipeline fitted,
+        ModelOrigin origin
+    )
     {
         Set = set;
         Beats = beats;
-        Imputation = imputation;
-        Classifier = classifier;
+        Classes = classes;
+        Fitted = fitted;
         Origin = origin;
     }
 
@@ -29,27 +35,41 @@ public sealed class Model
     /// <summary>How it was made.</summary>
     public ModelOrigin Origin { get; }
 
-    /// <summary>It answers abnormal above this probability.</summary>
-    public double Threshold => Classifier.Threshold;
+    /// <summary>What it tells apart, in the order of <see cref="Prediction.Probabilities"/>.</summary>
+    public IReadOnlyList<string> Classes { get; }
 
-    internal Imputation Imputation { get; }
+    /// <summary>Of two classes, it answers the second, such as abnormal, above this probability.</summary>
+    public double Threshold => Fitted.Thresholds[1];
 
-    internal Classifier Classifier { get; }
+    /// <summary>
+    /// What went wrong with its training recordings, and any class that it could not learn. Not stored.
+    /// </summary>
+    public IReadOnlyList<string> Warnings { get; private init; } = [];
+
+    internal FittedPipeline Fitted { get; }
 
     /// <summary>
     /// Fits a pipeline to all labelled recordings that give features. To learn how good it is, use
     /// <see cref="Comparison"/>.
     /// </summary>
     /// <exception cref="AnalysisException">A class has no such recording.</exception>
-    public static Model Train(Dataset data, Pipeline pipeline, BeatSource? beats = null, RunOptions? options = null)
+    public static Model Train(Dataset data, Pipeline pipeline, BeatSource? beats = null, RunOptions? options = null) =>
+        Train(new Question(data) { Beats = beats ?? BeatSource.Auto }, pipeline, options);
+
+    /// <summary>The same for any target. Nothing is learnt from the question's test set.</summary>
+    /// <exception cref="AnalysisException">Fewer than two classes have such a recording.</exception>
+    public static Model Train(Question question, Pipeline pipeline, RunOptions? options = null)
     {
-        var labelled = data.Where(recording => recording.Label is not null);
-        var table = pipeline.Set.Extract(labelled, beats, options);
-        return Train(table, data.Name, pipeline, beats, options);
+        options ??= new RunOptions();
+        question.RequireTwoClasses(question.Data, "training");
+        var cohort = new Cohort(question.Data, question.Target, test: null, options);
+        var table = pipeline.Set.Extract(cohort.Recordings, question.Beats, options);
+        Example[] examples = cohort.ExamplesAt(Enumerable.Range(0, cohort.OwnCount), table);
+        return Fit(new Lesson(question.Data.Name, question.Target, question.Beats, table, examples), pipeline, options);
     }
 
     /// <summary>
-    /// The same from features that are already extracted, so that their problems can be looked at first.
+    /// Normal against abnormal, from features that are already extracted. Without the sound, twins are not known.
     /// </summary>
     /// <param name="table">It must have the columns of the pipeline's set.</param>
     /// <param name="dataName">The data set's name, for <see cref="Origin"/>.</param>
@@ -65,30 +85,17 @@ public sealed class Model
         RunOptions? options = null
     )
     {
-        options ??= new RunOptions();
-        int[] columns = [.. pipeline.Set.Columns.Select(table.IndexOf)];
-        FeatureRow[] rows = [.. table.Rows.Where(row => row.Label is not null && Imputation.HasAny(row, columns))];
-        var imputation = Imputation.Fit(rows, columns);
-        var training = imputation.Fill(rows, pipeline.Set.Columns, columns);
-        training.RequireOfEachClass(1, "training");
-
-        var classifier = pipeline.Learner.Fit(training, options);
-        var origin = new ModelOrigin(
-            pipeline.Learner.Name,
-            options.Seed,
-            dataName,
-            training.CountOf(Label.Normal),
-            training.CountOf(Label.Abnormal),
-            table.IsSimulated,
-            Workbench.Version
-        );
-        return new Model(pipeline.Set, beats ?? BeatSource.Auto, imputation, classifier, origin);
+        var labelled = table.Rows.Where(row => row.Label is not null);
+        Example[] examples = [.. labelled.Select(row => new Example(row, (int)row.Label!.Value))];
+        var lesson = new Lesson(dataName, Target.Label, beats ?? BeatSource.Auto, table, examples);
+        return Fit(lesson, pipeline, options ?? new RunOptions());
     }
 
     /// <summary>Opens a stored model.</summary>
     /// <param name="path">Its file.</param>
     /// <param name="sets">
-    /// Any sets that it uses beyond <see cref="FeatureSets"/>, such as a paper's or your own.
+    /// Any sets that it uses beyond <see cref="FeatureSets"/>, such as a paper's or your own. Each gets the
+    /// settings that the file names.
     /// </param>
     /// <exception cref="InputException">
     /// The file is damaged or of a newer format, or a set is missing or has other features than when it was trained.
@@ -135,12 +142,59 @@ public sealed class Model
         return options.Map("Predicting", data, Predict);
     }
 
+    /// <summary>Judges every recording, or every subject: see <see cref="ForSubjects"/>.</summary>
+    public IReadOnlyList<Prediction> Predict(Dataset data, AnswerUnit unit, RunOptions? options = null) =>
+        unit == AnswerUnit.Subject ? ForSubjects(data, Predict(data, options)) : Predict(data, options);
+
+    /// <summary>
+    /// One answer for each subject, from the mean probabilities of their recordings that are not "unsure". A recording
+    /// without a subject keeps its own.
+    /// </summary>
+    /// <param name="data">The recordings, which name their subjects.</param>
+    /// <param name="predictions">This model's, for each of them in turn.</param>
+    /// <exception cref="AnalysisException">No recording has a subject.</exception>
+    public IReadOnlyList<Prediction> ForSubjects(Dataset data, IReadOnlyList<Prediction> predictions) =>
+        SubjectPooling.Of(data, predictions, this);
+
     /// <inheritdoc/>
     public override string ToString()
     {
         string noun = Origin.Simulated ? "simulated record" : "record";
         string records = Text.Count(Origin.Normal + Origin.Abnormal, noun);
-        return $"{Set.Name}, {Origin.Learner}, trained on {records} of {Origin.Data}";
+        string target = Origin.Target is null ? "" : $" to tell {Origin.Target} ({string.Join(", ", Classes)})";
+        return $"{Set.Name}, {Origin.Learner}, trained on {records} of {Origin.Data}{target}";
+    }
+
+    private static Model Fit(Lesson lesson, Pipeline pipeline, RunOptions options)
+    {
+        var (set, learner) = pipeline;
+        var classes = lesson.Target.Classes;
+        int[] columns = [.. set.Columns.Select(lesson.Table.IndexOf)];
+        var fitted = FittedPipeline.Fit(lesson.Examples, set, columns, learner, classes.Count, options);
+
+        Example[] used = [.. lesson.Examples.Where(example => Imputation.HasAny(example.Row, columns))];
+        int ofFirstClass = used.Count(example => example.Class == 0);
+        var origin = new ModelOrigin(
+            learner.Name,
+            options.Seed,
+            lesson.DataName,
+            Normal: ofFirstClass,
+            Abnormal: used.Length - ofFirstClass,
+            lesson.Table.IsSimulated,
+            Workbench.Version
+        )
+        {
+            Target = lesson.Target == Target.Label ? null : lesson.Target.Name,
+            LearnerIdentity = learner.Identity,
+        };
+
+        var unlearnt = fitted.Unlearnt.Select(k =>
+            $"the class {classes[k]} has too few records, and is never answered"
+        );
+        return new Model(set, lesson.Beats, classes, fitted, origin)
+        {
+            Warnings = [.. lesson.Table.Problems, .. unlearnt],
+        };
     }
 
     private Prediction Judge(FeatureInput input)
@@ -151,11 +205,16 @@ public sealed class Model
         string status = doubt ?? row.Status;
 
         bool hasNoBeat = doubt is not null && input.Analysis.Beats.Cycles.Count == 0;
-        if (hasNoBeat || !Imputation.HasAny(row, columns))
-            return new Prediction(row.Record, ProbabilityAbnormal: null, Predicted: null, status);
-
-        double probability = Classifier.ProbabilityAbnormal(Imputation.Fill(row, columns));
-        Label? predicted = doubt is null ? Classifier.Decide(probability) : null;
-        return new Prediction(row.Record, probability, predicted, status);
+        var guess = hasNoBeat ? null : Fitted.GuessOf(row, columns);
+        return Prediction.Of(row.Record, status, guess, Classes, isSure: doubt is null);
     }
+
+    /// <summary>What a model is fitted to.</summary>
+    private sealed record Lesson(
+        string DataName,
+        Target Target,
+        BeatSource Beats,
+        FeatureTable Table,
+        Example[] Examples
+    );
 }

@@ -9,7 +9,7 @@ namespace Pcg.Learning;
 internal static class ModelFile
 {
     private const string FormatName = "pcg-model";
-    private const int FormatVersion = 1;
+    private const int FormatVersion = 2;
 
     private static readonly JsonSerializerOptions Json = new()
     {
@@ -35,15 +35,19 @@ internal static class ModelFile
         if (!StorableBeats.Contains(model.Beats))
             throw new PcgException("only a model on automatic or reference beats can be stored");
 
-        StoredSet[] sets = [.. model.Set.Parts.Select(set => new StoredSet(set.Name, set.Revision, [.. set.Columns]))];
+        var sets = model.Set.Parts.Select(set => new StoredSet(set.Name, set.Revision, [.. set.Columns], set.Settings));
+        var classifiers = model.Fitted.Classifiers.Select(classifier =>
+            classifier is null ? null : StoredClassifier.Of(classifier)
+        );
         var contents = new Contents(
             FormatName,
             FormatVersion,
             model.Origin,
             model.Beats.Name,
-            sets,
-            model.Imputation.Medians,
-            StoredClassifier.Of(model.Classifier)
+            [.. sets],
+            model.Fitted.Imputation.Medians,
+            [.. model.Classes],
+            [.. classifiers]
         );
         return JsonSerializer.Serialize(contents, Json) + "\n";
     }
@@ -55,7 +59,7 @@ internal static class ModelFile
         {
             RequireKnownFormat(path, JsonSerializer.Deserialize<Header>(json, Json));
             var contents = JsonSerializer.Deserialize<Contents>(json, Json)!;
-            return Restore(path, contents, known);
+            return Restore(path, contents.FormatVersion == 1 ? Migrated(contents) : contents, known);
         }
         catch (Exception error) when (error is JsonException or NotSupportedException or InvalidOperationException)
         {
@@ -81,6 +85,16 @@ internal static class ModelFile
         }
     }
 
+    /// <summary>
+    /// Version 1 has one classifier, of normal against abnormal. It does not name its sets' settings.
+    /// </summary>
+    private static Contents Migrated(Contents version1) =>
+        version1 with
+        {
+            Classes = [.. Target.Label.Classes],
+            Classifiers = [version1.Classifier],
+        };
+
     private static Model Restore(string path, Contents contents, IReadOnlyList<FeatureSet> known)
     {
         StoredClassifier.Check(AreListedOnceEach(contents.Sets), "its sets are not listed once each");
@@ -91,8 +105,22 @@ internal static class ModelFile
         bool hasEachMedian = contents.Medians.Length == set.Columns.Count;
         StoredClassifier.Check(hasEachMedian && beats is not null, "its settings do not fit its features");
 
-        var classifier = contents.Classifier.Restore(set.Columns);
-        return new Model(set, beats, new Imputation(contents.Medians), classifier, contents.Origin);
+        var (classes, stored) = (contents.Classes ?? [], contents.Classifiers ?? []);
+        StoredClassifier.Check(FitEachOther(classes, stored), "its classifiers do not fit its classes");
+
+        var classifiers = stored.Select(classifier => classifier?.Restore(set.Columns));
+        var fitted = new FittedPipeline(new Imputation(contents.Medians), [.. classifiers]);
+        return new Model(set, beats, classes, fitted, contents.Origin);
+    }
+
+    private static bool FitEachOther(string[] classes, StoredClassifier?[] classifiers)
+    {
+        bool areNames = !classes.Any(string.IsNullOrWhiteSpace) && classes.Distinct().Count() == classes.Length;
+        int needed = classes.Length == 2 ? 1 : classes.Length;
+        return areNames
+            && classes.Length >= 2
+            && classifiers.Length == needed
+            && classifiers.Any(one => one is not null);
     }
 
     private static bool AreListedOnceEach(StoredSet[] sets)
@@ -105,8 +133,8 @@ internal static class ModelFile
 
     private static FeatureSet KnownSet(string path, StoredSet stored, IReadOnlyList<FeatureSet> known)
     {
-        var set = known.FirstOrDefault(candidate => candidate.Name == stored.Name);
-        if (set is null)
+        FeatureSet[] namesakes = [.. known.Where(candidate => candidate.Name == stored.Name)];
+        if (namesakes.Length == 0)
         {
             throw new InputException(
                 path,
@@ -114,7 +142,20 @@ internal static class ModelFile
             );
         }
 
-        if (set.Revision != stored.Revision || !set.Columns.SequenceEqual(stored.Columns))
+        var revisions = namesakes.Where(candidate => candidate.Revision == stored.Revision);
+        var set = revisions
+            .Select(candidate => WithSettings(candidate, stored))
+            .FirstOrDefault(made => made is not null);
+        if (set is null && revisions.Any())
+        {
+            throw new InputException(
+                path,
+                $"the model needs the feature set \"{stored.Name}\" with other settings, {stored.Settings}; "
+                    + "pass such a one to Model.Load"
+            );
+        }
+
+        if (set is null || !set.Columns.SequenceEqual(stored.Columns))
         {
             throw new InputException(
                 path,
@@ -126,6 +167,18 @@ internal static class ModelFile
         return set;
     }
 
+    private static FeatureSet? WithSettings(FeatureSet set, StoredSet stored)
+    {
+        try
+        {
+            return stored.Settings is null || stored.Settings == set.Settings ? set : set.WithSettings(stored.Settings);
+        }
+        catch (ArgumentException error)
+        {
+            throw new JsonException($"a setting of {stored.Name} is out of range", error);
+        }
+    }
+
     private sealed record Header(string? Format = null, int FormatVersion = 0);
 
     private sealed record Contents(
@@ -135,8 +188,10 @@ internal static class ModelFile
         string Beats,
         StoredSet[] Sets,
         double[] Medians,
-        StoredClassifier Classifier
+        string[]? Classes = null,
+        StoredClassifier?[]? Classifiers = null,
+        StoredClassifier? Classifier = null
     );
 
-    private sealed record StoredSet(string Name, int Revision, string[] Columns);
+    private sealed record StoredSet(string Name, int Revision, string[] Columns, string? Settings = null);
 }

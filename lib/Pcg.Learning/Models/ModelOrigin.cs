@@ -4,8 +4,10 @@ namespace Pcg.Learning;
 /// <param name="Learner">The learner's name.</param>
 /// <param name="Seed">Its seed.</param>
 /// <param name="Data">The data set's name.</param>
-/// <param name="Normal">How many normal recordings it learnt from.</param>
-/// <param name="Abnormal">How many abnormal ones.</param>
+/// <param name="Normal">
+/// How many normal recordings it learnt from; for another target, how many of its first class.
+/// </param>
+/// <param name="Abnormal">How many others.</param>
 /// <param name="Simulated">Whether any were simulated.</param>
 /// <param name="WorkbenchVersion">The release that trained it.</param>
 public sealed record ModelOrigin(
@@ -16,4 +18,11 @@ public sealed record ModelOrigin(
     int Abnormal,
     bool Simulated,
     string WorkbenchVersion
-);
+)
+{
+    /// <summary>The name of its target; null for the label.</summary>
+    public string? Target { get; init; }
+
+    /// <summary>The learner's <see cref="Learning.Learner.Identity"/>, if it had one and the file names it.</summary>
+    public string? LearnerIdentity { get; init; }
+}

@@ -4,7 +4,7 @@ using System.Text.Json.Serialization;
 
 namespace Pcg.Learning;
 
-/// <summary>A classifier in a model file. These names are format version 1: add kinds, but change none.</summary>
+/// <summary>A classifier in a model file. Stored files rely on these names: add kinds, but change none.</summary>
 [JsonPolymorphic(TypeDiscriminatorPropertyName = "kind")]
 [JsonDerivedType(typeof(Linear), "linear")]
 [JsonDerivedType(typeof(Network), "network")]

@@ -3,13 +3,27 @@ namespace Pcg.Learning;
 /// <summary>What a split knows of a record.</summary>
 /// <param name="Group">Records of one group stay on one side.</param>
 /// <param name="Source">Empty if unknown.</param>
-/// <param name="Label">Its class.</param>
-internal readonly record struct Case(string Group, string Source, Label Label)
+/// <param name="Class">The place of its class in the target.</param>
+internal readonly record struct Case(string Group, string Source, int Class)
 {
-    /// <summary>Grouped by subject. A recording without one is a group of its own.</summary>
-    public static Case Of(Recording recording)
+    /// <summary>A row without a subject is a group of its own. The line feed sets it apart from the subjects.</summary>
+    public static Case Of(LabelledRow row, int index) =>
+        new(row.Group ?? row.Subject ?? $"\n{index}", row.Source ?? "", (int)row.Label);
+
+    /// <summary>For each class that occurs, how many groups have it.</summary>
+    public static Dictionary<int, int> GroupsOfEachClass(IEnumerable<Case> cases) =>
+        cases.DistinctBy(item => (item.Class, item.Group)).CountBy(item => item.Class).ToDictionary();
+
+    public static bool HaveTwoClasses(IEnumerable<Case> cases) => cases.DistinctBy(item => item.Class).Skip(1).Any();
+
+    /// <summary>
+    /// Whether a score within sources is the fair one: there are several, and those with two classes hold at least
+    /// half of the cases.
+    /// </summary>
+    public static bool AreBestScoredWithinSources(IReadOnlyList<Case> cases)
     {
-        string group = recording.Subject is null ? $"record {recording.Name}" : $"subject {recording.Subject}";
-        return new Case(group, recording.Source ?? "", recording.Label!.Value);
+        var sources = cases.ToLookup(item => item.Source);
+        int inMixedSources = sources.Where(HaveTwoClasses).Sum(source => source.Count());
+        return sources.Count > 1 && 2 * inMixedSources >= cases.Count;
     }
 }

@@ -2,29 +2,27 @@ namespace Pcg.Learning;
 
 /// <summary>
 /// Deals out whole groups, the largest first, each to the fold that has the least of its kind so far. A kind is a
-/// source and a label. scikit-learn: <c>StratifiedGroupKFold</c>.
+/// source and a class. scikit-learn: <c>StratifiedGroupKFold</c>.
 /// </summary>
 internal sealed class GroupFolds
 {
     private readonly Dictionary<Kind, int> _sizeOfKind;
     private readonly Dictionary<Kind, int[]> _dealtOfKind;
-    private readonly Dictionary<Label, int[]> _dealtOfClass;
+    private readonly Dictionary<int, int[]> _dealtOfClass;
 
     private GroupFolds(IReadOnlyList<Case> cases, int folds)
     {
         _sizeOfKind = cases.CountBy(KindOf).ToDictionary();
         _dealtOfKind = _sizeOfKind.Keys.ToDictionary(kind => kind, _ => new int[folds]);
-        _dealtOfClass = Enum.GetValues<Label>().ToDictionary(label => label, _ => new int[folds]);
+        _dealtOfClass = cases.DistinctBy(item => item.Class).ToDictionary(item => item.Class, _ => new int[folds]);
     }
 
     /// <summary>The fold of each case.</summary>
     /// <param name="cases">The records.</param>
     /// <param name="folds">How many folds.</param>
     /// <param name="seed">It orders the groups of equal size.</param>
-    /// <param name="unit">What a group is, for the error.</param>
-    public static int[] Deal(IReadOnlyList<Case> cases, int folds, int seed, string unit)
+    public static int[] Deal(IReadOnlyList<Case> cases, int folds, int seed)
     {
-        RequireEnoughGroups(cases, folds, unit);
         var groups = Enumerable.Range(0, cases.Count).GroupBy(index => cases[index].Group).ToArray();
         Seeds.Stream(seed, Streams.Folds).Shuffle(groups);
 
@@ -44,27 +42,37 @@ internal sealed class GroupFolds
         return foldOf;
     }
 
-    /// <summary>Whether each class has a group for every fold, as <see cref="Deal"/> needs.</summary>
-    public static bool CanDeal(IReadOnlyList<Case> cases, int folds) =>
-        Enum.GetValues<Label>().All(label => GroupCount(cases, label) >= folds);
+    /// <summary>The most folds for which two classes each have a group in every fold.</summary>
+    public static int MostFolds(IEnumerable<Case> cases) =>
+        Case.GroupsOfEachClass(cases).Values.OrderDescending().ElementAtOrDefault(1);
 
-    private static Kind KindOf(Case item) => new(item.Source, item.Label);
-
-    private static int GroupCount(IReadOnlyList<Case> cases, Label label) =>
-        cases.Where(item => item.Label == label).DistinctBy(item => item.Group).Count();
-
-    private static void RequireEnoughGroups(IReadOnlyList<Case> cases, int folds, string unit)
+    /// <summary>Two classes must each have a group for every fold. Any further class may be rarer.</summary>
+    /// <param name="cases">The records.</param>
+    /// <param name="folds">How many folds.</param>
+    /// <param name="target">It names the classes.</param>
+    /// <param name="unit">What a group is.</param>
+    /// <param name="remark">The end of the message.</param>
+    public static void RequireEnough(
+        IReadOnlyList<Case> cases,
+        int folds,
+        Target target,
+        string unit,
+        string remark = ""
+    )
     {
-        foreach (var label in Enum.GetValues<Label>())
-        {
-            int count = GroupCount(cases, label);
-            if (count >= folds)
-                continue;
+        if (MostFolds(cases) >= folds)
+            return;
 
-            string need = $"{folds} folds need at least {Text.Count(folds, unit)} of each class";
-            throw new AnalysisException($"{need}, but only {count} {(count == 1 ? "is" : "are")} {label.Word()}");
-        }
+        var groups = Case.GroupsOfEachClass(cases);
+        var counts = target.Classes.Select((name, k) => (Name: name, Groups: groups.GetValueOrDefault(k)));
+        var tooFew = counts.Where(count => count.Groups < folds);
+        var found = tooFew.Select(count => $"{count.Groups} {(count.Groups == 1 ? "is" : "are")} {count.Name}");
+        string classes = target.Classes.Count == 2 ? "each class" : "two classes";
+        string need = $"{folds} folds need at least {Text.Count(folds, unit)} of {classes}";
+        throw new AnalysisException($"{need}, but only {Text.List(found)}{remark}");
     }
+
+    private static Kind KindOf(Case item) => new(item.Source, item.Class);
 
     /// <summary>
     /// The share of the members' kinds that a fold already has; and, to break a tie, of their classes.
@@ -72,15 +80,15 @@ internal sealed class GroupFolds
     private (double OfKind, int OfClass) Crowding(Case[] members, int fold)
     {
         double ofKind = members.Select(KindOf).Sum(kind => (double)_dealtOfKind[kind][fold] / _sizeOfKind[kind]);
-        int ofClass = members.Sum(member => _dealtOfClass[member.Label][fold]);
+        int ofClass = members.Sum(member => _dealtOfClass[member.Class][fold]);
         return (ofKind, ofClass);
     }
 
     private void Add(Case item, int fold)
     {
         _dealtOfKind[KindOf(item)][fold]++;
-        _dealtOfClass[item.Label][fold]++;
+        _dealtOfClass[item.Class][fold]++;
     }
 
-    private readonly record struct Kind(string Source, Label Label);
+    private readonly record struct Kind(string Source, int Class);
 }

@@ -3,9 +3,9 @@ namespace Pcg.Learning;
 /// <summary>Which records are kept apart when a learner is scored, and so which question the score answers.</summary>
 public sealed class Protocol
 {
-    private const int FoldCount = 5;
+    internal const int FoldCount = 5;
 
-    private readonly Func<Dataset, int, IEnumerable<int>> _deal;
+    private readonly Dealer _deal;
 
     /// <summary>
     /// A protocol of your own. <see cref="Grouped"/> and <see cref="LeavingOut"/> make the usual kinds.
@@ -14,6 +14,9 @@ public sealed class Protocol
     /// <param name="question">What its score tells of.</param>
     /// <param name="deal">From the labelled recordings and a seed, the fold in which each is tested.</param>
     public Protocol(string name, string question, Func<Dataset, int, IEnumerable<int>> deal)
+        : this(name, question, OwnDealer(name, deal)) { }
+
+    private Protocol(string name, string question, Dealer deal)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         Name = name;
@@ -21,19 +24,25 @@ public sealed class Protocol
         _deal = deal;
     }
 
-    /// <summary>Five folds of records, stratified by source and label. One person can be on both sides.</summary>
+    private delegate Fold[] Dealer(Cohort cohort, int seed);
+
+    /// <summary>Five folds of records, stratified by source and class. One person can be on both sides.</summary>
     public static Protocol ByRecord { get; } =
         Grouped("record", "what most papers report", recording => recording.Name);
 
-    /// <summary>Five folds of whole subjects, stratified by source and label.</summary>
-    public static Protocol BySubject { get; } =
-        Grouped("subject", "a new patient on a known device", recording => Case.Of(recording).Group);
+    /// <summary>Five folds of whole subjects with their twins, stratified by source and class.</summary>
+    public static Protocol BySubject { get; } = new("subject", "a new patient on a known device", DealSubjects);
 
-    /// <summary>Each source is left out in turn. Only the score per source means anything here.</summary>
+    /// <summary>
+    /// Each source is left out in turn, with its subjects and twins. Only the score per source means anything here.
+    /// </summary>
     public static Protocol BySource { get; } =
         LeavingOut("source", "a new clinic", recording => recording.Source ?? "");
 
-    /// <summary>All three.</summary>
+    /// <summary>One fit to all the data, scored on <see cref="Learning.Question.Test"/>.</summary>
+    public static Protocol External { get; } = new("external", "the test set, which was not learnt from", DealTestSet);
+
+    /// <summary>The three that need no test set.</summary>
     public static IReadOnlyList<Protocol> All { get; } = [ByRecord, BySubject, BySource];
 
     /// <summary>Its name, as <c>--protocols</c> takes it.</summary>
@@ -43,7 +52,14 @@ public sealed class Protocol
     public string Question { get; }
 
     /// <summary>
-    /// Folds of whole groups, stratified by source and label. scikit-learn: <c>StratifiedGroupKFold</c>.
+    /// Whether each fold stands for one of many that might have been, as a source does for all clinics.
+    /// </summary>
+    internal bool FoldsAreASample { get; private init; }
+
+    internal bool TestsNewSource => this == BySource || this == External;
+
+    /// <summary>
+    /// Folds of whole groups, stratified by source and class. scikit-learn: <c>StratifiedGroupKFold</c>.
     /// </summary>
     /// <param name="name">What a group is, such as "family".</param>
     /// <param name="question">What its score tells of.</param>
@@ -54,70 +70,110 @@ public sealed class Protocol
         Require.AtLeast(folds, 2);
         return new Protocol(name, question, Deal);
 
-        int[] Deal(Dataset data, int seed)
+        Fold[] Deal(Cohort cohort, int seed)
         {
-            Case[] cases = [.. data.Select(recording => Case.Of(recording) with { Group = groupOf(recording) })];
-            return GroupFolds.Deal(cases, folds, seed, unit: name);
+            Case[] cases =
+            [
+                .. cohort.Own.Zip(cohort.Cases, (recording, item) => item with { Group = groupOf(recording) }),
+            ];
+            GroupFolds.RequireEnough(cases, folds, cohort.Target, unit: name);
+            return Fold.Numbered(GroupFolds.Deal(cases, folds, seed));
         }
     }
 
-    /// <summary>Each group is a fold, in the order of their keys. scikit-learn: <c>LeaveOneGroupOut</c>.</summary>
+    /// <summary>
+    /// Each group is a fold, in the order of their keys. Nothing is learnt from the subjects that are tested, or from
+    /// their twins. The intervals count the groups as a sample.
+    /// </summary>
     /// <inheritdoc cref="Grouped" path="/param[@name!='folds']"/>
     public static Protocol LeavingOut(string name, string question, Func<Recording, string> groupOf)
     {
-        return new Protocol(name, question, Deal);
+        return new Protocol(name, question, Deal) { FoldsAreASample = true };
 
-        IEnumerable<int> Deal(Dataset data, int seed)
+        Fold[] Deal(Cohort cohort, int seed)
         {
-            List<string> groups = [.. data.Select(groupOf).Distinct().Order(StringComparer.Ordinal)];
-            if (groups.Count < 2)
-            {
-                throw new AnalysisException(
-                    $"leaving one {name} out needs at least 2 {name}s, but there is {groups.Count}"
-                );
-            }
+            string[] keys = [.. cohort.Own.Select(groupOf)];
+            int count = keys.Distinct().Count();
+            if (count < 2)
+                throw new AnalysisException($"leaving one {name} out needs at least 2 {name}s, but there is {count}");
 
-            return data.Select(recording => groups.IndexOf(groupOf(recording)));
+            return LeftOutFolds.Deal(cohort.OwnCases, keys, seed);
         }
     }
 
-    /// <summary>The fold in which each recording is tested, as a comparison with that seed has it.</summary>
+    /// <summary>
+    /// The fold in which each recording is tested, as a comparison with that seed has it. It reads them all, to find
+    /// their twins.
+    /// </summary>
     /// <exception cref="AnalysisException">A recording has no label, or they cannot be split so.</exception>
     public IReadOnlyList<int> FoldsOf(Dataset labelled, int seed = 0)
     {
         if (labelled.FirstOrDefault(recording => recording.Label is null) is { } bare)
             throw new AnalysisException($"{bare.Name} has no label, and so no fold; leave it out with Where");
 
-        int[] folds = [.. _deal(labelled, seed)];
-        if (folds.Length != labelled.Count)
+        var cohort = new Cohort(labelled, Target.Label, test: null, new RunOptions());
+        var numbers = new int[labelled.Count];
+        foreach (var fold in Deal(cohort, seed).Folds)
         {
-            string recordings = Text.Count(labelled.Count, "recording");
-            throw new InvalidOperationException(
-                $"The protocol {Name} gave {Text.Count(folds.Length, "fold")} for {recordings}."
-            );
+            foreach (int place in fold.Test)
+                numbers[place] = fold.Number;
         }
 
-        if (folds.Distinct().Count() < 2)
-        {
-            throw new AnalysisException(
-                $"the protocol {Name} puts all recordings in one fold, which leaves none to learn from"
-            );
-        }
-
-        foreach (int fold in folds.Distinct())
-        {
-            var training = labelled.Where((_, index) => folds[index] != fold);
-            if (training.DistinctBy(recording => recording.Label).Count() < 2)
-            {
-                var first = labelled[Array.IndexOf(folds, fold)];
-                string tested = this == BySource ? first.Source ?? "" : first.Name;
-                throw new AnalysisException($"without the fold of {tested}, only one class is left to learn from");
-            }
-        }
-
-        return folds;
+        return numbers;
     }
 
     /// <inheritdoc/>
     public override string ToString() => Name;
+
+    /// <exception cref="AnalysisException">The recordings cannot be split so.</exception>
+    internal Partition Deal(Cohort cohort, int seed)
+    {
+        Fold[] folds = _deal(cohort, seed);
+        if (folds.FirstOrDefault(fold => !fold.CanLearn(cohort.Cases)) is { } barren)
+        {
+            var first = cohort.Recordings[barren.Test[0]];
+            string tested = this == BySource ? first.Source ?? "" : first.Name;
+            throw new AnalysisException($"without the fold of {tested}, only one class is left to learn from");
+        }
+
+        return new Partition(this, folds);
+    }
+
+    private static Fold[] DealSubjects(Cohort cohort, int seed)
+    {
+        string remark = cohort.Twins.Count > 0 ? ", counting twins as one" : "";
+        GroupFolds.RequireEnough(cohort.OwnCases, FoldCount, cohort.Target, unit: "subject", remark);
+        return Fold.Numbered(GroupFolds.Deal(cohort.OwnCases, FoldCount, seed));
+    }
+
+    private static Fold[] DealTestSet(Cohort cohort, int seed)
+    {
+        int[] places = [.. Enumerable.Range(0, cohort.Cases.Count)];
+        if (cohort.OwnCount == places.Length)
+            throw new AnalysisException("the protocol external needs a test set");
+
+        return [new Fold(Number: 0, Training: places[..cohort.OwnCount], Test: places[cohort.OwnCount..])];
+    }
+
+    private static Dealer OwnDealer(string name, Func<Dataset, int, IEnumerable<int>> deal) =>
+        (cohort, seed) =>
+        {
+            int[] numbers = [.. deal(cohort.Own, seed)];
+            if (numbers.Length != cohort.OwnCount)
+            {
+                string recordings = Text.Count(cohort.OwnCount, "recording");
+                throw new InvalidOperationException(
+                    $"The protocol {name} gave {Text.Count(numbers.Length, "fold")} for {recordings}."
+                );
+            }
+
+            if (numbers.Distinct().Count() < 2)
+            {
+                throw new AnalysisException(
+                    $"the protocol {name} puts all recordings in one fold, which leaves none to learn from"
+                );
+            }
+
+            return Fold.Numbered(numbers);
+        };
 }

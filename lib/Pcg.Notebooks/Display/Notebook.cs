@@ -47,6 +47,8 @@ public static class Notebook
         ShowText<Study>();
         ShowText<PrintedNumber>();
         ShowText<Protocol>();
+        ShowText<Target>();
+        ShowText<Question>();
         ShowText<FeatureStep>();
         ShowText<KnownDataset>();
     }
@@ -88,6 +90,8 @@ public static class Notebook
         Show<AudioPlayer>(player => Blocks.Audio(player.Signal));
         Show<HeartAnalysis>(Views.Of);
         Show<Comparison>(Views.Of);
+        Show<Audit>(Views.Of);
+        Show<ConfusionTable>(ComparisonPage.Confusion);
         Show<IEnumerable<ScreenedFeature>>(ComparisonPage.Screening);
         Show<Dataset>(Views.Of);
         Show<FeatureTable>(Views.Of);

@@ -28,6 +28,9 @@ internal static class Views
         return SafeHtml.Join(SimulatedNotice(comparison.Table.IsSimulated), leaderboard);
     }
 
+    public static SafeHtml Of(Audit audit) =>
+        SafeHtml.Join(SimulatedNotice(audit.Question.Data.IsSimulated), WithFiguresDrawn(AuditPage.Summary(audit)));
+
     public static SafeHtml Of(StudyResult result) =>
         SafeHtml.Join(SimulatedNotice(result.IsSimulated), FindingTables.Summary(result));
 

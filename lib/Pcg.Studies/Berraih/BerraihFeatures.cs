@@ -4,7 +4,7 @@ namespace Pcg.Studies;
 /// The paper's features at one rate. The bispectral ones need no beats, and are kept if there are none.
 /// </summary>
 internal sealed class BerraihFeatures(double rateHz)
-    : CachedFeatureSet(Berraih.Name, Titles.Select(title => title.ToLowerInvariant()), $"{rateHz}")
+    : CachedFeatureSet(Berraih.Name, Titles.Select(title => title.ToLowerInvariant()), new Stored(rateHz))
 {
     public const string EnergeticRatio = "ER";
 
@@ -34,6 +34,11 @@ internal sealed class BerraihFeatures(double rateHz)
 
     public static string Column(string title) => $"{Berraih.Name}_{title.ToLowerInvariant()}";
 
+    public override FeatureSet WithSettings(string settings) =>
+        new BerraihFeatures(
+            Require.InRange(ReadSettings<Stored>(settings).RateHz, Limits.LowestRateHz, Limits.HighestRateHz)
+        );
+
     protected override IEnumerable<double?> Compute(FeatureInput input)
     {
         var features = FramedBispectralFeatures.Of(input.AudibleSignal.Resample(rateHz), Berraih.FrameSeconds);
@@ -45,4 +50,6 @@ internal sealed class BerraihFeatures(double rateHz)
     }
 
     private sealed record Feature(string Title, Func<FramedBispectralFeatures, double> Of);
+
+    private sealed record Stored(double RateHz);
 }

@@ -2,7 +2,11 @@ namespace Pcg.Studies;
 
 /// <summary>The paper's five features, each of a whole prepared recording.</summary>
 internal sealed class CareenaFeatures(CareenaChoices choices)
-    : CachedFeatureSet(Careena.Name, All.Select(feature => feature.Key), $"{choices.Taper} {choices.FluxFrameSeconds}")
+    : CachedFeatureSet(
+        Careena.Name,
+        All.Select(feature => feature.Key),
+        new Stored(choices.Taper, choices.FluxFrameSeconds)
+    )
 {
     /// <summary>The share of the energy that lies below the roll-off.</summary>
     private const double RollOffShare = 0.95;
@@ -19,6 +23,14 @@ internal sealed class CareenaFeatures(CareenaChoices choices)
 
     /// <summary>In the order of the columns.</summary>
     public static IReadOnlyList<Feature> All { get; } = [RollOff, Median, Centroid, Dominant, Flux];
+
+    public override FeatureSet WithSettings(string settings)
+    {
+        var stored = ReadSettings<Stored>(settings);
+        return new CareenaFeatures(
+            new CareenaChoices { Taper = stored.Taper, FluxFrameSeconds = stored.FluxFrameSeconds }
+        );
+    }
 
     protected override IEnumerable<double?> Compute(FeatureInput input)
     {
@@ -41,4 +53,6 @@ internal sealed class CareenaFeatures(CareenaChoices choices)
 
         public string TitleWithUnit => Unit is null ? Title : $"{Title} ({Unit})";
     }
+
+    private sealed record Stored(Taper Taper, double FluxFrameSeconds);
 }

@@ -4,7 +4,7 @@ namespace Pcg.Studies;
 
 /// <summary>The paper's cycle spectra, of the recording as it is or over its standard deviation.</summary>
 internal sealed class HerFeatures(bool scaled)
-    : CachedFeatureSet(Her.Name, Layout.Select(feature => feature.Name), $"{scaled}")
+    : CachedFeatureSet(Her.Name, Layout.Select(feature => feature.Name), new Stored(scaled))
 {
     public const string NoBeatFits = "no whole beat is short enough for Her's transform, which takes 1.25 s";
 
@@ -24,6 +24,8 @@ internal sealed class HerFeatures(bool scaled)
     /// <summary>The recording's standard deviation.</summary>
     public static double LevelOf(FeatureInput input) =>
         Math.Sqrt(Moments.Of(input.AudibleSignal.Samples).PopulationVariance);
+
+    public override FeatureSet WithSettings(string settings) => new HerFeatures(ReadSettings<Stored>(settings).Scaled);
 
     protected override IEnumerable<double?> Compute(FeatureInput input)
     {
@@ -87,4 +89,6 @@ internal sealed class HerFeatures(bool scaled)
     {
         public string Name => $"{(IsPair ? "pair" : "part")}{Part + 1}_{Hz}hz";
     }
+
+    private sealed record Stored(bool Scaled);
 }

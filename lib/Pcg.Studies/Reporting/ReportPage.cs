@@ -12,6 +12,10 @@ internal static class ReportPage
         "Our numbers and figures here show how the methods work. "
         + "They say nothing about the papers, and get no verdict.";
 
+    private const string ConfoundWarning =
+        "Two thirds of PhysioNet's records are from source e, whose classes differ in age, sex and exercise. "
+        + "Any score or test below that includes it may show those, and not disease. pcg audit measures this.";
+
     private const string DataCredit =
         "PhysioNet 2016 and its labels are by Liu et al., Physiological Measurement 37:2181 (2016), "
         + "and CirCor by Oliveira et al. (2022), both under ODC-By 1.0. PASCAL is by Bentley et al. (2011).";
@@ -35,12 +39,17 @@ internal static class ReportPage
         var warning = isSimulated ? Notice("Simulated data.", SimulatedWarning) : SafeHtml.Empty;
         var dataSets = run.Inputs.Select(input => input.Data.ToString()).DefaultIfEmpty("no data");
         string scope = $"Each published number beside ours, on {string.Join("; ", dataSets)}.";
+        bool hasSourceE = run.Inputs.Any(input =>
+            input.Data.Name == KnownDataset.PhysioNet.Name && input.Data.Any(recording => recording.Source == "e")
+        );
+        var confound = hasSourceE ? Notice("A confound.", ConfoundWarning) : SafeHtml.Empty;
         var notes = run.Inputs.SelectMany(input => input.Data.Notes);
         return SafeHtml.Of(
             $"""
             {warning}
             <h1>{Title}</h1>
             <p class="quiet">{scope} For research and teaching, not diagnosis.</p>
+            {confound}
             {notes.Select(note => Notice("About the data.", note))}
             """
         );

@@ -51,7 +51,7 @@ public sealed class Reproduction
     {
         using var files = new OutputFiles();
         files.AddText(Path.Combine(folder, "report.html"), writer => writer.Write(ReportPage.Of(this)));
-        CsvOutput.Add(files, Path.Combine(folder, ResultsFile), ResultsHeader, WriteFindings);
+        CsvOutput.Add(files, Path.Combine(folder, ResultsFile), ResultsHeader.Split(','), WriteFindings);
         files.Commit();
     }
 

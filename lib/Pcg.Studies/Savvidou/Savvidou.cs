@@ -104,12 +104,12 @@ public static class Savvidou
 
     /// <summary>
     /// SMOTEENN and boosted trees, tuned over the four settings that the paper names. It gives no values for them, so
-    /// these are ours.
+    /// these are ours. Its folds are of records, as the paper's are.
     /// </summary>
     public static Tuning Learner(BoostingEngine? engine = null)
     {
         var candidates = TunedSettings().Select(settings => new BoostedTrees(settings, engine));
-        return new Tuning(candidates).After(new SmoteEnn());
+        return new Tuning(candidates).Over(TuningFolds.Rows).After(new SmoteEnn());
     }
 
     /// <summary>Runs the whole paper, by default on <see cref="StudyData.Find"/>. It takes a few minutes.</summary>

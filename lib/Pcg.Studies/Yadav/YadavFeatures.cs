@@ -2,12 +2,15 @@ namespace Pcg.Studies;
 
 /// <summary>The paper's two features, both of the filtered recording.</summary>
 internal sealed class YadavFeatures(int modelOrder)
-    : CachedFeatureSet(Yadav.Name, [FourierRatio, CepstrumMean], $"{modelOrder}")
+    : CachedFeatureSet(Yadav.Name, [FourierRatio, CepstrumMean], new Stored(modelOrder))
 {
     public const string FourierRatio = "fourier_ratio";
     public const string CepstrumMean = "cepstrum_mean";
 
     public static string Column(string feature) => $"{Yadav.Name}_{feature}";
+
+    public override FeatureSet WithSettings(string settings) =>
+        Yadav.FeaturesWith(new YadavChoices { ModelOrder = ReadSettings<Stored>(settings).ModelOrder });
 
     protected override IEnumerable<double?> Compute(FeatureInput input)
     {
@@ -16,4 +19,6 @@ internal sealed class YadavFeatures(int modelOrder)
         var cepstrum = Autoregression.Of(filtered, modelOrder).Cepstrum(modelOrder);
         return [fourierRatio, cepstrum.Average()];
     }
+
+    private sealed record Stored(int ModelOrder);
 }

@@ -12,6 +12,17 @@ internal static class CirCorReader
 
     private const string IdHeader = "Patient ID";
 
+    /// <summary>The columns about the person and the visit. The others are findings.</summary>
+    private static readonly string[] CovariateHeaders =
+    [
+        "Age",
+        "Sex",
+        "Height",
+        "Weight",
+        "Pregnancy status",
+        "Campaign",
+    ];
+
     public static bool IsAt(string folder) =>
         File.Exists(Path.Combine(folder, PatientsTable)) && Directory.Exists(Path.Combine(folder, RecordingsFolder));
 
@@ -48,6 +59,7 @@ internal static class CirCorReader
     {
         string audio = Path.Combine(audioFolder, $"{name}.wav");
         Label? label = LabelOf(row, columns);
+        var details = table.DetailsOf(row);
         return new Recording(name, () => RecordingFiles.ReadAudio(audio), _ => RecordingFiles.ReadBeatsBeside(audio))
         {
             Source = KnownSources.CirCor,
@@ -56,7 +68,8 @@ internal static class CirCorReader
             Diagnosis = DiagnosisOf(label),
             Location = name.Split('_') is [_, var location, ..] ? location : null,
             MurmurGrade = label == Label.Normal ? 0 : LevineGrade(row[columns.Grade]),
-            Details = table.DetailsOf(row),
+            Details = details,
+            Covariates = details.Where(cell => CovariateHeaders.Contains(cell.Key)).ToDictionary(),
             Path = audio,
         };
     }

@@ -49,12 +49,22 @@ public sealed class Dataset : IReadOnlyList<Recording>
 
     /// <summary>
     /// The same recordings with the labels of a table that has the columns <c>record</c> and <c>label</c>, and perhaps
-    /// <c>subject</c> and <c>source</c>. Lines without a recording go in <see cref="Notes"/>.
+    /// <c>subject</c> and <c>source</c>. Other columns become <see cref="Recording.Covariates"/>. Lines without a
+    /// recording go in <see cref="Notes"/>.
     /// </summary>
     /// <exception cref="InputException">
     /// A label is unknown, or a recording has two. The message names the line.
     /// </exception>
-    public Dataset WithLabels(string path) => LabelFile.Apply(this, path);
+    public Dataset WithLabels(string path) => LabelFile.ApplyLabels(this, path);
+
+    /// <summary>
+    /// The same for a table that needs only the column <c>record</c>, such as one of subjects or of a
+    /// <see cref="Target"/>'s classes. The labels stay as they are.
+    /// </summary>
+    /// <param name="path">The table, with a header.</param>
+    /// <param name="target">A column of classes, which is then not taken for the subject or the source.</param>
+    /// <exception cref="InputException">It lacks the header, or two lines of one recording differ.</exception>
+    public Dataset WithTable(string path, string? target = null) => LabelFile.ApplyColumns(this, path, target);
 
     /// <summary>
     /// A SHA-256 of the names, labels, samples and reference beats, wherever and however they are stored. It reads

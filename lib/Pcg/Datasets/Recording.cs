@@ -53,6 +53,12 @@ public sealed class Recording
     /// <summary>Whatever else the data set's own table says, by its column names.</summary>
     public IReadOnlyDictionary<string, string> Details { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
+    /// <summary>
+    /// What is known of the person and the setting without listening, such as age and sex, and every further column of
+    /// a user's table. A value may be empty. They feed audits and baselines, and are never features.
+    /// </summary>
+    public IReadOnlyDictionary<string, string> Covariates { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
     /// <summary>Whether the simulator made it.</summary>
     public bool IsSimulated => Source == SimulatedCohort.Name;
 
@@ -151,9 +157,15 @@ public sealed class Recording
     }
 
     /// <summary>The same recording under another name.</summary>
-    internal Recording Named(string name) => With(name, Label, Subject, Source);
+    public Recording Named(string name) => With(name, Label, Subject, Source, Covariates);
 
-    internal Recording With(string name, Label? label, string? subject, string? source) =>
+    internal Recording With(
+        string name,
+        Label? label,
+        string? subject,
+        string? source,
+        IReadOnlyDictionary<string, string> covariates
+    ) =>
         new(name, _readAudio, _readBeats)
         {
             Source = source,
@@ -164,6 +176,7 @@ public sealed class Recording
             Location = Location,
             MurmurGrade = MurmurGrade,
             Details = Details,
+            Covariates = covariates,
             Path = Path,
             Audio = Audio,
             BeatFiles = BeatFiles,

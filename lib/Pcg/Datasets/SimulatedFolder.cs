@@ -11,7 +11,7 @@ internal static class SimulatedFolder
     public static void Write(Dataset cohort, string folder, RunOptions options)
     {
         using var files = new OutputFiles();
-        CsvOutput.Add(files, Path.Combine(folder, ListName), "record,label,diagnosis", csv =>
+        CsvOutput.Add(files, Path.Combine(folder, ListName), ["record", "label", "diagnosis"], csv =>
         {
             foreach (var recording in cohort)
                 csv.Texts(recording.Name, recording.Label?.Word(), recording.Diagnosis).EndRow();

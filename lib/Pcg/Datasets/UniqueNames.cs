@@ -24,7 +24,7 @@ internal static class UniqueNames
     }
 
     /// <summary>The deepest folder that holds all the files; null if there is none.</summary>
-    private static string? SharedFolder(string[] files)
+    public static string? SharedFolder(string[] files)
     {
         string? folder = Path.GetDirectoryName(files.FirstOrDefault());
         while (folder is not null && files.Any(file => LiesOutside(folder, file)))

@@ -22,6 +22,13 @@ public sealed class BeatSource
     /// <summary>Its name, as <c>--beats</c> takes it.</summary>
     public string Name { get; }
 
+    /// <summary>What finds the beats; null if they are annotated.</summary>
+    public Segmenter? Segmenter
+    {
+        get => this == Auto ? Segmenter.Default : field;
+        private init;
+    }
+
     /// <summary>Whether its name and the workbench's own code decide its beats, so that they can be cached.</summary>
     internal bool IsBuiltIn { get; private init; } = true;
 
@@ -29,6 +36,7 @@ public sealed class BeatSource
     public static BeatSource From(Segmenter segmenter) =>
         new(segmenter.Name, (_, input) => FindWith(segmenter, input))
         {
+            Segmenter = segmenter,
             IsBuiltIn = segmenter == Segmenter.Default || segmenter == Segmenter.Springer,
         };
 

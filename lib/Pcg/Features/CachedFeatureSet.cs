@@ -6,15 +6,7 @@ namespace Pcg;
 /// </summary>
 public abstract class CachedFeatureSet : FeatureSet
 {
-    /// <summary>Names the set and its features.</summary>
-    /// <param name="name">The set's name.</param>
-    /// <param name="features">A name for each value.</param>
-    /// <param name="settings">Every setting that changes a value, as in <c>$"{order} {frameSeconds}"</c>.</param>
-    protected CachedFeatureSet(string name, IEnumerable<string> features, FormattableString? settings = null)
-        : base(name, features)
-    {
-        Settings = settings is null ? "" : FormattableString.Invariant(settings);
-    }
-
-    internal string Settings { get; }
+    /// <inheritdoc cref="FeatureSet(string, IEnumerable{string}, object)"/>
+    protected CachedFeatureSet(string name, IEnumerable<string> features, object? settings = null)
+        : base(name, features, settings) { }
 }

@@ -1,3 +1,6 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace Pcg;
 
 /// <summary>
@@ -5,9 +8,26 @@ namespace Pcg;
 /// </summary>
 public abstract class FeatureSet
 {
+    private static readonly JsonSerializerOptions SettingsJson = new()
+    {
+        IncludeFields = true,
+        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        RespectRequiredConstructorParameters = true,
+        Converters = { new JsonStringEnumConverter(allowIntegerValues: false) },
+    };
+
     /// <summary>Names the set and its features.</summary>
     protected FeatureSet(string name, IEnumerable<string> features)
+        : this(name, features, settings: null) { }
+
+    /// <summary>The same for a set that has settings.</summary>
+    /// <param name="name">The set's name.</param>
+    /// <param name="features">A name for each value.</param>
+    /// <param name="settings">A record of every setting that changes a value. See <see cref="Settings"/>.</param>
+    protected FeatureSet(string name, IEnumerable<string> features, object? settings)
     {
+        Settings = settings is null ? "" : JsonSerializer.Serialize(settings, SettingsJson);
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         Name = name;
         Parts = [this];
@@ -33,6 +53,15 @@ public abstract class FeatureSet
     /// Raise it when the values change but the columns do not, so that a model trained on the old ones is refused.
     /// </summary>
     public virtual int Revision => 1;
+
+    /// <summary>Its settings as JSON; empty if it has none.</summary>
+    public string Settings { get; } = "";
+
+    /// <summary>
+    /// Its name, revision and settings. The cache, shards, comparisons and model files tell sets apart by these.
+    /// </summary>
+    public string Identity =>
+        string.Join('+', Parts.Select(part => $"{part.Name}@{Text.Number(part.Revision)}{part.Settings}"));
 
     /// <summary>The sets that a union joins, or else this one.</summary>
     public IReadOnlyList<FeatureSet> Parts { get; }
@@ -69,8 +98,22 @@ public abstract class FeatureSet
     /// </summary>
     public FeatureRow RowOf(FeatureInput input) => FeatureExtraction.Row(input.Recording, Parts, () => input);
 
+    /// <summary>The same features under another name, which its columns then start with. They are not cached.</summary>
+    public FeatureSet Called(string name) => new RenamedSet(name, this);
+
+    /// <summary>
+    /// This set with other <see cref="Settings"/>, such as a model file names; null if it cannot be made so. Override
+    /// it with <see cref="ReadSettings"/>.
+    /// </summary>
+    public virtual FeatureSet? WithSettings(string settings) => settings == Settings ? this : null;
+
     /// <inheritdoc/>
     public override string ToString() => $"{Name}: {Text.Count(Columns.Count, "feature")}";
+
+    /// <summary>The record that <see cref="Settings"/> was made from.</summary>
+    /// <exception cref="JsonException">The text is of no such record.</exception>
+    protected static T ReadSettings<T>(string settings) =>
+        JsonSerializer.Deserialize<T>(settings, SettingsJson) ?? throw new JsonException("its settings are missing");
 
     /// <summary>
     /// Yields a value for each column, in order; null where this recording has none. Throw an

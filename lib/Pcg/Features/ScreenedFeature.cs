@@ -20,6 +20,9 @@ public sealed record ScreenedFeature(
     double KolmogorovSmirnovP
 )
 {
+    /// <summary>The class that stood for abnormal, against all others; null if the label was tested.</summary>
+    public string? Class { get; init; }
+
     /// <summary><see cref="RankSumP"/> under false-discovery control over the whole table.</summary>
     public double RankSumQ { get; init; }
 

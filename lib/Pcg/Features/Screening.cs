@@ -11,37 +11,81 @@ public static class Screening
     /// <summary>
     /// A line for each feature over all records, and within each source that has two records of each class.
     /// </summary>
-    public static IReadOnlyList<ScreenedFeature> Run(FeatureTable table, RunOptions? options = null)
+    public static IReadOnlyList<ScreenedFeature> Run(FeatureTable table, RunOptions? options = null) =>
+        Run(table, row => (int?)row.Label, [new Sought((int)Label.Abnormal, Name: null)], options);
+
+    /// <summary>The same for each class of a target against the rest. Of two classes, for the second.</summary>
+    /// <param name="table">The features.</param>
+    /// <param name="data">Its recordings, which have the classes.</param>
+    /// <param name="target">The classes.</param>
+    /// <param name="options">Threads and progress.</param>
+    /// <exception cref="PcgException">A row has no recording.</exception>
+    public static IReadOnlyList<ScreenedFeature> Run(
+        FeatureTable table,
+        Dataset data,
+        Target target,
+        RunOptions? options = null
+    )
+    {
+        var classes = target.Classes.Select((name, k) => new Sought(k, target == Target.Label ? null : name));
+        var sought = target.Classes.Count == 2 ? classes.Skip(1) : classes;
+        return Run(table, row => target.IndexOf(data[row.Record]), [.. sought], options);
+    }
+
+    private static IReadOnlyList<ScreenedFeature> Run(
+        FeatureTable table,
+        Func<FeatureRow, int?> classOf,
+        Sought[] classes,
+        RunOptions? options
+    )
     {
         options ??= new RunOptions();
-        var groups = GroupsOf(table);
+        var sources = SourcesOf(table);
+        Group[] groups =
+        [
+            .. from sought in classes from source in sources select GroupOf(source.Name, source.Rows, sought),
+        ];
+
         int[] columns = [.. Enumerable.Range(0, table.Columns.Count)];
         var linesByColumn = options.Map("Screening", columns, column => TestColumn(table, column, groups));
         return WithQValues([.. linesByColumn.SelectMany(lines => lines)]);
+
+        Group GroupOf(string? source, FeatureRow[] rows, Sought sought)
+        {
+            var isOfClass = rows.Where(row => classOf(row) is not null).ToLookup(row => classOf(row) == sought.Class);
+            return new Group(source, sought.Name, OfClass: [.. isOfClass[true]], Others: [.. isOfClass[false]]);
+        }
     }
 
     /// <summary>All rows together; and each source's, if there are several.</summary>
-    private static List<Group> GroupsOf(FeatureTable table)
+    private static List<(string? Name, FeatureRow[] Rows)> SourcesOf(FeatureTable table)
     {
-        List<Group> groups = [new(Source: null, [.. table.Rows])];
+        List<(string? Name, FeatureRow[] Rows)> all = [(null, [.. table.Rows])];
         var sources = table.Rows.Where(row => row.Source is not null).ToLookup(row => row.Source);
         if (sources.Count > 1)
-            groups.AddRange(sources.Select(source => new Group(source.Key, [.. source])));
-        return groups;
+            all.AddRange(sources.Select(source => (source.Key, source.ToArray())));
+        return all;
     }
 
-    private static List<ScreenedFeature> TestColumn(FeatureTable table, int column, List<Group> groups)
+    private static List<ScreenedFeature> TestColumn(FeatureTable table, int column, Group[] groups)
     {
         var lines = new List<ScreenedFeature>();
         foreach (var group in groups)
         {
-            double[] abnormal = group.Values(column, Label.Abnormal);
-            double[] normal = group.Values(column, Label.Normal);
+            double[] abnormal = Values(group.OfClass, column);
+            double[] normal = Values(group.Others, column);
             if (abnormal.Length >= FewestOfEachClass && normal.Length >= FewestOfEachClass)
-                lines.Add(Test(table.Columns[column], group.Source, abnormal, normal));
+                lines.Add(Test(table.Columns[column], group.Source, abnormal, normal) with { Class = group.Class });
         }
 
         return lines;
+    }
+
+    /// <summary>Missing values are left out.</summary>
+    private static double[] Values(FeatureRow[] rows, int column)
+    {
+        var values = rows.Select(row => row.Values[column]);
+        return [.. values.Where(value => value.HasValue).Select(value => value!.Value)];
     }
 
     private static ScreenedFeature Test(string feature, string? source, double[] abnormal, double[] normal)
@@ -71,13 +115,8 @@ public static class Screening
     }
 
     /// <summary>Rows that are tested together. The source is null for all rows.</summary>
-    private sealed record Group(string? Source, FeatureRow[] Rows)
-    {
-        /// <summary>Missing values are left out.</summary>
-        public double[] Values(int column, Label label)
-        {
-            var values = Rows.Where(row => row.Label == label).Select(row => row.Values[column]);
-            return [.. values.Where(value => value.HasValue).Select(value => value!.Value)];
-        }
-    }
+    private sealed record Group(string? Source, string? Class, FeatureRow[] OfClass, FeatureRow[] Others);
+
+    /// <summary>The class that stands for abnormal. The label's has no name.</summary>
+    private sealed record Sought(int Class, string? Name);
 }

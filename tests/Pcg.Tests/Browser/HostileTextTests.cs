@@ -69,10 +69,38 @@ public class HostileTextTests
         );
 
         await using var report = await OpenPage.OfAsync(scratch["1/report.html"]);
-        Assert.Equal(7, await report.DrawnFiguresAsync());
+        Assert.Equal(8, await report.DrawnFiguresAsync());
         Assert.Equal(0, await report.Page.Locator("main img, main b").CountAsync());
         Assert.Contains($"source <b>{Markup}", await report.Page.Locator(".legendtext").AllTextContentsAsync());
         Assert.Contains($"{Markup}: ", await report.Page.TextContentAsync("#records"));
+    }
+
+    [Theory]
+    [InlineData("audit", 1)]
+    [InlineData("compare", 6, "--sets", "wavelet", "--learners", "logistic")]
+    public async Task Report_HostileClassesAndCovariates_StayText(string verb, int figures, params string[] more)
+    {
+        using var scratch = new Scratch();
+        string[] classes = [Markup, Formula, "<b>"];
+        var lines = new List<string> { $"record,<b>kind,{Markup},{Formula}" };
+        foreach (var (i, recording) in Datasets.Simulated(18).Index())
+        {
+            scratch.Write($"in/r{i}.wav", Wav.Of(recording.Signal));
+            lines.Add($"r{i},{classes[i % 3]},{classes[i % 3]},{i}");
+        }
+
+        File.Copy(scratch["in/r0.wav"], scratch["in/copy.wav"]);
+        string table = scratch.Write("table.csv", string.Join('\n', lines));
+        Command
+            .Run([verb, scratch["in"], "--labels", table, "--target", "<b>kind", "--out", scratch["out"], .. more])
+            .Succeeded();
+
+        var rows = Directory.GetFiles(scratch["out"], "*.csv").SelectMany(file => TextTable.Read(file).Rows);
+        Assert.DoesNotContain(rows.SelectMany(row => row.Cells), cell => cell is ['=', ..]);
+        await using var report = await OpenPage.OfAsync(scratch["out/report.html"]);
+        Assert.Equal(figures, await report.DrawnFiguresAsync());
+        Assert.Equal(0, await report.Page.Locator("main img, main b").CountAsync());
+        Assert.Contains($"{Markup}: 100 % {Markup}", await report.Page.TextContentAsync("#shortcuts"));
     }
 
     [Fact]

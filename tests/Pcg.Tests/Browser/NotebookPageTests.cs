@@ -10,7 +10,7 @@ public class NotebookPageTests
     [InlineData("careena", 5, 1)]
     [InlineData("her", 5, 1)]
     [InlineData("berraih", 6, 2)]
-    [InlineData("compare-feature-sets", 5, 0)]
+    [InlineData("compare-feature-sets", 9, 0)]
     [InlineData("segmentation", 9, 2)]
     [InlineData("your-recordings", 6, 1)]
     public async Task Notebook_ThroughTheRealKernel_DrawsAndPlays(string name, int figures, int players)

@@ -31,6 +31,14 @@ public class ComparisonConformanceTests
         Assert.Equal(0.738, result["source-only", Protocol.BySubject].BalancedAccuracy.Value, tolerance: 0.003);
         Assert.InRange(result["known", Protocol.BySubject].BalancedAccuracy.Value, 0.89, 1);
         Assert.InRange(result["new", Protocol.BySource].BalancedAccuracy.Value, 0.69, 1);
+
+        var newDevice = result["new", Protocol.BySource].Headline;
+        Assert.InRange(newDevice.High - newDevice.Low, 0.2, 0.35);
+        var inSourceE = result.Audit.Shortcuts.Where(found => found is { Source: "e", IsStrong: true });
+        Assert.Superset(
+            new HashSet<string> { "Age (year)", "Gender", "Recording state" },
+            inSourceE.Select(found => found.Name).ToHashSet()
+        );
     }
 
     [Fact]
@@ -50,17 +58,9 @@ public class ComparisonConformanceTests
                     .ToHashSet();
                 var trainingTable = table.Where(row => training.Contains(row.Record));
                 var model = Model.Train(trainingTable, "", pipeline, BeatSource.Auto, new());
-                var imputation = model.Imputation;
-                var classifier = model.Classifier;
                 return table
                     .Rows.Where((row, i) => folds[i] == fold && Imputation.HasAny(row, columns))
-                    .Select(row =>
-                        (
-                            Row: row,
-                            P: classifier.ProbabilityAbnormal(imputation.Fill(row, columns)),
-                            classifier.Threshold
-                        )
-                    )
+                    .Select(row => (Row: row, P: model.Fitted.GuessOf(row, columns).Probabilities[1], model.Threshold))
                     .ToArray();
             })
             .SelectMany(fold => fold)

@@ -138,6 +138,26 @@ for level, coefficients in enumerate(reversed(details), start=1):
 
 expected["quantiles"] = np.quantile(x, [0, 0.025, 0.5, 0.9, 1])
 
+# Four classes of unequal size. The probabilities are twentieths, so that many tie.
+drawn = np.random.default_rng(2)
+truths = drawn.choice(4, 80, p=[0.4, 0.3, 0.2, 0.1])
+probabilities = np.array([drawn.multinomial(20, 0.22 + 0.12 * np.eye(4)[truth]) for truth in truths]) / 20
+answers = probabilities.argmax(axis=1)
+expected["class_truths"] = truths
+expected["class_probabilities"] = probabilities.ravel()
+expected["class_confusion"] = metrics.confusion_matrix(truths, answers).ravel()
+expected["class_recalls"] = metrics.recall_score(truths, answers, average=None)
+expected["class_scores"] = [
+    metrics.accuracy_score(truths, answers),
+    metrics.balanced_accuracy_score(truths, answers),
+    metrics.f1_score(truths, answers, average="macro"),
+    metrics.cohen_kappa_score(truths, answers, weights="quadratic"),
+    metrics.accuracy_score(truths, answers, sample_weight=1 + 2 * truths),
+]
+expected["class_aucs"] = [
+    metrics.roc_auc_score(truths, probabilities, multi_class="ovr", sample_weight=counts) for counts in (None, np.arange(80) % 3)
+]
+
 lines = (f'"{name}": {json.dumps([float(f"{value:.14g}") for value in values])}' for name, values in expected.items())
 (HERE / "expected.json").write_text("{\n" + ",\n".join(lines) + "\n}\n")
 

@@ -47,6 +47,22 @@ public sealed class ShardTests : IDisposable
     }
 
     [Fact]
+    public void Merge_FileOfTheSameSizeWithOtherContents_IsRefused()
+    {
+        FeatureTable Shard(int index) => Shards.Extract(Datasets.Open(_scratch["in"]), index, 2, [FeatureSets.Wavelet]);
+        Shard(0).Write(_scratch["0.csv"]);
+        byte[] sound = File.ReadAllBytes(_scratch["in/é.wav"]);
+        sound[^4] ^= 1;
+        _scratch.Write("in/é.wav", sound);
+        Shard(1).Write(_scratch["1.csv"]);
+
+        Assert.Contains(
+            "does not match",
+            Assert.ThrowsAny<PcgException>(() => Shards.Merge([_scratch["0.csv"], _scratch["1.csv"]])).Message
+        );
+    }
+
+    [Fact]
     public void Merge_MissingRepeatedMismatchedOrChanged_IsRefused()
     {
         string first = Features("0.csv", "--shard", "0/2"),

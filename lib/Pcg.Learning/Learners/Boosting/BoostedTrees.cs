@@ -15,6 +15,9 @@ public sealed class BoostedTrees(BoostingSettings? settings = null, BoostingEngi
     public override string Name => $"{Engine.Name} ({Settings})";
 
     /// <inheritdoc/>
+    public override string Identity => $"{Engine.Name}({Settings.Identity})";
+
+    /// <inheritdoc/>
     public override Classifier Fit(LabelledData training, RunOptions? options = null)
     {
         training.RequireOfEachClass(1, "boosting");

@@ -88,6 +88,11 @@ public sealed record BoostingSettings
     /// <summary>What XGBoost calls <see cref="Growth"/>.</summary>
     internal string GrowthName => Growth == TreeGrowth.ByDepth ? "depthwise" : "lossguide";
 
+    /// <summary>Every setting.</summary>
+    internal string Identity =>
+        $"rounds={Rounds}, rate={Text.Number(LearningRate)}, depth={MaxDepth}, leaves={MaxLeaves}, "
+        + $"subsample={Text.Number(Subsample)}, features={Text.Number(FeatureShare)}, {BoosterName}, {GrowthName}";
+
     /// <inheritdoc/>
     public override string ToString() =>
         $"{BoosterName}, subsample {Text.Number(Subsample)}, depth {MaxDepth}, {GrowthName}";

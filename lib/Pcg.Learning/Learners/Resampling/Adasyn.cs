@@ -16,6 +16,9 @@ public sealed class Adasyn(int neighbours = 5, double balance = 1) : Resampler
     public override string Name => "ADASYN";
 
     /// <inheritdoc/>
+    public override string Identity => $"adasyn(neighbours={_neighbours}, balance={Text.Number(_balance)})";
+
+    /// <inheritdoc/>
     public override LabelledData Resample(LabelledData training, int seed = 0)
     {
         var minority = new MinorityClass(training, _neighbours, Name, seed);

@@ -13,6 +13,9 @@ public sealed class EditedNearestNeighbours(int neighbours = 3) : Resampler
     public override string Name => "ENN";
 
     /// <inheritdoc/>
+    public override string Identity => $"enn(neighbours={_neighbours})";
+
+    /// <inheritdoc/>
     public override LabelledData Resample(LabelledData training, int seed = 0)
     {
         training.RequireOfEachClass(1, Name);

@@ -8,6 +8,9 @@ public abstract class Resampler
     /// <summary>Its name, for reports.</summary>
     public abstract string Name { get; }
 
+    /// <inheritdoc cref="FeatureStep.Identity"/>
+    public virtual string? Identity => null;
+
     /// <summary>The resampled rows. The same rows and seed give the same result.</summary>
     /// <exception cref="AnalysisException">A class has no row.</exception>
     public abstract LabelledData Resample(LabelledData training, int seed = 0);

@@ -14,6 +14,9 @@ public sealed class Smote(int neighbours = 5) : Resampler
     public override string Name => "SMOTE";
 
     /// <inheritdoc/>
+    public override string Identity => $"smote(neighbours={_neighbours})";
+
+    /// <inheritdoc/>
     public override LabelledData Resample(LabelledData training, int seed = 0)
     {
         var minority = new MinorityClass(training, _neighbours, Name, seed);

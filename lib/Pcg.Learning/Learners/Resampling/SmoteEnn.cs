@@ -10,6 +10,9 @@ public sealed class SmoteEnn : Resampler
     public override string Name => "SMOTEENN";
 
     /// <inheritdoc/>
+    public override string Identity => "smoteenn";
+
+    /// <inheritdoc/>
     public override LabelledData Resample(LabelledData training, int seed = 0)
     {
         var filled = new Smote().Resample(training, seed);

@@ -20,6 +20,9 @@ public sealed class Weighting : Resampler
         _withinSources ? "weighing each class of each source alike" : "weighing the classes alike";
 
     /// <inheritdoc/>
+    public override string Identity => _withinSources ? "weighting(within sources)" : "weighting";
+
+    /// <inheritdoc/>
     public override LabelledData Resample(LabelledData training, int seed = 0)
     {
         training.RequireOfEachClass(1, "weighing");

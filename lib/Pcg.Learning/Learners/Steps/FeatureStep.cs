@@ -30,16 +30,21 @@ public sealed class FeatureStep
     /// <summary>
     /// Gives each column a mean of 0 and a standard deviation of 1. scikit-learn: <c>StandardScaler</c>.
     /// </summary>
-    public static FeatureStep Standardise { get; } = new("standardising", data => EachColumn(data, Standardising));
+    public static FeatureStep Standardise { get; } =
+        new("standardising", data => EachColumn(data, Standardising)) { Identity = "standardise" };
 
     /// <summary>
     /// asinh((x − median) / spread), where the spread is the interquartile range over 1.35. It tames features with long
     /// tails.
     /// </summary>
-    public static FeatureStep RobustScale { get; } = new("robust scaling", data => EachColumn(data, RobustScaling));
+    public static FeatureStep RobustScale { get; } =
+        new("robust scaling", data => EachColumn(data, RobustScaling)) { Identity = "robust-scale" };
 
     /// <summary>What it does, for reports.</summary>
     public string Name { get; }
+
+    /// <summary>Its kind and every setting, for the identity of a learner; null if they are not known.</summary>
+    public string? Identity { get; init; }
 
     /// <summary>Keeps the columns in which normal and abnormal differ with the least p-values, least first.</summary>
     /// <param name="count">How many, at most.</param>
@@ -49,7 +54,11 @@ public sealed class FeatureStep
     public static FeatureStep Select(int count, Func<ReadOnlySpan<double>, ReadOnlySpan<double>, TestResult> test)
     {
         Require.AtLeast(count, 1);
-        return new FeatureStep($"selecting {Text.Count(count, "feature")}", FitSelection);
+
+        // A lambda may hold settings of its own.
+        string testName = $"{test.Method.DeclaringType?.Name}.{test.Method.Name}";
+        string? identity = test.Target is null ? $"select(count={count}, test={testName})" : null;
+        return new FeatureStep($"selecting {Text.Count(count, "feature")}", FitSelection) { Identity = identity };
 
         ColumnMap FitSelection(LabelledData data)
         {
@@ -73,7 +82,10 @@ public sealed class FeatureStep
     /// <summary>Selects by Welch's test, but leaves a narrow set as it is.</summary>
     internal static FeatureStep SelectIfWider(int count)
     {
-        return new FeatureStep($"selecting at most {count} features", FitSelection);
+        return new FeatureStep($"selecting at most {count} features", FitSelection)
+        {
+            Identity = $"select(most={count})",
+        };
 
         FittedStep FitSelection(LabelledData data)
         {
@@ -82,6 +94,14 @@ public sealed class FeatureStep
                 ? Select(count, Welch.TTest).Fit(data)
                 : EachColumn(data, Keeping);
         }
+    }
+
+    /// <summary>Keeps the columns at some places, which are those of a set.</summary>
+    internal static FeatureStep Only(FeatureSet set, int[] columns)
+    {
+        return new FeatureStep($"only {set.Name}", FitSelection) { Identity = $"only({set.Identity})" };
+
+        ColumnMap FitSelection(LabelledData data) => new([.. columns.Select(column => Keeping(data, column))]);
     }
 
     private static ColumnMap EachColumn(LabelledData data, Func<LabelledData, int, ColumnMap.Rule> rule) =>

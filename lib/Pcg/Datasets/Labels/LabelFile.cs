@@ -1,6 +1,6 @@
 namespace Pcg;
 
-/// <summary>Gives recordings their labels, and perhaps subjects and sources, from a user's table.</summary>
+/// <summary>Gives recordings their labels, subjects, sources and covariates from a user's table.</summary>
 internal sealed class LabelFile
 {
     /// <summary>How many of the recordings that have no line are named in the note about them.</summary>
@@ -12,16 +12,21 @@ internal sealed class LabelFile
     private readonly LabelLayout _layout;
     private readonly Dictionary<Recording, Entry> _entries = [];
     private readonly List<string> _notesOnLines = [];
+    private string? _target;
 
-    private LabelFile(Dataset data, TextTable table)
+    private LabelFile(Dataset data, string path, Func<TextTable, RecordingFinder, LabelLayout> layoutOf)
     {
         _data = data;
-        _table = table;
+        _table = TextTable.Read(path);
         _finder = new RecordingFinder(data);
-        _layout = LabelLayout.Of(table, _finder);
+        _layout = layoutOf(_table, _finder);
     }
 
-    public static Dataset Apply(Dataset data, string path) => new LabelFile(data, TextTable.Read(path)).Apply();
+    public static Dataset ApplyLabels(Dataset data, string path) =>
+        new LabelFile(data, path, LabelLayout.WithLabels).Apply();
+
+    public static Dataset ApplyColumns(Dataset data, string path, string? target) =>
+        new LabelFile(data, path, (table, _) => LabelLayout.WithoutLabels(table, target)) { _target = target }.Apply();
 
     private Dataset Apply()
     {
@@ -29,7 +34,8 @@ internal sealed class LabelFile
             ReadRow(row);
         if (_entries.Count == 0)
             throw NoLineMatches();
-        CheckOneNumberMeansNormal();
+        if (_layout.LabelColumn is { } labelColumn)
+            CheckOneNumberMeansNormal(labelColumn);
 
         List<string> notes = [.. _data.Notes];
         if (NoteOnUnlisted() is { } note)
@@ -39,8 +45,8 @@ internal sealed class LabelFile
 
     private void ReadRow(TextRow row)
     {
-        var label = row.LabelAt(_layout.LabelColumn);
-        var entry = new Entry(row.Line, label, TextAt(row, _layout.SubjectColumn), TextAt(row, _layout.SourceColumn));
+        var label = _layout.LabelColumn is { } column ? row.LabelAt(column) : null;
+        var entry = new Entry(row, label, TextAt(row, _layout.SubjectColumn), TextAt(row, _layout.SourceColumn));
         string name = TextAt(row, _layout.RecordColumn) ?? throw row.Error("the record has no name");
         string asWritten = row[_layout.RecordColumn];
         switch (_finder.Find(name))
@@ -67,6 +73,14 @@ internal sealed class LabelFile
     private static string? TextAt(TextRow row, int? column) =>
         column is { } index && row[index] != "" ? CsvOutput.Unguard(row[index]) : null;
 
+    /// <summary>Empty if it is missing. A number gets a decimal point, whatever the table has.</summary>
+    private static string CellAt(TextRow row, int column)
+    {
+        if (row.IsMissing(column))
+            return "";
+        return row.TryNumber(column) is { } number ? Text.Number(number) : CsvOutput.Unguard(row[column]);
+    }
+
     /// <summary>A recording may be on several lines if they agree.</summary>
     private void Add(Recording recording, Entry entry, TextRow row)
     {
@@ -74,11 +88,19 @@ internal sealed class LabelFile
             return;
 
         var earlier = _entries[recording];
-        if (!earlier.AgreesWith(entry))
+        if (!earlier.AgreesWith(entry) || ClassOf(earlier) != ClassOf(entry))
         {
-            string conflict = $"{recording.Name} is also on line {earlier.Line}, with other values";
+            string conflict = $"{recording.Name} is also on line {earlier.Row.Line}, with other values";
             throw row.Error($"{conflict}; keep one of the lines");
         }
+    }
+
+    private string? ClassOf(Entry entry)
+    {
+        var columns = _layout.OtherColumns.Where(other =>
+            _target is not null && TextTable.SameName(other.Name, _target)
+        );
+        return columns.Select(other => CellAt(entry.Row, other.Column)).FirstOrDefault();
     }
 
     private InputException NoLineMatches()
@@ -91,9 +113,8 @@ internal sealed class LabelFile
     }
 
     /// <summary>Both −1 and 0 stand for normal, so a table may use only one of them.</summary>
-    private void CheckOneNumberMeansNormal()
+    private void CheckOneNumberMeansNormal(int column)
     {
-        int column = _layout.LabelColumn;
         var normalByNumber = _layout.Rows.Where(row => row.TryNumber(column) is -1 or 0);
         TextRow[] firstWithEach = [.. normalByNumber.DistinctBy(row => row.TryNumber(column))];
         if (firstWithEach is [var first, var second])
@@ -119,11 +140,23 @@ internal sealed class LabelFile
         var entry = _entries.GetValueOrDefault(recording);
         string? subject = entry?.Subject ?? recording.Subject;
         string? source = recording.IsSimulated ? recording.Source : entry?.Source ?? recording.Source;
-        return recording.With(recording.Name, entry?.Label, subject, source);
+        var label = _layout.LabelColumn is null ? recording.Label : entry?.Label;
+        return recording.With(recording.Name, label, subject, source, CovariatesOf(recording, entry));
+    }
+
+    /// <summary>A column of the table replaces its namesake, also for a recording without a line.</summary>
+    private Dictionary<string, string> CovariatesOf(Recording recording, Entry? entry)
+    {
+        bool IsReplaced(string name) => _layout.OtherColumns.Any(other => TextTable.SameName(other.Name, name));
+
+        var covariates = recording.Covariates.Where(known => !IsReplaced(known.Key)).ToDictionary();
+        foreach (var (column, name) in _layout.OtherColumns)
+            covariates[name] = entry is null ? "" : CellAt(entry.Row, column);
+        return covariates;
     }
 
     /// <summary>What one line says of a recording.</summary>
-    private sealed record Entry(int Line, Label? Label, string? Subject, string? Source)
+    private sealed record Entry(TextRow Row, Label? Label, string? Subject, string? Source)
     {
         public bool AgreesWith(Entry other) =>
             Label == other.Label && Subject == other.Subject && Source == other.Source;

@@ -1,7 +1,7 @@
 namespace Pcg;
 
 /// <summary>Which rows of a user's table give labels, and which columns hold what.</summary>
-internal sealed record LabelLayout(TextRow[] Rows, int RecordColumn, int LabelColumn)
+internal sealed record LabelLayout(TextRow[] Rows, int RecordColumn, int? LabelColumn)
 {
     // The columns of a table without a header.
     private const int PlainRecordColumn = 0;
@@ -38,32 +38,45 @@ internal sealed record LabelLayout(TextRow[] Rows, int RecordColumn, int LabelCo
 
     public int? SourceColumn { get; private init; }
 
-    public static LabelLayout Of(TextTable table, RecordingFinder finder) =>
-        FromHeader(table) ?? WithoutHeader(table, finder);
+    /// <summary>The columns that have a name and none of the roles above.</summary>
+    public IReadOnlyList<(int Column, string Name)> OtherColumns { get; private init; } = [];
 
-    /// <summary>The header is the first row that names a record and a label; null if none does.</summary>
-    private static LabelLayout? FromHeader(TextTable table)
+    public static LabelLayout WithLabels(TextTable table, RecordingFinder finder) =>
+        FromHeader(table, needsLabel: true, target: null) ?? WithoutHeader(table, finder);
+
+    public static LabelLayout WithoutLabels(TextTable table, string? target) =>
+        FromHeader(table, needsLabel: false, target)
+        ?? throw new InputException(table.Path, "no column is named \"record\"; add a header that has one");
+
+    /// <summary>The header is the first row that names a record, and a label if need be; null if none does.</summary>
+    private static LabelLayout? FromHeader(TextTable table, bool needsLabel, string? target)
     {
         foreach (var (index, header) in table.Rows.Index())
         {
-            if (ColumnNamed(header, RecordHeaders) is not { } recordColumn)
-                continue;
-            if (ColumnNamed(header, LabelHeaders) is not { } labelColumn)
+            int? Named(string[] names) => ColumnNamed(header, names.Where(name => !IsTarget(name)));
+
+            int? labelColumn = needsLabel ? Named(LabelHeaders) : null;
+            if (Named(RecordHeaders) is not { } recordColumn || (needsLabel && labelColumn is null))
                 continue;
 
+            int? subjectColumn = Named(SubjectHeaders);
+            int? sourceColumn = Named(SourceHeaders);
             var below = table.Rows.Skip(index + 1);
             var withoutRepeatedHeaders = below.Where(row => !row.Cells.SequenceEqual(header.Cells));
             return new LabelLayout([.. withoutRepeatedHeaders], recordColumn, labelColumn)
             {
-                SubjectColumn = ColumnNamed(header, SubjectHeaders),
-                SourceColumn = ColumnNamed(header, SourceHeaders),
+                SubjectColumn = subjectColumn,
+                SourceColumn = sourceColumn,
+                OtherColumns = ColumnsBesides(header, [recordColumn, labelColumn, subjectColumn, sourceColumn]),
             };
         }
 
         return null;
+
+        bool IsTarget(string name) => target is not null && TextTable.SameName(name, target);
     }
 
-    private static int? ColumnNamed(TextRow header, string[] names)
+    private static int? ColumnNamed(TextRow header, IEnumerable<string> names)
     {
         foreach (string name in names)
         {
@@ -73,6 +86,14 @@ internal sealed record LabelLayout(TextRow[] Rows, int RecordColumn, int LabelCo
         }
 
         return null;
+    }
+
+    /// <summary>Of two with one name, the first counts.</summary>
+    private static (int Column, string Name)[] ColumnsBesides(TextRow header, int?[] taken)
+    {
+        var free = Enumerable.Range(0, header.Cells.Length).Where(column => !taken.Contains(column));
+        var named = free.Select(column => (Column: column, Name: header[column])).Where(column => column.Name != "");
+        return [.. named.DistinctBy(column => column.Name)];
     }
 
     /// <summary>The first two columns are the record and its label, from the first line that has either.</summary>

@@ -5,6 +5,22 @@ internal sealed record PhysioNetAppendix(string? Diagnosis, string Subject, IRea
 {
     private const string NameHeader = "Challenge record name";
 
+    /// <summary>The columns about the person and the setting. The others are names, findings and noises.</summary>
+    private static readonly string[] CovariateHeaders =
+    [
+        "Gender",
+        "Age (year)",
+        "Height (m)",
+        "Weight (kg)",
+        "BMI",
+        "Smoker",
+        "Transducer site on body",
+        "Recording state",
+    ];
+
+    public IReadOnlyDictionary<string, string> Covariates =>
+        Details.Where(cell => CovariateHeaders.Contains(cell.Key)).ToDictionary();
+
     /// <summary>By the records' names. Of two rows for one record, the first counts.</summary>
     public static Dictionary<string, PhysioNetAppendix> Read(string path)
     {

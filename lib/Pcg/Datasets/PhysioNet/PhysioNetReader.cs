@@ -56,6 +56,7 @@ internal static class PhysioNetReader
             Diagnosis = appendix?.Diagnosis,
             IsNoisy = entry.IsNoisy,
             Details = appendix?.Details ?? new Dictionary<string, string>(),
+            Covariates = appendix?.Covariates ?? new Dictionary<string, string>(),
             Path = audio,
             BeatFiles = [beats],
         };

@@ -72,9 +72,8 @@ internal sealed class RecordingCache
         [
             BuildOf(set),
             $"{set.GetType()}",
-            set.Name,
+            set.Identity,
             Text.Number(set.Columns.Count),
-            set.Settings,
             _beats.Name,
             _fingerprint,
         ];

@@ -6,13 +6,16 @@ namespace Pcg;
 /// <summary>The hashes that tell whether shards are of one job, and whether each is as it was written.</summary>
 internal static class ShardHashes
 {
-    /// <summary>What is hashed as the size of a file that is not there.</summary>
-    private const long MissingFile = -1;
-
-    /// <summary>The hash of the release, and of a line for each record.</summary>
-    public static string OfJob(Dataset data, int seed)
+    /// <summary>The hash of the release, the sets, and each record with its contents. It reads every file.</summary>
+    public static string OfJob(Dataset data, IReadOnlyList<FeatureSet> sets, BeatSource beats, RunOptions options)
     {
-        var lines = data.Select(recording => LineOf(recording, seed)).Prepend(Workbench.Version);
+        string[] records = options.Map("Checksums", data, recording => LineOf(recording, beats));
+        string[] lines =
+        [
+            Workbench.Version,
+            .. sets.SelectMany(set => set.Parts).Select(set => set.Identity),
+            .. records,
+        ];
         byte[] text = Encoding.UTF8.GetBytes(string.Join('\n', lines));
         return Convert.ToHexStringLower(SHA256.HashData(text));
     }
@@ -26,19 +29,9 @@ internal static class ShardHashes
         return Convert.ToHexStringLower(sha.Hash!);
     }
 
-    private static string LineOf(Recording recording, int seed)
+    private static string LineOf(Recording recording, BeatSource beats)
     {
-        string identity = $"{recording.Name}\t{recording.Source}\t{recording.Subject}\t{recording.Label}";
-        var audio = recording.Audio;
-        long size = SizeOrSeed(recording, seed);
-        return FormattableString.Invariant($"{identity}\t{audio.Channel}\t{audio.RateHz}\t{size}");
-    }
-
-    /// <summary>The seed stands in for the size of a recording that has no file, such as a simulated one.</summary>
-    private static long SizeOrSeed(Recording recording, int seed)
-    {
-        if (recording.Path is null)
-            return seed;
-        return File.Exists(recording.Path) ? new FileInfo(recording.Path).Length : MissingFile;
+        string contents = RecordingFingerprint.Of(recording, beats) ?? "unreadable";
+        return $"{recording.Name}\t{recording.Source}\t{recording.Subject}\t{recording.Label}\t{contents}";
     }
 }

@@ -30,7 +30,7 @@ public static class Shards
         var share = new Dataset(data.Name, data.Where((_, place) => place % count == index));
         var table = FeatureTable.Extract(share, sets, beats, options);
 
-        string job = ShardHashes.OfJob(data, options.Seed);
+        string job = ShardHashes.OfJob(data, sets, beats ?? BeatSource.Auto, options);
         var shard = new Shard(index, count, Records: data.Count, job, Rows: ShardHashes.OfTable(table));
         return new FeatureTable(table.Columns, table.Rows) { Options = table.Options! with { Shard = shard } };
     }

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Pcg;
 
 /// <summary>One row of a <see cref="TextTable"/>, which knows its line so that errors can name it.</summary>
@@ -25,8 +23,7 @@ internal sealed record TextRow(string Path, int Line, string[] Cells, bool Decim
         if (DecimalComma)
             cell = cell.Replace(',', '.');
 
-        bool isNumber = double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
-        return isNumber && double.IsFinite(value) ? value : null;
+        return Text.TryNumber(cell);
     }
 
     public InputException Error(string reason) => new(Path, $"line {Line}: {reason}");

@@ -1,4 +1,5 @@
 using Pcg.Learning;
+using static Pcg.Tests.MadeUp;
 
 namespace Pcg.Tests;
 
@@ -94,7 +95,7 @@ public class ComparisonTests
         Assert.InRange(result[device.Name, Protocol.BySource].BalancedAccuracy.Value, 0.4, 0.6);
         Assert.InRange(result["heart", Protocol.BySource].BalancedAccuracy.Value, 0.88, 0.98);
         Assert.Matches(
-            "^By subject, no better than guessing from the source.*: made, logistic.$",
+            "^By subject and within sources, not clearly better than chance: made, logistic.$",
             result.Warnings.Single(warning => warning.StartsWith("By subject", StringComparison.Ordinal))
         );
         Assert.True(result.Portraits[0].SourceAccuracy > 0.95 && result.Portraits[1].SourceAccuracy < 0.6);
@@ -103,13 +104,14 @@ public class ComparisonTests
                 && importance["heart_0"].Value > 0.3
                 && importance["heart_1"].Value < 0.02
         );
-        Assert.All(result.Tests.Where(test => test.Better.Set == "heart"), test =>
-            Assert.InRange(test.PValue, 0, 0.01)
+        Assert.All(
+            result.Tests.Where(test => test.Better.Set == "heart" && test.Better.Protocol != Protocol.BySource),
+            test => Assert.InRange(test.PValue, 0, 0.01)
         );
     }
 
     [Fact]
-    public void Run_RecordsWithoutFeaturesAndCopies_AreScoredAndNamed()
+    public void Run_RecordsWithoutFeatures_AreScoredAndNamed()
     {
         var (whole, set) = Study(
             40,
@@ -121,11 +123,7 @@ public class ComparisonTests
             "test",
             whole.Select(
                 (recording, i) =>
-                    new Recording(recording.Name, (i + 1) * Seeded.Noise(99, i % 20))
-                    {
-                        Label = recording.Label,
-                        IsNoisy = i == 0,
-                    }
+                    new Recording(recording.Name, recording.Signal) { Label = recording.Label, IsNoisy = i == 0 }
             )
         );
         var result = Run(data, set, new LogisticRegression(100));
@@ -137,7 +135,7 @@ public class ComparisonTests
             scores.BalancedAccuracy.Value
         );
         Assert.Equal(1, scores.Scores["challenge_score"].Value);
-        Assert.All((string[])["duplicated across folds", "may be optimistic", "at least 2 sources"], words =>
+        Assert.All((string[])["may be optimistic", "at least 2 sources"], words =>
             Assert.Contains(result.Warnings, warning => warning.Contains(words, StringComparison.Ordinal))
         );
     }
@@ -215,22 +213,5 @@ public class ComparisonTests
                 })
         );
         return (data, Set("made", data, columns, value));
-    }
-
-    private static FeatureSet Set(string name, Dataset data, int columns, Func<Recording, int, Random, double?> value)
-    {
-        var random = Seeds.Stream(name.Length);
-        return FeatureSet.FromTable(
-            name,
-            new FeatureTable(
-                [.. Enumerable.Range(0, columns).Select(column => $"{column}")],
-                [
-                    .. data.Select(recording => new FeatureRow(
-                        recording.Name,
-                        [.. Enumerable.Range(0, columns).Select(column => value(recording, column, random))]
-                    )),
-                ]
-            )
-        );
     }
 }

@@ -1,4 +1,5 @@
 using Pcg.Learning;
+using Pcg.Studies;
 
 namespace Pcg.Tests;
 
@@ -47,8 +48,78 @@ public sealed class ModelTests : IDisposable
         Assert.Equal((0.3, "by hand", 7), (model.Threshold, model.Origin.Learner, model.Origin.Seed));
     }
 
+    /// <summary>Stored/model-2.json is format version 2: a set's settings, three classes, and one of them not learnt. Never change it.</summary>
+    [Fact]
+    public void Load_Version2_OpensWhole()
+    {
+        var model = Model.Load(Oracle.PathOf("Stored/model-2.json"), Yadav.Features);
+        double x = Yadav.FeaturesWith(new() { ModelOrder = 5 }).RowOf(new(Cohort[0])).Values[1].Value;
+        double first = 1 / (1 + Math.Exp(1 - (2 * x)));
+        double last = 1 / (1 + Math.Exp(x - 0.5));
+
+        var prediction = model.Predict(Cohort[0]);
+        Near.Equal([first / (first + last), 0, last / (first + last)], [.. prediction.Probabilities]);
+        Assert.Equal((first > last ? "N" : "MS", "valve"), (prediction.Class, model.Origin.Target));
+    }
+
     [Theory]
-    [InlineData("\"format_version\": 1", "\"format_version\": 2", "version 2")]
+    [InlineData("\"N\", \"AS\"", "\"N\"", "do not fit its classes")]
+    [InlineData("\"AS\"", "\"N\"", "do not fit its classes")]
+    [InlineData(":5}", ":-5}", "out of range")]
+    [InlineData("model_order", "other", "not a whole model file")]
+    public void Load_DamagedVersion2_IsRefused(string written, string changed, string reason)
+    {
+        string text = File.ReadAllText(Oracle.PathOf("Stored/model-2.json"))
+            .Replace(written, changed, StringComparison.Ordinal);
+        Assert.Contains(
+            reason,
+            Assert.Throws<InputException>(() => Model.Load(_scratch.Write("m.json", text), Yadav.Features)).Reason
+        );
+    }
+
+    [Fact]
+    public void Load_SetsWithOtherSettings_GetThemBack()
+    {
+        var set = Yadav.FeaturesWith(new() { ModelOrder = 3 }) + Careena.FeaturesWith(new() { FluxFrameSeconds = 0.3 });
+        var few = new Dataset("few", Cohort.Take(9));
+        var question = new Question(few) { Target = Target.Of(few, "diagnosis"), Beats = BeatSource.Reference };
+        var model = Model.Train(question, new(set, Learners.Named("logistic")));
+        model.Save(_scratch["m.json"]);
+
+        var loaded = Model.Load(_scratch["m.json"], Yadav.Features, Careena.Features);
+        Assert.Equal((set.Identity, model.Origin), (loaded.Set.Identity, loaded.Origin));
+        Assert.Equal(model.Predict(few), loaded.Predict(few));
+    }
+
+    [Fact]
+    public void ForSubjects_SureAndUnsureRecordings_AveragesTheSure()
+    {
+        var data = MadeUp.Data(5, i => MadeUp.Recording(
+                i,
+                subject: i < 3 ? "ann"
+                    : i == 3 ? "bob"
+                    : null
+            ));
+        Prediction[] predictions =
+        [
+            new("r0", 0.1, Label.Normal, "ok"),
+            new("r1", 0.7, Label.Abnormal, "ok"),
+            new("r2", 0.0, null, "too noisy"),
+            new("r3", null, null, "unreadable"),
+            new("r4", 0.1, Label.Normal, "ok"),
+        ];
+        var pooled = Model.Shipped.ForSubjects(data, predictions);
+
+        Assert.Equal(
+            [("ann", "abnormal"), ("bob", "unsure"), (null, "normal")],
+            pooled.Select(answer => (answer.Subject, answer.Verdict))
+        );
+        Near.Equal(0.4, pooled[0].ProbabilityAbnormal);
+        Assert.Equal(("unreadable", "r4"), (pooled[1].Status, pooled[2].Record));
+    }
+
+    [Theory]
+    [InlineData("\"format_version\": 1", "\"format_version\": 3", "version 3")]
     [InlineData("\"revision\": 1", "\"revision\": 0", "other features")]
     [InlineData("wavelet_entropy", "wavelet_other", "other features")]
     [InlineData("\"name\": \"wavelet\"", "\"name\": \"mine\"", "needs the feature set \"mine\"")]

@@ -52,12 +52,14 @@ public class FuzzTests
         Survives(File.ReadAllBytes(Oracle.PathOf("Forms/labels.xlsx")), bytes => TextTable.Parse("x", bytes));
     }
 
-    [Fact]
-    public void Model_MutatedFile_PredictsOrIsRefused() =>
-        Survives(File.ReadAllBytes(Oracle.PathOf("Stored/model-1.json")), bytes =>
+    [Theory]
+    [InlineData("Stored/model-1.json")]
+    [InlineData("Stored/model-2.json")]
+    public void Model_MutatedFile_PredictsOrIsRefused(string sample) =>
+        Survives(File.ReadAllBytes(Oracle.PathOf(sample)), bytes =>
         {
-            var model = ModelFile.Read("x", bytes, FeatureSets.All);
-            Assert.InRange(model.Classifier.ProbabilityAbnormal(model.Imputation.Medians), 0, 1);
+            var fitted = ModelFile.Read("x", bytes, Studies.FeatureCatalog.All).Fitted;
+            Assert.All(fitted.GuessOf(fitted.Imputation.Medians).Probabilities, p => Assert.InRange(p, 0, 1));
         });
 
     private static void Survives(byte[] file, Action<byte[]> read) =>

@@ -1,0 +1,30 @@
+using Pcg.Learning;
+
+namespace Pcg.Charts;
+
+/// <summary>Stores an audit with its report.</summary>
+public static class AuditFiles
+{
+    /// <summary>
+    /// Writes <c>report.html</c> beside the tables of <see cref="Audit.WriteTables"/>. Earlier ones are replaced only
+    /// once all are whole.
+    /// </summary>
+    /// <param name="audit">What <c>Audit.Run</c> gave.</param>
+    /// <param name="folder">Where to write.</param>
+    /// <param name="command">What the report gives for getting it again.</param>
+    /// <param name="options">Threads and progress, for the data's checksum.</param>
+    public static void WriteTo(
+        this Audit audit,
+        string folder,
+        string command = "Audit.Run, from code",
+        RunOptions? options = null
+    )
+    {
+        string page = AuditPage.Of(audit, ReportParts.FactsOf(audit.Question, command, audit.Seed, options));
+
+        using var files = new OutputFiles();
+        files.AddText(Path.Combine(folder, "report.html"), writer => writer.Write(page));
+        audit.AddTablesTo(files, folder);
+        files.Commit();
+    }
+}

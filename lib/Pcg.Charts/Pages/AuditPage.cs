@@ -1,0 +1,145 @@
+using Pcg.Learning;
+using static Pcg.Charts.Blocks;
+
+namespace Pcg.Charts;
+
+/// <summary>The report of an audit, whose main part can also stand alone.</summary>
+public static class AuditPage
+{
+    private const string Title = "Audit of the data";
+    private const int MostFamiliesShown = 20;
+    private const int MostMembersShown = 6;
+
+    /// <summary>The warnings, the chart of the shortcuts, and how the classes differ within sources.</summary>
+    public static SafeHtml Summary(Audit audit) => SafeHtml.Join(Findings(audit), Chart(audit), Confounds(audit));
+
+    internal static string Of(Audit audit, IEnumerable<(string Name, string Value)> provenance)
+    {
+        var body = SafeHtml.Join(
+            ReportParts.Heading(Title, audit.Question, $"Of {audit.Question.Data}."),
+            Findings(audit),
+            Section("data", "The data", ClassCounts(audit.Question)),
+            Section("shortcuts", "Shortcuts", Shortcuts(audit)),
+            Section("twins", "Twins", TwinFamilies(audit)),
+            Section("limits", "What an audit cannot see", Limits()),
+            ReportParts.Records([.. audit.Problems, .. audit.Question.Data.Notes], "Every recording could be read."),
+            ReportParts.Provenance(provenance)
+        );
+        return HtmlPage.Of(Title, body);
+    }
+
+    internal static SafeHtml Shortcuts(Audit audit)
+    {
+        const string Introduction =
+            "How well each thing alone tells the class, on held-out subjects and with no listening. "
+            + "Chance is an AUC of 0.5, and less only means that nothing was learnt. A classifier that can hear one of "
+            + "them, as it can a device or a young heart's rate, may gain as much.";
+        const string Units = "All that were tried. Length is in seconds, and level in decibels of full scale.";
+        if (audit.Shortcuts.Count == 0)
+            return Paragraph("There are too few subjects with a class to seek any.");
+
+        var bySource = audit.Shortcuts.GroupBy(shortcut => shortcut.Source);
+        var tabs = bySource.Select(scope => (scope.Key is null ? "All" : $"Source {scope.Key}", ShortcutTable(scope)));
+        return SafeHtml.Join(
+            Paragraph(Introduction),
+            Chart(audit),
+            Confounds(audit),
+            Paragraph(Units),
+            Tabs([.. tabs])
+        );
+    }
+
+    private static SafeHtml Chart(Audit audit) => audit.Shortcuts.Count > 0 ? audit.Plot().ToHtml() : SafeHtml.Empty;
+
+    private static SafeHtml Findings(Audit audit) =>
+        audit.Warnings.Count > 0
+            ? ReportParts.Warnings(audit.Warnings)
+            : Paragraph("No strong shortcut and no twin was found.");
+
+    /// <summary>The strong shortcuts that a score within sources does not rule out.</summary>
+    private static SafeHtml Confounds(Audit audit)
+    {
+        var strong = audit.Shortcuts.Where(shortcut => shortcut is { IsStrong: true, Source: not null });
+        string?[][] rows = [.. strong.Select(found => new[] { found.Source, found.Name, found.Difference })];
+        return rows.Length > 0
+            ? Table(["Within source", "The classes differ in", "Typical of each class"], rows)
+            : SafeHtml.Empty;
+    }
+
+    private static SafeHtml ShortcutTable(IEnumerable<Shortcut> shortcuts)
+    {
+        static string[] RowOf(Shortcut shortcut) =>
+            [shortcut.Name, shortcut.Auc.ToString(), shortcut.IsStrong ? "strong" : "", shortcut.Difference];
+
+        return Table(["Shortcut", "AUC", "Above 0.6", "Typical of each class"], shortcuts.Select(RowOf));
+    }
+
+    private static SafeHtml ClassCounts(Question question)
+    {
+        var target = question.Target;
+        var sources = question.Data.GroupBy(recording => recording.Source ?? "not known");
+        return Table(["Source", "Records", "Subjects named", .. target.Classes, "No class"], sources.Select(RowOf));
+
+        string[] RowOf(IGrouping<string, Recording> source)
+        {
+            int subjects = source.Select(recording => recording.Subject).OfType<string>().Distinct().Count();
+            var ofClass = source.ToLookup(target.ClassOf);
+            int[] counts =
+            [
+                source.Count(),
+                subjects,
+                .. target.Classes.Select(name => ofClass[name].Count()),
+                ofClass[null].Count(),
+            ];
+            return [source.Key, .. counts.Select(count => Text.Number(count, "N0"))];
+        }
+    }
+
+    private static SafeHtml TwinFamilies(Audit audit)
+    {
+        const string Introduction =
+            "Twins hold the same sound: copies and overlapping cuts, at any gain or sample rate. A classifier that "
+            + "learns from one and is tested on the other is rewarded for remembering.";
+        var families = audit.TwinFamilies;
+        if (families.Count == 0)
+            return Paragraph($"{Introduction} None was found.");
+
+        var target = audit.Question.Target;
+        (string Title, Func<Recording, string?> KeyOf)[] keys =
+        [
+            ("Subjects", recording => recording.Subject),
+            ("Sources", recording => recording.Source),
+            ("Classes", target.ClassOf),
+        ];
+        var spanning = keys.Select(key =>
+            $"{families.Count(family => ValuesIn(family, key.KeyOf).Length > 1)} span {key.Title.ToLowerInvariant()}"
+        );
+        string counts =
+            $"Of {Text.Count(families.Count, "group")}, {Text.List(spanning)}. "
+            + "These are the largest; twins.csv has the pairs.";
+
+        var largest = families.OrderByDescending(family => family.Count).Take(MostFamiliesShown);
+        var table = Table(["Size", "Recordings", .. keys.Select(key => key.Title)], largest.Select(RowOf));
+        return SafeHtml.Join(Paragraph(Introduction), Paragraph(counts), table);
+
+        string[] RowOf(IReadOnlyList<Recording> family) =>
+            [
+                Text.Number(family.Count),
+                FirstFew(ValuesIn(family, recording => recording.Name)),
+                .. keys.Select(key => FirstFew(ValuesIn(family, key.KeyOf))),
+            ];
+    }
+
+    private static string[] ValuesIn(IEnumerable<Recording> family, Func<Recording, string?> keyOf) =>
+        [.. family.Select(keyOf).OfType<string>().Distinct()];
+
+    private static string FirstFew(string[] names) =>
+        string.Join(", ", names.Take(MostMembersShown)) + (names.Length > MostMembersShown ? ", …" : "");
+
+    private static SafeHtml Limits() =>
+        List([
+            "A confound that no column names, or that only several columns show together.",
+            "One person under two names, unless the same sound is in both.",
+            "Twins that share less than a second of sound, unless they are whole copies.",
+        ]);
+}

@@ -1,0 +1,57 @@
+using Pcg.Learning;
+using static Pcg.Charts.Blocks;
+
+namespace Pcg.Charts;
+
+/// <summary>What the reports of a comparison and of an audit share.</summary>
+internal static class ReportParts
+{
+    public static SafeHtml Heading(string title, Question question, string data)
+    {
+        bool isSimulated = question.Data.IsSimulated || question.Test?.IsSimulated == true;
+        var simulated = isSimulated
+            ? Notice("Simulated data.", "These scores say nothing about real hearts.")
+            : SafeHtml.Empty;
+        string target = question.Target == Target.Label ? "" : $" The target is {question.Target}.";
+        return SafeHtml.Of(
+            $"""
+            {simulated}
+            <h1>{title}</h1>
+            <p class="quiet">{data}{target} For research and teaching, not diagnosis.</p>
+
+            """
+        );
+    }
+
+    public static SafeHtml Warnings(IEnumerable<string> warnings) =>
+        SafeHtml.Join(warnings.Select(warning => Notice("Warning.", warning)));
+
+    public static SafeHtml Records(string[] notes, string ifNone)
+    {
+        string summary = $"{Text.Count(notes.Length, "note")} on the data and its records";
+        return Section("records", "Records", notes.Length > 0 ? Details(summary, List(notes)) : Paragraph(ifNone));
+    }
+
+    public static SafeHtml Provenance(IEnumerable<(string Name, string Value)> facts) =>
+        Section("provenance", "How to get this report again", Facts(facts));
+
+    /// <summary>What any report needs for that. It reads every file, for the checksums.</summary>
+    public static List<(string Name, string Value)> FactsOf(
+        Question question,
+        string command,
+        int seed,
+        RunOptions? options
+    )
+    {
+        List<(string Name, string Value)> facts =
+        [
+            ("Version", $"PCG Workbench {Workbench.Version}"),
+            ("Command", command),
+            ("Seed", Text.Number(seed)),
+            ("Data checksum", question.Data.Checksum(options)),
+        ];
+        if (question.Test is not null)
+            facts.Add(("Test set's checksum", question.Test.Checksum(options)));
+        return facts;
+    }
+}

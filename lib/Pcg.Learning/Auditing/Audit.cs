@@ -1,0 +1,109 @@
+namespace Pcg.Learning;
+
+/// <summary>
+/// What would let a classifier score on some data without hearing a heart: shortcuts to the class, and twins of one
+/// sound.
+/// </summary>
+public sealed class Audit
+{
+    private readonly ClueColumn[] _columns;
+
+    /// <param name="question">What is audited.</param>
+    /// <param name="cohort">Its recordings.</param>
+    /// <param name="traits">Their <see cref="RecordingTraits"/>.</param>
+    /// <param name="options">Seed and threads.</param>
+    internal Audit(Question question, Cohort cohort, FeatureTable traits, RunOptions options)
+    {
+        Question = question;
+        Seed = options.Seed;
+        Twins = cohort.Twins;
+        TwinFamilies = cohort.TwinFamilies;
+
+        _columns = ClueColumn.AllOf(question, cohort, traits);
+        Shortcuts = ShortcutSearch.Run(cohort, _columns, options);
+        Warnings =
+        [
+            .. AuditWarnings.OfShortcuts(this),
+            .. AuditWarnings.OfTwins(this, cohort),
+            .. AuditWarnings.OfTestSet(question, cohort),
+        ];
+    }
+
+    /// <summary>The data and its target.</summary>
+    public Question Question { get; }
+
+    /// <summary>The seed of the folds and the resamples.</summary>
+    public int Seed { get; }
+
+    /// <summary>Each one among all recordings, and then within each source; the strongest first.</summary>
+    public IReadOnlyList<Shortcut> Shortcuts { get; }
+
+    /// <summary>The pairs that hold the same sound. See <see cref="Pcg.Twins"/>.</summary>
+    public IReadOnlyList<Twin> Twins { get; }
+
+    /// <summary>The recordings that each chain of twins links.</summary>
+    public IReadOnlyList<IReadOnlyList<Recording>> TwinFamilies { get; }
+
+    /// <summary>What it found, in words.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>The lines of <see cref="FeatureTable.Problems"/> for recordings that could not be read.</summary>
+    public IReadOnlyList<string> Problems { get; private init; } = [];
+
+    /// <summary>Audits normal against abnormal. Without labels, it still finds the twins.</summary>
+    public static Audit Run(Dataset data, RunOptions? options = null) => Run(new Question(data), options);
+
+    /// <summary>Audits any target, and what its test set shares with the data.</summary>
+    /// <exception cref="PcgException">The question ignores a covariate that the data lacks.</exception>
+    public static Audit Run(Question question, RunOptions? options = null)
+    {
+        options ??= new RunOptions();
+        ClueColumn.RequireKnown(question);
+        var cohort = question.Gather(options);
+        var traits = RecordingTraits.For(question.Beats).Extract(cohort.Recordings, question.Beats, options);
+
+        var unreadable = traits.Where(row => !row.IsOk);
+        return new Audit(question, cohort, traits, options) { Problems = unreadable.Problems };
+    }
+
+    /// <summary>
+    /// Writes <c>shortcuts.csv</c>, <c>shortcuts-by-source.csv</c> and <c>twins.csv</c>. Earlier ones are replaced only
+    /// once all are whole.
+    /// </summary>
+    public void WriteTables(string folder)
+    {
+        using var files = new OutputFiles();
+        AddTablesTo(files, folder);
+        files.Commit();
+    }
+
+    /// <summary>Stages those tables beside other files that must change together with them.</summary>
+    public void AddTablesTo(OutputFiles files, string folder) => AuditTables.Add(files, folder, this);
+
+    /// <inheritdoc/>
+    public override string ToString()
+    {
+        var overall = Shortcuts.Where(shortcut => shortcut.Source is null);
+        var lines = overall.Select(shortcut => $"{shortcut.Name}: AUC {shortcut.Auc}");
+        return string.Join('\n', lines.Append($"{Text.Count(Twins.Count, "pair")} of twins"));
+    }
+
+    /// <summary>The one that tells most, the source apart; null if nothing else varies.</summary>
+    /// <param name="withinSources">
+    /// Whether to go by its gain over chance within sources, and only then by its AUC.
+    /// </param>
+    internal ClueColumn? Strongest(bool withinSources)
+    {
+        var named = Shortcuts.ToLookup(shortcut => shortcut.Name);
+        var varying = _columns.Where(column => column.Clues.Distinct().Skip(1).Any());
+        var candidates = varying.Where(column => column.Name != ClueColumn.SourceName && named.Contains(column.Name));
+        return candidates.MaxBy(column => (Gain(column, inSources: withinSources), Gain(column, inSources: false)));
+
+        double Gain(ClueColumn column, bool inSources)
+        {
+            const double Chance = 0.5;
+            var counted = named[column.Name].Where(shortcut => shortcut.Source is not null == inSources);
+            return counted.Sum(shortcut => shortcut.Auc.Value - Chance);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+namespace Pcg.Learning;
+
+/// <summary>Says in words what an <see cref="Audit"/> found.</summary>
+internal static class AuditWarnings
+{
+    public static IEnumerable<string> OfShortcuts(Audit audit)
+    {
+        if (audit.Shortcuts.Count == 0)
+        {
+            yield return $"No shortcut could be sought: that needs {ShortcutSearch.LeastSubjects} subjects "
+                + "in each of two classes.";
+        }
+
+        foreach (
+            var strong in audit.Shortcuts.Where(shortcut => shortcut.IsStrong).GroupBy(shortcut => shortcut.Source)
+        )
+        {
+            string list = Text.List(
+                strong.Select(shortcut => $"{shortcut.Name} (AUC {Text.Number(shortcut.Auc.Value, "F2")})")
+            );
+            yield return strong.Key is null
+                ? $"With no listening, the classes can be told by {list}."
+                : $"Within source {strong.Key}, the classes differ in {list}. "
+                    + "A score there may come from that, and not from the heart.";
+        }
+    }
+
+    public static IEnumerable<string> OfTwins(Audit audit, Cohort cohort)
+    {
+        if (cohort.HasStandInSound)
+        {
+            yield return "All recordings are one sound, whatever their class. The splits go by subjects alone.";
+            yield break;
+        }
+
+        var families = audit.TwinFamilies;
+        if (families.Count == 0)
+            yield break;
+
+        string recordings = Text.Count(families.Sum(family => family.Count), "recording");
+        yield return $"{recordings} are twins, in {Text.Count(families.Count, "group")} of the same sound. "
+            + "The protocols subject and source keep each group on one side.";
+
+        var target = audit.Question.Target;
+        var mixed = families
+            .Where(family => family.Select(target.ClassOf).OfType<string>().Distinct().Count() > 1)
+            .ToArray();
+        if (mixed.Length > 0)
+        {
+            yield return $"In {Text.Count(mixed.Length, "group")} of twins the same sound has different classes, "
+                + $"as in that of {mixed[0][0].Name}.";
+        }
+    }
+
+    /// <summary>What makes a test set less than new.</summary>
+    public static IEnumerable<string> OfTestSet(Question question, Cohort cohort)
+    {
+        int[] places = [.. Enumerable.Range(cohort.OwnCount, cohort.Cases.Count - cohort.OwnCount)];
+        Recording[] tested = [.. places.Select(place => cohort.Recordings[place])];
+
+        var ownSubjects = cohort.Own.Select(recording => recording.Subject).OfType<string>().ToHashSet();
+        string[] shared =
+        [
+            .. tested.Select(recording => recording.Subject).OfType<string>().Where(ownSubjects.Contains),
+        ];
+        if (shared.Length > 0)
+        {
+            yield return $"The test set shares {Text.Count(shared.Distinct().Count(), "subject")} "
+                + $"with the training set, such as {shared[0]}. "
+                + $"They gave {Text.Count(shared.Length, "test recording")}, which flatters the scores.";
+        }
+
+        var ownFamilies = cohort.FamilyOf.Take(cohort.OwnCount).ToHashSet();
+        int[] twinned = [.. places.Where(place => ownFamilies.Contains(cohort.FamilyOf[place]))];
+        if (twinned.Length > 0)
+        {
+            yield return $"The test set has {Text.Count(twinned.Length, "recording")} with a twin in the training set, "
+                + $"such as {cohort.Recordings[twinned[0]].Name}, which flatters the scores.";
+        }
+
+        Recording[] seen =
+        [
+            .. tested.Where(recording => question.Beats.Segmenter?.IsTrainingRecord(recording) == true),
+        ];
+        if (seen.Length > 0)
+        {
+            int subjects = seen.DistinctBy(recording => recording.Subject ?? recording.Name).Count();
+            yield return $"The test set shares {Text.Count(subjects, "subject")}, "
+                + $"with {Text.Count(seen.Length, "recording")}, with what the segmenter's weights were trained on. "
+                + "Their beats may be found better than a stranger's.";
+        }
+    }
+}

@@ -1,0 +1,93 @@
+namespace Pcg.Learning;
+
+/// <summary>One thing that may be a shortcut, for each recording of a cohort.</summary>
+internal sealed record ClueColumn(string Name, IReadOnlyList<Clue> Clues)
+{
+    public const string SourceName = "source";
+
+    private const string LocationName = "location";
+
+    /// <summary>Columns that restate the answer, whichever column the target is.</summary>
+    private static readonly string[] Findings = ["label", "diagnosis"];
+
+    private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
+
+    public static ClueColumn OfSources(Cohort cohort) =>
+        new(SourceName, [.. cohort.Cases.Select(item => Clue.OfWord(item.Source))]);
+
+    /// <summary>The source, the covariates and the traits, but for those that the question leaves out.</summary>
+    /// <param name="question">It names the target, and what to ignore.</param>
+    /// <param name="cohort">Its recordings.</param>
+    /// <param name="traits">Their <see cref="RecordingTraits"/>.</param>
+    public static ClueColumn[] AllOf(Question question, Cohort cohort, FeatureTable traits)
+    {
+        ClueColumn[] covariates = [.. CovariateNames(cohort.Own).Select(name => Covariate(name, cohort.Recordings))];
+        ClueColumn[] builtIn =
+        [
+            OfSources(cohort),
+            new(LocationName, [.. cohort.Recordings.Select(recording => Clue.OfWord(recording.Location))]),
+            Measured(RecordingTraits.Length, Clue.OfNumber),
+            Measured(RecordingTraits.Level, Clue.OfNumber),
+            Measured(RecordingTraits.SampleRate, Clue.OfNumber),
+            Measured(RecordingTraits.BeatsFound, found => Clue.OfWord(found == 1 ? "yes" : "no")),
+        ];
+
+        var all = builtIn.Where(column => !IsRepeated(column)).Select(NamedApart).Concat(covariates);
+        string[] leftOut = [question.Target.Name, .. Findings, .. question.Ignored];
+        return [.. all.Where(column => !leftOut.Contains(column.Name, AnyCase))];
+
+        // A data set's location may be one of its covariates too.
+        bool IsRepeated(ClueColumn column) =>
+            column.Name == LocationName && covariates.Any(covariate => covariate.Clues.SequenceEqual(column.Clues));
+
+        ClueColumn Measured(string trait, Func<double?, Clue> clueOf) =>
+            new(trait, [.. RecordingTraits.In(traits, trait).Select(clueOf)]);
+
+        ClueColumn NamedApart(ClueColumn column) =>
+            covariates.Any(covariate => AnyCase.Equals(covariate.Name, column.Name))
+                ? column with
+                {
+                    Name = $"{column.Name} of the recording",
+                }
+                : column;
+    }
+
+    /// <summary>A name that is mistyped must not be ignored in silence.</summary>
+    public static void RequireKnown(Question question)
+    {
+        string[] known = [SourceName, LocationName, .. RecordingTraits.Shortcuts, .. CovariateNames(question.Data)];
+        if (question.Ignored.FirstOrDefault(name => !known.Contains(name, AnyCase)) is { } unknown)
+        {
+            throw new PcgException(
+                $"there is no shortcut \"{unknown}\" to ignore; there are {string.Join(", ", known)}"
+            );
+        }
+    }
+
+    /// <summary>What the clues at some places are like: their median, or their two commonest words.</summary>
+    public string Typical(IEnumerable<int> places)
+    {
+        Clue[] clues = [.. places.Select(place => Clues[place])];
+        double[] numbers = [.. clues.Select(clue => clue.Number).OfType<double>()];
+        if (2 * numbers.Length > clues.Length)
+            return $"median {Text.Rounded(Quantiles.Median(numbers))}";
+
+        var words = clues.Where(clue => clue.Number is null).CountBy(clue => clue.Word);
+        var commonest = words.OrderByDescending(word => word.Value).Take(2);
+        return string.Join(", ", commonest.Select(word => ShareOf(word.Key, word.Value)));
+
+        string ShareOf(string word, int count) =>
+            $"{Text.Number(100.0 * count / clues.Length, "F0")} % {(word == "" ? "not known" : word)}";
+    }
+
+    private static IEnumerable<string> CovariateNames(Dataset data) =>
+        data.SelectMany(recording => recording.Covariates.Keys).Distinct(AnyCase);
+
+    private static ClueColumn Covariate(string name, Dataset data)
+    {
+        return new ClueColumn(name, [.. data.Select(recording => Clue.OfCell(CellOf(recording)))]);
+
+        string? CellOf(Recording recording) =>
+            recording.Covariates.FirstOrDefault(cell => AnyCase.Equals(cell.Key, name)).Value?.Trim();
+    }
+}

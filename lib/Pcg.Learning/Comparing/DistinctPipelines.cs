@@ -1,0 +1,72 @@
+namespace Pcg.Learning;
+
+/// <summary>
+/// Tells pipelines apart by their identities, and not by their names. One that is given twice is kept once. A set or a
+/// learner that has the name of a different one gets a number after it.
+/// </summary>
+internal sealed class DistinctPipelines
+{
+    private readonly List<(FeatureSet Given, FeatureSet Named)> _sets = [];
+    private readonly List<(Learner Given, Learner Named)> _learners = [];
+    private readonly List<string> _notes = [];
+
+    public DistinctPipelines(IEnumerable<Pipeline> pipelines)
+    {
+        var named = pipelines.Select(pipeline => new Pipeline(UnionOf(pipeline.Set), Named(pipeline.Learner)));
+        Pipelines = [.. named.DistinctBy(pipeline => (pipeline.Set.Name, pipeline.Learner.Name))];
+    }
+
+    public IReadOnlyList<Pipeline> Pipelines { get; }
+
+    /// <summary>The sets to extract: each once, however many unions it is in.</summary>
+    public IReadOnlyList<FeatureSet> Parts => [.. _sets.Select(set => set.Named)];
+
+    /// <summary>What was given a number.</summary>
+    public IReadOnlyList<string> Notes => _notes;
+
+    /// <summary>Only a cached set promises that its settings decide its values.</summary>
+    private static bool AreSame(FeatureSet first, FeatureSet second) =>
+        first == second
+        || (first is CachedFeatureSet && first.GetType() == second.GetType() && first.Identity == second.Identity);
+
+    private static bool AreSame(Learner first, Learner second) =>
+        first == second
+        || (first.Name == second.Name && first.Identity is not null && first.Identity == second.Identity);
+
+    private FeatureSet UnionOf(FeatureSet set) => set.Parts.Select(Named).Aggregate((union, next) => union + next);
+
+    private FeatureSet Named(FeatureSet set)
+    {
+        if (_sets.Find(known => AreSame(known.Given, set)).Named is { } earlier)
+            return earlier;
+
+        string name = FreeName("set", set.Name, set.Settings, _sets.Select(known => known.Named.Name));
+        _sets.Add((set, name == set.Name ? set : set.Called(name)));
+        return _sets[^1].Named;
+    }
+
+    private Learner Named(Learner learner)
+    {
+        if (_learners.Find(known => AreSame(known.Given, learner)).Named is { } earlier)
+            return earlier;
+
+        string name = FreeName("learner", learner.Name, learner.Identity, _learners.Select(known => known.Named.Name));
+        _learners.Add((learner, name == learner.Name ? learner : learner.Called(name)));
+        return _learners[^1].Named;
+    }
+
+    private string FreeName(string kind, string wanted, string? settings, IEnumerable<string> taken)
+    {
+        string name = wanted;
+        for (int number = 2; taken.Contains(name); number++)
+            name = $"{wanted}#{number}";
+
+        if (name != wanted)
+        {
+            string detail = string.IsNullOrEmpty(settings) ? "" : $": {settings}";
+            _notes.Add($"Different {kind}s are named \"{wanted}\", so a later one is shown as \"{name}\"{detail}.");
+        }
+
+        return name;
+    }
+}

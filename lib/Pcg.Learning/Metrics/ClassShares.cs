@@ -1,0 +1,85 @@
+namespace Pcg.Learning;
+
+/// <summary>
+/// Guesses from one <see cref="Clue"/>: the classes' shares among the training records that have the same word, or one
+/// of the nearest numbers. It answers the class that has most beyond its overall share, which is best for balanced
+/// accuracy.
+/// </summary>
+internal sealed class ClassShares
+{
+    private readonly int _classCount;
+    private readonly Dictionary<string, double[]> _sharesOfWord;
+
+    /// <summary>The different numbers, rising.</summary>
+    private readonly double[] _numbers;
+
+    /// <summary>For each of those, and for the end: how many records of each class have a lower one.</summary>
+    private readonly List<double[]> _countsBelow;
+
+    /// <exception cref="AnalysisException">There is no record.</exception>
+    public ClassShares(IReadOnlyList<(Clue Clue, int Class)> training, int classCount)
+    {
+        if (training.Count == 0)
+            throw new AnalysisException("a baseline needs at least one training row");
+
+        _classCount = classCount;
+        Overall = Guess.Normalised(Counts(training.Select(record => record.Class)));
+
+        var withWord = training.Where(record => record.Clue.Number is null);
+        var byWord = withWord.GroupBy(record => record.Clue.Word, record => record.Class);
+        _sharesOfWord = byWord.ToDictionary(word => word.Key, word => Guess.Normalised(Counts(word)));
+
+        var withNumber = training.Where(record => record.Clue.Number is not null);
+        var byNumber = withNumber.ToLookup(record => record.Clue.Number!.Value, record => record.Class);
+        _numbers = [.. byNumber.Select(number => number.Key).Order()];
+        _countsBelow = [new double[classCount]];
+        foreach (double number in _numbers)
+            _countsBelow.Add([.. _countsBelow[^1].Zip(Counts(byNumber[number]), (below, here) => below + here)]);
+    }
+
+    /// <summary>The classes' shares among all training records.</summary>
+    public double[] Overall { get; }
+
+    /// <summary>Always the commonest class.</summary>
+    public Guess Majority => new(Overall, Guess.Normalised(new double[_classCount]));
+
+    /// <summary>A word that was not seen gets the overall shares.</summary>
+    public Guess Of(Clue clue)
+    {
+        double[]? shares = clue.Number is { } number ? SharesNear(number) : _sharesOfWord.GetValueOrDefault(clue.Word);
+        return new Guess(shares ?? Overall, Thresholds: Overall);
+    }
+
+    /// <summary>Among the nearest 2√n of n records, and any that tie with those.</summary>
+    private double[]? SharesNear(double number)
+    {
+        if (_numbers.Length == 0)
+            return null;
+
+        double wanted = 2 * Math.Sqrt(CountBetween(0, _numbers.Length));
+        int found = Array.BinarySearch(_numbers, number);
+        int start = found >= 0 ? found : ~found;
+        int end = start;
+        while (CountBetween(start, end) < wanted && end - start < _numbers.Length)
+        {
+            double gapBelow = start > 0 ? number - _numbers[start - 1] : double.PositiveInfinity;
+            double gapAbove = end < _numbers.Length ? _numbers[end] - number : double.PositiveInfinity;
+            if (start > 0 && gapBelow <= gapAbove)
+                start--;
+            else
+                end++;
+        }
+
+        return Guess.Normalised(Scatter.Difference(_countsBelow[end], _countsBelow[start]));
+    }
+
+    private double CountBetween(int start, int end) => _countsBelow[end].Sum() - _countsBelow[start].Sum();
+
+    private double[] Counts(IEnumerable<int> classes)
+    {
+        var counts = new double[_classCount];
+        foreach (int k in classes)
+            counts[k]++;
+        return counts;
+    }
+}

@@ -1,0 +1,135 @@
+namespace Pcg.Learning;
+
+/// <summary>
+/// How often each of any number of classes got each answer. "Unsure" is an answer, and a wrong one. A metric that the
+/// counts do not define is null.
+/// </summary>
+public sealed class ConfusionTable
+{
+    /// <summary>A row for each true class. A column for each class answered, and a last one for "unsure".</summary>
+    private readonly int[,] _counts;
+
+    internal ConfusionTable(IReadOnlyList<string> classes)
+    {
+        Classes = classes;
+        _counts = new int[classes.Count, classes.Count + 1];
+    }
+
+    /// <summary>The classes, in order.</summary>
+    public IReadOnlyList<string> Classes { get; }
+
+    /// <summary>The number of answers.</summary>
+    public int Total { get; private set; }
+
+    /// <summary>The share of all answers that are right.</summary>
+    public double? Accuracy => Share(EachClass.Sum(Right), Total);
+
+    /// <summary>The mean recall of the classes that occur, of which there must be two.</summary>
+    public double? BalancedAccuracy
+    {
+        get
+        {
+            double[] recalls = [.. EachClass.Select(RecallAt).OfType<double>()];
+            return recalls.Length >= 2 ? recalls.Average() : null;
+        }
+    }
+
+    /// <summary>The mean F1 of the classes that occur or are answered.</summary>
+    public double? MacroF1 => EachClass.Average(k => Share(2 * Right(k), SupportAt(k) + Answered(k)));
+
+    /// <summary>
+    /// For ordered classes: Cohen's kappa with quadratic weights, 1 − Σ (i − j)² observed / Σ (i − j)² expected. Chance
+    /// is 0. "Unsure" counts as the class farthest from the true one.
+    /// </summary>
+    public double? WeightedKappa
+    {
+        get
+        {
+            double observed = 0;
+            double expected = 0;
+            int[] supports = [.. EachClass.Select(SupportAt)];
+            foreach (int actual in EachClass)
+            {
+                for (int column = 0; column <= Unsure; column++)
+                {
+                    int answer = column == Unsure ? FarthestFrom(actual) : column;
+                    double count = _counts[actual, column];
+                    observed += count * SquaredDistance(actual, answer);
+                    expected += count * EachClass.Sum(any => supports[any] * SquaredDistance(any, answer)) / Total;
+                }
+            }
+
+            return expected > 0 ? 1 - (observed / expected) : null;
+        }
+    }
+
+    private int Unsure => Classes.Count;
+
+    private IEnumerable<int> EachClass => Enumerable.Range(0, Classes.Count);
+
+    /// <summary>How often a class got an answer; null for "unsure".</summary>
+    /// <exception cref="PcgException">There is no such class.</exception>
+    public int this[string actual, string? predicted] =>
+        _counts[IndexOf(actual), predicted is null ? Unsure : IndexOf(predicted)];
+
+    /// <summary>Counts pairs of truth and answer. An answer of null is "unsure".</summary>
+    /// <exception cref="PcgException">One of them is none of the classes.</exception>
+    public static ConfusionTable Of(
+        IEnumerable<string> classes,
+        IEnumerable<(string Actual, string? Predicted)> answers
+    )
+    {
+        var table = new ConfusionTable([.. classes]);
+        foreach (var (actual, predicted) in answers)
+            table.Add(table.IndexOf(actual), predicted is null ? null : table.IndexOf(predicted), times: 1);
+        return table;
+    }
+
+    /// <summary>How many truly are of a class.</summary>
+    public int Support(string name) => SupportAt(IndexOf(name));
+
+    /// <summary>The share of a class that is found.</summary>
+    public double? Recall(string name) => RecallAt(IndexOf(name));
+
+    /// <summary>The accuracy when each answer counts by the weight of its true class.</summary>
+    public double? WeightedAccuracy(Func<string, double> weightOf)
+    {
+        double right = EachClass.Sum(k => weightOf(Classes[k]) * Right(k));
+        double all = EachClass.Sum(k => weightOf(Classes[k]) * SupportAt(k));
+        return Share(right, all);
+    }
+
+    internal double? RecallAt(int k) => Share(Right(k), SupportAt(k));
+
+    internal void Add(int actual, int? answer, int times)
+    {
+        _counts[actual, answer ?? Unsure] += times;
+        Total += times;
+    }
+
+    private static double? Share(double part, double whole) => whole > 0 ? part / whole : null;
+
+    private static double SquaredDistance(int first, int second) => (first - second) * (first - second);
+
+    private int FarthestFrom(int k) => 2 * k < Classes.Count ? Classes.Count - 1 : 0;
+
+    private int Right(int k) => _counts[k, k];
+
+    private int Answered(int k) => EachClass.Sum(actual => _counts[actual, k]);
+
+    private int SupportAt(int k)
+    {
+        int support = 0;
+        for (int column = 0; column <= Unsure; column++)
+            support += _counts[k, column];
+        return support;
+    }
+
+    private int IndexOf(string name)
+    {
+        int index = EachClass.FirstOrDefault(k => Classes[k] == name, defaultValue: -1);
+        return index >= 0
+            ? index
+            : throw new PcgException($"there is no class \"{name}\"; the classes are {string.Join(", ", Classes)}");
+    }
+}

@@ -1,0 +1,50 @@
+namespace Pcg.Learning;
+
+/// <summary>Makes one prediction for each subject of those for their recordings.</summary>
+internal static class SubjectPooling
+{
+    /// <summary>A recording without a subject keeps its own prediction.</summary>
+    public static Prediction[] Of(Dataset data, IReadOnlyList<Prediction> predictions, Model model)
+    {
+        if (predictions.Count != data.Count)
+        {
+            throw new ArgumentException(
+                $"There must be one for each of {Text.Count(data.Count, "recording")}.",
+                nameof(predictions)
+            );
+        }
+
+        Question.RequireSubjects(data);
+        var answers = data.Zip(predictions, (recording, prediction) =>
+            (recording.Subject, recording.Name, Prediction: prediction)
+        );
+        var subjects = answers.GroupBy(
+            answer => (answer.Subject, Record: answer.Subject is null ? answer.Name : ""),
+            answer => answer.Prediction
+        );
+        return
+        [
+            .. subjects.Select(subject =>
+                subject.Key.Subject is { } name ? Pooled(name, [.. subject], model) : subject.Single()
+            ),
+        ];
+    }
+
+    /// <summary>The mean over the recordings that are not "unsure". If all are, so is the subject.</summary>
+    private static Prediction Pooled(string subject, Prediction[] predictions, Model model)
+    {
+        Prediction[] sure = [.. predictions.Where(prediction => prediction.Class is not null)];
+        var counted = sure.Length > 0 ? sure : predictions.Where(prediction => prediction.Probabilities.Count > 0);
+        var guesses = counted.Select(prediction => new Guess([.. prediction.Probabilities], model.Fitted.Thresholds));
+
+        string status = sure.Length > 0 ? FeatureRow.Ok : predictions[0].Status;
+        var pooled = Prediction.Of(
+            record: "",
+            status,
+            Guess.Mean([.. guesses]),
+            model.Classes,
+            isSure: sure.Length > 0
+        );
+        return pooled with { Subject = subject };
+    }
+}

@@ -1,0 +1,78 @@
+namespace Pcg.Learning;
+
+/// <summary>One recording or subject that is to be answered.</summary>
+/// <param name="Record">Its name; empty for a subject.</param>
+/// <param name="Subject">Null if unknown.</param>
+/// <param name="Case">Its group, source and true class.</param>
+/// <param name="Fold">The number of the fold that tests it.</param>
+/// <param name="Places">Its recordings, in the cohort.</param>
+internal sealed record TestItem(string Record, string? Subject, Case Case, int Fold, int[] Places);
+
+/// <summary>What one protocol asks: its test recordings, or their subjects, in the order of the data.</summary>
+internal sealed class AnswerSheet
+{
+    public AnswerSheet(Cohort cohort, Partition partition, AnswerUnit unit)
+    {
+        Cohort = cohort;
+        Partition = partition;
+        Unit = unit;
+
+        // A subject whose recordings are tested in several folds, as on several devices, is answered in each.
+        var items = new List<TestItem>();
+        foreach (var fold in partition.Folds)
+            items.AddRange(fold.Test.GroupBy(KeyOf).Select(places => ItemOf([.. places], fold.Number)));
+        Items = [.. items.OrderBy(item => item.Places[0])];
+        if (!Case.HaveTwoClasses(Items.Select(item => item.Case)))
+        {
+            throw new AnalysisException(
+                "all subjects have the same commonest class, so there is nothing to tell apart"
+            );
+        }
+    }
+
+    public Cohort Cohort { get; }
+
+    public Partition Partition { get; }
+
+    public AnswerUnit Unit { get; }
+
+    public IReadOnlyList<TestItem> Items { get; }
+
+    /// <summary>For each item, the mean of the guesses about its recordings.</summary>
+    /// <param name="ofRecordings">By their places in the cohort.</param>
+    public Guess?[] Pool(IReadOnlyList<Guess?> ofRecordings) =>
+        [.. Items.Select(item => Guess.Mean([.. item.Places.Select(place => ofRecordings[place]).OfType<Guess>()]))];
+
+    /// <summary>Each recording's guess from the shares of the classes among its fold's training recordings.</summary>
+    public Guess?[] GuessFrom(IReadOnlyList<Clue> clues)
+    {
+        var guesses = new Guess?[Cohort.Cases.Count];
+        foreach (var fold in Partition.Folds)
+        {
+            var training = fold.Training.Select(place => (clues[place], Cohort.Cases[place].Class));
+            var shares = new ClassShares([.. training], Cohort.Target.Classes.Count);
+            foreach (int place in fold.Test)
+                guesses[place] = shares.Of(clues[place]);
+        }
+
+        return guesses;
+    }
+
+    private (string? Subject, int? Place) KeyOf(int place)
+    {
+        string? subject = Cohort.Recordings[place].Subject;
+        return Unit == AnswerUnit.Subject && subject is not null ? (subject, null) : (null, place);
+    }
+
+    /// <summary>A subject's class is the commonest among their recordings; of two, the later.</summary>
+    private TestItem ItemOf(int[] places, int fold)
+    {
+        var recording = Cohort.Recordings[places[0]];
+        bool isSubject = KeyOf(places[0]).Subject is not null;
+        var counts = places.CountBy(place => Cohort.Cases[place].Class);
+        int commonest = counts.MaxBy(count => (count.Value, count.Key)).Key;
+
+        var known = Cohort.Cases[places[0]] with { Class = commonest };
+        return new TestItem(isSubject ? "" : recording.Name, recording.Subject, known, fold, places);
+    }
+}

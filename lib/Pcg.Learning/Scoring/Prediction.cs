@@ -1,0 +1,66 @@
+namespace Pcg.Learning;
+
+/// <summary>What a classifier says of one recording, or of one subject.</summary>
+/// <param name="Record">The recording's name; empty for a subject.</param>
+/// <param name="ProbabilityAbnormal">Null if there was no feature at all, or no class is called abnormal.</param>
+/// <param name="Predicted">Null for "unsure", and if the classes are not normal and abnormal.</param>
+/// <param name="Status"><c>ok</c>, or why it is unsure or lacks features.</param>
+public sealed record Prediction(string Record, double? ProbabilityAbnormal, Label? Predicted, string Status)
+{
+    /// <summary>The subject, if it is one answer for all their recordings.</summary>
+    public string? Subject { get; init; }
+
+    /// <summary>The class that it answers, of any target; null for "unsure".</summary>
+    public string? Class => OfTarget is null ? Predicted?.Word() : OfTarget.Class;
+
+    /// <summary>The probability of each class, in the target's order; empty if there was no feature at all.</summary>
+    public IReadOnlyList<double> Probabilities =>
+        OfTarget?.Probabilities ?? (ProbabilityAbnormal is { } p ? [1 - p, p] : []);
+
+    /// <summary><see cref="Class"/>, or <c>unsure</c>.</summary>
+    public string Verdict => Class ?? "unsure";
+
+    /// <summary>Null if the other members say it all.</summary>
+    private TargetAnswer? OfTarget { get; init; }
+
+    /// <param name="record">The recording's name.</param>
+    /// <param name="status">What is wrong with it.</param>
+    /// <param name="guess">Null if it has no features.</param>
+    /// <param name="classes">The target's.</param>
+    /// <param name="isSure">If not, it keeps its probabilities, but has no class.</param>
+    internal static Prediction Of(
+        string record,
+        string status,
+        Guess? guess,
+        IReadOnlyList<string> classes,
+        bool isSure = true
+    )
+    {
+        if (guess is null)
+            return new Prediction(record, ProbabilityAbnormal: null, Predicted: null, status);
+
+        int abnormal = PlaceOf(Label.Abnormal, classes);
+        double? probabilityAbnormal = abnormal >= 0 ? guess.Probabilities[abnormal] : null;
+        bool areLabels = classes.Count == 2 && abnormal >= 0 && PlaceOf(Label.Normal, classes) >= 0;
+        var label = guess.Class == abnormal ? Label.Abnormal : Label.Normal;
+
+        var prediction = new Prediction(record, probabilityAbnormal, isSure && areLabels ? label : null, status);
+        if (classes.SequenceEqual(Target.Label.Classes))
+            return prediction;
+        return prediction with
+        {
+            OfTarget = new TargetAnswer(isSure ? classes[guess.Class] : null, guess.Probabilities),
+        };
+    }
+
+    private static int PlaceOf(Label label, IReadOnlyList<string> classes) =>
+        classes.ToList().FindIndex(name => name.Equals(label.Word(), StringComparison.OrdinalIgnoreCase));
+
+    private sealed record TargetAnswer(string? Class, IReadOnlyList<double> Probabilities)
+    {
+        public bool Equals(TargetAnswer? other) =>
+            other is not null && Class == other.Class && Probabilities.SequenceEqual(other.Probabilities);
+
+        public override int GetHashCode() => HashCode.Combine(Class, Probabilities[0]);
+    }
+}

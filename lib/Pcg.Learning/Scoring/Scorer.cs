@@ -1,0 +1,107 @@
+namespace Pcg.Learning;
+
+/// <summary>Scores the answers to one <see cref="AnswerSheet"/> by every metric that suits its target.</summary>
+/// <param name="sheet">What was asked.</param>
+/// <param name="isUsable">For each recording of the cohort, our own judgement of its quality.</param>
+/// <param name="seed">The seed of the resamples.</param>
+internal sealed class Scorer(AnswerSheet sheet, IReadOnlyList<bool> isUsable, int seed)
+{
+    /// <summary>The 2022 challenge's weights of CirCor's murmurs (Reyna et al., 2023).</summary>
+    private static readonly Dictionary<string, double> MurmurWeights = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["Present"] = 5,
+        ["Unknown"] = 3,
+        ["Absent"] = 1,
+    };
+
+    private readonly Case[] _cases = [.. sheet.Items.Select(item => item.Case)];
+    private readonly Target _target = sheet.Cohort.Target;
+    private readonly SubjectResamples _resamples = new(sheet, seed);
+
+    public AnswerSheet Sheet => sheet;
+
+    /// <summary>The metric that ranks.</summary>
+    public string Headline =>
+        Case.AreBestScoredWithinSources(_cases)
+            ? MetricNames.BalancedAccuracyPerSource
+            : MetricNames.BalancedAccuracyPooled;
+
+    /// <param name="guesses">One for each item.</param>
+    public (ConfusionTable Confusion, Dictionary<string, ResampledMetric> Metrics) Score(IReadOnlyList<Guess?> guesses)
+    {
+        var answers = new Answers(_cases, guesses, _target.Classes);
+        var metrics = Balanced(answers).Concat(OfEachSource(answers)).Concat(OfAllAnswers()).Concat(OfEachClass());
+        return (_resamples.Whole(answers).Pooled, _resamples.Measure(answers, metrics));
+    }
+
+    private IEnumerable<Metric> Balanced(Answers answers)
+    {
+        int subjects = Metric.BalancedSubjects(_cases);
+        yield return new(MetricNames.BalancedAccuracyPooled, tally => tally.Pooled.BalancedAccuracy, subjects);
+        yield return new(MetricNames.BalancedAccuracyPerSource, tally => tally.BalancedAccuracies.Average(), subjects);
+        yield return new(MetricNames.Auc, tally => tally.Auc, subjects);
+        if (_target.Classes.Count == 2)
+        {
+            yield return Recall(MetricNames.Sensitivity, 1);
+            yield return Recall(MetricNames.Specificity, 0);
+        }
+
+        if (_target == Target.Label && sheet.Unit == AnswerUnit.Record)
+        {
+            int?[] rewarded = [.. answers.Given.Select(AsTheChallengeCounts)];
+            yield return new(MetricNames.ChallengeScore, tally => tally.BalancedAccuracyOf(rewarded), subjects);
+        }
+    }
+
+    private IEnumerable<Metric> OfEachSource(Answers answers)
+    {
+        if (answers.Sources.Count == 1)
+            yield break;
+
+        foreach (var (index, source) in answers.Sources.Index())
+        {
+            int subjects = Metric.BalancedSubjects(source.Items.Select(item => _cases[item]));
+            yield return new(
+                MetricNames.BalancedAccuracyInSource + source.Source,
+                tally => tally.BalancedAccuracies[index],
+                subjects
+            );
+        }
+
+        yield return new(MetricNames.AucPerSource, tally => tally.MeanAucOfSources, Metric.BalancedSubjects(_cases));
+    }
+
+    private IEnumerable<Metric> OfAllAnswers()
+    {
+        int subjects = _cases.DistinctBy(item => item.Group).Count();
+        yield return new(MetricNames.Accuracy, tally => tally.Pooled.Accuracy, subjects);
+        yield return new(MetricNames.MacroF1, tally => tally.Pooled.MacroF1, Metric.BalancedSubjects(_cases));
+        if (_target.IsOrdered)
+            yield return new(MetricNames.WeightedKappa, tally => tally.Pooled.WeightedKappa, subjects, Least: -1);
+        if (_target.Classes.All(MurmurWeights.ContainsKey))
+        {
+            yield return new(
+                MetricNames.WeightedAccuracy,
+                tally => tally.Pooled.WeightedAccuracy(name => MurmurWeights[name]),
+                subjects
+            );
+        }
+    }
+
+    private IEnumerable<Metric> OfEachClass() =>
+        _target.Classes.Select((name, k) => Recall(MetricNames.RecallOfClass + name, k));
+
+    private Metric Recall(string name, int k) =>
+        new(name, tally => tally.Pooled.RecallAt(k), Case.GroupsOfEachClass(_cases).GetValueOrDefault(k));
+
+    /// <summary>
+    /// In the 2016 challenge a poor recording is answered "unsure", which is right only if it is marked as noisy.
+    /// </summary>
+    private int? AsTheChallengeCounts(int? answer, int item)
+    {
+        int place = sheet.Items[item].Places[0];
+        if (answer is not null && isUsable[place])
+            return answer;
+        return sheet.Cohort.Recordings[place].IsNoisy == true ? _cases[item].Class : null;
+    }
+}

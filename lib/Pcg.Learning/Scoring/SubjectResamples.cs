@@ -1,0 +1,90 @@
+namespace Pcg.Learning;
+
+/// <summary>
+/// A fixed series of bootstrap resamples of whole subjects within each source. Every pipeline meets the same ones, so
+/// their differences are paired.
+/// </summary>
+internal sealed class SubjectResamples
+{
+    private const int Count = 1000;
+
+    /// <summary>
+    /// A source of one subject would be the same in every resample, so small ones are drawn together.
+    /// </summary>
+    private const int LeastSubjectsOfStratum = 5;
+
+    private readonly ushort[] _whole;
+    private readonly ushort[][] _resamples;
+    private readonly ushort[][] _withoutEachFold = [];
+
+    public SubjectResamples(AnswerSheet sheet, int seed)
+    {
+        Case[] cases = [.. sheet.Items.Select(item => item.Case)];
+        var items = Enumerable.Range(0, cases.Length);
+        var subjectsOf = cases.DistinctBy(item => item.Group).CountBy(item => item.Source).ToDictionary();
+
+        var resamples = Bootstrap.Resamples(
+            items,
+            subjectOf: item => cases[item].Group,
+            stratumOf: StratumOf,
+            Count,
+            Seeds.Derive(seed, Streams.ScoreBootstrap)
+        );
+        _whole = Counts(items);
+        _resamples = [.. resamples.Select(Counts)];
+        if (sheet.Partition.Protocol is { FoldsAreASample: true })
+        {
+            var folds = sheet.Items.Select(item => item.Fold).Distinct();
+            _withoutEachFold = [.. folds.Select(fold => Counts(items.Where(item => sheet.Items[item].Fold != fold)))];
+        }
+
+        string StratumOf(int item)
+        {
+            string source = cases[item].Source;
+            return subjectsOf[source] >= LeastSubjectsOfStratum ? $"source {source}" : "small sources";
+        }
+
+        ushort[] Counts(IEnumerable<int> drawn)
+        {
+            var counts = new ushort[cases.Length];
+            foreach (int item in drawn)
+                counts[item]++;
+            return counts;
+        }
+    }
+
+    public AnswerTally Whole(Answers answers) => new(answers, _whole);
+
+    /// <summary>Each of the metrics that the answers define, by its name.</summary>
+    public Dictionary<string, ResampledMetric> Measure(Answers answers, IEnumerable<Metric> metrics)
+    {
+        var whole = Whole(answers);
+        Metric[] defined = [.. metrics.Where(metric => metric.Of(whole).HasValue)];
+        double[] values = ValuesOn(_whole);
+        double[][] resampled = [.. _resamples.Select(ValuesOn)];
+        double[][] withoutEachFold = [.. _withoutEachFold.Select(ValuesOn)];
+
+        var results = new Dictionary<string, ResampledMetric>();
+        foreach (var (m, metric) in defined.Index())
+        {
+            double[] Column(double[][] rows) => Array.ConvertAll(rows, row => row[m]);
+            results[metric.Name] = new ResampledMetric(
+                values[m],
+                Column(resampled),
+                Column(withoutEachFold),
+                metric.Subjects
+            )
+            {
+                Least = metric.Least,
+            };
+        }
+
+        return results;
+
+        double[] ValuesOn(ushort[] counts)
+        {
+            var tally = new AnswerTally(answers, counts);
+            return Array.ConvertAll(defined, metric => metric.Of(tally) ?? double.NaN);
+        }
+    }
+}

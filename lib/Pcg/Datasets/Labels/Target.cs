@@ -1,0 +1,84 @@
+namespace Pcg;
+
+/// <summary>What is to be told from a recording: one of two or more classes, such as a diagnosis or a grade.</summary>
+public sealed class Target
+{
+    /// <summary>A column with more values holds measurements or names, and no classes.</summary>
+    internal const int MostClasses = 50;
+
+    private readonly Func<Recording, string?> _valueOf;
+    private readonly Dictionary<string, int> _indexOf = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>A target of your own.</summary>
+    /// <param name="name">Its name in reports.</param>
+    /// <param name="classes">Of two, the second is the one to be found, as abnormal is.</param>
+    /// <param name="classOf">A recording's class, or null if it has none.</param>
+    public Target(string name, IEnumerable<string> classes, Func<Recording, string?> classOf)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        Name = name;
+        Classes = [.. classes];
+        _valueOf = classOf;
+        Require.InRange(Classes.Count, 2, MostClasses, nameof(classes));
+        foreach (var (index, className) in Classes.Index())
+        {
+            if (string.IsNullOrWhiteSpace(className) || !_indexOf.TryAdd(className, index))
+                throw new ArgumentException($"The class \"{className}\" is blank or repeated.", nameof(classes));
+        }
+    }
+
+    /// <summary>Normal against abnormal, from <see cref="Recording.Label"/>.</summary>
+    public static Target Label { get; } =
+        new("label", [Pcg.Label.Normal.Word(), Pcg.Label.Abnormal.Word()], recording => recording.Label?.Word());
+
+    /// <summary>Its name in reports.</summary>
+    public string Name { get; }
+
+    /// <summary>The classes, in the order of every table.</summary>
+    public IReadOnlyList<string> Classes { get; }
+
+    /// <summary>Whether neighbouring classes are more alike than distant ones, as grades are.</summary>
+    public bool IsOrdered { get; init; }
+
+    /// <summary>
+    /// The classes in a column: of a table given to <see cref="Dataset.WithTable"/>, of a known data set's own table,
+    /// or one of <c>label</c>, <c>diagnosis</c>, <c>grade</c>, <c>location</c>, <c>source</c> and <c>folder</c>. Case
+    /// does not matter. Classes that are all numbers, or Levine's grades, are ordered.
+    /// </summary>
+    /// <exception cref="AnalysisException">There is no such column, or it has one value, or over 50.</exception>
+    public static Target Of(Dataset data, string column) => TargetColumn.Read(data, column);
+
+    /// <summary>The same target with its classes in an order, from the lowest to the highest.</summary>
+    /// <exception cref="PcgException">They are not its classes, each once.</exception>
+    public Target InOrder(params IEnumerable<string> classes)
+    {
+        string[] order = [.. classes];
+        var known = order.Where(_indexOf.ContainsKey).Select(name => Classes[_indexOf[name]]);
+        string[] reordered = [.. known.Distinct()];
+        if (reordered.Length != order.Length || reordered.Length != Classes.Count)
+            throw new PcgException($"an order must name each class of {Name} once: {string.Join(", ", Classes)}");
+
+        return new Target(Name, reordered, _valueOf) { IsOrdered = true };
+    }
+
+    /// <summary>A recording's class, or null if it has none.</summary>
+    /// <exception cref="AnalysisException">Its value is none of the classes.</exception>
+    public string? ClassOf(Recording recording) => IndexOf(recording) is { } index ? Classes[index] : null;
+
+    /// <summary>The place of a recording's class in <see cref="Classes"/>, or null if it has none.</summary>
+    /// <inheritdoc cref="ClassOf" path="/exception"/>
+    public int? IndexOf(Recording recording)
+    {
+        string? value = _valueOf(recording);
+        if (string.IsNullOrWhiteSpace(value))
+            return null;
+        if (_indexOf.TryGetValue(value, out int index))
+            return index;
+
+        string classes = string.Join(", ", Classes);
+        throw new AnalysisException($"the {Name} of {recording.Name} is \"{value}\", but the classes are {classes}");
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{Name}: {string.Join(IsOrdered ? " < " : ", ", Classes)}";
+}

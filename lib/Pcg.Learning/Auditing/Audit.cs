@@ -6,7 +6,8 @@ namespace Pcg.Learning;
 /// </summary>
 public sealed class Audit
 {
-    private readonly ClueColumn[] _columns;
+    /// <summary>Those that vary where a comparison scores them: in the test set, if there is one.</summary>
+    private readonly ClueColumn[] _rivals;
 
     /// <param name="question">What is audited.</param>
     /// <param name="cohort">Its recordings.</param>
@@ -19,8 +20,10 @@ public sealed class Audit
         Twins = cohort.Twins;
         TwinFamilies = cohort.TwinFamilies;
 
-        _columns = ClueColumn.AllOf(question, cohort, traits);
-        Shortcuts = ShortcutSearch.Run(cohort, _columns, options);
+        var columns = ClueColumn.AllOf(question, cohort, traits);
+        int firstScored = question.Test is null ? 0 : cohort.OwnCount;
+        _rivals = [.. columns.Where(column => column.Clues.Skip(firstScored).Distinct().Count() > 1)];
+        Shortcuts = ShortcutSearch.Run(cohort, columns, options);
         Warnings =
         [
             .. AuditWarnings.OfShortcuts(this),
@@ -95,8 +98,7 @@ public sealed class Audit
     internal ClueColumn? Strongest(bool withinSources)
     {
         var named = Shortcuts.ToLookup(shortcut => shortcut.Name);
-        var varying = _columns.Where(column => column.Clues.Distinct().Skip(1).Any());
-        var candidates = varying.Where(column => column.Name != ClueColumn.SourceName && named.Contains(column.Name));
+        var candidates = _rivals.Where(column => column.Name != ClueColumn.SourceName && named.Contains(column.Name));
         return candidates.MaxBy(column => (Gain(column, inSources: withinSources), Gain(column, inSources: false)));
 
         double Gain(ClueColumn column, bool inSources)

@@ -26,7 +26,7 @@ internal static class ComparisonWarnings
             if (subjects < Protocol.FoldCount)
             {
                 yield return $"The class {cohort.Target.Classes[k]} has only {Text.Count(subjects, "subject")}, "
-                    + "so its recall says little.";
+                    + "counting twins as one, so its recall says little.";
             }
         }
     }

@@ -88,9 +88,8 @@ internal sealed class CrossValidation(Cohort cohort, FeatureTable table, IReadOn
 
         var importance = new PermutationImportance(fitted, set, columns, test);
         GroupFall[] falls = withImportance ? [.. importance.Falls(job.Partition.Folds.Count, options.Seed)] : [];
-        string[] winners = [.. fitted.Classifiers.OfType<TunedClassifier>().Select(tuned => tuned.Best.Learner.Name)];
         int[] unlearnt = [.. fitted.Unlearnt.Intersect(test.Select(example => example.Class))];
-        return new FoldResult(job, guesses, falls, winners, unlearnt);
+        return new FoldResult(job, guesses, falls, [.. fitted.Winners], unlearnt);
     }
 
     /// <summary>One pipeline's folds under one protocol, as one evaluation.</summary>

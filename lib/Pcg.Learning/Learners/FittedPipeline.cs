@@ -14,6 +14,9 @@ internal sealed record FittedPipeline(Imputation Imputation, IReadOnlyList<Class
     /// <summary>The classes that it never answers.</summary>
     public IEnumerable<int> Unlearnt => Enumerable.Range(0, Classifiers.Count).Where(k => Classifiers[k] is null);
 
+    /// <summary>The names of the candidates that won, if the learner chose among some.</summary>
+    public IReadOnlyList<string> Winners { get; private init; } = [];
+
     /// <summary>Learns from the examples that have any of the set's features.</summary>
     /// <param name="examples">The training rows.</param>
     /// <param name="set">The features.</param>
@@ -42,14 +45,23 @@ internal sealed record FittedPipeline(Imputation Imputation, IReadOnlyList<Class
         var imputation = Imputation.Fit([.. usable.Select(example => example.Row)], columns);
         double[][] features = [.. usable.Select(example => imputation.Fill(example.Row, columns))];
         if (classCount == 2)
-            return new FittedPipeline(imputation, [learner.Fit(AgainstTheRest(1), options)]);
+        {
+            var only = learner.Fit(AgainstTheRest(1), options);
+            return new FittedPipeline(imputation, [only]) { Winners = WinnersAmong([only]) };
+        }
 
         int[] classes = [.. Enumerable.Range(0, classCount)];
         var own = options with { Threads = 1, Progress = null };
         Classifier?[] classifiers = options.Map("Learning", classes, k => TryFit(learner, AgainstTheRest(k), own));
         if (classifiers.Count(classifier => classifier is not null) < 2)
             throw new AnalysisException($"fewer than two classes have enough records for {learner.Name}");
-        return new FittedPipeline(imputation, classifiers);
+
+        var onOneScale = classifiers.Select(
+            (classifier, k) => classifier is null ? null : AtShare(classifier, ShareOf(k))
+        );
+        return new FittedPipeline(imputation, [.. onOneScale]) { Winners = WinnersAmong(classifiers) };
+
+        double ShareOf(int k) => (double)usable.Count(example => example.Class == k) / usable.Length;
 
         LabelledData AgainstTheRest(int sought) =>
             new(set.Columns, usable.Zip(features, (example, values) => example.AgainstTheRest(sought, values)));
@@ -63,6 +75,19 @@ internal sealed record FittedPipeline(Imputation Imputation, IReadOnlyList<Class
     {
         double[] probabilities = OfEachClass(classifier => classifier.ProbabilityAbnormal(features));
         return new Guess(ClassCount == 2 ? probabilities : Guess.Normalised(probabilities), Thresholds);
+    }
+
+    private static string[] WinnersAmong(Classifier?[] classifiers) =>
+        [.. classifiers.OfType<TunedClassifier>().Select(tuned => tuned.Best.Learner.Name)];
+
+    /// <summary>
+    /// The same answers, with the log-odds moved so that the threshold is the class's share. A classifier that weighs
+    /// its two sides alike can then be set beside a calibrated one.
+    /// </summary>
+    private static Classifier AtShare(Classifier classifier, double share)
+    {
+        double shift = CalibratedClassifier.LogOdds(share) - CalibratedClassifier.LogOdds(classifier.Threshold);
+        return shift == 0 ? classifier : new CalibratedClassifier([classifier], new LogisticModel([shift, 1]), share);
     }
 
     /// <summary>A class of few subjects may be too small for a learner, and is then left out.</summary>

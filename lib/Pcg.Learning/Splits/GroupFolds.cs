@@ -75,13 +75,15 @@ internal sealed class GroupFolds
     private static Kind KindOf(Case item) => new(item.Source, item.Class);
 
     /// <summary>
-    /// The share of the members' kinds that a fold already has; and, to break a tie, of their classes.
+    /// The share of the members' kinds that a fold already has; and, to break a tie, how many of their classes, and
+    /// how many in all.
     /// </summary>
-    private (double OfKind, int OfClass) Crowding(Case[] members, int fold)
+    private (double OfKind, int OfClass, int OfAll) Crowding(Case[] members, int fold)
     {
         double ofKind = members.Select(KindOf).Sum(kind => (double)_dealtOfKind[kind][fold] / _sizeOfKind[kind]);
         int ofClass = members.Sum(member => _dealtOfClass[member.Class][fold]);
-        return (ofKind, ofClass);
+        int ofAll = _dealtOfClass.Values.Sum(dealt => dealt[fold]);
+        return (ofKind, ofClass, ofAll);
     }
 
     private void Add(Case item, int fold)

@@ -72,6 +72,23 @@ public class QuestionTests
     }
 
     [Fact]
+    public void Train_ClassTooSmallToCalibrate_IsOnTheScaleOfTheOthers()
+    {
+        var data = Data(80, i => Recording(i, subject: i % 4 == 3 ? "one" : i, covariates: ("valve", Valves[i % 4])));
+        var blank = Set("blank", data, 1, (_, _, _) => 0);
+        var prediction = Model.Train(ForValves(data), new(blank, Learners.Named("managed"))).Predict(data[0]);
+        Assert.All(prediction.Probabilities, p => Assert.Equal(0.25, p, tolerance: 0.02));
+    }
+
+    [Fact]
+    public void Run_OneLargeSubjectInEachClass_SpreadsThemOverTheFolds()
+    {
+        var data = Data(160, i => Recording(i, subject: i < 80 ? i % 4 : i, covariates: ("valve", Valves[i % 4])));
+        var folds = ForValves(data, Protocol.BySubject).Compare(Corners(data)).Evaluations[0].Folds;
+        Assert.Equal(4, folds.Take(4).Distinct().Count());
+    }
+
+    [Fact]
     public void Run_TooFewSubjectsInAllClassesButOne_NamesTheCounts()
     {
         var data = WithValves(20, i => Math.Min(i / 2, 2));

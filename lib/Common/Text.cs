@@ -1,8 +1,9 @@
 using System.Globalization;
+using System.Text;
 
 namespace Pcg;
 
-/// <summary>Numbers as text, the same in every culture.</summary>
+/// <summary>Numbers and words as text, the same in every culture.</summary>
 internal static class Text
 {
     private const double SmallestWithoutExponent = 1e-3;
@@ -25,6 +26,10 @@ internal static class Text
         string plural = count == 1 ? "" : "s";
         return $"{Number(count, "N0")} {noun}{plural}";
     }
+
+    /// <summary>The trip through UTF-8 replaces lone surrogates, on which <c>Normalize</c> throws.</summary>
+    public static string Normalised(string text, NormalizationForm form) =>
+        Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)).Normalize(form);
 
     /// <summary>"a", "a and b", "a, b and c".</summary>
     public static string List(IEnumerable<string> items)

@@ -111,9 +111,7 @@ public static class AuditPage
             ("Sources", recording => recording.Source),
             ("Classes", target.ClassOf),
         ];
-        var spanning = keys.Select(key =>
-            $"{families.Count(family => ValuesIn(family, key.KeyOf).Length > 1)} span {key.Title.ToLowerInvariant()}"
-        );
+        var spanning = keys.Select(key => $"{CountSpanning(key.KeyOf)} span {key.Title.ToLowerInvariant()}");
         string counts =
             $"Of {Text.Count(families.Count, "group")}, {Text.List(spanning)}. "
             + "These are the largest; twins.csv has the pairs.";
@@ -121,6 +119,9 @@ public static class AuditPage
         var largest = families.OrderByDescending(family => family.Count).Take(MostFamiliesShown);
         var table = Table(["Size", "Recordings", .. keys.Select(key => key.Title)], largest.Select(RowOf));
         return SafeHtml.Join(Paragraph(Introduction), Paragraph(counts), table);
+
+        int CountSpanning(Func<Recording, string?> keyOf) =>
+            families.Count(family => ValuesIn(family, keyOf).Length > 1);
 
         string[] RowOf(IReadOnlyList<Recording> family) =>
             [

@@ -74,7 +74,7 @@ public static class ComparisonPage
     {
         var questions = comparison.Protocols.Select(protocol => $"By {protocol}: {protocol.Question}.");
         var caveats = SafeHtml.Trusted(
-            "Every labelled record is scored, and \"unsure\" counts as wrong. "
+            "Scores are balanced accuracies. Every labelled record is scored, and \"unsure\" counts as wrong. "
                 + "Choosing a pipeline by these scores flatters it."
         );
         return SafeHtml.Of($"""<p class="quiet">{string.Join(" ", questions)} {caveats}</p>""");

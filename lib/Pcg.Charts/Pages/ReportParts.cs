@@ -23,8 +23,14 @@ internal static class ReportParts
         );
     }
 
-    public static SafeHtml Warnings(IEnumerable<string> warnings) =>
-        SafeHtml.Join(warnings.Select(warning => Notice("Warning.", warning)));
+    /// <summary>Several share one box, so that they do not push the scores off the screen.</summary>
+    public static SafeHtml Warnings(IReadOnlyList<string> warnings) =>
+        warnings switch
+        {
+            [] => SafeHtml.Empty,
+            [var only] => Notice("Warning.", only),
+            _ => SafeHtml.Of($"""<div class="notice" role="note"><strong>Warnings</strong>{List(warnings)}</div>"""),
+        };
 
     public static SafeHtml Records(string[] notes, string ifNone)
     {

@@ -51,12 +51,7 @@ internal static class AnalyzeCommand
 
         var outcomes = Recordings.Each(data, "Analysing", options, recording => Analyse(recording, folder));
 
-        Line[] lines =
-        [
-            .. outcomes.Select(outcome =>
-                outcome.Result ?? new Line(outcome.AsUnsure(), HeartRateBpm: null, Quality: null)
-            ),
-        ];
+        Line[] lines = [.. outcomes.Select(outcome => outcome.Result ?? Line.Failed(outcome))];
         bool bySubject = QuestionOptions.UnitOf(call) == AnswerUnit.Subject;
         foreach (var line in bySubject ? ForSubjects(data, lines) : lines)
             Terminal.Say(asJson ? line.ToJson() : line.ToWords());
@@ -81,19 +76,18 @@ internal static class AnalyzeCommand
     /// <summary>A subject's rate and quality are the means over the recordings that their answer rests on.</summary>
     private static IEnumerable<Line> ForSubjects(Dataset data, Line[] lines)
     {
-        var linesOf = data.Zip(lines).ToLookup(pair => KeyOf(pair.First.Subject, pair.First.Name), pair => pair.Second);
-        foreach (var answer in Model.Shipped.ForSubjects(data, [.. lines.Select(line => line.Prediction)]))
-        {
-            var own = linesOf[KeyOf(answer.Subject, answer.Record)];
-            var counted = answer.Class is null ? own : own.Where(line => line.Prediction.Class is not null);
-            yield return new Line(
-                answer,
-                counted.Average(line => line.HeartRateBpm),
-                counted.Average(line => line.Quality)
-            );
-        }
+        var linesOf = data.Zip(lines).ToLookup(pair => pair.First.Subject, pair => pair.Second);
+        var answers = Model.Shipped.ForSubjects(data, [.. lines.Select(line => line.Prediction)]);
+        return answers.Where(answer => answer.Subject is not null).Select(LineOf).Concat(linesOf[null]);
 
-        static (string?, string) KeyOf(string? subject, string record) => (subject, subject is null ? record : "");
+        Line LineOf(Prediction answer)
+        {
+            var counted = linesOf[answer.Subject]
+                .Where(line => line.Prediction.Class is not null || answer.Class is null);
+            double? heartRateBpm = counted.Average(line => line.HeartRateBpm);
+            double? quality = counted.Average(line => line.Quality);
+            return new Line(answer, heartRateBpm, quality);
+        }
     }
 
     /// <summary>Each slash in a recording's name puts its page one folder further below the script.</summary>
@@ -106,6 +100,8 @@ internal static class AnalyzeCommand
 
     private sealed record Line(Prediction Prediction, double? HeartRateBpm, double? Quality)
     {
+        public static Line Failed(Outcome<Line> outcome) => new(outcome.AsUnsure(), HeartRateBpm: null, Quality: null);
+
         public string ToJson()
         {
             var fields = new

@@ -43,13 +43,11 @@ internal sealed record ClueColumn(string Name, IReadOnlyList<Clue> Clues)
         ClueColumn Measured(string trait, Func<double?, Clue> clueOf) =>
             new(trait, [.. RecordingTraits.In(traits, trait).Select(clueOf)]);
 
-        ClueColumn NamedApart(ClueColumn column) =>
-            covariates.Any(covariate => AnyCase.Equals(covariate.Name, column.Name))
-                ? column with
-                {
-                    Name = $"{column.Name} of the recording",
-                }
-                : column;
+        ClueColumn NamedApart(ClueColumn column)
+        {
+            bool isTaken = covariates.Any(covariate => AnyCase.Equals(covariate.Name, column.Name));
+            return isTaken ? new ClueColumn($"{column.Name} of the recording", column.Clues) : column;
+        }
     }
 
     /// <summary>A name that is mistyped must not be ignored in silence.</summary>

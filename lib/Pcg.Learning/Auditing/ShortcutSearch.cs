@@ -13,15 +13,10 @@ internal static class ShortcutSearch
     {
         var own = Enumerable.Range(0, cohort.OwnCount);
         List<Scope> scopes = [new(Source: null, [.. own])];
-        var sources = own.ToLookup(place => cohort.Cases[place].Source);
-        if (sources.Count > 1)
-        {
-            scopes.AddRange(
-                sources
-                    .Select(source => new Scope(source.Key, [.. source]))
-                    .OrderBy(scope => scope.Source, StringComparer.Ordinal)
-            );
-        }
+        var bySource = own.GroupBy(place => cohort.Cases[place].Source);
+        Scope[] sources = [.. bySource.Select(source => new Scope(source.Key, [.. source]))];
+        if (sources.Length > 1)
+            scopes.AddRange(sources.OrderBy(scope => scope.Source, StringComparer.Ordinal));
 
         var found = options.Map("Seeking shortcuts", scopes, scope => Within(scope, cohort, columns, options.Seed));
         return [.. found.SelectMany(shortcuts => shortcuts)];

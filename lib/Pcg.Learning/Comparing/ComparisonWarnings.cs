@@ -106,7 +106,8 @@ internal static class ComparisonWarnings
                 if (weak.Length == 0)
                     continue;
 
-                string scope = baseline.IsWithinSources ? " and within sources" : "";
+                bool saysWithin = baseline.IsWithinSources && baseline.Protocol != Protocol.BySource;
+                string scope = saysWithin ? " and within sources" : "";
                 string names = string.Join("; ", weak.Select(item => item.Name));
                 string rival = Describe(baseline, hasSkill);
                 yield return $"By {baseline.Protocol}{scope}, not clearly better than {rival}: {names}.";

@@ -148,7 +148,7 @@ public sealed class Model
 
     /// <summary>
     /// One answer for each subject, from the mean probabilities of their recordings that are not "unsure". A recording
-    /// without a subject keeps its own.
+    /// without a subject keeps its own, and comes last.
     /// </summary>
     /// <param name="data">The recordings, which name their subjects.</param>
     /// <param name="predictions">This model's, for each of them in turn.</param>

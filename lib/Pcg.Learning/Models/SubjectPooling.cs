@@ -3,7 +3,7 @@ namespace Pcg.Learning;
 /// <summary>Makes one prediction for each subject of those for their recordings.</summary>
 internal static class SubjectPooling
 {
-    /// <summary>A recording without a subject keeps its own prediction.</summary>
+    /// <summary>A recording without a subject keeps its own prediction, and comes last.</summary>
     public static Prediction[] Of(Dataset data, IReadOnlyList<Prediction> predictions, Model model)
     {
         if (predictions.Count != data.Count)
@@ -15,19 +15,10 @@ internal static class SubjectPooling
         }
 
         Question.RequireSubjects(data);
-        var answers = data.Zip(predictions, (recording, prediction) =>
-            (recording.Subject, recording.Name, Prediction: prediction)
-        );
-        var subjects = answers.GroupBy(
-            answer => (answer.Subject, Record: answer.Subject is null ? answer.Name : ""),
-            answer => answer.Prediction
-        );
-        return
-        [
-            .. subjects.Select(subject =>
-                subject.Key.Subject is { } name ? Pooled(name, [.. subject], model) : subject.Single()
-            ),
-        ];
+        var ofSubject = data.Zip(predictions).ToLookup(pair => pair.First.Subject, pair => pair.Second);
+        var named = ofSubject.Where(subject => subject.Key is not null);
+        var pooled = named.Select(subject => Pooled(subject.Key!, [.. subject], model));
+        return [.. pooled, .. ofSubject[null]];
     }
 
     /// <summary>The mean over the recordings that are not "unsure". If all are, so is the subject.</summary>
@@ -37,14 +28,10 @@ internal static class SubjectPooling
         var counted = sure.Length > 0 ? sure : predictions.Where(prediction => prediction.Probabilities.Count > 0);
         var guesses = counted.Select(prediction => new Guess([.. prediction.Probabilities], model.Fitted.Thresholds));
 
+        var mean = Guess.Mean([.. guesses]);
+
         string status = sure.Length > 0 ? FeatureRow.Ok : predictions[0].Status;
-        var pooled = Prediction.Of(
-            record: "",
-            status,
-            Guess.Mean([.. guesses]),
-            model.Classes,
-            isSure: sure.Length > 0
-        );
+        var pooled = Prediction.Of(record: "", status, mean, model.Classes, isSure: sure.Length > 0);
         return pooled with { Subject = subject };
     }
 }

@@ -1,3 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text;
+
 namespace Pcg.Learning;
 
 /// <summary>What a classifier says of one recording, or of one subject.</summary>
@@ -47,14 +50,30 @@ public sealed record Prediction(string Record, double? ProbabilityAbnormal, Labe
         var prediction = new Prediction(record, probabilityAbnormal, isSure && areLabels ? label : null, status);
         if (classes.SequenceEqual(Target.Label.Classes))
             return prediction;
-        return prediction with
-        {
-            OfTarget = new TargetAnswer(isSure ? classes[guess.Class] : null, guess.Probabilities),
-        };
+
+        var answer = new TargetAnswer(isSure ? classes[guess.Class] : null, guess.Probabilities);
+        return prediction with { OfTarget = answer };
     }
 
     private static int PlaceOf(Label label, IReadOnlyList<string> classes) =>
         classes.ToList().FindIndex(name => name.Equals(label.Word(), StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>
+    /// What <c>ToString</c> lists. The compiler's own would show the probabilities by their type's name.
+    /// </summary>
+    [SuppressMessage("Style", "IDE0051", Justification = "The record's ToString calls it.")]
+    private bool PrintMembers(StringBuilder text)
+    {
+        string probability = ProbabilityAbnormal is { } p ? Text.Number(p) : "";
+        text.Append("Record = ").Append(Record);
+        text.Append(", ProbabilityAbnormal = ").Append(probability);
+        text.Append(", Predicted = ").Append(Predicted);
+        text.Append(", Status = ").Append(Status);
+        text.Append(", Verdict = ").Append(Verdict);
+        if (Subject is not null)
+            text.Append(", Subject = ").Append(Subject);
+        return true;
+    }
 
     private sealed record TargetAnswer(string? Class, IReadOnlyList<double> Probabilities)
     {

@@ -68,15 +68,8 @@ internal sealed class SubjectResamples
         foreach (var (m, metric) in defined.Index())
         {
             double[] Column(double[][] rows) => Array.ConvertAll(rows, row => row[m]);
-            results[metric.Name] = new ResampledMetric(
-                values[m],
-                Column(resampled),
-                Column(withoutEachFold),
-                metric.Subjects
-            )
-            {
-                Least = metric.Least,
-            };
+            var result = new ResampledMetric(values[m], Column(resampled), Column(withoutEachFold), metric.Subjects);
+            results[metric.Name] = result with { Least = metric.Least };
         }
 
         return results;

@@ -19,8 +19,6 @@ internal static class RecordNames
         if (AudioFormats.HasAudioExtension(key) || AudioFormats.HasSignalExtension(key))
             key = Path.ChangeExtension(key, null);
 
-        // The trip through UTF-8 replaces lone surrogates, on which Normalize throws.
-        string wellFormed = Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(key));
-        return wellFormed.Normalize();
+        return Text.Normalised(key, NormalizationForm.FormC);
     }
 }

@@ -16,14 +16,14 @@ public static class Labels
     /// <summary><c>normal</c> or <c>abnormal</c>.</summary>
     public static string Word(this Label label) => label == Label.Normal ? "normal" : "abnormal";
 
-    /// <summary>The label in a cell; null if it is empty.</summary>
-    internal static Label? LabelAt(this TextRow row, int column)
+    /// <summary>The label in a cell; null if it is empty. The hint ends the message if it is none.</summary>
+    internal static Label? LabelAt(this TextRow row, int column, string hint = "")
     {
         if (row.IsMissing(column))
             return null;
         if (Parse(row, column) is { } label)
             return label;
-        throw row.Error($"\"{row[column]}\" is no label; write normal or abnormal, -1 or 1, or 0 or 1");
+        throw row.Error($"\"{row[column]}\" is no label; write normal or abnormal, -1 or 1, or 0 or 1{hint}");
     }
 
     /// <summary>Null for anything that is no label.</summary>

@@ -6,6 +6,8 @@ internal sealed class LabelFile
     /// <summary>How many of the recordings that have no line are named in the note about them.</summary>
     private const int MostNamed = 20;
 
+    private const string OtherClassesHint = "; for other classes, name their column as the target";
+
     private readonly Dataset _data;
     private readonly TextTable _table;
     private readonly RecordingFinder _finder;
@@ -45,7 +47,7 @@ internal sealed class LabelFile
 
     private void ReadRow(TextRow row)
     {
-        var label = _layout.LabelColumn is { } column ? row.LabelAt(column) : null;
+        var label = _layout.LabelColumn is { } column ? row.LabelAt(column, OtherClassesHint) : null;
         var entry = new Entry(row, label, TextAt(row, _layout.SubjectColumn), TextAt(row, _layout.SourceColumn));
         string name = TextAt(row, _layout.RecordColumn) ?? throw row.Error("the record has no name");
         string asWritten = row[_layout.RecordColumn];

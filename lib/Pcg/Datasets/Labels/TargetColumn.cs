@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Pcg;
 
 /// <summary>Makes a <see cref="Target"/> of a column.</summary>
@@ -50,12 +52,14 @@ internal static class TargetColumn
     private static string? CellOf(IReadOnlyDictionary<string, string> cells, string column) =>
         cells.GetValueOrDefault(column) ?? cells.FirstOrDefault(cell => TextTable.SameName(cell.Key, column)).Value;
 
-    /// <summary>2 and 2.0 are one class.</summary>
+    /// <summary>2 and 2.0 are one class, and so are the ways in which Unicode can spell one word.</summary>
     private static string? Tidied(string? text)
     {
         if (string.IsNullOrWhiteSpace(text))
             return null;
-        return Text.TryNumber(text) is { } number ? Text.Number(number) : text.Trim();
+        return Text.TryNumber(text) is { } number
+            ? Text.Number(number)
+            : Text.Normalised(text, NormalizationForm.FormKC).Trim();
     }
 
     /// <summary>

@@ -97,6 +97,27 @@ public class QuestionTests
     }
 
     [Fact]
+    public void Target_OneClassInSeveralSpellings_IsOneClass()
+    {
+        string[] cells = ["léger", "le\u0301ger", " LÉGER", "2", "2.0", ""];
+        var data = Data(cells.Length, i => Recording(i, subject: i, covariates: ("kind", cells[i])));
+        Assert.Equal([1, 1, 1, 0, 0, null], data.Select(Target.Of(data, "Kind").IndexOf));
+    }
+
+    [Fact]
+    public void Target_LevinesGradesOrAGivenOrder_AreOrdered()
+    {
+        string[] grades = ["IV/VI", "I/VI", "V/VI", "III/VI"];
+        var data = Data(4, i => Recording(i, subject: i, covariates: [("grading", grades[i]), ("valve", Valves[i])]));
+        Assert.Equal("grading: I/VI < III/VI < IV/VI < V/VI", Target.Of(data, "grading").ToString());
+        Assert.Equal("valve: N < MS < MR < AS", Target.Of(data, "valve").InOrder("n", "MS", "MR", "AS").ToString());
+        Assert.Contains(
+            "each class",
+            Assert.Throws<PcgException>(() => Target.Of(data, "valve").InOrder("N", "AS")).Message
+        );
+    }
+
+    [Fact]
     public void Target_HundredsOfValues_IsRefusedWithTheCount()
     {
         var data = Data(300, i => Recording(i, subject: i, covariates: ("weight", 50 + (i / 10.0))));

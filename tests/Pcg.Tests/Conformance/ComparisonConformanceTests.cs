@@ -2,7 +2,7 @@ using Pcg.Learning;
 
 namespace Pcg.Tests;
 
-/// <summary>Floors under the figures of docs/comparing.md and docs/model-card.md, which these tests print.</summary>
+/// <summary>Floors under the figures of docs/results.md and docs/model-card.md, which these tests print.</summary>
 [Trait("Category", "Slow")]
 public class ComparisonConformanceTests
 {

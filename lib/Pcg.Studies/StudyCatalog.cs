@@ -22,7 +22,7 @@ public static class StudyCatalog
     /// <summary>Runs some of <see cref="All"/> under their default choices, as <c>pcg reproduce</c> does.</summary>
     /// <param name="studies">By default all.</param>
     /// <param name="data">By default <see cref="StudyData.Find"/>.</param>
-    /// <param name="engine">By default the first that loads.</param>
+    /// <param name="engine">By default <see cref="BoostingEngine.Default"/>.</param>
     /// <param name="options">Seed, threads and progress.</param>
     /// <exception cref="AnalysisException">No record could be used.</exception>
     public static Reproduction Reproduce(

@@ -15,6 +15,7 @@ var parts = new Dictionary<string, Action>
                 .WithArtifactsPath(scratch.FullName)
         ),
     ["segmentation"] = () => SegmentationSpeed.Run(scratch.FullName),
+    ["boosting"] = BoostingSpeed.Run,
     ["twins"] = () => TwinSpeed.Run(scratch.FullName),
     ["growth"] = () => Growth.Run(scratch.FullName),
     ["features"] = () =>

@@ -21,7 +21,7 @@ internal static class ReproduceCommand
     private static readonly Option<string> EngineName = Syntax.ChoiceOption(
         "--learner",
         ["auto", .. BoostingEngine.All.Select(engine => engine.Name)],
-        "The boosting engine. Default: auto, the first of them that loads."
+        "The boosting engine. Default: auto, which is managed."
     );
 
     public static Command Create() =>

@@ -24,7 +24,7 @@ public static class Learners
         FeatureShare = 0.3,
     };
 
-    /// <summary>Boosted trees on the first engine that loads.</summary>
+    /// <summary>Boosted trees on <see cref="BoostingEngine.Default"/>.</summary>
     public static Learner Default => Named(BoostingEngine.Default.Name);
 
     /// <summary>

@@ -12,10 +12,17 @@ public abstract class Classifier
     /// <summary>It answers abnormal above this probability.</summary>
     public virtual double Threshold => 0.5;
 
-    /// <summary>The probability, from 0 to 1, that these features are of an abnormal heart.</summary>
+    /// <summary>Whether NaN may stand for a missing feature.</summary>
+    internal virtual bool TakesGaps => false;
+
+    /// <summary>
+    /// The probability, from 0 to 1, that these features are of an abnormal heart. They must be finite, but
+    /// <see cref="BoostedTrees"/> alone take NaN for a missing one.
+    /// </summary>
     public double ProbabilityAbnormal(ReadOnlySpan<double> features)
     {
-        Require.Finite(features);
+        if (!TakesGaps || features.ContainsAny(double.PositiveInfinity, double.NegativeInfinity))
+            Require.Finite(features);
         if (features.Length != Columns.Count)
         {
             throw new ArgumentException(

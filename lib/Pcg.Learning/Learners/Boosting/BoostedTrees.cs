@@ -21,6 +21,27 @@ public sealed class BoostedTrees(BoostingSettings? settings = null, BoostingEngi
     public override Classifier Fit(LabelledData training, RunOptions? options = null)
     {
         training.RequireOfEachClass(1, "boosting");
+        return Grow(TrainingMatrix.Of(training), options);
+    }
+
+    /// <summary>
+    /// Learns from a table in which values may be missing. Each split learns which way they go, as in XGBoost. Give the
+    /// classifier NaN for a missing feature.
+    /// </summary>
+    /// <exception cref="AnalysisException">A row has no label, or a class has no row.</exception>
+    /// <exception cref="PcgException">There are gaps, and the engine is LightGBM.</exception>
+    public Classifier FitWithGaps(FeatureTable training, RunOptions? options = null)
+    {
+        if (training.Rows.FirstOrDefault(row => row.Label is null) is { } unlabelled)
+            throw new AnalysisException($"{unlabelled.Record} has no label; leave out the rows that have none");
+        if (training.Rows.DistinctBy(row => row.Label).Count() < 2)
+            throw new AnalysisException("boosting needs at least 1 row of each class");
+
+        return Grow(TrainingMatrix.Of(training), options);
+    }
+
+    private TreeEnsemble Grow(TrainingMatrix training, RunOptions? options)
+    {
         options?.Cancellation.ThrowIfCancellationRequested();
         int seed = Seeds.Derive(options?.Seed ?? 0, Streams.Boosting);
         return Engine.Grow(training, Settings, seed);

@@ -1,6 +1,6 @@
 namespace Pcg.Learning;
 
-/// <summary>The code that grows boosted trees. The engines give similar results, but not the same.</summary>
+/// <summary>The code that grows boosted trees. The engines bin and sample in their own ways, so results differ a little.</summary>
 public abstract class BoostingEngine
 {
     private protected BoostingEngine() { }
@@ -13,11 +13,11 @@ public abstract class BoostingEngine
     /// <summary>LightGBM through ML.NET: x64 only, and on Linux it needs libgomp.</summary>
     public static BoostingEngine LightGbm { get; } = new LightGbmEngine();
 
-    /// <summary>The workbench's own, which runs everywhere.</summary>
+    /// <summary>The workbench's own twin of XGBoost. It runs everywhere, and is the fastest on such tables.</summary>
     public static BoostingEngine Managed { get; } = new ManagedEngine();
 
-    /// <summary>The first of XGBoost, LightGBM and the managed engine that loads here.</summary>
-    public static BoostingEngine Default => All.First(engine => engine.IsAvailable);
+    /// <summary><see cref="Managed"/>, so that no result depends on what is installed.</summary>
+    public static BoostingEngine Default => Managed;
 
     /// <summary><c>xgboost</c>, <c>lightgbm</c> or <c>managed</c>.</summary>
     public abstract string Name { get; }
@@ -40,9 +40,5 @@ public abstract class BoostingEngine
         IsAvailable ? this : throw new PcgException($"{Name} cannot run here: {Obstacle}");
 
     /// <summary>Grows the trees on one thread, which keeps the result the same on every machine size.</summary>
-    internal abstract TreeEnsemble Grow(LabelledData training, BoostingSettings settings, int seed);
-
-    /// <summary>All three engines compare features in single precision.</summary>
-    private protected static float[] Singles(LabelledRow row) =>
-        Array.ConvertAll(row.Features.ToArray(), TreeEnsemble.ToSingle);
+    internal abstract TreeEnsemble Grow(TrainingMatrix training, BoostingSettings settings, int seed);
 }

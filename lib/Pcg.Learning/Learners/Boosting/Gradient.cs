@@ -1,23 +1,33 @@
 namespace Pcg.Learning;
 
-/// <summary>The loss's first and second derivatives by the log-odds, summed over some rows.</summary>
+/// <summary>
+/// The loss's first and second derivatives by the log-odds, summed over some rows. Sums are in double precision and all
+/// else is in single, as in XGBoost, so that near ties between splits fall the same way.
+/// </summary>
 /// <param name="G">The first.</param>
 /// <param name="H">The second.</param>
 internal readonly record struct Gradient(double G, double H)
 {
-    /// <summary>The best value for a leaf of these rows.</summary>
-    public double Step => -G / (H + BoostingSettings.Lambda);
+    /// <summary>It keeps H above 0 where a row's probability has rounded to 0 or 1.</summary>
+    private const float LeastCurvature = 1e-16f;
+
+    /// <summary>Whether these rows weigh enough to be a leaf.</summary>
+    public bool CanBeLeaf => H >= BoostingSettings.MinChildWeight;
+
+    /// <summary>−G / (H + λ): the best value for a leaf of these rows.</summary>
+    public float Step => CanBeLeaf ? (float)(-G / (H + BoostingSettings.Lambda)) : 0;
 
     /// <summary>G² / (H + λ): twice the fall in the loss from that step.</summary>
-    public double Score => -G * Step;
+    public float Score => (float)(G * G) / (float)(H + BoostingSettings.Lambda);
 
     public static Gradient operator +(Gradient a, Gradient b) => new(a.G + b.G, a.H + b.H);
 
     public static Gradient operator -(Gradient a, Gradient b) => new(a.G - b.G, a.H - b.H);
 
-    public static Gradient OfLogLoss(LabelledRow row, double logOdds)
+    public static Gradient OfLogLoss(float logOdds, float target, float weight)
     {
-        double p = LogisticModel.Sigmoid(logOdds);
-        return new Gradient(G: row.Weight * (p - row.Target), H: row.Weight * p * (1 - p));
+        float p = 1 / (1 + MathF.Exp(-logOdds));
+        float curvature = Math.Max(p * (1 - p), LeastCurvature);
+        return new Gradient(G: (p - target) * weight, H: curvature * weight);
     }
 }

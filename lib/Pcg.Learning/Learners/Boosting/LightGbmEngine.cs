@@ -27,8 +27,11 @@ internal sealed class LightGbmEngine : BoostingEngine
 
     public override string ToString() => "LightGBM through ML.NET";
 
-    internal override TreeEnsemble Grow(LabelledData training, BoostingSettings settings, int seed)
+    internal override TreeEnsemble Grow(TrainingMatrix training, BoostingSettings settings, int seed)
     {
+        if (training.HasGaps)
+            throw new PcgException($"{Name} takes no missing values here; fill them, or choose another engine");
+
         var context = new MLContext(seed);
         var data = DataViewOf(training, context);
         BinaryPredictionTransformer<FittedModel> fitted;
@@ -40,24 +43,27 @@ internal sealed class LightGbmEngine : BoostingEngine
         catch (ArgumentNullException)
         {
             // ML.NET fails on a tree without a split, which LightGBM returns when no feature helps.
-            double odds = (double)training.CountOf(Label.Abnormal) / training.CountOf(Label.Normal);
+            double abnormal = training.Targets.Count(target => target == 1);
+            double odds = abnormal / (training.RowCount - abnormal);
             return new TreeEnsemble(training.Columns, trees: [], bias: Math.Log(odds));
         }
 
         var ensemble = ReadEnsemble(training.Columns, fitted.Model.SubModel, fitted.Model.Calibrator);
         var probabilities = fitted.Transform(data).GetColumn<float>("Probability");
-        ensemble.RequireAgreement(this, training.Rows, probabilities);
+        ensemble.RequireAgreement(this, training, probabilities);
         return ensemble;
     }
 
-    private static IDataView DataViewOf(LabelledData training, MLContext context)
+    private static IDataView DataViewOf(TrainingMatrix training, MLContext context)
     {
         var featuresType = new VectorDataViewType(NumberDataViewType.Single, training.Columns.Count);
         var schema = SchemaDefinition.Create(typeof(Example));
         schema[nameof(Example.Features)].ColumnType = featuresType;
 
-        var examples = training.Rows.Select(row => new Example(Singles(row), row.IsAbnormal, (float)row.Weight));
+        var examples = Enumerable.Range(0, training.RowCount).Select(ExampleOf);
         return context.Data.LoadFromEnumerable(examples.ToArray(), schema);
+
+        Example ExampleOf(int row) => new([.. training.Row(row)], training.Targets[row] == 1, training.Weights[row]);
     }
 
     private static LightGbmBinaryTrainer.Options TrainerOptions(BoostingSettings settings, int seed) =>

@@ -1,88 +1,56 @@
 namespace Pcg.Learning;
 
-/// <summary>XGBoost's histogram algorithm in plain C#, for machines where no native library loads.</summary>
+/// <summary>
+/// A twin of XGBoost's histogram method in C#. On the same bins and random draws it grows the same trees.
+/// </summary>
 internal sealed class ManagedEngine : BoostingEngine
 {
     public override string Name => "managed";
 
     internal override string? Obstacle => null;
 
-    public override string ToString() => "the workbench's managed boosted trees";
+    public override string ToString() => "the workbench's managed twin of XGBoost";
 
-    internal override TreeEnsemble Grow(LabelledData training, BoostingSettings settings, int seed)
+    internal override TreeEnsemble Grow(TrainingMatrix training, BoostingSettings settings, int seed)
     {
-        var rows = training.Rows;
-        var grower = new TreeGrower([.. rows.Select(Singles)], settings);
         var random = Seeds.Stream(seed, Streams.TreeSampling);
-        var trees = new List<WeightedTree>();
-        var logOdds = new double[rows.Count];
-        var gradients = new Gradient[rows.Count];
+        var sampling = new TreeSampling(training, settings, random);
+        return Grow(training, settings, sampling, isDropped: (_, _) => random.NextDouble() < BoostingSettings.DropRate);
+    }
+
+    /// <param name="training">The rows.</param>
+    /// <param name="settings">How the trees grow.</param>
+    /// <param name="sampling">It draws each tree's rows and features.</param>
+    /// <param name="isDropped">From a round and an earlier tree: whether DART leaves that tree out in it.</param>
+    internal static TreeEnsemble Grow(
+        TrainingMatrix training,
+        BoostingSettings settings,
+        TreeSampling sampling,
+        Func<int, int, bool> isDropped
+    )
+    {
+        bool isDart = settings.Booster == Booster.Dart;
+        var sum = new TreeSum(training.RowCount, (float)settings.LearningRate);
+        var gradients = new Gradient[training.RowCount];
+        var outputs = new float[training.RowCount];
+        using var grower = new TreeGrower(training, settings, sampling, gradients);
         for (int round = 0; round < settings.Rounds; round++)
         {
-            var dropped = settings.Booster == Booster.Dart ? DrawDropped(trees, random) : [];
-            foreach (var tree in dropped)
-                tree.SubtractFrom(logOdds);
+            for (int tree = 0; isDart && tree < round; tree++)
+            {
+                if (isDropped(round, tree))
+                    sum.Drop(tree);
+            }
 
-            for (int i = 0; i < rows.Count; i++)
-                gradients[i] = Gradient.OfLogLoss(rows[i], logOdds[i]);
+            sampling.Draw();
+            foreach (int row in sampling.Rows)
+                gradients[row] = Gradient.OfLogLoss(sum.LogOdds[row], training.Targets[row], training.Weights[row]);
 
-            int[] sample = DrawRows(rows.Count, settings.Subsample, random);
-            int[] features = DrawFeatures(training.Columns.Count, settings.FeatureShare, random);
-            var grown = new WeightedTree(grower.Grow(gradients, sample, features), rows);
-            trees.Add(grown);
-
-            SetWeights(grown, dropped, settings.LearningRate);
-            foreach (var tree in dropped)
-                tree.AddTo(logOdds);
-            grown.AddTo(logOdds);
+            // Only DART looks at a tree's outputs again, and so needs a copy.
+            var nodes = grower.Grow(outputs);
+            sum.Add(nodes, isDart ? [.. outputs] : outputs);
         }
 
-        return new TreeEnsemble(training.Columns, [.. trees.Select(tree => tree.WeightedNodes())]);
-    }
-
-    private static List<WeightedTree> DrawDropped(List<WeightedTree> trees, Random random) =>
-        trees.FindAll(_ => random.NextDouble() < BoostingSettings.DropRate);
-
-    private static int[] DrawRows(int count, double share, Random random) =>
-        [.. Enumerable.Range(0, count).Where(_ => random.NextDouble() < share)];
-
-    private static int[] DrawFeatures(int count, double share, Random random)
-    {
-        int[] features = [.. Enumerable.Range(0, count)];
-        if (share < 1)
-            random.Shuffle(features);
-
-        int kept = Math.Max(1, (int)(share * count));
-        return [.. features.Take(kept).Order()];
-    }
-
-    /// <summary>
-    /// The new tree stands in for the k dropped ones, so all of them shrink to keep the sum's scale.
-    /// </summary>
-    private static void SetWeights(WeightedTree grown, List<WeightedTree> dropped, double learningRate)
-    {
-        double k = dropped.Count;
-        grown.Weight = k == 0 ? learningRate : learningRate / (k + learningRate);
-        foreach (var tree in dropped)
-            tree.Weight *= k / (k + learningRate);
-    }
-
-    private sealed class WeightedTree(TreeNode[] nodes, IReadOnlyList<LabelledRow> training)
-    {
-        private readonly double[] _outputs = [.. training.Select(row => TreeEnsemble.LeafValue(nodes, row.Features))];
-
-        public double Weight { get; set; }
-
-        public void AddTo(double[] logOdds) => AddOutputs(logOdds, Weight);
-
-        public void SubtractFrom(double[] logOdds) => AddOutputs(logOdds, -Weight);
-
-        public TreeNode[] WeightedNodes() => Array.ConvertAll(nodes, node => node with { Value = Weight * node.Value });
-
-        private void AddOutputs(double[] logOdds, double factor)
-        {
-            for (int i = 0; i < logOdds.Length; i++)
-                logOdds[i] += factor * _outputs[i];
-        }
+        return new TreeEnsemble(training.Columns, sum.Weighted());
     }
 }

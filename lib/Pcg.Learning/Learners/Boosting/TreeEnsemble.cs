@@ -5,6 +5,9 @@ internal readonly record struct TreeNode(int Feature, float Threshold, int Left,
 {
     public bool IsLeaf => Left == Right;
 
+    /// <summary>Where a missing value goes. A model file has no need of it, since a model fills its gaps first.</summary>
+    public bool GapsGoLeft { get; init; }
+
     public static TreeNode Leaf(double value) => new(Feature: 0, Threshold: 0, Left: 0, Right: 0, value);
 
     public static TreeNode Split(int feature, float threshold, int left, int right) =>
@@ -15,9 +18,10 @@ internal readonly record struct TreeNode(int Feature, float Threshold, int Left,
 /// Trees whose leaves sum to the log-odds of abnormal. Every engine's result takes this form, so scoring needs no
 /// native code.
 /// </summary>
-internal sealed class TreeEnsemble(IReadOnlyList<string> columns, IReadOnlyList<TreeNode[]> trees, double bias = 0)
+internal sealed class TreeEnsemble(IReadOnlyList<string> columns, TreeNode[][] trees, double bias = 0)
     : Classifier(columns)
 {
+    private const int MostOnStack = 1024;
     private const int CheckedRows = 32;
     private const double ProbabilityTolerance = 1e-4;
 
@@ -25,26 +29,16 @@ internal sealed class TreeEnsemble(IReadOnlyList<string> columns, IReadOnlyList<
 
     public double Bias => bias;
 
+    internal override bool TakesGaps => true;
+
     public static float ToSingle(double value) => (float)Math.Clamp(value, float.MinValue, float.MaxValue);
-
-    public static double LeafValue(TreeNode[] tree, ReadOnlySpan<double> features)
-    {
-        var node = tree[0];
-        while (!node.IsLeaf)
-        {
-            bool goesLeft = ToSingle(features[node.Feature]) <= node.Threshold;
-            node = tree[goesLeft ? node.Left : node.Right];
-        }
-
-        return node.Value;
-    }
 
     /// <summary>
     /// Guards against a library version whose trees we would misread, by comparing with its own answers.
     /// </summary>
-    public void RequireAgreement(BoostingEngine engine, IEnumerable<LabelledRow> rows, IEnumerable<float> probabilities)
+    public void RequireAgreement(BoostingEngine engine, TrainingMatrix training, IEnumerable<float> probabilities)
     {
-        var errors = rows.Zip(probabilities, (row, theirs) => Math.Abs(Probability(row.Features) - theirs));
+        var errors = probabilities.Select((theirs, row) => Math.Abs(Probability(training.Row(row)) - theirs));
         if (errors.Take(CheckedRows).All(error => error < ProbabilityTolerance))
             return;
 
@@ -54,6 +48,27 @@ internal sealed class TreeEnsemble(IReadOnlyList<string> columns, IReadOnlyList<
     }
 
     protected override double Probability(ReadOnlySpan<double> features)
+    {
+        var singles = features.Length <= MostOnStack ? stackalloc float[features.Length] : new float[features.Length];
+        for (int i = 0; i < singles.Length; i++)
+            singles[i] = ToSingle(features[i]);
+        return Probability(singles);
+    }
+
+    private static double LeafValue(TreeNode[] tree, ReadOnlySpan<float> features)
+    {
+        ref var node = ref tree[0];
+        while (!node.IsLeaf)
+        {
+            float value = features[node.Feature];
+            bool goesLeft = float.IsNaN(value) ? node.GapsGoLeft : value <= node.Threshold;
+            node = ref tree[goesLeft ? node.Left : node.Right];
+        }
+
+        return node.Value;
+    }
+
+    private double Probability(ReadOnlySpan<float> features)
     {
         double logOdds = bias;
         foreach (var tree in trees)

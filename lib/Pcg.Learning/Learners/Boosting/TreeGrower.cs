@@ -1,143 +1,144 @@
 namespace Pcg.Learning;
 
-/// <summary>
-/// Grows one regression tree at a time, on features that are cut once into bins of about equal counts.
-/// </summary>
-internal sealed class TreeGrower
+/// <summary>Grows one regression tree at a time on binned features. It allocates nothing for a node.</summary>
+internal sealed class TreeGrower : IDisposable
 {
-    private const int Bins = BoostingSettings.Bins;
-    private const double MinChildWeight = BoostingSettings.MinChildWeight;
-    private const double MinGain = 1e-6;
-
     private readonly BoostingSettings _settings;
+    private readonly BinnedFeature[] _allFeatures;
+    private readonly TreeSampling _sampling;
+    private readonly Gradient[] _gradients;
+    private readonly NodeHistograms _histograms;
 
-    /// <summary>For each feature, the greatest value of each bin but the last.</summary>
-    private readonly float[][] _thresholds;
+    /// <summary>The features that the present tree may use.</summary>
+    private readonly BinnedFeature[] _features;
 
-    private readonly byte[][] _binsOfRow;
+    // The rows that the tree learns from, and the others, which only follow its splits.
+    private readonly RowPartition _sampled;
+    private readonly RowPartition _unsampled;
 
-    /// <summary>For each feature in turn, the gradient of each of its bins. Every leaf reuses it.</summary>
-    private readonly Gradient[] _histogram;
+    private readonly List<TreeNode> _nodes = [];
+    private readonly PriorityQueue<Candidate, (float Rank, int Node)> _splittable = new();
 
-    public TreeGrower(float[][] rows, BoostingSettings settings)
+    /// <param name="training">The rows.</param>
+    /// <param name="settings">How the trees grow.</param>
+    /// <param name="sampling">Each tree takes the rows and features that this has drawn last.</param>
+    /// <param name="gradients">For each row. The caller renews them between trees.</param>
+    public TreeGrower(TrainingMatrix training, BoostingSettings settings, TreeSampling sampling, Gradient[] gradients)
     {
-        int featureCount = rows[0].Length;
+        int mostNodes = (2 * settings.MaxLeaves) - 1;
         _settings = settings;
-        _thresholds = [.. Enumerable.Range(0, featureCount).Select(feature => Thresholds(rows, feature))];
-        _binsOfRow = [.. rows.Select(BinsOf)];
-        _histogram = new Gradient[featureCount * Bins];
+        _allFeatures = training.Binned;
+        _sampling = sampling;
+        _gradients = gradients;
+        _features = new BinnedFeature[sampling.Features.Length];
+        _histograms = new NodeHistograms(training.RowCount, _features.Length);
+        _sampled = new RowPartition(training.RowCount, mostNodes);
+        _unsampled = new RowPartition(training.RowCount, mostNodes);
     }
 
-    /// <summary>A tree on some of the rows and features. Its root is the first node.</summary>
-    public TreeNode[] Grow(Gradient[] gradients, int[] rows, int[] features)
+    private bool HasRoomForLeaf => (_nodes.Count + 1) / 2 < _settings.MaxLeaves;
+
+    /// <summary>A tree, with its root first.</summary>
+    /// <param name="outputs">It gets the tree's value for each training row.</param>
+    public TreeNode[] Grow(Span<float> outputs)
     {
-        var nodes = new List<TreeNode>();
-        var splittable = new PriorityQueue<Candidate, (double Rank, int Node)>();
-        AddLeaf(rows, depth: 0);
-        for (int leaves = 1; leaves < _settings.MaxLeaves && splittable.Count > 0; leaves++)
-            Split(splittable.Dequeue());
-        return [.. nodes];
+        StartTree();
+        while (HasRoomForLeaf && _splittable.Count > 0)
+            Split(_splittable.Dequeue());
 
-        void Split(Candidate leaf)
-        {
-            var (feature, bin, _) = leaf.Cut;
-            int[] leftRows = Array.FindAll(leaf.Rows, row => _binsOfRow[row][feature] <= bin);
-            int[] rightRows = Array.FindAll(leaf.Rows, row => _binsOfRow[row][feature] > bin);
-            int left = AddLeaf(leftRows, leaf.Depth + 1);
-            int right = AddLeaf(rightRows, leaf.Depth + 1);
-            nodes[leaf.Node] = TreeNode.Split(feature, _thresholds[feature][bin], left, right);
-        }
-
-        int AddLeaf(int[] members, int depth)
-        {
-            int node = nodes.Count;
-            var total = Total(gradients, members);
-            nodes.Add(TreeNode.Leaf(total.Step));
-            if (depth < _settings.MaxDepth && BestCut(gradients, members, features, total) is { } cut)
-            {
-                // The least rank is split first, and the earlier node wins a tie.
-                double rank = _settings.Growth == TreeGrowth.ByDepth ? depth : -cut.Gain;
-                splittable.Enqueue(new Candidate(node, depth, members, cut), (rank, node));
-            }
-
-            return node;
-        }
+        WriteOutputs(_sampled, outputs);
+        WriteOutputs(_unsampled, outputs);
+        return [.. _nodes];
     }
 
-    private static float[] Thresholds(float[][] rows, int feature)
-    {
-        float[] sorted = [.. rows.Select(row => row[feature]).Order()];
-        long last = sorted.Length - 1;
-        var quantiles = Enumerable.Range(1, Bins - 1).Select(bin => sorted[bin * last / Bins]);
-        return [.. quantiles.Distinct()];
-    }
+    public void Dispose() => _histograms.Dispose();
 
-    private static Gradient Total(Gradient[] gradients, int[] rows)
+    private void StartTree()
     {
+        for (int place = 0; place < _features.Length; place++)
+            _features[place] = _allFeatures[_sampling.Features[place]];
+
+        _histograms.StartTree(_features);
+        _sampled.Start(_sampling.Rows);
+        _unsampled.Start(_sampling.OtherRows);
+        _nodes.Clear();
+        _splittable.Clear();
+
         Gradient total = default;
-        foreach (int row in rows)
-            total += gradients[row];
-        return total;
+        foreach (int row in _sampling.Rows)
+            total += _gradients[row];
+
+        var root = AddLeaf(total, depth: 0);
+        Consider(root, _histograms.OfRoot(_sampling.Rows, _gradients, total));
     }
 
-    /// <summary>A value's bin is that of the first threshold that is not below it.</summary>
-    private byte[] BinsOf(float[] row)
+    private void Split(Candidate candidate)
     {
-        var bins = new byte[row.Length];
-        for (int feature = 0; feature < row.Length; feature++)
-        {
-            int found = Array.BinarySearch(_thresholds[feature], row[feature]);
-            bins[feature] = (byte)(found >= 0 ? found : ~found);
-        }
+        var (parent, histogram, cut) = candidate;
+        var left = AddLeaf(cut.Left, parent.Depth + 1);
+        var right = AddLeaf(parent.Total - cut.Left, parent.Depth + 1);
 
-        return bins;
+        var feature = _features[cut.Feature];
+        int column = _sampling.Features[cut.Feature];
+        var split = TreeNode.Split(column, feature.Thresholds[cut.Bin], left.Node, right.Node);
+        _nodes[parent.Node] = split with { GapsGoLeft = cut.GapsGoLeft };
+        _sampled.Split(parent.Node, cut, feature.BinOfRow, left.Node, right.Node);
+        _unsampled.Split(parent.Node, cut, feature.BinOfRow, left.Node, right.Node);
+
+        bool eitherWeighsEnough = NodeHistograms.CanBeSplit(left.Total) || NodeHistograms.CanBeSplit(right.Total);
+        if (HasRoomForLeaf && left.Depth < _settings.MaxDepth && eitherWeighsEnough)
+            ConsiderChildren(left, right, histogram);
+        else
+            _histograms.Release(histogram);
     }
 
-    /// <summary>The cut that lowers the loss most (Chen and Guestrin, 2016); null if none is worth making.</summary>
-    private Cut? BestCut(Gradient[] gradients, int[] rows, int[] features, Gradient total)
+    private void ConsiderChildren(Leaf left, Leaf right, Histogram ofParent)
     {
-        if (total.H < 2 * MinChildWeight)
-            return null;
-
-        var histogram = FillHistogram(gradients, rows, features);
-        var best = new Cut(Feature: 0, Bin: 0, Gain: 0);
-        foreach (int feature in features)
-        {
-            Gradient left = default;
-            for (int bin = 0; bin < _thresholds[feature].Length; bin++)
-            {
-                left += histogram[(feature * Bins) + bin];
-                var right = total - left;
-                if (left.H >= MinChildWeight && right.H >= MinChildWeight)
-                {
-                    double gain = left.Score + right.Score - total.Score;
-                    if (gain > best.Gain)
-                        best = new Cut(feature, bin, gain);
-                }
-            }
-        }
-
-        return best.Gain > MinGain ? best : null;
+        bool leftIsSmaller = _sampled[left.Node].Length <= _sampled[right.Node].Length;
+        var (smaller, larger) = leftIsSmaller ? (left, right) : (right, left);
+        var rows = _sampled[smaller.Node];
+        var ofSmaller = _histograms.OfSmallerChild(ofParent, rows, _gradients, smaller.Total, larger.Total);
+        Consider(smaller, ofSmaller);
+        Consider(larger, ofParent);
     }
 
-    private Span<Gradient> FillHistogram(Gradient[] gradients, int[] rows, int[] features)
+    private Leaf AddLeaf(Gradient total, int depth)
     {
-        var histogram = _histogram.AsSpan();
-        histogram.Clear();
-        foreach (int row in rows)
-        {
-            byte[] bins = _binsOfRow[row];
-            var gradient = gradients[row];
-            foreach (int feature in features)
-                histogram[(feature * Bins) + bins[feature]] += gradient;
-        }
-
-        return histogram;
+        _nodes.Add(TreeNode.Leaf(total.Step * (float)_settings.LearningRate));
+        return new Leaf(_nodes.Count - 1, depth, total);
     }
 
-    /// <summary>It sends the rows up to that bin of that feature to the left.</summary>
-    private readonly record struct Cut(int Feature, int Bin, double Gain);
+    /// <summary>Queues a leaf for splitting, if some cut gains.</summary>
+    private void Consider(Leaf leaf, Histogram histogram)
+    {
+        var search = new CutSearch(histogram, _features, leaf.Total);
+        if (NodeHistograms.CanBeSplit(leaf.Total) && search.Best() is { } cut)
+        {
+            // The least rank is split first, and the earlier node wins a tie.
+            float rank = _settings.Growth == TreeGrowth.ByDepth ? leaf.Depth : -cut.Gain;
+            _splittable.Enqueue(new Candidate(leaf, histogram, cut), (rank, leaf.Node));
+        }
+        else
+        {
+            _histograms.Release(histogram);
+        }
+    }
+
+    private void WriteOutputs(RowPartition rows, Span<float> outputs)
+    {
+        for (int node = 0; node < _nodes.Count; node++)
+        {
+            if (!_nodes[node].IsLeaf)
+                continue;
+
+            float value = (float)_nodes[node].Value;
+            foreach (int row in rows[node])
+                outputs[row] = value;
+        }
+    }
+
+    private readonly record struct Leaf(int Node, int Depth, Gradient Total);
 
     /// <summary>A leaf that could be split.</summary>
-    private readonly record struct Candidate(int Node, int Depth, int[] Rows, Cut Cut);
+    private readonly record struct Candidate(Leaf Leaf, Histogram Histogram, Cut Cut);
 }

@@ -17,22 +17,22 @@ internal sealed class XGBoostEngine : BoostingEngine
 
     public override string ToString() => $"XGBoost {XGBoostLibrary.Version}".TrimEnd();
 
-    internal override TreeEnsemble Grow(LabelledData training, BoostingSettings settings, int seed)
+    internal override TreeEnsemble Grow(TrainingMatrix training, BoostingSettings settings, int seed)
     {
         nint matrix = CreateMatrix(training);
         nint booster = 0;
         try
         {
-            SetLabelsAndWeights(matrix, training.Rows);
+            SetLabelsAndWeights(matrix, training);
             Check(XGBoosterCreate(matrix, count: 1, out booster));
             foreach (var (name, value) in Parameters(settings, seed))
                 Check(XGBoosterSetParam(booster, name, value));
             for (int round = 0; round < settings.Rounds; round++)
                 Check(XGBoosterUpdateOneIter(booster, round, matrix));
 
-            float[] probabilities = Predict(booster, matrix, training.Rows.Count);
+            float[] probabilities = Predict(booster, matrix, training.RowCount);
             var ensemble = new TreeEnsemble(training.Columns, ReadTrees(ModelJson(booster)));
-            ensemble.RequireAgreement(this, training.Rows, probabilities);
+            ensemble.RequireAgreement(this, training, probabilities);
             return ensemble;
         }
         finally
@@ -43,24 +43,20 @@ internal sealed class XGBoostEngine : BoostingEngine
         }
     }
 
-    private static nint CreateMatrix(LabelledData training)
+    private static nint CreateMatrix(TrainingMatrix training)
     {
-        float[] values = [.. training.Rows.SelectMany(Singles)];
-        ulong rows = (ulong)training.Rows.Count;
+        ulong rows = (ulong)training.RowCount;
         ulong columns = (ulong)training.Columns.Count;
-        Check(XGDMatrixCreateFromMat(values, rows, columns, missing: float.NaN, out nint matrix));
+        Check(XGDMatrixCreateFromMat(training.Values, rows, columns, missing: float.NaN, out nint matrix));
         return matrix;
     }
 
-    private static void SetLabelsAndWeights(nint matrix, IReadOnlyList<LabelledRow> rows)
+    private static void SetLabelsAndWeights(nint matrix, TrainingMatrix training)
     {
-        float[] labels = [.. rows.Select(row => (float)row.Target)];
-        Check(XGDMatrixSetFloatInfo(matrix, "label", labels, (ulong)labels.Length));
-        if (rows.All(row => row.Weight == 1))
-            return;
-
-        float[] weights = [.. rows.Select(row => (float)row.Weight)];
-        Check(XGDMatrixSetFloatInfo(matrix, "weight", weights, (ulong)weights.Length));
+        ulong rows = (ulong)training.RowCount;
+        Check(XGDMatrixSetFloatInfo(matrix, "label", training.Targets, rows));
+        if (training.Weights.Any(weight => weight != 1))
+            Check(XGDMatrixSetFloatInfo(matrix, "weight", training.Weights, rows));
     }
 
     private static Dictionary<string, string> Parameters(BoostingSettings settings, int seed) =>
@@ -119,6 +115,7 @@ internal sealed class XGBoostEngine : BoostingEngine
         int[] right = Field<int>("right_children");
         int[] features = Field<int>("split_indices");
         float[] conditions = Field<float>("split_conditions");
+        int[] gapsGoLeft = Field<int>("default_left");
         return [.. conditions.Select(ReadNode)];
 
         T[] Field<T>(string name) => tree.GetProperty(name).Deserialize<T[]>()!;
@@ -132,7 +129,10 @@ internal sealed class XGBoostEngine : BoostingEngine
 
             // XGBoost goes left when strictly below its threshold, and we when at most ours.
             float threshold = MathF.BitDecrement(condition);
-            return TreeNode.Split(features[node], threshold, left[node], right[node]);
+            return TreeNode.Split(features[node], threshold, left[node], right[node]) with
+            {
+                GapsGoLeft = gapsGoLeft[node] == 1,
+            };
         }
     }
 }

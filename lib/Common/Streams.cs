@@ -30,6 +30,7 @@ internal static class Streams
     public const int CorrelationBootstrap = 30;
     public const int PaperSample = 60;
     public const int PaperTestSet = 61;
+    public const int ShuffledLabels = 62;
 
     // Training the segmenter.
     public const int StartingWeights = 0;

@@ -23,9 +23,12 @@ public static class FeaturePlots
         Dots(table, xColumn, yColumn, logY: false, row => ClassOf(row, question));
 
     /// <summary>Each candidate's balanced accuracy and abnormal F1 in cross-validation, best first.</summary>
-    public static Figure Plot(this TunedClassifier tuned)
+    public static Figure Plot(this TunedClassifier tuned) => tuned.Trials.Plot();
+
+    /// <summary>The same for the trials alone.</summary>
+    public static Figure Plot(this IEnumerable<Trial> search)
     {
-        Trial[] trials = [.. tuned.Trials.OrderByDescending(trial => trial.Score)];
+        Trial[] trials = [.. search.OrderByDescending(trial => trial.Score)];
         int panelHeight = 40 + (19 * trials.Length);
         var canvas = new Canvas("Tuning: scores in cross-validation, best first", columns: 2, panelHeight: panelHeight);
         AddTrials(canvas, column: 0, trials, "Balanced accuracy", scores => scores.BalancedAccuracy);

@@ -1,13 +1,14 @@
 namespace Pcg.Charts;
 
 /// <summary>What a named classifier scored the records of each class. A higher score means abnormal.</summary>
-internal sealed record ScoresByClass(string Name, double[] Abnormal, double[] Normal);
+public sealed record ScoresByClass(string Name, double[] Abnormal, double[] Normal);
 
 /// <summary>ROC curves, each with its area in the legend.</summary>
-internal static class RocPlot
+public static class RocPlot
 {
     private const int Decimals = 3;
 
+    /// <summary>A curve for each classifier.</summary>
     public static Figure Of(IEnumerable<ScoresByClass> classifiers)
     {
         var points = classifiers.SelectMany(scores => CurveOf(scores).Distinct());

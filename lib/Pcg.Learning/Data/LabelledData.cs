@@ -1,3 +1,7 @@
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+using System.Text.Json;
+
 namespace Pcg.Learning;
 
 /// <summary>Examples to learn from or to be scored on.</summary>
@@ -66,6 +70,29 @@ public sealed class LabelledData
     {
         Require.InRange(column, 0, Columns.Count - 1);
         return [.. Rows.Where(row => label is null || row.Label == label).Select(row => row.Features[column])];
+    }
+
+    /// <summary>A hash of the columns and all that the rows hold, for <see cref="CachedSteps.Cached"/>.</summary>
+    public string Checksum()
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        hash.AppendData(JsonSerializer.SerializeToUtf8Bytes(Columns));
+        foreach (var row in Rows)
+        {
+            string?[] facts =
+            [
+                row.Record,
+                row.Source,
+                row.Subject,
+                row.Group,
+                row.Label.Word(),
+                Text.Number(row.Weight),
+            ];
+            hash.AppendData(JsonSerializer.SerializeToUtf8Bytes(facts));
+            hash.AppendData(MemoryMarshal.AsBytes(row.Features));
+        }
+
+        return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
 
     /// <summary>Other rows under the same columns.</summary>

@@ -45,6 +45,7 @@ public static class Notebook
         ShowText<Feedback>();
         ShowText<Estimate>();
         ShowText<Study>();
+        ShowText<Conclusion>();
         ShowText<PrintedNumber>();
         ShowText<Protocol>();
         ShowText<Target>();

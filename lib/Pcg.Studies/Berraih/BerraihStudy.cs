@@ -3,6 +3,9 @@ namespace Pcg.Studies;
 /// <summary>Runs the paper from records to findings.</summary>
 internal static class BerraihStudy
 {
+    /// <summary>How often the 95 % interval of an unrelated feature lies above 0.</summary>
+    private const double ChanceOfRising = 0.025;
+
     private const string HowToSupply =
         "The paper's teaching recordings are not public. If you have them, put them in the data root "
         + "as berraih/N.wav, berraih/AS.wav and so on, named by its abbreviations.";
@@ -27,6 +30,8 @@ internal static class BerraihStudy
         {
             Warnings = [.. teaching.Problems, .. severities.SelectMany(severity => severity.Correlations.Warnings)],
             TableTitles = TableTitles(),
+            TopicOf = finding =>
+                finding.Table == "claims" ? "other measures of severity" : "the paper's own recordings",
             Headlines =
             [
                 ("Features of 10 that rise with the energetic ratio", RisingClaim(ratio)),
@@ -77,7 +82,8 @@ internal static class BerraihStudy
             cases.Add(new ClaimCase(feature, Ours: low is null ? null : low > 0));
         }
 
-        return severity.Judge.ForTable("claims").Claim($"The features rise with severity ({severity.Name})", cases);
+        string statement = $"The features rise with severity ({severity.Name})";
+        return severity.Judge.ForTable("claims").Claim(statement, cases, noSkill: ChanceOfRising * cases.Count);
     }
 
     private static Dictionary<string, string> TableTitles()

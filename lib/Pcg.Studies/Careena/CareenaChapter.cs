@@ -77,7 +77,7 @@ internal sealed class CareenaChapter(
         var method = Paragraph(
             "The paper gives no rule, and seems to score each threshold on the records that chose it. "
                 + "We do that with the most accurate cut, and give a five-fold cross-validation beside it. "
-                + "All in percent."
+                + "No skill is the same with the labels shuffled, which such a cut lifts above 50. All in percent."
         );
         return SafeHtml.Join(method, EachPool("3", AccuracyFigure));
     }

@@ -9,6 +9,7 @@ namespace Pcg.Studies;
 /// <param name="Abnormal">Its values in the abnormal ones.</param>
 /// <param name="PValue">The Kolmogorov–Smirnov test between the two.</param>
 /// <param name="Fitted">The score of its threshold on the records that chose it.</param>
+/// <param name="Shuffled">The same with the labels shuffled: what fitting gains by chance alone.</param>
 /// <param name="CrossValidated">The score on others.</param>
 internal sealed record CareenaDraw(
     Feature Feature,
@@ -16,6 +17,7 @@ internal sealed record CareenaDraw(
     double[] Abnormal,
     double PValue,
     ConfusionMatrix Fitted,
+    ConfusionMatrix Shuffled,
     ConfusionMatrix CrossValidated
 )
 {
@@ -30,11 +32,20 @@ internal sealed record CareenaDraw(
 
         var rule = new ThresholdRule();
         var fitted = rule.Fit(alone).Score(alone);
+        var unrelated = WithShuffledLabels(alone, seed);
+        var shuffled = rule.Fit(unrelated).Score(unrelated);
         var folds = Splits.StratifiedFolds(alone, Folds, seed);
         var foldScores = folds.Select(fold => rule.Fit(fold.Training).Score(fold.Test));
         var crossValidated = foldScores.Aggregate((sum, score) => sum + score);
-        return new CareenaDraw(feature, normal, abnormal, test.PValue, fitted, crossValidated);
+        return new CareenaDraw(feature, normal, abnormal, test.PValue, fitted, shuffled, crossValidated);
     }
 
     public double[] ValuesOf(Label label) => label == Label.Normal ? Normal : Abnormal;
+
+    private static LabelledData WithShuffledLabels(LabelledData sample, int seed)
+    {
+        Label[] labels = [.. sample.Rows.Select(row => row.Label)];
+        Seeds.Stream(seed, Streams.ShuffledLabels).Shuffle(labels);
+        return sample.With(sample.Rows.Zip(labels, (row, label) => new LabelledRow(row.Features.ToArray(), label)));
+    }
 }

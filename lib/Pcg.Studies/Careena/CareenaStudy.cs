@@ -33,6 +33,7 @@ internal static class CareenaStudy
             Warnings = [.. physioNet.Problems, .. pascal.Problems],
             Learner = pools.Any(pool => pool.HasDraws) ? new ThresholdRule().Name : null,
             TableTitles = TableTitles(),
+            TopicOf = finding => $"samples from {finding.Variant}",
             Headlines = [.. pools.Select(pool => Headline(findings, pool))],
             Chapter = new CareenaChapter(findings, data, physioNet, pascal, pools, choices).Write,
         };

@@ -10,6 +10,9 @@ internal sealed class CareenaTables(CareenaPool pool, StudyData data)
 
     private const double ChancePercent = 50;
 
+    /// <summary>The p-values that tell of no difference.</summary>
+    private static readonly Estimate NotSignificant = new(0.5, Low: SignificanceLevel, High: 1);
+
     public IEnumerable<Finding> Table1() => Table(pool.Published.Table1, Statistics);
 
     public IEnumerable<Finding> Table2() => Table(pool.Published.Table2, Test);
@@ -49,8 +52,8 @@ internal sealed class CareenaTables(CareenaPool pool, StudyData data)
         var p = Estimate.MedianOver(pool.Draws[row.Feature].Select(draw => (double?)draw.PValue));
         return
         [
-            judge.Number(row.Feature.Title, "H", row.H, h, ifDiffers: doubt),
-            judge.Number(row.Feature.Title, "P", row.P, p, ifDiffers: doubt),
+            judge.Score(row.Feature.Title, "H", row.H, h, noSkill: 0, doubt),
+            judge.Score(row.Feature.Title, "P", row.P, p, NotSignificant, doubt),
         ];
     }
 
@@ -74,7 +77,8 @@ internal sealed class CareenaTables(CareenaPool pool, StudyData data)
         Finding Cell(string column, PrintedNumber published, Func<ConfusionMatrix, double?> metric, string ifDiffers)
         {
             var ours = OverDraws(row.Feature, draw => 100 * metric(draw.Fitted));
-            return judge.Number(row.Feature.Title, column, published, ours, ifDiffers: ifDiffers);
+            var byChance = OverDraws(row.Feature, draw => 100 * metric(draw.Shuffled));
+            return judge.Score(row.Feature.Title, column, published, ours, byChance.Value, ifDiffers);
         }
     }
 

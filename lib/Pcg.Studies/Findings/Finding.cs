@@ -25,6 +25,9 @@ public sealed record Finding
     /// <summary>The column's name.</summary>
     public string Column { get; private init; }
 
+    /// <summary>The variant that it was put <see cref="Under"/>; null if none.</summary>
+    public string? Variant { get; private init; }
+
     /// <summary>The paper's number; null for a figure of ours alone.</summary>
     public double? Published => Printed?.Value;
 
@@ -36,6 +39,9 @@ public sealed record Finding
 
     /// <summary>The 97.5th percentile over splits or draws, if there were any.</summary>
     public double? High { get; internal init; }
+
+    /// <summary>What a method with no skill would give; null if there is no such value.</summary>
+    public double? NoSkill { get; internal init; }
 
     /// <summary>Null on simulated data, and for a figure of ours alone.</summary>
     public Verdict? Verdict { get; internal init; }
@@ -49,7 +55,7 @@ public sealed record Finding
     /// <summary>
     /// As one of several runs of its table, such as from another pool: its column becomes "variant: column".
     /// </summary>
-    public Finding Under(string variant) => InColumn($"{variant}: {Column}");
+    public Finding Under(string variant) => InColumn($"{variant}: {Column}") with { Variant = variant };
 
     internal Finding InColumn(string column) => this with { Column = column };
 }

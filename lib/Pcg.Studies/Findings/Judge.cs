@@ -56,7 +56,10 @@ public sealed class Judge
             Note = _isSimulated ? Finding.SimulatedNote : _shortfall ?? note,
         };
 
-    /// <summary>A measured number: reproduced if ours is close, and consistent if it lies within our range.</summary>
+    /// <summary>
+    /// A measured number: reproduced if ours is close, and consistent if it lies within our range. Either is
+    /// inconclusive if that range is wider than a quarter of our number.
+    /// </summary>
     /// <param name="row">Its row in the paper's table.</param>
     /// <param name="column">Its column.</param>
     /// <param name="published">The paper's digits.</param>
@@ -72,9 +75,55 @@ public sealed class Judge
         string ifDiffers = ""
     )
     {
-        var (verdict, note) = Rule(published, ours, cause, ifDiffers);
+        var (verdict, note) = Rule(published, ours, noSkill: default, cause, ifDiffers);
         return Ruled(row, column, published, ours, verdict, note);
     }
+
+    /// <summary>
+    /// A number that a method with no skill would give too, such as an accuracy. It is judged as a
+    /// <see cref="Number"/>, but agreement is inconclusive unless our range shuts that value out.
+    /// </summary>
+    /// <param name="row">Its row in the paper's table.</param>
+    /// <param name="column">Its column.</param>
+    /// <param name="published">The paper's digits.</param>
+    /// <param name="ours">Our number in the same unit.</param>
+    /// <param name="noSkill">
+    /// The value by chance, by the majority answer or without a difference between classes: see <see cref="NoSkill"/>.
+    /// If it has a range, ours must not reach it.
+    /// </param>
+    /// <param name="ifDiffers">What to add to the note if it differs.</param>
+    public Finding Score(
+        string row,
+        string column,
+        PrintedNumber published,
+        Estimate ours,
+        Estimate noSkill,
+        string ifDiffers = ""
+    )
+    {
+        var (verdict, note) = Rule(published, ours, noSkill, cause: null, ifDiffers);
+        return Ruled(row, column, published, ours, verdict, note) with { NoSkill = noSkill.Value };
+    }
+
+    /// <summary>
+    /// A count that we chose to match the paper's, such as the size of a test set. It is inconclusive if it does.
+    /// </summary>
+    /// <param name="row">Its row in the paper's table.</param>
+    /// <param name="column">Its column.</param>
+    /// <param name="published">The paper's digits.</param>
+    /// <param name="ours">Our count.</param>
+    /// <param name="why">What fixes it, in a sentence.</param>
+    public Finding Fixed(string row, string column, PrintedNumber published, Estimate ours, string why) =>
+        ours.Value == published.Value
+            ? Ruled(row, column, published, ours, Verdict.Inconclusive, why)
+            : Ruled(
+                row,
+                column,
+                published,
+                ours,
+                Verdict.Differs,
+                "The records at hand do not allow the paper's count."
+            );
 
     /// <summary>
     /// A number that the paper's other numbers rule out. It is a misprint whatever ours is, and the note judges the
@@ -120,10 +169,12 @@ public sealed class Judge
     /// <param name="statement">What the paper says.</param>
     /// <param name="cases">One or more.</param>
     /// <param name="explain">It may find a cause for the cases that come out otherwise.</param>
+    /// <param name="noSkill">How many cases would hold by chance, to show beside ours.</param>
     public Finding Claim(
         string statement,
         IReadOnlyList<ClaimCase> cases,
-        Func<ClaimCase[], KnownCause?>? explain = null
+        Func<ClaimCase[], KnownCause?>? explain = null,
+        double? noSkill = null
     )
     {
         Require.AtLeast(cases.Count, 1);
@@ -134,27 +185,29 @@ public sealed class Judge
 
         ClaimCase[] against = [.. cases.Where(item => item.Ours != item.Published)];
         if (against.Length == 0)
-            return Ruled(statement, column, published, ours, Verdict.Reproduced, "");
+            return Ruled(statement, column, published, ours, Verdict.Reproduced, "") with { NoSkill = noSkill };
 
         var cause = explain?.Invoke(against);
         string names = string.Join("; ", against.Select(item => item.Name));
         string note = $"Ours comes out otherwise for {names}. {cause?.Note}".TrimEnd();
-        return Ruled(statement, column, published, ours, cause?.Verdict ?? Verdict.Differs, note);
+        return Ruled(statement, column, published, ours, cause?.Verdict ?? Verdict.Differs, note) with
+        {
+            NoSkill = noSkill,
+        };
     }
 
     private static (Verdict Verdict, string Note) Rule(
         PrintedNumber published,
         Estimate ours,
+        Estimate noSkill,
         KnownCause? cause,
         string ifDiffers
     )
     {
         if (ours.Value is not { } value)
             return (Verdict.NoData, "");
-        if (published.IsReproducedBy(value))
-            return (Verdict.Reproduced, "");
-        if (published.Value >= ours.Low && published.Value <= ours.High)
-            return (Verdict.Consistent, "");
+        if (Agreement.Of(published, ours, noSkill) is { } agreement)
+            return agreement;
         if (cause is not null)
             return (cause.Verdict, cause.Note);
 

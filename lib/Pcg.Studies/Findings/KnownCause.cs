@@ -18,7 +18,10 @@ public sealed class KnownCause
     /// <param name="note">The cause, in a sentence.</param>
     public static KnownCause? Misprint(bool borneOut, string note) => borneOut ? new(Verdict.Misprint, note) : null;
 
-    /// <summary>The published number measures round-off or another side effect of the computation.</summary>
+    /// <summary>
+    /// The difference is round-off or another side effect of the computation. The run must show that, for instance by a
+    /// value that moves when its input changes in the last bit.
+    /// </summary>
     /// <inheritdoc cref="Misprint" path="/param"/>
     public static KnownCause? Artefact(bool borneOut, string note) => borneOut ? new(Verdict.Artefact, note) : null;
 }

@@ -55,6 +55,18 @@ public sealed class StudyResult
     public IReadOnlyDictionary<string, string> TableTitles { get; init; } = new Dictionary<string, string>();
 
     /// <summary>
+    /// What a finding is about, for the <see cref="Conclusion"/> to count it under. By default its table's title.
+    /// </summary>
+    public Func<Finding, string> TopicOf
+    {
+        get => field ?? (finding => TableTitles.GetValueOrDefault(finding.Table, $"table {finding.Table}"));
+        init;
+    }
+
+    /// <summary>What holds, what does not, and what cannot be told; null on simulated data.</summary>
+    public Conclusion? Conclusion => IsSimulated ? null : Conclusion.Of(this);
+
+    /// <summary>
     /// Draws the study's part of the report: see <see cref="Chapters"/>. If null, that is every table in turn.
     /// </summary>
     public Func<SafeHtml>? Chapter { get; init; }

@@ -1,5 +1,4 @@
 using Pcg.Charts;
-using Pcg.Learning;
 using static Pcg.Charts.Blocks;
 
 namespace Pcg.Studies;
@@ -11,8 +10,6 @@ internal sealed class HerChapter(
     HerChoices choices
 )
 {
-    private const int MostElbowClusters = 8;
-
     public SafeHtml Write() =>
         Chapters.Of(
             HerPaper.Study,
@@ -64,11 +61,7 @@ internal sealed class HerChapter(
 
     private static SafeHtml ElbowFigure(HerDraw[] draws)
     {
-        var training = draws[0].Selected.Training;
-        var points = new List<(string Series, double X, double Y)>();
-        for (int clusters = 1; clusters <= MostElbowClusters; clusters++)
-            points.Add(("", clusters, KMeans.Fit(training, clusters).Inertia));
-
+        var points = draws[0].Inertias.Select((inertia, index) => (Series: "", Clusters: index + 1.0, inertia));
         var figure = points.Plot("Clusters", "Sum of squared distances").WithTitle("Elbow plot");
         return Captioned(figure, "The training records of the first draw.");
     }
@@ -103,11 +96,8 @@ internal sealed class HerChapter(
         double[] Percent(Func<HerDraw, double?> share) => [.. draws.Select(draw => 100 * (share(draw) ?? 0))];
     }
 
-    private static SafeHtml RocFigure(HerDraw first)
-    {
-        (string Name, Classifier Classifier)[] networks = [("With ADASYN", first.Balanced), ("Without", first.Plain)];
-        return Captioned(networks.PlotRoc(first.Selected.Test), "The paper's Figure 3, for the first draw.");
-    }
+    private static SafeHtml RocFigure(HerDraw first) =>
+        Captioned(RocPlot.Of(first.Curves), "The paper's Figure 3, for the first draw.");
 
     /// <summary>A tab for each variant, with its part of a table and, if it has draws, figures of them.</summary>
     private SafeHtml EachVariant(string? table = null, Func<HerDraw[], SafeHtml>? figuresOf = null)

@@ -1,14 +1,27 @@
+using Pcg.Charts;
 using Pcg.Learning;
 
 namespace Pcg.Studies;
 
 /// <summary>One draw of the paper's experiment. Everything is fitted on the training records alone.</summary>
-/// <param name="Selected">The training and test rows in the 40 chosen features, least p-value first.</param>
-/// <param name="Clusters">The two clusters of the training rows.</param>
-/// <param name="Plain">The network without ADASYN.</param>
-/// <param name="Balanced">The network with it.</param>
-internal sealed record HerDraw(Split Selected, KMeans Clusters, Classifier Plain, Classifier Balanced)
+/// <param name="FrequenciesHz">Of the 40 chosen features, least p-value first.</param>
+/// <param name="UnsurePercent">The share of the test records that fall in the unsure cluster.</param>
+/// <param name="PlainScore">Of the network without ADASYN.</param>
+/// <param name="BalancedScore">Of the network with it.</param>
+/// <param name="Curves">What each of the two scored the test records.</param>
+/// <param name="Inertias">
+/// For an elbow plot, if asked for: of the training rows in one cluster, in two, and so on.
+/// </param>
+internal sealed record HerDraw(
+    int[] FrequenciesHz,
+    double UnsurePercent,
+    ConfusionMatrix PlainScore,
+    ConfusionMatrix BalancedScore,
+    ScoresByClass[] Curves,
+    double[] Inertias
+)
 {
+    private const int MostElbowClusters = 8;
     private const int ClusterCount = 2;
 
     /// <summary>The one that an all-zero vector falls in: the one nearest the origin, which comes first.</summary>
@@ -18,32 +31,34 @@ internal sealed record HerDraw(Split Selected, KMeans Clusters, Classifier Plain
         .Features.Columns.Zip(HerFeatures.Layout)
         .ToDictionary();
 
-    public ConfusionMatrix PlainScore { get; } = Plain.Score(Selected.Test);
-
-    public ConfusionMatrix BalancedScore { get; } = Balanced.Score(Selected.Test);
-
-    /// <summary>The frequency of each chosen feature, least p-value first.</summary>
-    public int[] FrequenciesHz => [.. Selected.Test.Columns.Select(column => FeatureOfColumn[column].Hz)];
-
-    public static HerDraw Of(LabelledData data, HerChoices choices, int seed)
+    public static HerDraw Of(LabelledData data, HerChoices choices, int seed, bool withElbow)
     {
         var split = DrawTestSet(data, seed);
         var selection = Her.Selection(choices).Fit(split.Training);
-        var selected = new Split(selection.Apply(split.Training), selection.Apply(split.Test));
+        var training = selection.Apply(split.Training);
+        var test = selection.Apply(split.Test);
 
         var options = new RunOptions { Seed = seed, Threads = 1 };
-        var clusters = KMeans.Fit(selected.Training, ClusterCount, seed);
-        var plain = Her.Network(adasyn: false).Fit(selected.Training, options);
-        var balanced = Her.Network(adasyn: true).Fit(selected.Training, options);
-        return new HerDraw(selected, clusters, plain, balanced);
+        var clusters = KMeans.Fit(training, ClusterCount, seed);
+        var plain = Her.Network(adasyn: false).Fit(training, options);
+        var balanced = Her.Network(adasyn: true).Fit(training, options);
+
+        int unsure = test.Rows.Count(row => clusters.ClusterOf(row.Features) == UnsureCluster);
+        var elbowCounts = Enumerable.Range(1, withElbow ? MostElbowClusters : 0);
+        return new HerDraw(
+            FrequenciesHz: [.. test.Columns.Select(column => FeatureOfColumn[column].Hz)],
+            UnsurePercent: 100.0 * unsure / test.Rows.Count,
+            plain.Score(test),
+            balanced.Score(test),
+            Curves: [ScoresOf("With ADASYN", balanced, test), ScoresOf("Without", plain, test)],
+            Inertias: [.. elbowCounts.Select(count => KMeans.Fit(training, count).Inertia)]
+        );
     }
 
-    /// <summary>The share of the test records that fall in the unsure cluster.</summary>
-    public double UnsurePercent()
+    private static ScoresByClass ScoresOf(string name, Classifier classifier, LabelledData test)
     {
-        var rows = Selected.Test.Rows;
-        int unsure = rows.Count(row => Clusters.ClusterOf(row.Features) == UnsureCluster);
-        return 100.0 * unsure / rows.Count;
+        var scores = test.Rows.ToLookup(row => row.Label, row => classifier.ProbabilityAbnormal(row.Features));
+        return new ScoresByClass(name, [.. scores[Label.Abnormal]], [.. scores[Label.Normal]]);
     }
 
     /// <summary>As many test records of each class as the paper has. A small data set gives a quarter.</summary>

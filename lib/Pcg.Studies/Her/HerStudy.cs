@@ -29,6 +29,7 @@ internal static class HerStudy
             Warnings = measured.Warnings,
             Learner = scaled.Draws.Length > 0 ? Her.Learner(choices: choices).Name : null,
             TableTitles = TableTitles(),
+            TopicOf = finding => finding.Variant is { } level ? $"recordings {level}" : "the unsure records",
             Headlines = Headlines(findings, scaled, asRecorded),
             Chapter = new HerChapter(findings, [scaled, asRecorded], choices).Write,
         };
@@ -59,26 +60,56 @@ internal static class HerStudy
 
         Finding[] Row(string name, HerPaper.ConfusionRow published, Func<ConfusionMatrix, OurRow> rowOf)
         {
-            Estimate Ours(Func<OurRow, double?> cell) => variant.OverDraws(draw => cell(rowOf(draw.BalancedScore)));
+            const string Drawn = "Our draw fixes it: we take as many test records as the paper has.";
+            var total = Over(score => rowOf(score).Abnormal + rowOf(score).Normal);
+            var right = Over(score => 100 * rowOf(score).ShareRight);
+            var guessedRight = Over(score =>
+                100 * (name == AllRow ? NoSkill.Majority(score) : rowOf(NoSkill.Dealt(score)).ShareRight)
+            );
             return
             [
-                judge.Number(name, "Predicted abnormal", published.PredictedAbnormal, Ours(row => row.Abnormal)),
-                judge.Number(name, "Predicted normal", published.PredictedNormal, Ours(row => row.Normal)),
-                judge.Number(name, "Total", published.Total, Ours(row => row.Abnormal + row.Normal)),
-                judge.Number(name, RightColumn, published.PercentRight, Ours(row => 100 * row.ShareRight)),
+                Count("Predicted abnormal", published.PredictedAbnormal, score => rowOf(score).Abnormal),
+                Count("Predicted normal", published.PredictedNormal, score => rowOf(score).Normal),
+                judge.Fixed(name, "Total", published.Total, total, Drawn),
+                judge.Score(name, RightColumn, published.PercentRight, right, guessedRight.Value),
             ];
+
+            // How often each answer is given in all says nothing of skill.
+            Finding Count(string column, PrintedNumber paper, Func<ConfusionMatrix, double?> count) =>
+                name == AllRow
+                    ? judge.Number(name, column, paper, Over(count))
+                    : judge.Score(name, column, paper, Over(count), Over(score => NoSkill.Count(score, count)).Value);
         }
+
+        Estimate Over(Func<ConfusionMatrix, double?> measure) => variant.OverDraws(draw => measure(draw.BalancedScore));
     }
 
     private static Finding[] ScoresWithoutAdasyn(Judge judge, HerVariant variant)
     {
-        var accuracy = variant.OverDraws(draw => 100 * draw.PlainScore.Accuracy);
-        var sensitivity = variant.OverDraws(draw => 100 * draw.PlainScore.Recall(Label.Abnormal));
+        var accuracy = Percent(score => score.Accuracy);
+        var majority = Percent(NoSkill.Majority);
+        var sensitivity = Percent(score => score.Recall(Label.Abnormal));
+        var guessed = Percent(score => NoSkill.Dealt(score).Recall(Label.Abnormal));
         return
         [
-            judge.Number("Accuracy without ADASYN", "%", HerPaper.AccuracyPercentWithoutAdasyn, accuracy),
-            judge.Number("Sensitivity without ADASYN", "%", HerPaper.SensitivityPercentWithoutAdasyn, sensitivity),
+            judge.Score(
+                "Accuracy without ADASYN",
+                "%",
+                HerPaper.AccuracyPercentWithoutAdasyn,
+                accuracy,
+                majority.Value
+            ),
+            judge.Score(
+                "Sensitivity without ADASYN",
+                "%",
+                HerPaper.SensitivityPercentWithoutAdasyn,
+                sensitivity,
+                guessed.Value
+            ),
         ];
+
+        Estimate Percent(Func<ConfusionMatrix, double?> share) =>
+            variant.OverDraws(draw => 100 * share(draw.PlainScore));
     }
 
     private static Finding[] FrequencyClaims(Judge judge, HerVariant variant)
@@ -102,7 +133,7 @@ internal static class HerStudy
         judge.Ours(
             "Test records in the cluster of the all-zero vectors",
             "%",
-            variant.OverDraws(draw => draw.UnsurePercent()),
+            variant.OverDraws(draw => draw.UnsurePercent),
             "The paper calls this cluster unsure."
         );
 
@@ -137,8 +168,9 @@ internal static class HerStudy
         return
         [
             ("Accuracy in %, recordings scaled to one level", PercentRight(AllRow, scaled)),
-            ("Sensitivity in %, the same", PercentRight(AbnormalRow, scaled)),
+            ("Sensitivity in %, recordings scaled to one level", PercentRight(AbnormalRow, scaled)),
             ("Accuracy in %, levels as recorded", PercentRight(AllRow, asRecorded)),
+            ("Sensitivity in %, levels as recorded", PercentRight(AbnormalRow, asRecorded)),
         ];
 
         Finding PercentRight(string row, HerVariant variant) => findings.At("1", row, $"{variant.Name}: {RightColumn}");

@@ -14,9 +14,13 @@ internal sealed record HerVariant(string Name, HerDraw[] Draws)
         if (Enum.GetValues<Label>().Min(features.CountOf) < FewestOfAClass)
             return new HerVariant(name, Draws: []);
 
-        int[] seeds = [.. Enumerable.Range(0, choices.Draws).Select(draw => Seeds.Derive(options.Seed, draw))];
-        var draws = options.Map($"Networks, {name}", seeds, seed => HerDraw.Of(features, choices, seed));
-        return new HerVariant(name, draws);
+        string stage = $"Networks, {name}";
+        int[] numbers = [.. Enumerable.Range(0, choices.Draws)];
+        string[] inputs = [stage, $"{choices}", features.Checksum()];
+        return new HerVariant(name, options.Cached(inputs, () => options.Map(stage, numbers, Draw)));
+
+        HerDraw Draw(int number) =>
+            HerDraw.Of(features, choices, Seeds.Derive(options.Seed, number), withElbow: number == 0);
     }
 
     public Estimate OverDraws(Func<HerDraw, double?> measure) => Estimate.Over(Draws.Select(measure));

@@ -29,8 +29,11 @@ internal static class FindingCells
 
     public static SafeHtml PublishedCell(Finding finding) => Blocks.Cell(finding.Printed?.Digits);
 
+    public static SafeHtml NoSkillCell(Finding finding) =>
+        Blocks.Cell(finding.NoSkill is { } value ? Short(value) : null);
+
     public static SafeHtml OursAboveRange(Finding finding) =>
-        SafeHtml.Of($"<td>{Ours(finding)}{SmallRange(finding)}</td>");
+        SafeHtml.Of($"<td>{Ours(finding)}{SmallRange(finding)}{SmallNoSkill(finding)}</td>");
 
     public static SafeHtml OursBesideRange(Finding finding)
     {
@@ -38,12 +41,14 @@ internal static class FindingCells
         return SafeHtml.Of($"<td>{Ours(finding)}{brackets}</td>");
     }
 
-    /// <summary>A whole finding in one cell, in its verdict's colour: ours, our range, and the paper's.</summary>
+    /// <summary>
+    /// A whole finding in one cell, in its verdict's colour: ours, our range, the paper's, and no skill's.
+    /// </summary>
     public static SafeHtml GridCell(Finding finding)
     {
         var (word, sign, _) = finding.Verdict?.Describe() ?? ("", "", "");
         var published = finding.Printed is { } printed ? Small($"paper {printed.Digits}") : SafeHtml.Empty;
-        var numbers = SafeHtml.Of($"{Ours(finding)}{SmallRange(finding)}{published}");
+        var numbers = SafeHtml.Of($"{Ours(finding)}{SmallRange(finding)}{published}{SmallNoSkill(finding)}");
         return SafeHtml.Of($"""<td class="{word}" title="{word}">{sign} {numbers}</td>""");
     }
 
@@ -68,6 +73,9 @@ internal static class FindingCells
         finding is { Low: { } low, High: { } high } ? $"{Short(low)} to {Short(high)}" : null;
 
     private static SafeHtml SmallRange(Finding finding) => Range(finding) is { } range ? Small(range) : SafeHtml.Empty;
+
+    private static SafeHtml SmallNoSkill(Finding finding) =>
+        finding.NoSkill is { } value ? Small($"no skill {Short(value)}") : SafeHtml.Empty;
 
     private static SafeHtml Small(string text) => SafeHtml.Of($"<small>{text}</small>");
 

@@ -9,8 +9,9 @@ public static class FindingTables
 {
     private const int MostUnfoldedNotes = 3;
 
-    /// <summary>A study's headlines, and a count of the verdicts in each of its tables.</summary>
-    public static SafeHtml Summary(StudyResult result) => SafeHtml.Join(Lines(result.Headlines), Counts(result));
+    /// <summary>A study's headlines, a count of the verdicts in each of its tables, and its conclusion.</summary>
+    public static SafeHtml Summary(StudyResult result) =>
+        SafeHtml.Join(Lines(result.Headlines), Counts(result), ConclusionOf(result));
 
     /// <summary>
     /// One table in the paper's own shape, with its notes below; or a line each if the findings do not fill a grid.
@@ -34,7 +35,7 @@ public static class FindingTables
         return SafeHtml.Join(Grid(findings, columns), Notes(findings));
     }
 
-    /// <summary>One screen: each paper's main numbers, and a count of all its verdicts.</summary>
+    /// <summary>One screen: each paper's main numbers, what else failed, and a count of all its verdicts.</summary>
     internal static SafeHtml Overview(IEnumerable<StudyResult> results)
     {
         var rows = new List<SafeHtml[]>();
@@ -44,12 +45,25 @@ public static class FindingTables
             {
                 var paper = index == 0 ? PaperCell(result) : SafeHtml.Empty;
                 var what = SafeHtml.Of($"<td>{claim}</td>");
-                rows.Add([paper, what, PublishedCell(finding), OursBesideRange(finding), VerdictCell(finding.Verdict)]);
+                SafeHtml[] numbers = [PublishedCell(finding), OursBesideRange(finding), NoSkillCell(finding)];
+                rows.Add([paper, what, .. numbers, VerdictCell(finding.Verdict)]);
+            }
+
+            if (result.Conclusion is { } conclusion)
+            {
+                rows.Add([
+                    SafeHtml.Of($"""<td class="prose" colspan="5"><small>{conclusion.OthersFailing}</small></td>"""),
+                ]);
             }
         }
 
-        return Table(["Paper", "Claim", "Published", "Ours (95 % range)", "Verdict"], rows);
+        return Table(["Paper", "Claim", "Published", "Ours (95 % range)", "No skill", "Verdict"], rows);
     }
+
+    internal static SafeHtml ConclusionOf(StudyResult result) =>
+        result.Conclusion is var (holds, fails, cannotBeTold)
+            ? SafeHtml.Join(Paragraph(holds), Paragraph(fails), Paragraph(cannotBeTold))
+            : SafeHtml.Empty;
 
     /// <summary>A count of the verdicts in each table.</summary>
     internal static SafeHtml Counts(StudyResult result)
@@ -75,7 +89,8 @@ public static class FindingTables
         string firstAuthor = result.Study.Authors.Split(',', ' ')[0];
         var link = SafeHtml.Of($"""<a href="#{result.Name}">{firstAuthor}</a>""");
         var verdicts = SafeHtml.Of($"<small>{Tally(result.Findings, withWords: false)}</small>");
-        return SafeHtml.Of($"""<th scope="rowgroup" rowspan="{result.Headlines.Count}">{link}{verdicts}</th>""");
+        int rows = result.Headlines.Count + (result.IsSimulated ? 0 : 1);
+        return SafeHtml.Of($"""<th scope="rowgroup" rowspan="{rows}">{link}{verdicts}</th>""");
     }
 
     /// <summary>A line for each finding, under a name of its own.</summary>

@@ -70,9 +70,9 @@ internal static class ReportPage
     private static SafeHtml VerdictRules()
     {
         var rows = new List<SafeHtml[]>();
-        foreach (var verdict in Enum.GetValues<Verdict>())
+        foreach (var verdict in Verdicts.InOrder)
         {
-            var rule = SafeHtml.Of($"<td>{verdict.Describe().Rule}</td>");
+            var rule = Cell(verdict.Describe().Rule);
             rows.Add([FindingCells.VerdictCell(verdict), rule]);
         }
 
@@ -87,8 +87,14 @@ internal static class ReportPage
             {FindingTables.Counts(result)}
             {Warnings(result.Warnings)}
             {result.Chapter?.Invoke() ?? Chapters.EveryTable(result)}
+            {Ending(result)}
             """
         );
+
+    private static SafeHtml Ending(StudyResult result) =>
+        result.IsSimulated
+            ? SafeHtml.Empty
+            : Section($"{result.Name}-conclusion", "Conclusion", FindingTables.ConclusionOf(result));
 
     private static SafeHtml Warnings(IReadOnlyList<string> warnings)
     {

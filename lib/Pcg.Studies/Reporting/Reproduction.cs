@@ -5,7 +5,7 @@ public sealed class Reproduction
 {
     internal const string ResultsFile = "results.csv";
 
-    private const string ResultsHeader = "study,table,row,column,published,reproduced,low,high,verdict,note";
+    private const string ResultsHeader = "study,table,row,column,published,reproduced,low,high,verdict,note,no_skill";
 
     private Reproduction(StudyResult[] results, string command, RunOptions options)
     {
@@ -65,6 +65,7 @@ public sealed class Reproduction
             csv.Texts(finding.Study, finding.Table, finding.Row, finding.Column);
             csv.Numbers(finding.Published, finding.Reproduced, finding.Low, finding.High);
             csv.Texts(finding.Verdict?.Word(), finding.Note);
+            csv.Numbers(finding.NoSkill);
             csv.EndRow();
         }
     }

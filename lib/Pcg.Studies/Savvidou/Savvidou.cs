@@ -112,7 +112,7 @@ public static class Savvidou
         return new Tuning(candidates).Over(TuningFolds.Rows).After(new SmoteEnn());
     }
 
-    /// <summary>Runs the whole paper, by default on <see cref="StudyData.Find"/>. It takes a few minutes.</summary>
+    /// <summary>Runs the whole paper, by default on <see cref="StudyData.Find"/>.</summary>
     public static StudyResult Reproduce(
         StudyData? data = null,
         BoostingEngine? engine = null,
@@ -122,9 +122,12 @@ public static class Savvidou
     /// <summary>Null if the mode holds no whole frame of that sound.</summary>
     internal static Bispectrum? BispectrumOrNull(Signal mode, Segmentation beats, HeartState sound)
     {
-        var frames = beats.Frames(mode.Resample(RateHz), sound, FrameSeconds(sound));
+        var frames = FramesOf(mode, beats, sound);
         return frames.Count > 0 ? Bispectrum.Direct(frames, fftLength: 512, BispectrumLimitHz) : null;
     }
+
+    internal static IReadOnlyList<Signal> FramesOf(Signal mode, Segmentation beats, HeartState sound) =>
+        beats.Frames(mode.Resample(RateHz), sound, FrameSeconds(sound));
 
     internal static AnalysisException NoFrames(HeartState sound) =>
         new($"no beats: no whole {sound} lies within the recording");
@@ -154,7 +157,7 @@ public static class Savvidou
         throw new AnalysisException($"{need}, and there are {onsets.Length}");
     }
 
-    private static IEnumerable<BoostingSettings> TunedSettings()
+    internal static IEnumerable<BoostingSettings> TunedSettings()
     {
         double[] subsamples = [0.7, 1];
         foreach (var booster in Enum.GetValues<Booster>())

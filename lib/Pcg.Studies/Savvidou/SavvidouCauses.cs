@@ -2,133 +2,112 @@ using static Pcg.Studies.SavvidouFeatures;
 
 namespace Pcg.Studies;
 
-/// <summary>Why a number of Tables II to V may differ from ours.</summary>
-internal static class SavvidouCauses
+/// <summary>One number of Tables II to V.</summary>
+/// <param name="Table">Its table, which gives the sound and the class.</param>
+/// <param name="Measure">Its row.</param>
+/// <param name="Mode">Counted from 1.</param>
+/// <param name="IsSd">Whether it is the standard deviation over records, and not the mean.</param>
+internal sealed record MomentCell(SavvidouPaper.MomentsTable Table, Measure Measure, int Mode, bool IsSd)
 {
-    /// <summary>
-    /// Every record whose features differ from the authors' has a flat stretch at least this long; a conformance test
-    /// checks that.
-    /// </summary>
-    public const double FlatSeconds = 0.14;
+    /// <summary>In the order of the tables.</summary>
+    public static IEnumerable<MomentCell> All =>
+        from table in SavvidouPaper.FeatureTables
+        from measure in Measures
+        from mode in Modes
+        from isSd in (bool[])[false, true]
+        select new MomentCell(table, measure, mode, isSd);
 
-    /// <summary>A minimum below this share of ours counts as round-off.</summary>
-    private const double RoundOffShare = 1e-20;
+    public string Name => $"IMF{Mode} {(IsSd ? "sd" : "mean")}";
 
-    // The spectrum at 0 Hz is round-off of about this size.
-    private const double LeastRoundOff = 1e-19;
-    private const double GreatestRoundOff = 1e-17;
+    public PrintedNumber Published => IsSd ? Table.At(Measure, Mode).Sd : Table.At(Measure, Mode).Mean;
 
-    /// <summary>Our log sum is over the diagonal's bins 1 to 18. The paper's also has bin 0.</summary>
-    private const int LogSumTerms = 18;
-
-    public static KnownCause? OfMean(string table, Measure measure, int mode, PrintedNumber published, double? ours)
+    public double? ValueIn(FeatureTable features)
     {
-        if (ours is not { } mean)
+        double[] values = features.Values(Column(Table.Sound, Mode, Measure), Table.Label);
+        return IsSd ? SavvidouMeasurements.Sd(values) : SavvidouMeasurements.Mean(values);
+    }
+}
+
+/// <summary>Why a number of Tables II to V differs from ours. Each cause must show in this run's numbers.</summary>
+internal sealed class SavvidouCauses(SavvidouRoundOff roundOff)
+{
+    /// <summary>A value that a change of 1e-16 moves by this share is round-off.</summary>
+    private const double LeastMovement = 0.1;
+
+    /// <summary>Two programs round in their own ways, so their round-off agrees in its size alone.</summary>
+    private const double RoundOffFactor = 100;
+
+    public KnownCause? Of(MomentCell cell, double? ours)
+    {
+        if (ours is not { } value)
             return null;
-        if (measure == Measure.Minimum)
-            return MinimumIsRoundOff(published.Value, mean);
-        if (measure == Measure.LogSum)
-            return LogSumIsShifted(published.Value, mean);
-        if (SavvidouPaper.MeanInAuthorsData(table, measure, mode) is { } right)
-            return ExponentIsMisprinted(published.Value, right, mean);
-        return null;
+        if (SavvidouPaper.InAuthorsData(cell) is { } right)
+            return IsMisprinted(cell, right, value);
+        if (cell.Measure == Measure.Minimum)
+            return MinimumIsRoundOff(cell);
+        if (cell.Measure == Measure.LogSum)
+            return LogSumHoldsRoundOff(cell);
+        return DropoutsDecide(cell);
     }
 
-    public static KnownCause? OfSd(Measure measure, PrintedNumber published, double? ours)
+    private KnownCause? MinimumIsRoundOff(MomentCell cell)
     {
-        if (ours is not { } sd)
-            return null;
-        if (measure == Measure.Minimum)
-            return MinimumIsRoundOff(published.Value, sd);
-        if (measure == Measure.LogSum)
-            return LogSumIsWidened(published.Value, sd);
-        return null;
-    }
-
-    /// <summary>What may lie behind a difference whose cause is not proven, for one column in one class.</summary>
-    public static string Unproven(PrintedNumber published, double? ours, FeatureTable table, string column, Label label)
-    {
-        double lastDigit = 2 * published.Rounding;
-        if (ours >= published.Value && ours < published.Value + lastDigit)
-            return "Cutting off its digits, instead of rounding them, gives the paper's number.";
-
-        return FlatStretchesAndOutlier(Observations(table, column, label));
-    }
-
-    private static KnownCause? MinimumIsRoundOff(double published, double ours) =>
-        KnownCause.Artefact(
-            published < RoundOffShare * ours,
-            "The row f2 = 0 is zero once a beat's mean is removed, so the paper's minimum is round-off. "
+        double? movement = roundOff.CornerMovement(cell.Table.Sound, cell.Mode);
+        double? asInPaper = cell.ValueIn(roundOff.AsInPaper);
+        bool isOfThatSize = asInPaper / cell.Published.Value is > 1 / RoundOffFactor and < RoundOffFactor;
+        return KnownCause.Artefact(
+            isOfThatSize && movement > LeastMovement,
+            $"With B(0, 0), which is zero but for round-off, we get {Show(asInPaper)}. {Moves(movement)} "
                 + "Ours is the minimum over f2 > 0."
         );
+    }
 
-    private static KnownCause? LogSumIsShifted(double published, double ours)
+    private KnownCause? LogSumHoldsRoundOff(MomentCell cell)
     {
-        // B(0, 0) is the cube of the spectrum at 0 Hz.
-        double shift = published - ours;
-        bool isLogOfRoundOff = shift >= 3 * Math.Log(LeastRoundOff) && shift <= 3 * Math.Log(GreatestRoundOff);
+        double? movement = roundOff.CornerMovement(cell.Table.Sound, cell.Mode);
+        double? asInPaper = cell.ValueIn(roundOff.AsInPaper);
         return KnownCause.Artefact(
-            isLogOfRoundOff,
-            $"The paper's sum includes ln |B(0, 0)|, the log of round-off, which adds {Text.Number(shift, "F1")}. "
+            Reproduces(asInPaper, cell.Published) && movement > LeastMovement,
+            $"With the log of B(0, 0), which is zero but for round-off, we get {Show(asInPaper)}. {Moves(movement)} "
                 + "Ours is over bins 1 to 18."
         );
     }
 
-    private static KnownCause? LogSumIsWidened(double published, double ours)
+    /// <summary>
+    /// In a dropout our filter settles on one exact value, which has no extrema, so the envelopes swing freely across
+    /// it. Any round-off there gives extrema that hold them down.
+    /// </summary>
+    private KnownCause? DropoutsDecide(MomentCell cell)
     {
-        // A nineteenth term that scales with the recording's level widens the spread by about one eighteenth.
-        const double MostWidening = 1 + (2.0 / LogSumTerms);
-        double widening = published / ours;
+        double?[] nudged = [.. roundOff.Nudged.Select(cell.ValueIn)];
+        int reproducing = nudged.Count(value => Reproduces(value, cell.Published));
         return KnownCause.Artefact(
-            widening is > 1 and < MostWidening,
-            "The paper's sum has a nineteenth term, the log of round-off. "
-                + "It follows the recording's level, and so widens the spread."
+            2 * reproducing > nudged.Length,
+            $"Round-off decides the modes in a dropout, which {Text.Count(roundOff.Dropouts, "record")} have. "
+                + $"With their filtered samples changed in the last bit, we get {Text.List(nudged.Select(Show))}. "
+                + "The authors' own results give the paper's number, and differ from ours in such records alone."
         );
     }
 
-    private static KnownCause? ExponentIsMisprinted(double published, PrintedNumber right, double ours)
+    private KnownCause? IsMisprinted(MomentCell cell, PrintedNumber right, double ours)
     {
-        bool isNearerToRight = Math.Abs(Math.Log(ours / right.Value)) < Math.Abs(Math.Log(ours / published));
-        string outcome = right.IsReproducedBy(ours) ? "reproduces" : "still differs from";
+        bool isReproduced = right.IsReproducedBy(ours);
+        bool isReproducedNudged = roundOff.Nudged.Any(table => Reproduces(cell.ValueIn(table), right));
+        bool isCutOff = Math.Abs(right.Value - cell.Published.Value) < 2 * cell.Published.Rounding;
+        string slip = isCutOff ? "The last digit is cut off, not rounded" : "The exponent is misprinted";
+        string condition = isReproduced ? "" : " once the records with a dropout are changed in the last bit";
         return KnownCause.Misprint(
-            isNearerToRight,
-            $"The exponent is misprinted: the authors' own results give {right.Digits}. Ours {outcome} that."
+            isReproduced || isReproducedNudged,
+            $"{slip}: the authors' own results give {right.Digits}. Ours reproduces that{condition}."
         );
     }
 
-    private static List<Observation> Observations(FeatureTable table, string column, Label label)
-    {
-        int valueIndex = table.IndexOf(column);
-        int flatIndex = table.IndexOf(SavvidouMeasurements.LongestFlat);
-        var observations = new List<Observation>();
-        foreach (var row in table.Rows)
-        {
-            if (row.Label == label && row.Values[valueIndex] is { } value)
-                observations.Add(new Observation(row.Record, value, IsFlat: row.Values[flatIndex] >= FlatSeconds));
-        }
+    private static bool Reproduces(double? ours, PrintedNumber published) =>
+        ours is { } value && published.IsReproducedBy(value);
 
-        return observations;
-    }
+    private static string Moves(double? movement) =>
+        $"Changing the samples' last bits moves B(0, 0) by {Text.Number(100 * (movement ?? 0), "F0")} % "
+        + "in the median record.";
 
-    private static string FlatStretchesAndOutlier(List<Observation> records)
-    {
-        if (records.Count < 2)
-            return "";
-
-        var moments = Moments.Of([.. records.Select(record => record.Value)]);
-        if (moments.PopulationVariance is not > 0)
-            return "";
-
-        var extreme = records.MaxBy(record => Math.Abs(record.Value - moments.Mean));
-        double share = Math.Pow(extreme.Value - moments.Mean, 2) / (moments.PopulationVariance * records.Count);
-        int flatCount = records.Count(record => record.IsFlat);
-        string itsStretch = extreme.IsFlat ? "one" : "none";
-        return $"{flatCount} of these records have a flat stretch of {Text.Number(FlatSeconds)} s or more, "
-            + "where round-off decides the modes. "
-            + $"The most extreme record, {extreme.Record}, has {itsStretch}, "
-            + $"and gives {Text.Number(100 * share, "F0")} % of the variance.";
-    }
-
-    /// <summary>A feature's value in one record, and whether the record has a flat stretch.</summary>
-    private readonly record struct Observation(string Record, double Value, bool IsFlat);
+    private static string Show(double? value) => value is { } number ? Text.Rounded(number, digits: 3) : "no value";
 }

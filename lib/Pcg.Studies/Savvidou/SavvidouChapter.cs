@@ -9,11 +9,10 @@ namespace Pcg.Studies;
 internal sealed class SavvidouChapter(
     IReadOnlyList<Finding> findings,
     SavvidouMeasurements measured,
-    SavvidouClassification classification,
-    string? learner
+    SavvidouSplits splits
 )
 {
-    private readonly SavvidouFigures _figures = new(measured, classification);
+    private readonly SavvidouFigures _figures = new(measured, splits);
 
     public SafeHtml Write() =>
         Chapters.Of(
@@ -100,9 +99,9 @@ internal sealed class SavvidouChapter(
     private SafeHtml Classification()
     {
         var method = Paragraph(
-            $"On each of {SavvidouClassification.SplitCount} stratified 75/25 splits of the records, "
+            $"On each of {SavvidouSplits.Count} stratified 75/25 splits of the records, "
                 + "the training part is balanced by SMOTEENN and boosted trees are tuned within it. "
-                + $"Ours is the mean over splits, above its 95 % range. The learner that ran: {learner ?? "none"}."
+                + $"Ours is the mean over splits, above its 95 % range. The learner that ran: {splits.Learner ?? "none"}."
         );
         var caveat = Paragraph(
             "Like the paper's, these splits put records of one person and one stethoscope on both sides. "

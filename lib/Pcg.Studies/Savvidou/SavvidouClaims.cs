@@ -9,10 +9,11 @@ internal sealed class SavvidouClaims(SavvidouMeasurements measured)
 
     public IEnumerable<Finding> RecordCounts()
     {
+        const string Chosen = "We take the records that the authors' results name.";
         const string Doubt = "Some records could not be used; the warnings name them.";
         var judge = measured.JudgeOf(Table);
         var all = measured.Features;
-        yield return Count("All", SavvidouPaper.Records, all);
+        yield return judge.Fixed("All", "records", Text.Number(SavvidouPaper.Records), all.Rows.Count, Chosen);
         yield return Count("Normal", SavvidouPaper.NormalRecords, all.Where(row => row.Label == Label.Normal));
         yield return Count("Abnormal", SavvidouPaper.AbnormalRecords, all.Where(row => row.Label == Label.Abnormal));
         foreach (var (diagnosis, records) in SavvidouPaper.Diagnoses)

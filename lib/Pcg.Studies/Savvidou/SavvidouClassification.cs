@@ -3,18 +3,14 @@ using static Pcg.Studies.SavvidouPaper;
 
 namespace Pcg.Studies;
 
-/// <summary>Table VII over several splits, since the paper gives neither its seed nor its settings.</summary>
-/// <param name="Runs">The splits; none if the data has too few records of a class.</param>
-internal sealed record SavvidouClassification(IReadOnlyList<SavvidouClassification.Run> Runs)
+/// <summary>Table VII, from the scores of several splits.</summary>
+internal sealed class SavvidouClassification(SavvidouSplits splits, Judge judge)
 {
-    public const int SplitCount = 10;
     public const string OverallRow = "All";
     public const string SourceOnlyRow = "Source alone";
     public const string BalancedAccuracyColumn = "balanced accuracy";
 
-    /// <summary>Enough for a test quarter and three tuning folds.</summary>
-    private const int FewestOfAClass = 8;
-
+    private const double Chance = 0.5;
     private const string Doubt = "The paper gives one split, and neither its seed nor its settings.";
 
     private static readonly Label[] Classes = Enum.GetValues<Label>();
@@ -22,100 +18,125 @@ internal sealed record SavvidouClassification(IReadOnlyList<SavvidouClassificati
     /// <summary>What a class counts for in an average.</summary>
     private delegate double Weight(ConfusionMatrix score, Label label);
 
-    public static SavvidouClassification Of(FeatureTable features, BoostingEngine engine, RunOptions options)
-    {
-        var data = LabelledData.From(features);
-        if (Classes.Min(data.CountOf) < FewestOfAClass)
-            return new SavvidouClassification(Runs: []);
-
-        int[] seeds = [.. Enumerable.Range(0, SplitCount).Select(split => Seeds.Derive(options.Seed, split))];
-        var runs = options.Map($"Tuning {engine.Name} on {SplitCount} splits", seeds, TuneAndTest);
-        return new SavvidouClassification(runs);
-
-        Run TuneAndTest(int seed)
-        {
-            var split = Splits.Stratified(data, testShare: 0.25, seed);
-            var splitOptions = options with { Seed = seed, Threads = 1, Progress = null };
-            var tuned = Savvidou.Learner(engine).Fit(split.Training, splitOptions);
-            var sourceOnly = SourceBaseline.Fit(split.Training);
-            return new Run(tuned, tuned.Score(split.Test), sourceOnly.Score(split.Test));
-        }
-    }
-
-    public IEnumerable<Finding> Findings(Judge judge)
+    public IEnumerable<Finding> Findings()
     {
         var paper = SavvidouPaper.TableVII;
         return
         [
-            .. ClassRow(judge, Label.Normal, paper.Normal),
-            .. ClassRow(judge, Label.Abnormal, paper.Abnormal),
-            .. AverageRow(judge, "macro avg", paper.MacroAverage, EqualWeight),
-            .. AverageRow(judge, "weighted avg", paper.WeightedAverage, WeightBySupport),
-            .. Overall(judge),
+            .. ClassRow(Label.Normal, paper.Normal),
+            .. ClassRow(Label.Abnormal, paper.Abnormal),
+            .. AverageRow("macro avg", paper.MacroAverage, EqualWeight),
+            .. AverageRow("weighted avg", paper.WeightedAverage, WeightBySupport),
+            .. Overall(),
         ];
-
-        static double EqualWeight(ConfusionMatrix score, Label label) => 0.5;
-
-        static double WeightBySupport(ConfusionMatrix score, Label label) => (double)score.Support(label) / score.Total;
     }
 
-    private Finding[] ClassRow(Judge judge, Label label, ScoreRow published)
+    /// <summary>How much the engine matters, in words; empty if only one ran.</summary>
+    private string EngineEffect()
+    {
+        var refit = splits.Over(run => run.RefitScore?.BalancedAccuracy);
+        if (refit.Value is null)
+            return "";
+
+        double[] changes =
+        [
+            .. splits
+                .Runs.Select(run => run.RefitScore!.BalancedAccuracy - run.Score.BalancedAccuracy)
+                .OfType<double>(),
+        ];
+        var change = Moments.Of(changes);
+        var ours = splits.Over(run => run.Score.BalancedAccuracy);
+        var published = SavvidouPaper.TableVII.BalancedAccuracy;
+        double toEdge = Math.Min(
+            Math.Abs(published.Value - ours.Low!.Value),
+            Math.Abs(published.Value - ours.High!.Value)
+        );
+        string? verdict = judge.Score(OverallRow, BalancedAccuracyColumn, published, refit, Chance).Verdict?.Word();
+        return $"Fitted again by {splits.SecondEngine}, the same winners have a balanced accuracy of {refit}"
+            + (verdict is null ? ". " : $", whose verdict would be \"{verdict}\". ")
+            + $"An engine has its own bins and random draws. That changes a split's score by {Text.Number(change.Mean, "F3")} on average, "
+            + $"with a standard deviation of {Text.Number(change.StandardDeviation ?? 0, "F3")}. "
+            + $"The paper's {published} lies {Text.Number(toEdge, "F3")} from the edge of our range; "
+            + "where these are of one size, chance decides on which side it falls.";
+    }
+
+    private static double EqualWeight(ConfusionMatrix score, Label label) => 0.5;
+
+    private static double WeightBySupport(ConfusionMatrix score, Label label) =>
+        (double)score.Support(label) / score.Total;
+
+    private Finding[] ClassRow(Label label, ScoreRow published)
     {
         const string Evidence = "The table's own recalls and supports";
         string row = $"{label}";
-        var precision = OverSplits(score => score.Precision(label));
-        var recall = OverSplits(score => score.Recall(label));
-        var f1 = OverSplits(score => score.F1(label));
+        var precision = Score(row, "precision", published.Precision, score => score.Precision(label));
+        if (label == Label.Abnormal && ImpliedAbnormalPrecision() is { } implied)
+        {
+            var ours = splits.Over(run => run.Score.Precision(label));
+            precision = judge.Contradicted(row, "precision", published.Precision, implied, ours, Evidence);
+        }
 
-        var implied = label == Label.Abnormal ? ImpliedAbnormalPrecision() : null;
-        var precisionFinding = implied is null
-            ? judge.Number(row, "precision", published.Precision, precision, ifDiffers: Doubt)
-            : judge.Contradicted(row, "precision", published.Precision, implied, precision, Evidence);
         return
         [
-            precisionFinding,
-            judge.Number(row, "recall", published.Recall, recall, ifDiffers: Doubt),
-            judge.Number(row, "f1-score", published.F1, f1, ifDiffers: Doubt),
-            judge.Number(row, "support", published.Support, InEverySplit(score => score.Support(label))),
+            precision,
+            Score(row, "recall", published.Recall, score => score.Recall(label)),
+            Score(row, "f1-score", published.F1, score => score.F1(label)),
+            Support(row, published.Support, score => score.Support(label)),
         ];
     }
 
-    private Finding[] AverageRow(Judge judge, string row, ScoreRow published, Weight weight)
+    private Finding[] AverageRow(string row, ScoreRow published, Weight weight)
     {
-        var precision = Average((score, label) => score.Precision(label));
-        var recall = Average((score, label) => score.Recall(label));
-        var f1 = Average((score, label) => score.F1(label));
+        // Recall weighted by support is the accuracy, at which the majority answer does best.
+        Func<ConfusionMatrix, double?>? bestGuess = weight == WeightBySupport ? NoSkill.Majority : null;
         return
         [
-            judge.Number(row, "precision", published.Precision, precision, ifDiffers: Doubt),
-            judge.Number(row, "recall", published.Recall, recall, ifDiffers: Doubt),
-            judge.Number(row, "f1-score", published.F1, f1, ifDiffers: Doubt),
-            judge.Number(row, "support", published.Support, InEverySplit(score => score.Total)),
+            Score(row, "precision", published.Precision, score => Average(score, score.Precision)),
+            Score(row, "recall", published.Recall, score => Average(score, score.Recall), bestGuess),
+            Score(row, "f1-score", published.F1, score => Average(score, score.F1)),
+            Support(row, published.Support, score => score.Total),
         ];
 
-        Estimate Average(Func<ConfusionMatrix, Label, double?> metric) =>
-            OverSplits(score => Classes.Sum(label => weight(score, label) * (metric(score, label) ?? 0)));
+        double Average(ConfusionMatrix score, Func<Label, double?> metric) =>
+            Classes.Sum(label => weight(score, label) * (metric(label) ?? 0));
     }
 
-    private Finding[] Overall(Judge judge)
+    private IEnumerable<Finding> Overall()
     {
         const string Baseline = "Guessing from the collection that a record is in, without listening.";
         var paper = SavvidouPaper.TableVII;
-        var ours = OverSplits(score => score.BalancedAccuracy);
-        var sourceOnly = Estimate.Over(Runs.Select(run => run.SourceOnlyScore.BalancedAccuracy));
-        return
-        [
-            judge.Number(OverallRow, "support", paper.Support, InEverySplit(score => score.Total)),
-            judge.Number(OverallRow, BalancedAccuracyColumn, paper.BalancedAccuracy, ours, ifDiffers: Doubt),
-            judge.Ours(SourceOnlyRow, BalancedAccuracyColumn, sourceOnly, Baseline),
-        ];
+        var ours = splits.Over(run => run.Score.BalancedAccuracy);
+        var sourceOnly = splits.Over(run => run.SourceOnlyScore.BalancedAccuracy);
+        yield return Support(OverallRow, paper.Support, score => score.Total);
+        yield return judge.Score(OverallRow, BalancedAccuracyColumn, paper.BalancedAccuracy, ours, Chance, Doubt);
+        yield return judge.Ours(SourceOnlyRow, BalancedAccuracyColumn, sourceOnly, Baseline);
+        if (splits.SecondEngine is { } second)
+        {
+            var refit = splits.Over(run => run.RefitScore?.BalancedAccuracy);
+            yield return judge.Ours($"Refitted by {second.Name}", BalancedAccuracyColumn, refit, EngineEffect());
+        }
     }
 
-    private Estimate OverSplits(Func<ConfusionMatrix, double?> metric) =>
-        Estimate.Over(Runs.Select(run => metric(run.Score)));
+    /// <summary>By default, no skill is what the same answers would score if dealt at random.</summary>
+    private Finding Score(
+        string row,
+        string column,
+        PrintedNumber published,
+        Func<ConfusionMatrix, double?> metric,
+        Func<ConfusionMatrix, double?>? noSkillOf = null
+    )
+    {
+        noSkillOf ??= score => metric(NoSkill.Dealt(score));
+        var ours = splits.Over(run => metric(run.Score));
+        double? noSkill = splits.Over(run => noSkillOf(run.Score)).Value;
+        return judge.Score(row, column, published, ours, noSkill, Doubt);
+    }
 
-    /// <summary>A count that is the same in every split.</summary>
-    private double? InEverySplit(Func<ConfusionMatrix, int> count) => Runs.Count > 0 ? count(Runs[0].Score) : null;
+    private Finding Support(string row, PrintedNumber published, Func<ConfusionMatrix, int> count)
+    {
+        double? inEverySplit = splits.Runs is [var first, ..] ? count(first.Score) : null;
+        return judge.Fixed(row, "support", published, inEverySplit, "Our split fixes it: a quarter of each class.");
+    }
 
     /// <summary>
     /// The precision that the table's recalls and supports give, if no rounding of them allows the printed one.
@@ -143,9 +164,4 @@ internal sealed record SavvidouClassification(IReadOnlyList<SavvidouClassificati
 
         static double Greatest(PrintedNumber printed) => printed.Value + printed.Rounding;
     }
-
-    /// <summary>
-    /// One split: the tuned classifier, and its score on the test quarter beside that of the source alone.
-    /// </summary>
-    internal sealed record Run(TunedClassifier Tuned, ConfusionMatrix Score, ConfusionMatrix SourceOnlyScore);
 }

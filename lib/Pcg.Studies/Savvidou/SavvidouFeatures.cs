@@ -25,10 +25,9 @@ internal sealed class SavvidouFeatures() : CachedFeatureSet(Savvidou.Name, Featu
     public static string Column(HeartState sound, int mode, Measure measure) =>
         $"{Savvidou.Name}_{FeatureName(sound, mode, measure)}";
 
-    protected override IEnumerable<double?> Compute(FeatureInput input)
+    /// <summary>The 72 values, in the order of the columns.</summary>
+    public static IEnumerable<double?> OfFiltered(Signal filtered, Segmentation beats)
     {
-        var beats = input.Beats;
-        var filtered = Savvidou.Filter(input.AudibleSignal);
         var modes = Emd.MeasureModes(filtered, mode => MeasureSounds(mode, beats), Modes.Count);
         foreach (var sound in Sounds)
         {
@@ -47,6 +46,12 @@ internal sealed class SavvidouFeatures() : CachedFeatureSet(Savvidou.Name, Featu
             throw new AnalysisException($"the signal has only {Text.Count(modes.Count, "mode")} of the 4 needed");
     }
 
+    protected override IEnumerable<double?> Compute(FeatureInput input)
+    {
+        var beats = input.Beats;
+        return OfFiltered(Savvidou.Filter(input.AudibleSignal), beats);
+    }
+
     /// <summary>The features of each sound that has a whole frame in the mode.</summary>
     private static Dictionary<HeartState, BispectralFeatures> MeasureSounds(Signal mode, Segmentation beats)
     {
@@ -60,7 +65,7 @@ internal sealed class SavvidouFeatures() : CachedFeatureSet(Savvidou.Name, Featu
         return features;
     }
 
-    private static IEnumerable<string> FeatureNames() =>
+    public static IEnumerable<string> FeatureNames() =>
         from sound in Sounds
         from mode in Modes
         from measure in Measures
@@ -95,8 +100,5 @@ internal sealed class SavvidouFeatures() : CachedFeatureSet(Savvidou.Name, Featu
 
         public static Measure LogSum { get; } =
             new("logdiag", "Sum of log amplitudes", features => features.LogDiagonalSum);
-
-        /// <summary>The authors' version includes the row f2 = 0, which holds only round-off.</summary>
-        public bool IsRoundOffInPaper => this == Minimum || this == LogSum;
     }
 }

@@ -7,7 +7,7 @@ namespace Pcg.Studies;
 /// The paper's figures, of the paper's records. Where one is absent, the first usable record of its diagnosis stands
 /// in.
 /// </summary>
-internal sealed class SavvidouFigures(SavvidouMeasurements measured, SavvidouClassification classification)
+internal sealed class SavvidouFigures(SavvidouMeasurements measured, SavvidouSplits splits)
 {
     private const double ShownSeconds = 3;
 
@@ -59,12 +59,12 @@ internal sealed class SavvidouFigures(SavvidouMeasurements measured, SavvidouCla
 
     public SafeHtml Classification()
     {
-        if (classification.Runs.Count == 0)
+        if (splits.Runs.Length == 0)
             return Paragraph("There are too few records of a class to train on.");
 
         var scores = Captioned(ScoresOverSplits(), "A dot for each split.");
         var tuning = Captioned(
-            classification.Runs[0].Tuned.Plot(),
+            splits.TrialsOf(splits.Runs[0]).Plot(),
             "The paper's Figure 3, for the first split. Each split is tuned anew within its own training part."
         );
         return SafeHtml.Join(scores, tuning);
@@ -82,8 +82,7 @@ internal sealed class SavvidouFigures(SavvidouMeasurements measured, SavvidouCla
         ];
         return SpreadPlot.Of("Scores on the test quarter", "Score", rows);
 
-        double[] Each(Func<SavvidouClassification.Run, double?> metric) =>
-            [.. classification.Runs.Select(metric).OfType<double>()];
+        double[] Each(Func<SavvidouSplit, double?> metric) => [.. splits.Runs.Select(metric).OfType<double>()];
     }
 
     private static SafeHtml ModesOf(Recording recording)

@@ -28,6 +28,9 @@ internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
     /// <summary>The column that is 1 where a mode, counted from 1, is informative, and 0 elsewhere.</summary>
     public static string Informative(int mode) => $"modes_informative{mode}";
 
+    /// <summary>The column of <see cref="SavvidouRoundOff.Corner"/>, of a mode as it is or nudged.</summary>
+    public static string Corner(HeartState sound, int mode, bool nudged) => $"modes_{CornerName(sound, mode, nudged)}";
+
     public static double? Mean(double[] values) => values.Length > 0 ? Moments.Of(values).Mean : null;
 
     public static double? Sd(double[] values) => values.Length > 0 ? Moments.Of(values).StandardDeviation : null;
@@ -42,11 +45,14 @@ internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
     public FeatureTable WithDiagnosis(string diagnosis, FeatureTable rows) =>
         rows.Where(row => Records[row.Record].Diagnosis == diagnosis);
 
+    private static string CornerName(HeartState sound, int mode, bool nudged) =>
+        $"corner_{sound}_{mode}{(nudged ? "_nudged" : "")}";
+
     /// <summary>
-    /// How many modes an unlimited decomposition gives, and for each of the first six whether it is there and not
-    /// Gaussian.
+    /// How many modes an unlimited decomposition gives; for each of the first six, whether it is there and not
+    /// Gaussian; and for each of the first four, its bispectra's corners.
     /// </summary>
-    private sealed class ModeTests() : CachedFeatureSet("modes", ["count", .. TestNames()])
+    private sealed class ModeTests() : CachedFeatureSet("modes", ["count", .. TestNames(), .. CornerNames()])
     {
         /// <summary>Far more than a signal has: each mode about halves the number of extrema.</summary>
         private const int Unlimited = 64;
@@ -55,20 +61,40 @@ internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
         {
             var modes = Emd.Decompose(Savvidou.Filter(input.AudibleSignal), Unlimited).Modes;
             if (modes.Count == 0)
-                return new double?[Columns.Count];
+                throw new AnalysisException("the signal has no modes");
 
-            List<double?> values = [modes.Count];
+            yield return modes.Count;
             for (int index = 0; index < TestedModes; index++)
             {
                 bool isInformative = index < modes.Count && KurtosisTest.Of(modes[index]).IsNonGaussian;
-                values.Add(isInformative ? 1 : 0);
+                yield return isInformative ? 1 : 0;
             }
 
-            return values;
+            var random = Seeds.Stream(seed: 0);
+            foreach (var (sound, mode) in SoundsAndModes())
+            {
+                var frames = mode <= modes.Count ? Savvidou.FramesOf(modes[mode - 1], input.Beats, sound) : [];
+                yield return SavvidouRoundOff.Corner(frames);
+                yield return SavvidouRoundOff.Corner(frames.Select(frame => SavvidouRoundOff.Nudge(frame, random)));
+            }
         }
 
         private static IEnumerable<string> TestNames() =>
             Enumerable.Range(1, TestedModes).Select(mode => $"informative{mode}");
+
+        private static IEnumerable<string> CornerNames()
+        {
+            foreach (var (sound, mode) in SoundsAndModes())
+            {
+                yield return CornerName(sound, mode, nudged: false);
+                yield return CornerName(sound, mode, nudged: true);
+            }
+        }
+
+        private static IEnumerable<(HeartState Sound, int Mode)> SoundsAndModes() =>
+            from sound in SavvidouFeatures.Sounds
+            from mode in SavvidouFeatures.Modes
+            select (sound, mode);
     }
 
     /// <summary>The heart's period in seconds: from the cepstrum, and as the mean interval between S1 onsets.</summary>

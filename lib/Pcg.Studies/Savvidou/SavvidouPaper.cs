@@ -131,15 +131,20 @@ internal static class SavvidouPaper
             BalancedAccuracy: "0.82"
         );
 
-    /// <summary>Means that the authors' own per-record results give otherwise; null for any other.</summary>
-    public static PrintedNumber? MeanInAuthorsData(string table, Measure measure, int mode)
-    {
-        if (table == "III" && measure == Measure.Maximum && mode == 1)
-            return "2.98e-05";
-        if (table == "IV" && measure == Measure.Maximum && mode == 4)
-            return "2.15e-06";
-        return null;
-    }
+    /// <summary>
+    /// Numbers that the authors' own per-record results give otherwise, by more than 2 %; null for any other. The last
+    /// three are small enough for a cut-off digit to count.
+    /// </summary>
+    public static PrintedNumber? InAuthorsData(MomentCell cell) =>
+        (cell.Table.Name, cell.Measure.Key, cell.Name) switch
+        {
+            ("III", "max", "IMF1 mean") => new("2.98e-05"),
+            ("IV", "max", "IMF4 mean") => new("2.15e-06"),
+            ("II", "entropy1", "IMF1 sd") => new("0.4489"),
+            ("II", "entropy1", "IMF3 sd") => new("0.4390"),
+            ("II", "entropy1", "IMF4 sd") => new("0.4799"),
+            _ => null,
+        };
 
     internal sealed record DiagnosisCount(string Diagnosis, int Records);
 

@@ -36,17 +36,26 @@ internal sealed class SavvidouSignificance(FeatureTable features)
         from mode in Modes
         select judge.Ours(measure.Title, $"{label} IMF{mode}", SignedRank(label, mode, measure));
 
-    public IEnumerable<Finding> Claims(Judge judge)
+    /// <param name="judge">Of the claims.</param>
+    /// <param name="withRoundOff">The same records' features as the paper defines them, in some trials.</param>
+    public IEnumerable<Finding> Claims(Judge judge, params FeatureTable[] withRoundOff)
     {
-        ClaimCase[] s1 = [.. ClassesDiffer(HeartState.S1)];
-        ClaimCase[] s2 = [.. ClassesDiffer(HeartState.S2)];
-        ClaimCase[] sounds = [.. SoundsDiffer(Label.Normal), .. SoundsDiffer(Label.Abnormal)];
         return
         [
-            judge.Claim("Every feature of S1 differs between normal and abnormal", s1, RoundOff),
-            judge.Claim("So does every feature of S2, but for the minimum in IMF2 to IMF4", s2, RoundOff),
-            judge.Claim("S1 differs from S2, but for the log sum in abnormal IMF3 and IMF4", sounds, RoundOff),
+            Claim("Every feature of S1 differs between normal and abnormal", tests =>
+                tests.ClassesDiffer(HeartState.S1)
+            ),
+            Claim("So does every feature of S2, but for the minimum in IMF2 to IMF4", tests =>
+                tests.ClassesDiffer(HeartState.S2)
+            ),
+            Claim("S1 differs from S2, but for the log sum in abnormal IMF3 and IMF4", tests => tests.SoundsDiffer()),
         ];
+
+        Finding Claim(string statement, Func<SavvidouSignificance, IEnumerable<ClaimCase>> casesOf)
+        {
+            var trials = withRoundOff.SelectMany(table => casesOf(new SavvidouSignificance(table)));
+            return judge.Claim(statement, [.. casesOf(this)], against => RoundOffDecides(against, trials));
+        }
     }
 
     private IEnumerable<ClaimCase> ClassesDiffer(HeartState sound)
@@ -62,6 +71,8 @@ internal sealed class SavvidouSignificance(FeatureTable features)
             }
         }
     }
+
+    private IEnumerable<ClaimCase> SoundsDiffer() => Enum.GetValues<Label>().SelectMany(SoundsDiffer);
 
     private IEnumerable<ClaimCase> SoundsDiffer(Label label)
     {
@@ -80,13 +91,12 @@ internal sealed class SavvidouSignificance(FeatureTable features)
     private static bool? IsSignificant(double? pValue) =>
         pValue is null ? null : pValue <= SavvidouPaper.SignificanceLevel;
 
-    private static KnownCause? RoundOff(ClaimCase[] against) =>
-        KnownCause.Artefact(against.All(IsAboutRoundOff), "In the paper these features hold round-off.");
-
-    /// <summary>A case's name starts with its measure's title.</summary>
-    private static bool IsAboutRoundOff(ClaimCase claimCase)
+    private static KnownCause? RoundOffDecides(ClaimCase[] against, IEnumerable<ClaimCase> withRoundOff)
     {
-        var roundOff = Measures.Where(measure => measure.IsRoundOffInPaper);
-        return roundOff.Any(measure => claimCase.Name.StartsWith(measure.Title, StringComparison.Ordinal));
+        var asInPaper = withRoundOff.Where(trial => trial.Ours == trial.Published).Select(trial => trial.Name);
+        return KnownCause.Artefact(
+            !against.Select(item => item.Name).Except(asInPaper).Any(),
+            "With B(0, 0), which is zero but for round-off, each comes out as in the paper in at least one of two trials."
+        );
     }
 }

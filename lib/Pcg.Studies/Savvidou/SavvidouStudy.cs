@@ -9,21 +9,22 @@ internal static class SavvidouStudy
     {
         engine.Required();
         var measured = SavvidouMeasurements.Of(Savvidou.Records(data.PhysioNet), options);
-        var classification = SavvidouClassification.Of(measured.Features, engine, options);
+        var roundOff = SavvidouRoundOff.Of(measured, options);
+        var splits = SavvidouSplits.Of(measured.Features, engine, options);
 
-        var findings = Findings(measured, classification);
-        string? learner = classification.Runs.Count > 0 ? engine.ToString() : null;
+        var findings = Findings(measured, roundOff, splits);
         return new StudyResult(SavvidouPaper.Study, [data.PhysioNet], findings)
         {
             Warnings = measured.Table.Problems,
-            Learner = learner,
+            Learner = splits.Learner,
             TableTitles = TableTitles(),
+            TopicOf = TopicOf,
             Headlines = Headlines(findings),
-            Chapter = new SavvidouChapter(findings, measured, classification, learner).Write,
+            Chapter = new SavvidouChapter(findings, measured, splits).Write,
         };
     }
 
-    private static Finding[] Findings(SavvidouMeasurements measured, SavvidouClassification classification)
+    private static Finding[] Findings(SavvidouMeasurements measured, SavvidouRoundOff roundOff, SavvidouSplits splits)
     {
         var tables = new SavvidouTables(measured);
         var claims = new SavvidouClaims(measured);
@@ -31,10 +32,14 @@ internal static class SavvidouStudy
         return
         [
             .. tables.InformativeModes(),
-            .. tables.FeatureMoments(),
+            .. tables.FeatureMoments(roundOff),
             .. tables.Periods(),
-            .. classification.Findings(measured.JudgeOf("VII")),
-            .. significance.Claims(measured.JudgeOf(SavvidouClaims.Table)),
+            .. new SavvidouClassification(splits, measured.JudgeOf("VII")).Findings(),
+            .. significance.Claims(
+                measured.JudgeOf(SavvidouClaims.Table),
+                roundOff.AsInPaper,
+                roundOff.AsInPaperNudged
+            ),
             .. claims.Directions(),
             .. claims.ModeCounts(),
             .. claims.RecordCounts(),
@@ -54,6 +59,14 @@ internal static class SavvidouStudy
 
         Finding BalancedAccuracy(string row) => findings.At("VII", row, SavvidouClassification.BalancedAccuracyColumn);
     }
+
+    private static string TopicOf(Finding finding) =>
+        finding.Table switch
+        {
+            "VII" => "classification",
+            SavvidouClaims.Table => "statements in the text",
+            _ => "modes, features and periods",
+        };
 
     private static Dictionary<string, string> TableTitles()
     {

@@ -30,12 +30,16 @@ internal sealed class SavvidouTables(SavvidouMeasurements measured)
     }
 
     /// <summary>Tables II to V.</summary>
-    public IEnumerable<Finding> FeatureMoments() =>
-        from table in SavvidouPaper.FeatureTables
-        from measure in Measures
-        from mode in Modes
-        from finding in MeanAndSdCells(table, measure, mode)
-        select finding;
+    public IEnumerable<Finding> FeatureMoments(SavvidouRoundOff roundOff)
+    {
+        var causes = new SavvidouCauses(roundOff);
+        foreach (var cell in MomentCell.All)
+        {
+            double? ours = cell.ValueIn(measured.Features);
+            var judge = measured.JudgeOf(cell.Table.Name);
+            yield return judge.Number(cell.Measure.Title, cell.Name, cell.Published, ours, causes.Of(cell, ours));
+        }
+    }
 
     /// <summary>Table VI, and the row for MPC that it lacks.</summary>
     public IEnumerable<Finding> Periods()
@@ -71,28 +75,6 @@ internal sealed class SavvidouTables(SavvidouMeasurements measured)
             from diagnosis in diagnoses
             let values = recordsOf[diagnosis].Values(Column(sound, mode, measure))
             select judge.Ours($"{sound} IMF{mode} {measure.Title}", diagnosis, Mean(values));
-    }
-
-    private Finding[] MeanAndSdCells(MomentsTable table, Measure measure, int mode)
-    {
-        string column = Column(table.Sound, mode, measure);
-        double[] values = measured.Features.Values(column, table.Label);
-        double? mean = Mean(values);
-        double? sd = Sd(values);
-
-        var (printedMean, printedSd) = table.At(measure, mode);
-        return
-        [
-            Cell("mean", printedMean, mean, SavvidouCauses.OfMean(table.Name, measure, mode, printedMean, mean)),
-            Cell("sd", printedSd, sd, SavvidouCauses.OfSd(measure, printedSd, sd)),
-        ];
-
-        Finding Cell(string statistic, PrintedNumber published, double? ours, KnownCause? cause)
-        {
-            string doubt = SavvidouCauses.Unproven(published, ours, measured.Table, column, table.Label);
-            var judge = measured.JudgeOf(table.Name);
-            return judge.Number(measure.Title, $"IMF{mode} {statistic}", published, ours, cause, ifDiffers: doubt);
-        }
     }
 
     /// <summary>The records of a class or of a diagnosis.</summary>

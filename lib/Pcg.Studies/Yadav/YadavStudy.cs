@@ -59,21 +59,28 @@ internal static class YadavStudy
         var paper = YadavPaper.TableII;
         return
         [
-            Row("True positives", paper.TruePositives, score => score.TruePositives),
-            Row("False negatives", paper.FalseNegatives, score => score.FalseNegatives),
-            Row("True negatives", paper.TrueNegatives, score => score.TrueNegatives),
-            Row("False positives", paper.FalsePositives, score => score.FalsePositives),
-            Row(AccuracyRow, paper.AccuracyPercent, score => 100 * score.Accuracy),
-            Row("Sensitivity (%)", paper.SensitivityPercent, score => 100 * score.Recall(Label.Abnormal)),
-            Row("Specificity (%)", paper.SpecificityPercent, score => 100 * score.Recall(Label.Normal)),
+            Count("True positives", paper.TruePositives, score => score.TruePositives),
+            Count("False negatives", paper.FalseNegatives, score => score.FalseNegatives),
+            Count("True negatives", paper.TrueNegatives, score => score.TrueNegatives),
+            Count("False positives", paper.FalsePositives, score => score.FalsePositives),
+            Percent(AccuracyRow, paper.AccuracyPercent, score => score.Accuracy),
+            Percent("Sensitivity (%)", paper.SensitivityPercent, score => score.Recall(Label.Abnormal)),
+            Percent("Specificity (%)", paper.SpecificityPercent, score => score.Recall(Label.Normal)),
             judge.Ours("Draws that reach 95 % (%)", pool.Name, PercentReachingPaper(pool.Draws)),
         ];
 
-        Finding Row(string name, PrintedNumber published, Func<ConfusionMatrix, double?> measure)
-        {
-            var ours = Estimate.Over(pool.Draws.Select(draw => measure(draw.Score)));
-            return judge.Number(name, pool.Name, published, ours, ifDiffers: Doubt);
-        }
+        // The classes are of one size, so answers dealt at random do as well as the majority answer.
+        Finding Count(string name, PrintedNumber published, Func<ConfusionMatrix, double?> count) =>
+            Row(name, published, Over(count), Over(score => NoSkill.Count(score, count)));
+
+        Finding Percent(string name, PrintedNumber published, Func<ConfusionMatrix, double?> share) =>
+            Row(name, published, Over(score => 100 * share(score)), Over(score => 100 * share(NoSkill.Dealt(score))));
+
+        Finding Row(string name, PrintedNumber published, Estimate ours, Estimate noSkill) =>
+            judge.Score(name, pool.Name, published, ours, noSkill.Value, Doubt);
+
+        Estimate Over(Func<ConfusionMatrix, double?> measure) =>
+            Estimate.Over(pool.Draws.Select(draw => measure(draw.Score)));
     }
 
     private static double? PercentReachingPaper(YadavDraw[] draws)

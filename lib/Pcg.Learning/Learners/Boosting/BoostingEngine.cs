@@ -1,6 +1,8 @@
 namespace Pcg.Learning;
 
-/// <summary>The code that grows boosted trees. The engines bin and sample in their own ways, so results differ a little.</summary>
+/// <summary>
+/// The code that grows boosted trees. Each bins and samples in its own way, so results differ a little.
+/// </summary>
 public abstract class BoostingEngine
 {
     private protected BoostingEngine() { }

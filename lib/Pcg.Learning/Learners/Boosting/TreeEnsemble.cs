@@ -5,7 +5,7 @@ internal readonly record struct TreeNode(int Feature, float Threshold, int Left,
 {
     public bool IsLeaf => Left == Right;
 
-    /// <summary>Where a missing value goes. A model file has no need of it, since a model fills its gaps first.</summary>
+    /// <summary>Where a missing value goes. Model files leave it out, since a model fills its gaps first.</summary>
     public bool GapsGoLeft { get; init; }
 
     public static TreeNode Leaf(double value) => new(Feature: 0, Threshold: 0, Left: 0, Right: 0, value);

@@ -1,0 +1,76 @@
+using Pcg.Learning;
+
+namespace Pcg.Studies;
+
+/// <summary>One split of Table VII's experiment.</summary>
+/// <param name="Validation">For each candidate, its answers in the tuning folds.</param>
+/// <param name="Score">The winner's, on the test quarter.</param>
+/// <param name="SourceOnlyScore">That of guessing from the source.</param>
+/// <param name="RefitScore">The winner's when another engine fits it; null if none did.</param>
+internal sealed record SavvidouSplit(
+    ConfusionMatrix[] Validation,
+    ConfusionMatrix Score,
+    ConfusionMatrix SourceOnlyScore,
+    ConfusionMatrix? RefitScore
+);
+
+/// <summary>
+/// Table VII's experiment on several splits, since the paper gives neither its seed nor its settings.
+/// </summary>
+/// <param name="Engine">It runs the search and the final fit, and so decides the verdicts.</param>
+/// <param name="SecondEngine">It fits each split's winner again, to show how much the engine matters.</param>
+/// <param name="Runs">None if the data has too few records of a class.</param>
+internal sealed record SavvidouSplits(BoostingEngine Engine, BoostingEngine? SecondEngine, SavvidouSplit[] Runs)
+{
+    public const int Count = 10;
+
+    /// <summary>Enough for a test quarter and three tuning folds.</summary>
+    private const int FewestOfAClass = 8;
+
+    /// <summary>What ran, for the report; null if nothing did.</summary>
+    public string? Learner
+    {
+        get
+        {
+            string check = SecondEngine is null ? "" : $"; {SecondEngine} fitted each winner again, as a check";
+            return Runs.Length > 0 ? $"{Engine}, for the search and the final fit{check}" : null;
+        }
+    }
+
+    public static SavvidouSplits Of(FeatureTable features, BoostingEngine engine, RunOptions options)
+    {
+        BoostingEngine[] twins = [BoostingEngine.Managed, BoostingEngine.XGBoost];
+        var second = twins.FirstOrDefault(twin => twin != engine && twin.IsAvailable);
+        var data = LabelledData.From(features);
+        if (Enum.GetValues<Label>().Min(data.CountOf) < FewestOfAClass)
+            return new SavvidouSplits(engine, second, Runs: []);
+
+        int[] seeds = [.. Enumerable.Range(0, Count).Select(split => Seeds.Derive(options.Seed, split))];
+        string stage = $"Tuning {engine.Name} on {Count} splits";
+        string[] inputs = [stage, $"{engine}", $"{second}", data.Checksum()];
+        return new SavvidouSplits(engine, second, options.Cached(inputs, () => options.Map(stage, seeds, TuneAndTest)));
+
+        SavvidouSplit TuneAndTest(int seed)
+        {
+            var (training, test) = Splits.Stratified(data, testShare: 0.25, seed);
+            var own = options with { Seed = seed, Threads = 1, Progress = null };
+            var tuned = Savvidou.Learner(engine).Fit(training, own);
+            var sourceOnly = SourceBaseline.Fit(training);
+
+            var winner = ((BoostedTrees)tuned.Best.Learner).Settings;
+            var refitted = second is null
+                ? null
+                : new BoostedTrees(winner, second).After(new SmoteEnn()).Fit(training, own);
+            ConfusionMatrix[] validation = [.. tuned.Trials.Select(trial => trial.Validation)];
+            return new SavvidouSplit(validation, tuned.Score(test), sourceOnly.Score(test), refitted?.Score(test));
+        }
+    }
+
+    /// <summary>The search within one split.</summary>
+    public IEnumerable<Trial> TrialsOf(SavvidouSplit run) =>
+        Savvidou
+            .TunedSettings()
+            .Zip(run.Validation, (settings, score) => new Trial(new BoostedTrees(settings, Engine), score));
+
+    public Estimate Over(Func<SavvidouSplit, double?> measure) => Estimate.Over(Runs.Select(measure));
+}

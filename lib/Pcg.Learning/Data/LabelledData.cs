@@ -7,6 +7,8 @@ namespace Pcg.Learning;
 /// <summary>Examples to learn from or to be scored on.</summary>
 public sealed class LabelledData
 {
+    private const int ColumnsAtOnce = 32;
+
     /// <summary>Gathers rows that have a value for each column.</summary>
     public LabelledData(IEnumerable<string> columns, IEnumerable<LabelledRow> rows)
     {
@@ -98,6 +100,23 @@ public sealed class LabelledData
     /// <summary>Other rows under the same columns.</summary>
     public LabelledData With(IEnumerable<LabelledRow> rows) => new(Columns, rows);
 
+    /// <summary>
+    /// Each column's values in turn, in all rows or in those of one label. Each array is the caller's to change, until
+    /// it takes the next. Columns are gathered some at a time, which is far faster on a wide table.
+    /// </summary>
+    internal IEnumerable<double[]> EachColumn(Label? label = null)
+    {
+        LabelledRow[] rows = [.. Rows.Where(row => label is null || row.Label == label)];
+        double[][] gathered = [.. Enumerable.Range(0, ColumnsAtOnce).Select(_ => new double[rows.Length])];
+        for (int first = 0; first < Columns.Count; first += ColumnsAtOnce)
+        {
+            int count = Math.Min(ColumnsAtOnce, Columns.Count - first);
+            Gather(rows, first, count, gathered);
+            for (int i = 0; i < count; i++)
+                yield return gathered[i];
+        }
+    }
+
     internal void RequireOfEachClass(int count, string purpose)
     {
         if (CountOfSmallerClass < count)
@@ -105,6 +124,16 @@ public sealed class LabelledData
             throw new AnalysisException(
                 $"{purpose} needs at least {Text.Count(count, "row")} of each class, but there are {this}"
             );
+        }
+    }
+
+    private static void Gather(LabelledRow[] rows, int firstColumn, int count, double[][] columns)
+    {
+        for (int row = 0; row < rows.Length; row++)
+        {
+            var features = rows[row].Features.Slice(firstColumn, count);
+            for (int i = 0; i < features.Length; i++)
+                columns[i][row] = features[i];
         }
     }
 

@@ -36,45 +36,14 @@ internal sealed class NetworkClassifier(IReadOnlyList<string> columns, float[] w
         return inputs;
     }
 
-    /// <summary>Adds the gradient of one row's weighted log-loss, by backpropagation.</summary>
-    public void AddGradient(float[] inputs, int target, double weight, Span<float> gradient)
-    {
-        Span<float> units = stackalloc float[_hiddenUnits];
-        double probability = Forward(inputs, units);
-        float outputError = (float)(weight * (probability - target));
-        gradient[^1] += outputError;
-
-        // Each unit's error takes the place of its activation.
-        var outputWeights = Row(weights, inputs.Length);
-        var outputGradient = Row(gradient, inputs.Length);
-        for (int unit = 0; unit < units.Length; unit++)
-        {
-            float activation = units[unit];
-            float tanhSlope = 1 - (activation * activation);
-            outputGradient[unit] += outputError * activation;
-            units[unit] = outputError * outputWeights[unit] * tanhSlope;
-        }
-
-        for (int input = 0; input < inputs.Length; input++)
-        {
-            var inputGradient = Row(gradient, input);
-            TensorPrimitives.MultiplyAdd(units, inputs[input], inputGradient, inputGradient);
-        }
-    }
-
     protected override double Probability(ReadOnlySpan<double> features)
     {
+        float[] inputs = Inputs(features);
         Span<float> units = stackalloc float[_hiddenUnits];
-        return Forward(Inputs(features), units);
-    }
-
-    /// <summary>The probability of abnormal. The units start at 0, and end as their activations.</summary>
-    private double Forward(float[] inputs, Span<float> units)
-    {
         for (int input = 0; input < inputs.Length; input++)
-            TensorPrimitives.MultiplyAdd(Row(weights, input), inputs[input], units, units);
+            TensorPrimitives.MultiplyAdd(Row(input), inputs[input], units, units);
 
-        var outputWeights = Row(weights, inputs.Length);
+        var outputWeights = Row(inputs.Length);
         double logOdds = weights[^1];
         for (int unit = 0; unit < units.Length; unit++)
         {
@@ -85,5 +54,5 @@ internal sealed class NetworkClassifier(IReadOnlyList<string> columns, float[] w
         return LogisticModel.Sigmoid(logOdds);
     }
 
-    private Span<float> Row(Span<float> table, int row) => table.Slice(row * _hiddenUnits, _hiddenUnits);
+    private ReadOnlySpan<float> Row(int row) => weights.AsSpan(row * _hiddenUnits, _hiddenUnits);
 }

@@ -9,7 +9,7 @@ public static class Berraih
     /// <summary>The paper's frames are 256 samples at its rate. Other rates keep their duration.</summary>
     internal const double FrameSeconds = 256 / PaperRateHz;
 
-    private const double CommonRateHz = 2000;
+    internal const double CommonRateHz = 2000;
 
     /// <summary>
     /// The 15 <see cref="FramedBispectralFeatures"/> at 2,000 Hz, so that data sets compare, and the energetic ratio in

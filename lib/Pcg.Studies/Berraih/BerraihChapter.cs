@@ -7,7 +7,8 @@ namespace Pcg.Studies;
 internal sealed class BerraihChapter(
     IReadOnlyList<Finding> findings,
     Dataset physioNet,
-    IReadOnlyList<BerraihSeverity> severities,
+    IReadOnlyList<BerraihSeverity> real,
+    IReadOnlyList<BerraihSeverity> simulated,
     RunOptions options
 )
 {
@@ -23,18 +24,19 @@ internal sealed class BerraihChapter(
             BerraihPaper.Study,
             ("bispectra", "Bispectra", Bispectra(standIn: middleMurmur)),
             ("tables", "The paper's recordings (Tables 1 to 5)", PapersRecordings(murmurs)),
-            ("severity", "Do the features follow severity?", Severity())
+            ("severity", "Do the features follow severity?", Severity()),
+            ("simulated", "The method, or our reading of it?", Simulations())
         );
     }
 
     private SafeHtml Bispectra(Recording standIn)
     {
         var method = Paragraph(
-            "A recording is cut into frames of 32 ms. "
+            "A recording is brought to 2,000 Hz, and cut into frames of 32 ms. "
                 + "Fifteen features describe each frame's bispectrum, and are averaged. "
                 + "As printed, Avar is always 0, so we take the mean absolute deviation; "
                 + "the phase entropy lacks its minus sign, and its ceiling suggests 36 bins. "
-                + "Entropies are scaled to 1, and the empty row at 0 Hz is left out."
+                + "That one is at most ln 36 = 3.58; BE1 to BE3 are scaled to 1. The empty row at 0 Hz is left out."
         );
         var examples = ShownDiagnoses.Select(ExampleOf).OfType<Recording>().DefaultIfEmpty(standIn);
         var tabs = new List<(string, SafeHtml)>();
@@ -91,21 +93,41 @@ internal sealed class BerraihChapter(
     private SafeHtml Severity()
     {
         var method = Paragraph(
-            "We test the claim on many more recordings, against five measures: "
+            "We test the claim on many more recordings, against four measures: "
                 + "the energetic ratio of PhysioNet's clean records, which is the paper's own reference; "
-                + "a simulated murmur's energy; CirCor's grade, where each murmur is loudest; "
+                + "CirCor's grade, where each murmur is loudest; "
                 + "the degree of disease in source c; and the murmur's strength in source b. "
-                + "The ratio counts noise as murmur."
+                + "The ratio is of the sound from 25 to 400 Hz, and counts noise as murmur."
         );
         return SafeHtml.Join(
             method,
-            CorrelationsFigure(),
+            CorrelationsFigure("Rank correlation with severity", real),
             findings.InTable("claims").ToHtml(),
             Details("The correlations as numbers", findings.InTable(BerraihSeverity.Table).ToHtml())
         );
     }
 
-    private SafeHtml CorrelationsFigure()
+    private SafeHtml Simulations()
+    {
+        var method = Paragraph(
+            "These hearts are simulated, so each murmur's share of the energy is known. "
+                + "In the first experiment the hearts also differ in level, noise and stethoscope, as patients do. "
+                + "In the others a heart is compared with itself alone, and only its murmur grows: as it is, "
+                + "with each recording scaled to one peak, and at the paper's own rate. "
+                + "A feature that rises only there follows the murmur, but other differences between hearts hide that. "
+                + "One that rises in none fails under each of these readings of the paper."
+        );
+        var rising = simulated.Select(severity =>
+            new[] { severity.Name, Text.List(severity.Rising.DefaultIfEmpty("none")) }
+        );
+        return SafeHtml.Join(
+            method,
+            Table(["Experiment", "Which of the paper's ten features rise"], rising),
+            CorrelationsFigure("Rank correlation with a simulated murmur", simulated)
+        );
+    }
+
+    private static SafeHtml CorrelationsFigure(string title, IEnumerable<BerraihSeverity> severities)
     {
         var intervals = new List<(string Group, string Name, double Value, double Low, double High)>();
         foreach (var severity in severities)
@@ -118,7 +140,7 @@ internal sealed class BerraihChapter(
         }
 
         return Captioned(
-            IntervalPlot.Of("Rank correlation with severity", "Spearman's ρ", reference: 0, intervals),
+            IntervalPlot.Of(title, "Spearman's ρ", reference: 0, intervals),
             "With 95 % intervals over subjects. A feature counts as rising if its whole interval lies above 0."
         );
     }

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Pcg.Studies;
 
 /// <summary>Each feature's rank correlation with one measure of severity.</summary>
@@ -34,11 +36,17 @@ internal sealed record BerraihCorrelations(
         return Of(table, BerraihFeatures.Titles, row => severityOf(graded[row.Record]), options);
     }
 
-    private static BerraihCorrelations Of(
+    /// <param name="table">The features.</param>
+    /// <param name="titles">Those to correlate.</param>
+    /// <param name="severityOf">Null leaves a row out.</param>
+    /// <param name="options">Seed, threads and cache.</param>
+    /// <param name="withinSubjects">Whether a feature's value is replaced by its rank among the subject's own.</param>
+    public static BerraihCorrelations Of(
         FeatureTable table,
         IReadOnlyList<string> titles,
         Func<FeatureRow, double?> severityOf,
-        RunOptions options
+        RunOptions options,
+        bool withinSubjects = false
     )
     {
         // A record that has the first feature has a bispectrum.
@@ -47,7 +55,7 @@ internal sealed record BerraihCorrelations(
 
         int seed = Seeds.Derive(options.Seed, Streams.CorrelationBootstrap);
         var quiet = options with { Progress = null };
-        var correlations = quiet.Map("Correlations", titles, title => Correlation(PairsOf(title), seed));
+        var correlations = quiet.Map("Correlations", titles, title => Correlation(PairsOf(title), seed, options));
 
         string[] warnings = [.. table.Rows.Where(row => !row.IsOk).Select(row => $"{row.Record}: {row.Status}")];
         return new BerraihCorrelations(titles.Zip(correlations).ToDictionary(), rows.Length, warnings);
@@ -62,16 +70,22 @@ internal sealed record BerraihCorrelations(
                     pairs.Add(new Pair(row.Subject ?? row.Record, severity, feature));
             }
 
-            return pairs;
+            return withinSubjects ? [.. pairs.GroupBy(pair => pair.Subject).SelectMany(Ranked)] : pairs;
         }
     }
 
-    private static Estimate Correlation(List<Pair> pairs, int seed)
+    private static IEnumerable<Pair> Ranked(IEnumerable<Pair> pairs) =>
+        pairs.Select(pair => pair with { Feature = pairs.Count(other => other.Feature < pair.Feature) });
+
+    private static Estimate Correlation(List<Pair> pairs, int seed, RunOptions options)
     {
         if (pairs.DistinctBy(pair => pair.Subject).Count() < FewestSubjects)
             return new Estimate(Value: null);
 
-        return Bootstrap.Interval(pairs, pair => pair.Subject, Rho, count: Resamples, seed: seed);
+        string[] inputs = ["Rank correlation", JsonSerializer.Serialize(pairs)];
+        return options.Cached(inputs, () =>
+            Bootstrap.Interval(pairs, pair => pair.Subject, Rho, count: Resamples, seed: seed)
+        );
     }
 
     private static double? Rho(Pair[] pairs)

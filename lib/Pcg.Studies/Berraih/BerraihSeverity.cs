@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Pcg.Studies;
 
-/// <summary>One of the five measures of severity that the paper's claim is tested against.</summary>
+/// <summary>One of the measures of severity that the paper's claim is tested against.</summary>
 /// <param name="Name">What is measured, and where.</param>
 /// <param name="Judge">Its judge, for the table <c>severity</c>.</param>
 /// <param name="Correlations">How the features follow it.</param>
@@ -18,8 +18,9 @@ internal sealed record BerraihSeverity(string Name, Judge Judge, BerraihCorrelat
     /// <summary>The shared sample of CirCor has 39 graded patients, and the whole set 178.</summary>
     private const int FewestGraded = 30;
 
-    private const int SimulatedHearts = 60;
-    private const double HighestSimulatedRatio = 0.7;
+    /// <summary>The paper's ten features whose whole interval lies above 0.</summary>
+    public IEnumerable<string> Rising =>
+        BerraihPaper.RisingFeatures.Where(feature => Correlations.ByFeature[feature].Low > 0);
 
     /// <summary>The paper's own reference, on PhysioNet's clean records.</summary>
     public static BerraihSeverity EnergeticRatio(StudyData data, RunOptions options)
@@ -27,26 +28,6 @@ internal sealed record BerraihSeverity(string Name, Judge Judge, BerraihCorrelat
         var clean = data.PhysioNet.Where(recording => recording.IsNoisy != true);
         var correlations = BerraihCorrelations.WithRatio(clean, BeatSource.Reference, options);
         return OnPhysioNet("Energetic ratio", correlations, data, CleanRecords);
-    }
-
-    /// <summary>
-    /// A simulated murmur's share of the energy. The hearts differ in all else as the simulated cohort's do, so a
-    /// feature has to follow the murmur through that.
-    /// </summary>
-    public static BerraihSeverity SimulatedMurmur(RunOptions options)
-    {
-        var recordings = new List<Recording>();
-        var ratios = new Dictionary<string, double>();
-        for (int heart = 0; heart < SimulatedHearts; heart++)
-        {
-            string name = $"murmur {heart}";
-            ratios[name] = HighestSimulatedRatio * heart / SimulatedHearts;
-            recordings.Add(AnyHeartWithMurmur(ratios[name], Seeds.Derive(options.Seed, heart)).ToRecording(name));
-        }
-
-        var hearts = new Dataset(KnownSources.Simulated, recordings);
-        var correlations = BerraihCorrelations.With(heart => ratios[heart.Name], hearts, BeatSource.Reference, options);
-        return new BerraihSeverity("Simulated murmur", BerraihPaper.Study.JudgeOf(Table, hearts), correlations);
     }
 
     /// <summary>CirCor's grade, in the recording where each murmur is loudest.</summary>
@@ -79,13 +60,6 @@ internal sealed record BerraihSeverity(string Name, Judge Judge, BerraihCorrelat
     {
         var judge = BerraihPaper.Study.JudgeOf(Table, data).Needing(needed, KnownDataset.PhysioNet, found.RecordCount);
         return new BerraihSeverity(name, judge, found);
-    }
-
-    private static SimulatedHeart AnyHeartWithMurmur(double energyRatio, int seed)
-    {
-        var healthy = HeartSimulator.AnyHealthy(seed);
-        var simulator = healthy with { Murmur = new(MurmurTiming.Systolic, MurmurShape.Diamond, energyRatio) };
-        return simulator.Run(seed);
     }
 
     private static bool IsWhereMurmurIsLoudest(Recording recording) =>

@@ -14,11 +14,12 @@ internal static class BerraihStudy
     {
         var teaching = new BerraihFeatures(Berraih.PaperRateHz).Extract(data.Teaching, BeatSource.Auto, options);
         var ratio = BerraihSeverity.EnergeticRatio(data, options);
-        var simulated = BerraihSeverity.SimulatedMurmur(options);
+        var simulated = BerraihSimulations.AcrossHearts(options);
+        var withinHearts = BerraihSimulations.WithinHearts(options);
         var grade = BerraihSeverity.MurmurGrade(data, options);
         var degree = BerraihSeverity.DegreeOfDisease(data, options);
         var strength = BerraihSeverity.MurmurStrength(data, options);
-        BerraihSeverity[] severities = [ratio, simulated, grade, degree, strength];
+        BerraihSeverity[] severities = [ratio, simulated, grade, degree, strength, .. withinHearts];
 
         Finding[] findings =
         [
@@ -37,7 +38,13 @@ internal static class BerraihStudy
                 ("Features of 10 that rise with the energetic ratio", RisingClaim(ratio)),
                 ("Features of 10 that rise with CirCor's murmur grade", RisingClaim(grade)),
             ],
-            Chapter = new BerraihChapter(findings, data.PhysioNet, severities, options).Write,
+            Chapter = new BerraihChapter(
+                findings,
+                data.PhysioNet,
+                [ratio, grade, degree, strength],
+                [simulated, .. withinHearts],
+                options
+            ).Write,
         };
     }
 

@@ -39,24 +39,18 @@ internal static class CareenaStudy
         };
     }
 
-    private static FeatureTable FeaturesOfLongRecords(Dataset records, CareenaChoices choices, RunOptions options) =>
-        Careena.FeaturesWith(choices).Extract(records.Where(IsLongOrUnreadable), options: options);
+    /// <summary>A record that cannot be read is kept, so that its row names it.</summary>
+    private static FeatureTable FeaturesOfLongRecords(Dataset records, CareenaChoices choices, RunOptions options)
+    {
+        var lengths = new Length().Extract(records, options: options with { Progress = null });
+        var tooShort = lengths.Rows.Where(row => row.Values[0] <= CareenaPaper.ShortestSeconds);
+        var leftOut = tooShort.Select(row => row.Record).ToHashSet();
+        var kept = records.Where(recording => !leftOut.Contains(recording.Name));
+        return Careena.FeaturesWith(choices).Extract(kept, options: options);
+    }
 
     private static bool IsNormalOrMurmurOfSetB(Recording recording) =>
         recording.IsSimulated || recording is { Source: KnownSources.PascalB, Diagnosis: "Normal" or "Murmur" };
-
-    /// <summary>A record that cannot be read is kept, so that its row names it.</summary>
-    private static bool IsLongOrUnreadable(Recording recording)
-    {
-        try
-        {
-            return recording.Signal.DurationSeconds > CareenaPaper.ShortestSeconds;
-        }
-        catch (PcgException)
-        {
-            return true;
-        }
-    }
 
     private static (string Claim, Finding Finding) Headline(Finding[] findings, CareenaPool pool)
     {
@@ -71,4 +65,9 @@ internal static class CareenaStudy
             ["2"] = "Kolmogorov–Smirnov tests",
             ["3"] = "Thresholds",
         };
+
+    private sealed class Length() : CachedFeatureSet("length", ["seconds"])
+    {
+        protected override IEnumerable<double?> Compute(FeatureInput input) => [input.Signal.DurationSeconds];
+    }
 }

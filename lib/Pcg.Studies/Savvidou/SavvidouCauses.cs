@@ -74,8 +74,7 @@ internal sealed class SavvidouCauses(SavvidouRoundOff roundOff)
     }
 
     /// <summary>
-    /// In a dropout our filter settles on one exact value, which has no extrema, so the envelopes swing freely across
-    /// it. Any round-off there gives extrema that hold them down.
+    /// An exactly constant stretch has no extrema. Any round-off there gives some, and they hold the envelopes down.
     /// </summary>
     private KnownCause? DropoutsDecide(MomentCell cell)
     {
@@ -84,6 +83,7 @@ internal sealed class SavvidouCauses(SavvidouRoundOff roundOff)
         return KnownCause.Artefact(
             2 * reproducing > nudged.Length,
             $"Round-off decides the modes in a dropout, which {Text.Count(roundOff.Dropouts, "record")} have. "
+                + "Our filter settles there on one exact value, which lets the envelopes swing. "
                 + $"With their filtered samples changed in the last bit, we get {Text.List(nudged.Select(Show))}. "
                 + "The authors' own results give the paper's number, and differ from ours in such records alone."
         );

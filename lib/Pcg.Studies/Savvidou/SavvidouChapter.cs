@@ -101,7 +101,8 @@ internal sealed class SavvidouChapter(
         var method = Paragraph(
             $"On each of {SavvidouSplits.Count} stratified 75/25 splits of the records, "
                 + "the training part is balanced by SMOTEENN and boosted trees are tuned within it. "
-                + $"Ours is the mean over splits, above its 95 % range. The learner that ran: {splits.Learner ?? "none"}."
+                + $"Ours is the mean over splits, above its 95 % range. "
+                + $"The learner that ran: {splits.Learner ?? "none"}."
         );
         var caveat = Paragraph(
             "Like the paper's, these splits put records of one person and one stethoscope on both sides. "

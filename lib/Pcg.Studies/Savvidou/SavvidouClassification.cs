@@ -54,7 +54,8 @@ internal sealed class SavvidouClassification(SavvidouSplits splits, Judge judge)
         string? verdict = judge.Score(OverallRow, BalancedAccuracyColumn, published, refit, Chance).Verdict?.Word();
         return $"Fitted again by {splits.SecondEngine}, the same winners have a balanced accuracy of {refit}"
             + (verdict is null ? ". " : $", whose verdict would be \"{verdict}\". ")
-            + $"An engine has its own bins and random draws. That changes a split's score by {Text.Number(change.Mean, "F3")} on average, "
+            + $"An engine has its own bins and random draws. "
+            + $"That changes a split's score by {Text.Number(change.Mean, "F3")} on average, "
             + $"with a standard deviation of {Text.Number(change.StandardDeviation ?? 0, "F3")}. "
             + $"The paper's {published} lies {Text.Number(toEdge, "F3")} from the edge of our range; "
             + "where these are of one size, chance decides on which side it falls.";

@@ -96,7 +96,8 @@ internal sealed class SavvidouSignificance(FeatureTable features)
         var asInPaper = withRoundOff.Where(trial => trial.Ours == trial.Published).Select(trial => trial.Name);
         return KnownCause.Artefact(
             !against.Select(item => item.Name).Except(asInPaper).Any(),
-            "With B(0, 0), which is zero but for round-off, each comes out as in the paper in at least one of two trials."
+            "With B(0, 0), which is zero but for round-off, "
+                + "each comes out as in the paper in at least one of two trials."
         );
     }
 }

@@ -1,3 +1,6 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
 namespace Pcg;
 
 /// <summary>The first four moments of a sample. One that the sample does not define is null.</summary>
@@ -38,23 +41,10 @@ public sealed record Moments
         if (!values.ContainsAnyExcept(values[0]))
             return new Moments { Count = values.Length, Mean = values[0] };
 
-        double variance = 0;
-        foreach (double value in values)
-            variance += (value - mean) * (value - mean);
-        variance /= values.Length;
+        double variance = PowerSums(values, mean, scale: 1).Squares / values.Length;
 
         // Standardising first keeps the fourth powers of tiny values from underflowing.
-        double scale = 1 / Math.Sqrt(variance);
-        double sumOfCubes = 0;
-        double sumOfFourthPowers = 0;
-        foreach (double value in values)
-        {
-            double z = (value - mean) * scale;
-            double square = z * z;
-            sumOfCubes += square * z;
-            sumOfFourthPowers += square * square;
-        }
-
+        var (_, sumOfCubes, sumOfFourthPowers) = PowerSums(values, mean, scale: 1 / Math.Sqrt(variance));
         return new Moments
         {
             Count = values.Length,
@@ -63,5 +53,35 @@ public sealed record Moments
             Skewness = variance > 0 ? sumOfCubes / values.Length : null,
             ExcessKurtosis = variance > 0 ? (sumOfFourthPowers / values.Length) - KurtosisOfGaussian : null,
         };
+    }
+
+    /// <summary>Σ z², Σ z³ and Σ z⁴ for z = (x − mean) · scale, in four fixed lanes.</summary>
+    private static (double Squares, double Cubes, double FourthPowers) PowerSums(
+        ReadOnlySpan<double> values,
+        double mean,
+        double scale
+    )
+    {
+        var vectors = MemoryMarshal.Cast<double, Vector256<double>>(values);
+
+        // The last vector is filled up with the mean, which adds nothing.
+        Span<double> rest = [mean, mean, mean, mean];
+        values[(vectors.Length * rest.Length)..].CopyTo(rest);
+        var last = Vector256.Create<double>(rest);
+
+        var squares = Vector256<double>.Zero;
+        var cubes = Vector256<double>.Zero;
+        var fourthPowers = Vector256<double>.Zero;
+        for (int i = 0; i <= vectors.Length; i++)
+        {
+            var x = i < vectors.Length ? vectors[i] : last;
+            var z = (x - Vector256.Create(mean)) * scale;
+            var square = z * z;
+            squares += square;
+            cubes += square * z;
+            fourthPowers += square * square;
+        }
+
+        return (Sums.Total(squares), Sums.Total(cubes), Sums.Total(fourthPowers));
     }
 }

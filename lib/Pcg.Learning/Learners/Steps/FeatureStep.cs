@@ -62,10 +62,9 @@ public sealed class FeatureStep
 
         ColumnMap FitSelection(LabelledData data)
         {
-            double PValue(int column) =>
-                test(data.Values(column, Label.Normal), data.Values(column, Label.Abnormal)).PValue;
-
-            var kept = Enumerable.Range(0, data.Columns.Count).OrderBy(PValue).Take(count);
+            var classes = data.EachColumn(Label.Normal).Zip(data.EachColumn(Label.Abnormal));
+            double[] pValues = [.. classes.Select(values => test(values.First, values.Second).PValue)];
+            var kept = Enumerable.Range(0, pValues.Length).OrderBy(column => pValues[column]).Take(count);
             return new ColumnMap([.. kept.Select(column => Keeping(data, column))]);
         }
     }
@@ -92,7 +91,7 @@ public sealed class FeatureStep
             bool canTest = data.CountOfSmallerClass > 1;
             return data.Columns.Count > count && canTest
                 ? Select(count, Welch.TTest).Fit(data)
-                : EachColumn(data, Keeping);
+                : new ColumnMap([.. data.Columns.Select(ColumnMap.Rule.Keep)]);
         }
     }
 
@@ -104,22 +103,22 @@ public sealed class FeatureStep
         ColumnMap FitSelection(LabelledData data) => new([.. columns.Select(column => Keeping(data, column))]);
     }
 
-    private static ColumnMap EachColumn(LabelledData data, Func<LabelledData, int, ColumnMap.Rule> rule) =>
-        new([.. Enumerable.Range(0, data.Columns.Count).Select(column => rule(data, column))]);
+    /// <summary>Makes a rule of each column's name, place and values.</summary>
+    private static ColumnMap EachColumn(LabelledData data, Func<string, int, double[], ColumnMap.Rule> rule) =>
+        new([.. data.EachColumn().Select((values, column) => rule(data.Columns[column], column, values))]);
 
     private static ColumnMap.Rule Keeping(LabelledData data, int column) =>
         ColumnMap.Rule.Keep(data.Columns[column], column);
 
-    private static ColumnMap.Rule Standardising(LabelledData data, int column)
+    private static ColumnMap.Rule Standardising(string name, int column, double[] values)
     {
-        var moments = Moments.Of(data.Values(column));
+        var moments = Moments.Of(values);
         double scale = moments.PopulationVariance > 0 ? 1 / Math.Sqrt(moments.PopulationVariance) : 0;
-        return new ColumnMap.Rule(data.Columns[column], column, moments.Mean, scale);
+        return new ColumnMap.Rule(name, column, moments.Mean, scale);
     }
 
-    private static ColumnMap.Rule RobustScaling(LabelledData data, int column)
+    private static ColumnMap.Rule RobustScaling(string name, int column, double[] values)
     {
-        double[] values = data.Values(column);
         Array.Sort(values);
         double[] quartiles = Quantiles.Of(values, [0.25, 0.5, 0.75]);
         double median = quartiles[1];
@@ -130,6 +129,6 @@ public sealed class FeatureStep
             spread = Math.Sqrt(Moments.Of(values).PopulationVariance);
 
         double scale = spread > LeastSpread ? 1 / spread : 0;
-        return new ColumnMap.Rule(data.Columns[column], column, median, scale, Squash: true);
+        return new ColumnMap.Rule(name, column, median, scale, Squash: true);
     }
 }

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace Pcg;
 
@@ -9,10 +8,6 @@ namespace Pcg;
 public sealed class Bispectrum
 {
     private const int LongestLag = 2048;
-
-    // Between these, re² + im² has neither underflowed nor overflowed.
-    private const double LeastSafeSquare = 1e-280;
-    private const double MostSafeSquare = 1e280;
 
     /// <summary>B at the bins f1 and f2, where f1 ≥ f2.</summary>
     private readonly Func<int, int, Complex> _valueAt;
@@ -112,7 +107,7 @@ public sealed class Bispectrum
         for (int bin2 = 0; 2 * bin2 <= MaxBin; bin2++)
         {
             for (int bin1 = bin2; bin1 + bin2 <= MaxBin; bin1++)
-                magnitudes[i++] = FastMagnitude(_valueAt(bin1, bin2));
+                magnitudes[i++] = Magnitude.Of(_valueAt(bin1, bin2));
         }
 
         return magnitudes;
@@ -126,13 +121,6 @@ public sealed class Bispectrum
             for (int bin1 = bin2; bin1 + bin2 <= MaxBin; bin1++)
                 yield return new Point(bin1, bin2);
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double FastMagnitude(Complex value)
-    {
-        double square = (value.Real * value.Real) + (value.Imaginary * value.Imaginary);
-        return square is > LeastSafeSquare and < MostSafeSquare ? Math.Sqrt(square) : value.Magnitude;
     }
 
     internal readonly record struct Point(int Bin1, int Bin2);

@@ -16,6 +16,9 @@ public static class FourierTransform
     [ThreadStatic]
     private static FourierPlan? _lastPlan;
 
+    [ThreadStatic]
+    private static RealFourierPlan? _lastRealPlan;
+
     /// <summary>All N bins of real samples. MATLAB and NumPy: <c>fft(x, N)</c>.</summary>
     /// <param name="samples">One or more.</param>
     /// <param name="length">N, if the samples are to be padded with zeros. It cannot be less than their number.</param>
@@ -23,7 +26,14 @@ public static class FourierTransform
     {
         RequireAny(samples.Length, nameof(samples));
         int size = Require.AtLeast(length ?? samples.Length, samples.Length, nameof(length));
-        return PlanFor(size).Spectrum(samples);
+        Complex[] bins = RealPlanFor(size).HalfSpectrum(samples);
+        int lowerCount = bins.Length;
+
+        // The upper half mirrors the lower.
+        Array.Resize(ref bins, size);
+        for (int k = lowerCount; k < size; k++)
+            bins[k] = Complex.Conjugate(bins[size - k]);
+        return bins;
     }
 
     /// <summary>All N bins of one or more complex values. MATLAB and NumPy: <c>fft</c>.</summary>
@@ -69,6 +79,15 @@ public static class FourierTransform
         if (_lastPlan?.Length != length)
             _lastPlan = new FourierPlan(length);
         return _lastPlan;
+    }
+
+    private static RealFourierPlan RealPlanFor(int length)
+    {
+        if (length > LongestKeptPlan)
+            return new RealFourierPlan(length);
+        if (_lastRealPlan?.Length != length)
+            _lastRealPlan = new RealFourierPlan(length);
+        return _lastRealPlan;
     }
 
     private static void RequireAny(int count, string name)

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
 
 namespace Pcg;
 
@@ -66,8 +68,18 @@ public sealed class FramedBispectralFeatures
         int size = signal.IndexAt(frameSeconds);
         Require.InRange(size, ShortestFrame, LongestFrame, "A frame's number of samples");
 
+        var sums = new FrameFeatureSums(maxBin: size / 2);
+        foreach (Complex[][] spectra in SpectraOf(signal, size).Chunk(ComplexVector.Count))
+            sums.AddFrames(spectra);
+
+        if (sums.FrameCount == 0)
+            throw new AnalysisException("the signal is silent or shorter than a frame");
+        return new FramedBispectralFeatures(sums);
+    }
+
+    private static IEnumerable<Complex[]> SpectraOf(Signal signal, int size)
+    {
         var fourier = new FourierPlan(size);
-        var sums = new FrameFeatureSums();
         for (int start = 0; start + size <= signal.Length; start += size / 2)
         {
             var frame = signal.Slice(start, size);
@@ -75,13 +87,11 @@ public sealed class FramedBispectralFeatures
                 continue;
 
             // The frame's mean lies in bin 0 alone, which is outside the region.
-            Complex[] halfSpectrum = fourier.Spectrum(frame.Samples)[..((size / 2) + 1)];
-            sums.AddFrame(Array.ConvertAll(halfSpectrum, value => value / size));
+            Complex[] spectrum = fourier.Spectrum(frame.Samples);
+            var parts = MemoryMarshal.Cast<Complex, double>(spectrum.AsSpan(0, (size / 2) + 1));
+            TensorPrimitives.Divide(parts, size, parts);
+            yield return spectrum;
         }
-
-        if (sums.FrameCount == 0)
-            throw new AnalysisException("the signal is silent or shorter than a frame");
-        return new FramedBispectralFeatures(sums);
     }
 
     private double PerFrame(double sum) => sum / _sums.FrameCount;

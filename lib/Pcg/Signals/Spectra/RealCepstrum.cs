@@ -6,7 +6,7 @@ namespace Pcg;
 public sealed class RealCepstrum
 {
     /// <summary>The level of round-off in a spectrum, as a share of its greatest magnitude.</summary>
-    private const double RoundOffShare = 1e-16;
+    internal const double RoundOffShare = 1e-16;
 
     private RealCepstrum(Signal coefficients) => Coefficients = coefficients;
 
@@ -51,7 +51,7 @@ public sealed class RealCepstrum
     /// </summary>
     internal static double[] LogMagnitudes(Complex[] spectrum)
     {
-        double[] magnitudes = Array.ConvertAll(spectrum, value => value.Magnitude);
+        double[] magnitudes = Array.ConvertAll(spectrum, Magnitude.Of);
         double floor = RoundOffShare * magnitudes.Max();
         return floor > 0
             ? Array.ConvertAll(magnitudes, value => Math.Log(Math.Max(value, floor)))

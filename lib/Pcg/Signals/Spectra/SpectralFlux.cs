@@ -25,7 +25,7 @@ public static class SpectralFlux
             );
         }
 
-        var fourier = new FourierPlan(size);
+        var fourier = new RealFourierPlan(size);
         double sum = 0;
         double[] previous = LogSpectrum(fourier, signal.Samples[..size]);
         for (int frame = 1; frame < frames; frame++)
@@ -44,9 +44,6 @@ public static class SpectralFlux
     }
 
     /// <summary>ln(|X| + ε) from 0 Hz to half the rate.</summary>
-    private static double[] LogSpectrum(FourierPlan fourier, ReadOnlySpan<double> frame)
-    {
-        var halfSpectrum = fourier.Spectrum(frame)[..((frame.Length / 2) + 1)];
-        return Array.ConvertAll(halfSpectrum, value => Math.Log(value.Magnitude + Epsilon));
-    }
+    private static double[] LogSpectrum(RealFourierPlan fourier, ReadOnlySpan<double> frame) =>
+        Array.ConvertAll(fourier.HalfSpectrum(frame), value => Math.Log(Magnitude.Of(value) + Epsilon));
 }

@@ -25,7 +25,7 @@ public sealed class Spectrum
     public double BinHz { get; }
 
     /// <summary>Where |X| is greatest.</summary>
-    public double DominantHz => BinHz * Array.IndexOf(_magnitudes, _magnitudes.Max());
+    public double DominantHz => BinHz * TensorPrimitives.IndexOfMax(Magnitudes);
 
     /// <summary>Σ f |X| / Σ |X|.</summary>
     public double CentroidHz
@@ -49,9 +49,10 @@ public sealed class Spectrum
     /// <exception cref="AnalysisException">It is silent.</exception>
     public static Spectrum Of(Signal signal, Taper taper = Taper.Rectangular)
     {
-        double[] samples = signal.ToArray();
-        TensorPrimitives.Multiply(samples, taper.Weights(signal.Length), samples);
-        double[] magnitudes = Array.ConvertAll(FourierPlan.HalfSpectrum(samples), value => value.Magnitude);
+        double[] tapered = taper.Weights(signal.Length);
+        TensorPrimitives.Multiply(signal.Samples, tapered, tapered);
+        var bins = new RealFourierPlan(signal.Length).HalfSpectrum(tapered);
+        double[] magnitudes = Array.ConvertAll(bins, Magnitude.Of);
         double[] cumulative = CumulativeShares(magnitudes, signal.Length);
         return new Spectrum(magnitudes, cumulative, binHz: signal.RateHz / signal.Length);
     }

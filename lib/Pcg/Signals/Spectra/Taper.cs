@@ -33,8 +33,9 @@ internal static class Tapers
             return weights;
         }
 
+        var roots = new UnitRoots(length - 1);
         for (int n = 0; n < length; n++)
-            weights[n] = 1 - depth - (depth * Math.Cos(Math.Tau * n / (length - 1)));
+            weights[n] = 1 - depth - (depth * roots[n].Real);
         return weights;
     }
 }

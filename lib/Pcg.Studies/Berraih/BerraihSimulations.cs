@@ -1,0 +1,118 @@
+namespace Pcg.Studies;
+
+/// <summary>
+/// The paper's claim on simulated murmurs, whose strength is known. Four experiments tell the method's limits from
+/// those of our choices: the hearts may differ or not, their level may be scaled, and the rate may be ours or the
+/// paper's.
+/// </summary>
+internal static class BerraihSimulations
+{
+    private const double HighestRatio = 0.7;
+    private const int DifferentHearts = 60;
+    private const int FollowedHearts = 12;
+    private const int Strengths = 6;
+
+    /// <summary>
+    /// The hearts differ in all else as the simulated cohort's do, so a feature has to follow the murmur through that.
+    /// </summary>
+    public static BerraihSeverity AcrossHearts(RunOptions options)
+    {
+        var hearts = new List<(Recording, double)>();
+        for (int heart = 0; heart < DifferentHearts; heart++)
+        {
+            int seed = Seeds.Derive(options.Seed, heart);
+            double ratio = HighestRatio * heart / DifferentHearts;
+            hearts.Add(
+                (WithMurmur(HeartSimulator.AnyHealthy(seed), ratio).Run(seed).ToRecording($"murmur {heart}"), ratio)
+            );
+        }
+
+        return Measure("Simulated murmur", hearts, Berraih.Features, options);
+    }
+
+    /// <summary>Only the murmur changes, and a heart is compared with itself alone.</summary>
+    public static BerraihSeverity[] WithinHearts(RunOptions options)
+    {
+        var usual = Followed(Berraih.CommonRateHz, options.Seed);
+        var atOnePeak = usual.Select(heart => (AtPeakOfOne(heart.Recording), heart.Ratio));
+        var atPapersRate = Followed(Berraih.PaperRateHz, options.Seed);
+        return
+        [
+            Measure("Simulated, within a heart", usual, Berraih.Features, options, withinSubjects: true),
+            Measure(
+                "Simulated, within a heart, at one peak",
+                atOnePeak,
+                Berraih.Features,
+                options,
+                withinSubjects: true
+            ),
+            Measure(
+                "Simulated, within a heart, at 8,012 Hz",
+                atPapersRate,
+                new BerraihFeatures(Berraih.PaperRateHz),
+                options,
+                withinSubjects: true
+            ),
+        ];
+    }
+
+    /// <summary>Each heart with the same sounds and noise, and murmurs from none to the strongest.</summary>
+    private static List<(Recording Recording, double Ratio)> Followed(double rateHz, int seedOfAll)
+    {
+        var recordings = new List<(Recording, double)>();
+        for (int heart = 0; heart < FollowedHearts; heart++)
+        {
+            int seed = Seeds.Derive(seedOfAll, heart);
+            var healthy = HeartSimulator.AnyHealthy(seed) with { RateHz = rateHz };
+            var clean = healthy.Run(seed);
+
+            // This murmur has the energy of the heart sounds, so a gain of √(r / (1 − r)) gives it the share r.
+            var even = WithMurmur(healthy, energyRatio: 0.5).Run(seed);
+            var murmur = clean.HeartSounds.Peak / even.HeartSounds.Peak * even.Murmur;
+            for (int strength = 0; strength < Strengths; strength++)
+            {
+                double ratio = HighestRatio * strength / (Strengths - 1);
+                var signal = clean.Signal + (Math.Sqrt(ratio / (1 - ratio)) * murmur);
+                recordings.Add(
+                    (Simulated($"heart {heart}, murmur {strength}", $"heart {heart}", signal, clean.Beats), ratio)
+                );
+            }
+        }
+
+        return recordings;
+    }
+
+    private static HeartSimulator WithMurmur(HeartSimulator heart, double energyRatio) =>
+        heart with
+        {
+            Murmur = new(MurmurTiming.Systolic, MurmurShape.Diamond, energyRatio),
+        };
+
+    private static Recording AtPeakOfOne(Recording heart) =>
+        Simulated(heart.Name, heart.Subject, 1 / heart.Signal.Peak * heart.Signal, heart.ReferenceBeats);
+
+    private static Recording Simulated(string name, string? subject, Signal signal, Segmentation? beats) =>
+        new(name, signal, beats) { Source = KnownSources.Simulated, Subject = subject };
+
+    private static BerraihSeverity Measure(
+        string name,
+        IEnumerable<(Recording Recording, double Ratio)> recordings,
+        FeatureSet features,
+        RunOptions options,
+        bool withinSubjects = false
+    )
+    {
+        var all = recordings.ToList();
+        var ratioOf = all.ToDictionary(heart => heart.Recording.Name, heart => heart.Ratio);
+        var hearts = new Dataset(KnownSources.Simulated, all.Select(heart => heart.Recording));
+        var table = features.Extract(hearts, BeatSource.Reference, options with { Progress = null });
+        var correlations = BerraihCorrelations.Of(
+            table,
+            BerraihFeatures.Titles,
+            row => ratioOf[row.Record],
+            options,
+            withinSubjects
+        );
+        return new BerraihSeverity(name, BerraihPaper.Study.JudgeOf(BerraihSeverity.Table, hearts), correlations);
+    }
+}

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -11,42 +12,44 @@ internal sealed class Adam(float[] weights, double decay = 0)
     private const double SquareMemory = 0.99;
     private const double Epsilon = 1e-8;
 
-    // For each weight, four to a vector: running means of its gradient and of the square, and where it moves next.
+    // Running means of each weight's gradient, and of its square, four to a vector.
     private readonly Vector256<double>[] _mean = VectorsFor(weights);
     private readonly Vector256<double>[] _square = VectorsFor(weights);
-    private readonly Vector256<double>[] _direction = VectorsFor(weights);
+
+    /// <summary>The gradient, and then the weights, in double precision.</summary>
+    private readonly Vector256<double>[] _values = VectorsFor(weights);
+
     private int _steps;
 
     public void Step(ReadOnlySpan<float> gradient, double rate)
-    {
-        var direction = MemoryMarshal.Cast<Vector256<double>, double>(_direction.AsSpan())[..weights.Length];
-        for (int i = 0; i < direction.Length; i++)
-            direction[i] = gradient[i];
-
-        TurnGradientIntoDirection();
-        var moved = weights.AsSpan(0, direction.Length);
-        for (int i = 0; i < moved.Length; i++)
-            moved[i] -= (float)(rate * (direction[i] + (decay * moved[i])));
-    }
-
-    private static Vector256<double>[] VectorsFor(float[] weights) =>
-        new Vector256<double>[(weights.Length / Vector256<double>.Count) + 1];
-
-    private void TurnGradientIntoDirection()
     {
         _steps++;
 
         // The running means start at 0, and these undo that bias.
         double meanScale = 1 / (1 - Math.Pow(MeanMemory, _steps));
         double squareScale = 1 / (1 - Math.Pow(SquareMemory, _steps));
-        for (int i = 0; i < _direction.Length; i++)
+
+        var values = MemoryMarshal.Cast<Vector256<double>, double>(_values.AsSpan());
+        TensorPrimitives.ConvertTruncating(gradient[..weights.Length], values);
+        for (int i = 0; i < _values.Length; i++)
         {
-            var g = _direction[i];
+            var g = _values[i];
             _mean[i] += (1 - MeanMemory) * (g - _mean[i]);
             _square[i] += (1 - SquareMemory) * ((g * g) - _square[i]);
-
-            var rootMeanSquare = Vector256.Sqrt(squareScale * _square[i]);
-            _direction[i] = meanScale * _mean[i] / (rootMeanSquare + Vector256.Create(Epsilon));
         }
+
+        TensorPrimitives.ConvertTruncating(weights, values);
+        for (int i = 0; i < _values.Length; i++)
+        {
+            var rootMeanSquare = Vector256.Sqrt(squareScale * _square[i]);
+            var direction =
+                (meanScale * _mean[i] / (rootMeanSquare + Vector256.Create(Epsilon))) + (decay * _values[i]);
+            _values[i] -= rate * direction;
+        }
+
+        TensorPrimitives.ConvertTruncating<double, float>(values[..weights.Length], weights);
     }
+
+    private static Vector256<double>[] VectorsFor(float[] weights) =>
+        new Vector256<double>[(weights.Length / Vector256<double>.Count) + 1];
 }

@@ -59,16 +59,26 @@ internal sealed class HerFeatures(bool scaled)
             lengths[part] = end - start;
         }
 
-        for (int column = 0; column < sums.Length; column++)
+        // In the order of the layout.
+        int column = 0;
+        foreach (var spectrum in spectra)
         {
-            var (isPair, part, hz) = Layout[column];
-            int bin = hz * PairPoints / RateHz;
-            var value = spectra[part][bin];
-            if (isPair)
-                value += DelayFactors[bin * lengths[part] % PairPoints] * spectra[part + 1][bin];
-            sums[column] += Math.Sqrt((value.Real * value.Real) + (value.Imaginary * value.Imaginary));
+            for (int bin = 0; bin < PairPoints / 2; bin += 2)
+                sums[column++] += Magnitude(spectrum[bin]);
+        }
+
+        for (int part = 0; part + 1 < PartsPerBeat; part++)
+        {
+            for (int bin = 0; bin < PairPoints / 2; bin++)
+            {
+                var delayed = DelayFactors[bin * lengths[part] % PairPoints] * spectra[part + 1][bin];
+                sums[column++] += Magnitude(spectra[part][bin] + delayed);
+            }
         }
     }
+
+    private static double Magnitude(Complex value) =>
+        Math.Sqrt((value.Real * value.Real) + (value.Imaginary * value.Imaginary));
 
     /// <summary>exp(−2πik / 500).</summary>
     private static Complex DelayFactor(int k) => Complex.FromPolarCoordinates(1, -Math.Tau * k / PairPoints);

@@ -59,23 +59,38 @@ internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
 
         protected override IEnumerable<double?> Compute(FeatureInput input)
         {
-            var modes = Emd.Decompose(Savvidou.Filter(input.AudibleSignal), Unlimited).Modes;
+            var random = Seeds.Stream(seed: 0);
+            int count = 0;
+            var modes = Emd.MeasureModes(Savvidou.Filter(input.AudibleSignal), Measure, Unlimited);
             if (modes.Count == 0)
                 throw new AnalysisException("the signal has no modes");
 
             yield return modes.Count;
             for (int index = 0; index < TestedModes; index++)
-            {
-                bool isInformative = index < modes.Count && KurtosisTest.Of(modes[index]).IsNonGaussian;
-                yield return isInformative ? 1 : 0;
-            }
-
-            var random = Seeds.Stream(seed: 0);
+                yield return index < modes.Count && modes[index].IsInformative ? 1 : 0;
             foreach (var (sound, mode) in SoundsAndModes())
             {
-                var frames = mode <= modes.Count ? Savvidou.FramesOf(modes[mode - 1], input.Beats, sound) : [];
-                yield return SavvidouRoundOff.Corner(frames);
-                yield return SavvidouRoundOff.Corner(frames.Select(frame => SavvidouRoundOff.Nudge(frame, random)));
+                var corner = mode <= modes.Count ? modes[mode - 1].Corners[sound] : default;
+                yield return corner.Plain;
+                yield return corner.Nudged;
+            }
+
+            ModeResult Measure(Signal mode)
+            {
+                count++;
+                bool isInformative = count <= TestedModes && KurtosisTest.Of(mode).IsNonGaussian;
+                var sounds = count <= SavvidouFeatures.Modes.Count ? SavvidouFeatures.Sounds : [];
+                return new ModeResult(
+                    isInformative,
+                    sounds.ToDictionary(sound => sound, sound => CornersOf(mode, sound))
+                );
+            }
+
+            (double? Plain, double? Nudged) CornersOf(Signal mode, HeartState sound)
+            {
+                var frames = Savvidou.FramesOf(mode, input.Beats, sound);
+                var nudged = frames.Select(frame => SavvidouRoundOff.Nudge(frame, random));
+                return (SavvidouRoundOff.Corner(frames), SavvidouRoundOff.Corner(nudged));
             }
         }
 
@@ -95,6 +110,11 @@ internal sealed record SavvidouMeasurements(Dataset Records, FeatureTable Table)
             from sound in SavvidouFeatures.Sounds
             from mode in SavvidouFeatures.Modes
             select (sound, mode);
+
+        private sealed record ModeResult(
+            bool IsInformative,
+            Dictionary<HeartState, (double? Plain, double? Nudged)> Corners
+        );
     }
 
     /// <summary>The heart's period in seconds: from the cepstrum, and as the mean interval between S1 onsets.</summary>

@@ -60,9 +60,10 @@ public sealed class Signal
             );
         }
 
-        var sum = new double[left.Length];
+        var sum = GC.AllocateUninitializedArray<double>(left.Length);
         TensorPrimitives.Add(left.Samples, right.Samples, sum);
-        return new Signal(sum, left.RateHz);
+        Require.Finite(sum);
+        return Own(sum, left.RateHz);
     }
 
     /// <summary>The difference of two signals of one rate and length.</summary>
@@ -71,9 +72,10 @@ public sealed class Signal
     /// <summary>The signal times a gain.</summary>
     public static Signal operator *(double gain, Signal signal)
     {
-        var scaled = new double[signal.Length];
+        var scaled = GC.AllocateUninitializedArray<double>(signal.Length);
         TensorPrimitives.Multiply(signal.Samples, gain, scaled);
-        return new Signal(scaled, signal.RateHz);
+        Require.Finite(scaled);
+        return Own(scaled, signal.RateHz);
     }
 
     /// <summary>Samples a function of the time in seconds, from 0 on.</summary>

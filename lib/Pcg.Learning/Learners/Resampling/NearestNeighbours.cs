@@ -13,15 +13,28 @@ internal static class NearestNeighbours
     {
         count = Math.Min(count, rows.Count - 1);
         Shortlist[] nearest = [.. rows.Select(_ => new Shortlist(count))];
-        for (int i = 1; i < rows.Count; i++)
+        LabelledRow[] all = [.. rows];
+        var panels = new RowPanels(all);
+
+        // A row's last place, which most offers fail to beat.
+        double[] bars = [.. all.Select(_ => double.PositiveInfinity)];
+        Span<double> distances = stackalloc double[RowPanels.Size];
+        for (int panel = 0; panel < panels.Count; panel++)
         {
-            var features = rows[i].Features;
-            for (int j = 0; j < i; j++)
+            int first = panel * RowPanels.Size;
+            for (int i = first + 1; i < all.Length; i++)
             {
-                // A distance that overflows must still be less than that of an empty place.
-                double distance = Math.Min(Sums.SquaredDistance(features, rows[j].Features), double.MaxValue);
-                nearest[i].Offer(j, distance);
-                nearest[j].Offer(i, distance);
+                panels.SquaredDistances(panel, all[i].Features, distances);
+                int end = Math.Min(i, first + RowPanels.Size);
+                for (int j = first; j < end; j++)
+                {
+                    // A distance that overflows must still be less than that of an empty place.
+                    double distance = double.MinNative(distances[j - first], double.MaxValue);
+                    if (distance < bars[i])
+                        bars[i] = nearest[i].Take(j, distance);
+                    if (distance < bars[j])
+                        bars[j] = nearest[j].Take(i, distance);
+                }
             }
         }
 
@@ -35,12 +48,10 @@ internal static class NearestNeighbours
 
         public int[] Rows { get; } = new int[count];
 
-        public void Offer(int row, double distance)
+        /// <summary>Takes a row that is nearer than the last, and gives the distance of the new last.</summary>
+        public double Take(int row, double distance)
         {
             int place = _distances.Length - 1;
-            if (distance >= _distances[place])
-                return;
-
             while (place > 0 && distance < _distances[place - 1])
             {
                 Rows[place] = Rows[place - 1];
@@ -50,6 +61,7 @@ internal static class NearestNeighbours
 
             Rows[place] = row;
             _distances[place] = distance;
+            return _distances[^1];
         }
     }
 }

@@ -75,7 +75,10 @@ internal sealed record SpringerEnvelopes(double[][] Frames, double CycleSeconds,
         {
             var window = sound.Samples.Slice(i * PowerHopSamples, PowerWindowSamples);
             foreach (double[] wave in waves)
-                power[i] += Math.Pow(Sums.Dot(wave, window), 2);
+            {
+                double part = Sums.Dot(wave, window);
+                power[i] += part * part;
+            }
         }
 
         // A window's time is that of its middle, one hop after its start.

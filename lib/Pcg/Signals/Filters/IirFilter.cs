@@ -61,7 +61,7 @@ public sealed class IirFilter
     /// <summary>Continues the samples past each end by turning them half a circle about the end sample.</summary>
     private static double[] ExtendOddly(ReadOnlySpan<double> x, int padding)
     {
-        var padded = new double[x.Length + (2 * padding)];
+        var padded = GC.AllocateUninitializedArray<double>(x.Length + (2 * padding));
         x.CopyTo(padded.AsSpan(padding));
         int last = x.Length - 1;
         for (int i = 1; i <= padding; i++)

@@ -36,7 +36,7 @@ internal static class Polyphase
             throw TooFar(signal, rateHz);
 
         var filter = FilterFor(up, halfLength: ZeroCrossings * Math.Max(up, down));
-        var output = new double[length];
+        var output = GC.AllocateUninitializedArray<double>((int)length);
         Resample(signal.Samples, filter, down, output);
         return Signal.Own(output, rateHz);
     }
@@ -45,6 +45,7 @@ internal static class Polyphase
     {
         var (up, halfLength, phases) = filter;
         int taps = phases[0].Length;
+        var (inputsPerOutput, phasesPerOutput) = Math.DivRem(down, up);
         long inputsPerBlock = (((long)BlockLength * down) / up) + 2;
         var window = new double[taps + (int)Math.Min(input.Length + taps, inputsPerBlock)];
 
@@ -52,18 +53,22 @@ internal static class Polyphase
         double mean = Sums.Of(input) / input.Length;
         for (int first = 0; first < output.Length; first += BlockLength)
         {
-            long newestOfFirst = (((long)first * down) + halfLength) / up;
-            long windowStart = newestOfFirst + 1 - taps;
-            FillWindow(window, input, windowStart, mean);
+            // At the raised rate, the filter is centred on i · down, and reaches half its length further.
+            var (newestInput, phase) = Math.DivRem(((long)first * down) + halfLength, up);
+            FillWindow(window, input, start: newestInput + 1 - taps, mean);
 
+            int oldest = 0;
             int end = Math.Min(output.Length, first + BlockLength);
             for (int i = first; i < end; i++)
             {
-                // At the raised rate, the filter is centred on i · down, and reaches half its length further.
-                var (newestInput, phase) = Math.DivRem(((long)i * down) + halfLength, up);
-                long oldestInput = newestInput + 1 - taps;
-                var inputs = window.AsSpan((int)(oldestInput - windowStart), taps);
-                output[i] = mean + Sums.Dot(phases[phase], inputs);
+                output[i] = mean + Sums.Dot(phases[phase], window.AsSpan(oldest, taps));
+                oldest += inputsPerOutput;
+                phase += phasesPerOutput;
+                if (phase >= up)
+                {
+                    phase -= up;
+                    oldest++;
+                }
             }
         }
     }

@@ -24,9 +24,11 @@ internal sealed unsafe class CyclicConvolution
 
     private readonly ComplexVector[] _kernel;
 
-    /// <param name="kernel">Its values from index 0 up. Those below 0 mirror them, and all others are 0.</param>
+    /// <param name="conjugate">
+    /// The kernel's conjugate, from index 0 up. Its values below 0 mirror those, and all others are 0.
+    /// </param>
     /// <param name="length">The cycle's length. It must have room for both sides.</param>
-    public CyclicConvolution(ReadOnlySpan<Complex> kernel, int length)
+    public CyclicConvolution(ReadOnlySpan<Complex> conjugate, int length)
     {
         _kernel = new ComplexVector[length / Lanes];
 
@@ -34,9 +36,9 @@ internal sealed unsafe class CyclicConvolution
         double scale = 1.0 / _kernel.Length;
         fixed (ComplexVector* vectors = _kernel)
         {
-            for (int k = 0; k < kernel.Length; k++)
+            for (int k = 0; k < conjugate.Length; k++)
             {
-                var value = new Complex(scale * kernel[k].Real, scale * kernel[k].Imaginary);
+                var value = new Complex(scale * conjugate[k].Real, -scale * conjugate[k].Imaginary);
                 Write(vectors, k, value);
                 Write(vectors, (length - k) & (length - 1), value);
             }

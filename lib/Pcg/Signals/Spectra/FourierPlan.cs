@@ -31,7 +31,7 @@ internal sealed class FourierPlan
         // The conjugate chirp reaches both ways from 0.
         _chirp = Chirp(length);
         int paddedLength = PaddedLength(Math.Max(ComplexVector.Count, (2 * length) - 1));
-        _convolution = new CyclicConvolution(Array.ConvertAll(_chirp, Complex.Conjugate), paddedLength);
+        _convolution = new CyclicConvolution(_chirp, paddedLength);
     }
 
     public int Length => _length;
@@ -84,7 +84,7 @@ internal sealed class FourierPlan
     {
         long period = 2L * length;
         var roots = new UnitRoots(period);
-        var chirp = new Complex[length];
+        var chirp = GC.AllocateUninitializedArray<Complex>(length);
         long square = 0;
         for (int k = 0; k < length; k++)
         {

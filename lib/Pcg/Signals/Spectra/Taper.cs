@@ -26,7 +26,7 @@ internal static class Tapers
             _ => 0,
         };
 
-        var weights = new double[length];
+        var weights = GC.AllocateUninitializedArray<double>(length);
         if (depth == 0 || length == 1)
         {
             Array.Fill(weights, 1);

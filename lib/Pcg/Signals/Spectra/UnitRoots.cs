@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Pcg;
 
@@ -26,5 +27,9 @@ internal sealed class UnitRoots
             ];
     }
 
-    public Complex this[long k] => _coarse[k >> _fineBits] * _fine[k & (_fine.Length - 1)];
+    public Complex this[long k]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _coarse[k >> _fineBits] * _fine[k & (_fine.Length - 1)];
+    }
 }

@@ -37,7 +37,7 @@ public static class StudyCatalog
         data ??= StudyData.Find(seed: options.Seed);
         engine ??= BoostingEngine.Default;
 
-        StudyResult[] results = [.. chosen.Select(entry => entry.Run(data, engine, Labelled(options, entry.Study)))];
+        StudyResult[] results = [.. chosen.Select(Run)];
         RequireAnyNumber(results);
 
         // Folder names stay out of the command, so that a report reads the same on every machine and can be shared.
@@ -45,6 +45,13 @@ public static class StudyCatalog
         string command =
             $"pcg reproduce {names} --learner {engine.Name} --seed {Text.Number(options.Seed)} --data ROOT --out DIR";
         return Reproduction.Of(results, options, command);
+
+        StudyResult Run(Entry entry)
+        {
+            // The study before leaves hundreds of megabytes, which the collector would let lie while this one grows.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            return entry.Run(data, engine, Labelled(options, entry.Study));
+        }
     }
 
     private static Entry EntryOf(Study study) =>

@@ -11,8 +11,14 @@ namespace Pcg.Benchmarks;
 public class Kernels
 {
     private const int PrimeLength = 4801;
+    private const int PaddedLength = 16_384;
 
     private readonly SimulatedHeart _heart = new HeartSimulator { DurationSeconds = 30, SignalToNoiseDb = 15 }.Run();
+    private readonly FftFlat.FastFourierTransform _fftFlat = new(PaddedLength);
+    private readonly Complex[] _work = new Complex[PaddedLength];
+    private readonly Complex[] _kernel = [.. Enumerable.Repeat(Complex.One, PaddedLength)];
+    private Complex[] _chirp;
+    private CyclicConvolution _convolution;
     private Signal _filtered;
     private double[] _sifted;
     private FrameBeliefs _beliefs;
@@ -26,6 +32,8 @@ public class Kernels
             new double[_heart.Signal.Length],
             NeuralSegmenter.Shipped.Listen(_heart.Signal)
         );
+        _chirp = FourierTransform.Of(_heart.Noise.Samples[..PrimeLength]);
+        _convolution = new CyclicConvolution(_chirp, PaddedLength);
         _rows =
         [
             .. Enumerable
@@ -62,6 +70,25 @@ public class Kernels
     /// <summary>Among 3,000 rows of 72 features, as in SMOTEENN.</summary>
     [Benchmark]
     public int[][] NearestRows() => NearestNeighbours.Within(_rows, 3);
+
+    /// <summary>The step that Bluestein's transform comes down to.</summary>
+    [Benchmark]
+    public void Convolution()
+    {
+        _chirp.CopyTo(_work, 0);
+        _convolution.Apply(_work.AsSpan(0, PrimeLength));
+    }
+
+    [Benchmark]
+    public void ConvolutionByFftFlat()
+    {
+        Array.Clear(_work);
+        _chirp.CopyTo(_work, 0);
+        _fftFlat.Forward(_work);
+        for (int k = 0; k < _work.Length; k++)
+            _work[k] *= _kernel[k];
+        _fftFlat.Inverse(_work);
+    }
 
     [Benchmark]
     public Complex[] PrimeLengthFft() => new FourierPlan(PrimeLength).Spectrum(_filtered.Samples[..PrimeLength]);

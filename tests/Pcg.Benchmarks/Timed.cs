@@ -13,6 +13,20 @@ internal sealed record Timed(double Seconds, long PeakBytes, string Output)
             Path.Combine(scratch, "cache")
         );
 
+    /// <summary>
+    /// A Python script that takes PhysioNet's folder and an output file, computes the first paper's features, and
+    /// prints
+    /// "emd SECONDS".
+    /// </summary>
+    public static Timed Baseline(string script, string scratch)
+    {
+        string python = Environment.GetEnvironmentVariable("PYTHON") ?? "python3";
+        string folder = PhysioNetLayout.Require(null).Folder;
+        var run = Run(python, [script, folder, Path.Combine(scratch, "baseline.csv")]);
+        Console.WriteLine($"baseline ({run.Output.Trim()}) {run}");
+        return run;
+    }
+
     public static Timed Run(string program, string[] arguments, string cache = "off")
     {
         var clock = Stopwatch.StartNew();

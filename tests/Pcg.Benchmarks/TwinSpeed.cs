@@ -24,7 +24,7 @@ internal static class TwinSpeed
     {
         var cpuBefore = Environment.CpuUsage.TotalTime;
         var clock = Stopwatch.StartNew();
-        int pairs = Twins.Find(data).Count;
+        int pairs = Twins.Find(data, new RunOptions { Cache = null }).Count;
         double seconds = clock.Elapsed.TotalSeconds;
         double cpuSeconds = (Environment.CpuUsage.TotalTime - cpuBefore).TotalSeconds;
 

@@ -41,8 +41,11 @@ public sealed class MadeUpPaperTests : IDisposable
         Reproduction.Of([Replicate(data)], new RunOptions { Seed = 7 }, "tones.ipynb").WriteTo(_scratch.Folder);
 
         string[] lines = File.ReadAllLines(_scratch["results.csv"]);
-        Assert.Equal("study,table,row,column,published,reproduced,low,high,verdict,note", lines[0]);
-        Assert.Contains("tones,2,Threshold,Accuracy (%),80,100,100,100,differs,Ours is 20 above the paper's.", lines);
+        Assert.Equal("study,table,row,column,published,reproduced,low,high,verdict,note,no_skill", lines[0]);
+        Assert.Contains(
+            "tones,2,Threshold,Accuracy (%),80,100,100,100,differs,Ours is 20 above the paper's.,50",
+            lines
+        );
 
         string page = File.ReadAllText(_scratch["report.html"]);
         Assert.Contains("Pitch &lt;alone&gt; tells sick hearts", page);
@@ -122,7 +125,7 @@ public sealed class MadeUpPaperTests : IDisposable
             one.Number("Abnormal", "Pitch (Hz)", "12", abnormal.Average(), lostZero),
             one.Number("One normal record", "Pitch (Hz)", "41.5", Estimate.Over(normal.Cast<double?>())),
             one.Count("All", "Records", 60, table.Rows.Count),
-            two.Number("Threshold", "Accuracy (%)", "80", Estimate.Over(draws.Select(draw => draw.Threshold))),
+            two.Score("Threshold", "Accuracy (%)", "80", Estimate.Over(draws.Select(draw => draw.Threshold)), 50),
             two.Ours("Source alone", "Accuracy (%)", Estimate.Over(draws.Select(draw => draw.Baseline))),
             two.Lacking("These records are not public.").Number("Children", "Accuracy (%)", "91", default),
             one.ForTable("claims")

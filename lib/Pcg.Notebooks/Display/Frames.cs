@@ -48,6 +48,7 @@ public static class Frames
         frame.AddNumbers("high", rows.Select(finding => finding.High));
         frame.AddTexts("verdict", rows.Select(finding => finding.Verdict?.Word()));
         frame.AddTexts("note", rows.Select(finding => finding.Note));
+        frame.AddNumbers("no_skill", rows.Select(finding => finding.NoSkill));
         return frame;
     }
 

@@ -1,3 +1,6 @@
+using System.Numerics.Tensors;
+using MathNet.Numerics.Statistics;
+
 namespace Pcg;
 
 /// <summary>Quantiles by linear interpolation between the sorted values. NumPy: <c>quantile</c>.</summary>
@@ -11,40 +14,41 @@ public static class Quantiles
     /// <param name="values">One or more, in any order.</param>
     /// <param name="share">From 0 for the least to 1 for the greatest.</param>
     /// <exception cref="AnalysisException">There is no value.</exception>
-    public static double Of(IEnumerable<double> values, double share) => OfSorted(Sorted(values), share);
+    public static double Of(IEnumerable<double> values, double share)
+    {
+        // Selecting two values takes linear time, and sorting all does not.
+        double[] copy = AtLeastOne(values);
+        return AtShare(copy, share, place => ArrayStatistics.OrderStatisticInplace(copy, order: place + 1));
+    }
 
     /// <summary>A quantile for each share, from one sort.</summary>
     /// <inheritdoc cref="Of(IEnumerable{double}, double)" path="/exception"/>
     public static double[] Of(IEnumerable<double> values, IEnumerable<double> shares)
     {
-        double[] sorted = Sorted(values);
-        return [.. shares.Select(share => OfSorted(sorted, share))];
-    }
-
-    private static double[] Sorted(IEnumerable<double> values)
-    {
-        double[] sorted = [.. values];
-        if (sorted.Length == 0)
-            throw new AnalysisException("a quantile needs at least one value");
-
+        double[] sorted = AtLeastOne(values);
         Array.Sort(sorted);
-        return sorted;
+        return [.. shares.Select(share => AtShare(sorted, share, place => sorted[place]))];
     }
 
-    private static double OfSorted(double[] sorted, double share)
+    private static double[] AtLeastOne(IEnumerable<double> values)
+    {
+        double[] copy = [.. values];
+        return copy.Length > 0 ? copy : throw new AnalysisException("a quantile needs at least one value");
+    }
+
+    private static double AtShare(double[] values, double share, Func<int, double> sortedAt)
     {
         Require.InRange(share, 0, 1);
-
-        // NaN sorts first.
-        if (double.IsNaN(sorted[0]))
+        if (TensorPrimitives.IsNaNAny<double>(values))
             return double.NaN;
 
-        double place = share * (sorted.Length - 1);
+        double place = share * (values.Length - 1);
         int below = (int)place;
-        if (below == sorted.Length - 1)
-            return sorted[below];
+        double lower = sortedAt(below);
+        if (below == values.Length - 1)
+            return lower;
 
-        double step = sorted[below + 1] - sorted[below];
-        return sorted[below] + ((place - below) * step);
+        double step = sortedAt(below + 1) - lower;
+        return lower + ((place - below) * step);
     }
 }

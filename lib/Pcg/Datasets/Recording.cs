@@ -159,6 +159,11 @@ public sealed class Recording
     /// <summary>The same recording under another name.</summary>
     public Recording Named(string name) => With(name, Label, Subject, Source, Covariates);
 
+    /// <summary>
+    /// The same, with its file yet to be read. Samples in memory may be older than what a cache's key was made from.
+    /// </summary>
+    internal Recording Unread() => Path is null ? this : Named(Name);
+
     internal Recording With(
         string name,
         Label? label,

@@ -17,7 +17,7 @@ public class ReportPageTests
         );
 
         await using var open = await OpenPage.OfAsync(root["out/report.html"]);
-        Assert.Equal(59, await open.DrawnFiguresAsync());
+        Assert.Equal(60, await open.DrawnFiguresAsync());
         Assert.StartsWith("Simulated data.", await open.Page.InnerTextAsync("main"));
         Assert.Equal(0, await open.Page.Locator(".badge").CountAsync());
 

@@ -20,7 +20,6 @@ public class ComparisonConformanceTests
             {
                 Set = FeatureSet.FromTable(name, Features.Value.Only(pipeline.Set.Columns)),
             };
-        Needs.Engine("xgboost");
         var result = Comparison.Run(
             Needs.PhysioNet(),
             [Stored("known", Pipeline.KnownDevice), Stored("new", Pipeline.NewDevice)],

@@ -2,7 +2,10 @@ using Pcg.Studies;
 
 namespace Pcg.Tests;
 
-/// <summary>The expected figures are from separate versions in SciPy and scikit-learn on the same data. They are not the papers'.</summary>
+/// <summary>
+/// The expected figures are from separate versions in SciPy and scikit-learn on the same data. They are not the
+/// papers'.
+/// </summary>
 [Trait("Category", "Slow")]
 public class OtherPapersConformanceTests
 {
@@ -13,6 +16,7 @@ public class OtherPapersConformanceTests
     {
         var accuracy = Yadav.Reproduce(PhysioNetAlone).Findings.At("II", "Accuracy (%)", "all sources");
         Assert.Equal(55, accuracy.Reproduced.Value, tolerance: 6);
+        Assert.Equal(50, accuracy.NoSkill);
     }
 
     [Fact]
@@ -39,6 +43,8 @@ public class OtherPapersConformanceTests
     {
         var findings = Her.Reproduce(PhysioNetAlone, new() { Draws = 4 }).Findings;
         Assert.Equal(304, findings.At("1", "All", "scaled: Total").Reproduced);
+        Assert.Equal(Verdict.Inconclusive, findings.At("1", "All", "scaled: Total").Verdict);
+        Near.Equal(100.0 * 259 / 304, findings.At("1", "All", "scaled: Right (%)").NoSkill);
         Assert.Equal(85, findings.At("1", "All", "scaled: Right (%)").Reproduced.Value, tolerance: 6);
         Assert.True(
             findings.At("1", "Actual abnormal", "scaled: Right (%)").Reproduced

@@ -1,3 +1,4 @@
+using Pcg.Learning;
 using Pcg.Studies;
 using static Pcg.Studies.SavvidouFeatures;
 
@@ -10,6 +11,10 @@ public class SavvidouConformanceTests
         SavvidouMeasurements.Of(Savvidou.Records(Needs.PhysioNet()), new RunOptions())
     );
 
+    private static readonly Lazy<SavvidouRoundOff> RoundOff = new(() =>
+        SavvidouRoundOff.Of(Measured.Value, new RunOptions())
+    );
+
     [Fact]
     public void Features_RealData_MatchTheAuthorsButForFlatStretches()
     {
@@ -19,7 +24,8 @@ public class SavvidouConformanceTests
             ours.Rows.Select(row => (row.Record, row.Label))
         );
 
-        int[] stable = [.. Enumerable.Range(0, 72).Where(column => !Measures[column % 9].IsRoundOffInPaper)];
+        Measure[] withCorner = [Measure.Minimum, Measure.LogSum];
+        int[] stable = [.. Enumerable.Range(0, 72).Where(column => !withCorner.Contains(Measures[column % 9]))];
         int[] unmatched =
         [
             .. Enumerable
@@ -34,7 +40,7 @@ public class SavvidouConformanceTests
         Assert.Equal(56, stable.Length);
         Assert.InRange(unmatched.Length, 0, 0.035 * 2867);
         var flat = Measured.Value.Table.Column(SavvidouMeasurements.LongestFlat);
-        Assert.All(unmatched, row => Assert.True(flat[row] >= SavvidouCauses.FlatSeconds));
+        Assert.All(unmatched, row => Assert.True(flat[row] >= SavvidouRoundOff.DropoutSeconds));
     }
 
     [Theory]
@@ -88,17 +94,32 @@ public class SavvidouConformanceTests
     public void Paper_OurCopyOfTablesIIToV_AgreesWithTheAuthorsFeatures()
     {
         var theirs = AuthorsResults.Features();
-        foreach (var table in SavvidouPaper.FeatureTables)
+        Assert.All(MomentCell.All, cell =>
         {
-            foreach (var (measure, mode) in Measures.SelectMany(measure => Modes.Select(mode => (measure, mode))))
-            {
-                var printed = SavvidouPaper.MeanInAuthorsData(table.Name, measure, mode)
-                    ?? table.At(measure, mode).Mean;
-                Assert.True(
-                    printed.IsReproducedBy(theirs.Values(Column(table.Sound, mode, measure), table.Label).Average()),
-                    $"{table.Name}, {measure.Title}, IMF{mode}"
-                );
-            }
+            var right = SavvidouPaper.InAuthorsData(cell);
+            double value = cell.ValueIn(theirs).Value;
+            Assert.Equal(right is null, cell.Published.IsReproducedBy(value));
+            if (right is { } digits)
+                Assert.Equal(digits.Value, value, tolerance: digits.Rounding);
+        });
+    }
+
+    [Fact]
+    public void Nudging_RecordsWithoutADropout_MovesNoStableFeature()
+    {
+        var measured = Measured.Value;
+        int flat = measured.Table.IndexOf(SavvidouMeasurements.LongestFlat);
+        var unbroken = measured.Table.Rows.Where(row => row.Values[flat] < SavvidouRoundOff.DropoutSeconds);
+        foreach (var row in unbroken.Where((_, index) => index % 40 == 0))
+        {
+            var recording = measured.Records[row.Record];
+            var filtered = Savvidou.Filter(recording.Signal);
+            var nudged = SavvidouRoundOff.Nudge(filtered, Seeds.Stream(0));
+            Assert.NotEqual(filtered.ToArray(), nudged.ToArray());
+
+            var plain = OfFiltered(filtered, recording.ReferenceBeats);
+            foreach (var (before, after) in plain.Zip(OfFiltered(nudged, recording.ReferenceBeats)))
+                Near.Equal(before.Value, after, tolerance: 1e-6);
         }
     }
 
@@ -112,28 +133,29 @@ public class SavvidouConformanceTests
 
         Finding[] numbers =
         [
-            .. tables.FeatureMoments().Concat(tables.Periods()).Where(finding => finding.Published.HasValue),
+            .. tables
+                .FeatureMoments(RoundOff.Value)
+                .Concat(tables.Periods())
+                .Where(finding => finding.Published.HasValue),
         ];
         Assert.Equal(320, numbers.Length);
-        Assert.InRange(
-            numbers.Count(finding => finding.Verdict is Verdict.Reproduced or Verdict.Misprint or Verdict.Artefact),
-            0.9 * 320,
-            320
-        );
+        Assert.DoesNotContain(numbers, finding => finding.Verdict == Verdict.Differs);
         Assert.All(numbers.Where(finding => finding.Verdict != Verdict.Reproduced), finding =>
             Assert.NotEmpty(finding.Note)
         );
-        Assert.Equal(6, numbers.Count(finding => finding.Verdict == Verdict.Misprint));
+        Assert.Equal(9, numbers.Count(finding => finding.Verdict == Verdict.Misprint));
     }
 
     [Fact]
     public void TableVII_RealData_HasThePapersSupportsAndARangeOverTenSplits()
     {
-        var result = SavvidouClassification.Of(Measured.Value.Features, Needs.Engine("xgboost"), new RunOptions());
-        var findings = result
-            .Findings(Measured.Value.JudgeOf("VII"))
+        Needs.Engine("xgboost");
+        var splits = SavvidouSplits.Of(Measured.Value.Features, BoostingEngine.Default, new RunOptions());
+        var findings = new SavvidouClassification(splits, Measured.Value.JudgeOf("VII"))
+            .Findings()
             .ToDictionary(finding => (finding.Row, finding.Column));
-        Assert.Equal(10, result.Runs.DistinctBy(run => run.Score).Count());
+        Assert.Equal(10, splits.Runs.DistinctBy(run => run.Score).Count());
+        Assert.Equal(Verdict.Inconclusive, findings[("Normal", "support")].Verdict);
         Assert.Equal(
             (574, 143),
             (findings[("Normal", "support")].Reproduced, findings[("Abnormal", "support")].Reproduced)
@@ -142,5 +164,12 @@ public class SavvidouConformanceTests
 
         // Wide enough for any honest learner; a leak would score above it, and a broken one below.
         Assert.InRange(findings[("All", "balanced accuracy")].Reproduced.Value, 0.7, 0.88);
+
+        // A split's score moves by some 0.016 with the engine's draws, so a mean of ten by a third of that.
+        Assert.Equal(
+            findings[("All", "balanced accuracy")].Reproduced.Value,
+            findings[("Refitted by xgboost", "balanced accuracy")].Reproduced.Value,
+            tolerance: 0.02
+        );
     }
 }

@@ -1,3 +1,4 @@
+using Pcg.Learning;
 using Pcg.Studies;
 
 namespace Pcg.Tests;
@@ -20,15 +21,79 @@ public class JudgeTests
         Assert.Equal(expected, Judge.Number("r", "c", published, ours).Verdict);
 
     [Theory]
-    [InlineData("0.90", Verdict.Consistent)]
-    [InlineData("0.99", Verdict.Differs)]
+    [InlineData("109", Verdict.Consistent)]
+    [InlineData("109.9", Verdict.Differs)]
     public void Number_WithDraws_UsesTheirCentral95Percent(string published, Verdict expected) =>
+        Assert.Equal(expected, Judge.Number("r", "c", published, Evenly(90, 110)).Verdict);
+
+    [Theory]
+    [InlineData("100.0", Verdict.Inconclusive)]
+    [InlineData("110.0", Verdict.Inconclusive)]
+    [InlineData("120.0", Verdict.Differs)]
+    public void Number_RangeWiderThanAQuarter_CanDifferButNotAgree(string published, Verdict expected) =>
+        Assert.Equal(expected, Judge.Number("r", "c", published, Evenly(85, 115)).Verdict);
+
+    [Theory]
+    [InlineData("80.0", 50, Verdict.Reproduced)]
+    [InlineData("95.0", 50, Verdict.Consistent)]
+    [InlineData("80.0", 65, Verdict.Inconclusive)]
+    [InlineData("95.0", 65, Verdict.Inconclusive)]
+    [InlineData("50.0", 50, Verdict.Differs)]
+    public void Score_Agreeing_CountsOnlyIfTheRangeShutsOutNoSkill(string published, double noSkill, Verdict expected)
+    {
+        var finding = Judge.Score("r", "c", published, Evenly(60, 100), noSkill);
+        Assert.Equal((expected, noSkill), (finding.Verdict.Value, finding.NoSkill.Value));
+    }
+
+    [Fact]
+    public void Score_NoSkillWouldReproduceItToo_IsInconclusive() =>
+        Assert.Equal(Verdict.Inconclusive, Judge.Score("r", "c", "86.0", (double?)86.2, (double?)85.2).Verdict);
+
+    [Fact]
+    public void Fixed_ByOurOwnDraw_IsNeverReproduced()
+    {
+        var same = Judge.Fixed("r", "c", "304", (double?)304, "We draw as many.");
+        Assert.Equal((Verdict.Inconclusive, "We draw as many."), (same.Verdict.Value, same.Note));
+        Assert.Equal(Verdict.Differs, Judge.Fixed("r", "c", "304", (double?)303, "We draw as many.").Verdict);
+    }
+
+    [Fact]
+    public void NoSkill_OfAConfusionMatrix_IsWhatIndependentAnswersGive()
+    {
+        // A fifth are abnormal, and a quarter are called so.
+        var score = new ConfusionMatrix(TruePositives: 15, FalseNegatives: 5, FalsePositives: 10, TrueNegatives: 70);
+        Assert.Equal(0.8, NoSkill.Majority(score));
+        Near.Equal(0.25, NoSkill.Dealt(score).Recall(Label.Abnormal));
+        Near.Equal(0.2, NoSkill.Dealt(score).Precision(Label.Abnormal));
+        Near.Equal(5, NoSkill.Count(score, dealt => dealt.TruePositives));
+    }
+
+    [Fact]
+    public void Conclusion_MixedVerdicts_NamesHeadlinesAndCountsTheRest()
+    {
+        var headline = Judge.Score("r", "accuracy", "95.0", Evenly(30, 76), (double?)50);
+        Finding[] findings =
+        [
+            headline,
+            Judge.Number("r", "a", "1.0", (double?)1),
+            Judge.Number("r", "b", "1.0", (double?)10, KnownCause.Misprint(true, "why")),
+            Judge.Fixed("r", "n", "3", (double?)3, "why"),
+            Judge.Ours("r", "ours alone", (double?)1),
+        ];
+        var result = new StudyResult(Paper, [new Dataset("real", [])], findings)
+        {
+            Headlines = [("Accuracy", headline)],
+            TopicOf = _ => "means",
+        };
         Assert.Equal(
-            expected,
-            Judge
-                .Number("r", "c", published, Estimate.Over(Enumerable.Range(0, 101).Select(i => (double?)i / 100)))
-                .Verdict
+            "What holds: 1 of 3 numbers on means. "
+                + "What does not hold: accuracy (the paper has 95.0, we get 53, no skill gets 50); "
+                + "1 of 3 numbers on means (1 misprint). "
+                + "What cannot be told: 1 of 3 numbers on means.",
+            $"{result.Conclusion}"
         );
+        Assert.Null(new StudyResult(Paper, [Datasets.Simulated(1)], findings).Conclusion);
+    }
 
     [Fact]
     public void Number_KnownCause_CountsOnlyIfItDiffersAndIsBorneOut()
@@ -63,4 +128,7 @@ public class JudgeTests
         Assert.Null(Paper.JudgeOf("I", Datasets.Simulated(1)).Number("r", "c", "1", (double?)1).Verdict);
         Assert.Equal(Verdict.NoData, Judge.Lacking("too few").Number("r", "c", "1", (double?)1).Verdict);
     }
+
+    private static Estimate Evenly(double least, double greatest) =>
+        Estimate.Over(Enumerable.Range(0, 101).Select(i => (double?)least + ((greatest - least) * i / 100)));
 }

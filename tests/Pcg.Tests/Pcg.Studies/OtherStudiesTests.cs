@@ -77,6 +77,16 @@ public class OtherStudiesTests
             0.05
         );
 
+    /// <summary>A bispectrum grows with the cube of the level, so these features measure loudness.</summary>
+    [Fact]
+    public void Berraih_MurmurGrowsWithinAHeart_RaisesTheAmplitudesUnlessTheLevelIsScaled()
+    {
+        var experiments = BerraihSimulations.WithinHearts(new RunOptions());
+        Assert.Contains("Mamp", experiments[0].Rising);
+        Assert.DoesNotContain("Max", experiments[1].Rising);
+        Assert.Contains("Mamp", experiments[2].Rising);
+    }
+
     [Fact]
     public void Berraih_OneTeachingRecording_GetsVerdictsAndTheOthersSayHowToSupplyThem()
     {

@@ -17,12 +17,26 @@ public static class Twins
     /// much to match its original.
     /// </remarks>
     /// <param name="data">The recordings.</param>
-    /// <param name="options">The threads, progress and cancellation. The seed has no effect.</param>
+    /// <param name="options">The threads, progress, cache and cancellation. The seed has no effect.</param>
     public static IReadOnlyList<Twin> Find(Dataset data, RunOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(data);
         options ??= new RunOptions();
+        if (options.Cache is null)
+            return Search(data, options);
 
+        var quiet = options with { Progress = null };
+        string[] sounds = quiet.Map("Hashing", data, NameAndSound);
+        var anySeed = options with { Seed = 0 };
+        var unread = new Dataset(data.Name, data.Select(recording => recording.Unread()));
+        return anySeed.Cached(sounds, () => Search(unread, options));
+    }
+
+    private static string NameAndSound(Recording recording) =>
+        $"{recording.Name}\n{RecordingFingerprint.Of(recording, withAnnotation: false)}";
+
+    private static IReadOnlyList<Twin> Search(Dataset data, RunOptions options)
+    {
         Print[] prints = options.Map("Seeking twins", data, PrintOf);
         var quiet = options with { Progress = null };
         var index = new LandmarkIndex([.. prints.Select(print => print.Landmarks)], quiet);

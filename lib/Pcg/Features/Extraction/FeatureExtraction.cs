@@ -46,8 +46,7 @@ internal static class FeatureExtraction
         ResultCache? results
     )
     {
-        // A file is read anew, since samples still in memory may be older than what the cache's key was made from.
-        var fresh = recording.Path is null ? recording : recording.Named(recording.Name);
+        var fresh = recording.Unread();
         var cache = RecordingCache.Of(results, fresh, beats);
         return Row(fresh, sets, () => new FeatureInput(fresh, beats) { Cache = cache }, cache);
     }

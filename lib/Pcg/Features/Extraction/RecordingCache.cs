@@ -26,7 +26,7 @@ internal sealed class RecordingCache
         if (cache is null || !beats.IsBuiltIn)
             return null;
 
-        string? fingerprint = RecordingFingerprint.Of(recording, beats);
+        string? fingerprint = FingerprintOf(recording, beats);
         return fingerprint is null ? null : new RecordingCache(cache, recording, beats, fingerprint);
     }
 
@@ -58,6 +58,9 @@ internal sealed class RecordingCache
         return beats;
     }
 
+    private static string? FingerprintOf(Recording recording, BeatSource beats) =>
+        RecordingFingerprint.Of(recording, withAnnotation: beats == BeatSource.Reference);
+
     /// <summary>A module's identifier changes with any change to its code or weights.</summary>
     private static string BuildOf(object part)
     {
@@ -83,7 +86,7 @@ internal sealed class RecordingCache
     /// <summary>Nothing is stored if the file changed while it was worked on.</summary>
     private void Store(string key, byte[] entry)
     {
-        if (_recording.Path is null || RecordingFingerprint.Of(_recording, _beats) == _fingerprint)
+        if (_recording.Path is null || FingerprintOf(_recording, _beats) == _fingerprint)
             _cache.Write(key, entry);
     }
 }

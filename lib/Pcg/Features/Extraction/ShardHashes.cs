@@ -31,7 +31,8 @@ internal static class ShardHashes
 
     private static string LineOf(Recording recording, BeatSource beats)
     {
-        string contents = RecordingFingerprint.Of(recording, beats) ?? "unreadable";
+        bool withAnnotation = beats == BeatSource.Reference;
+        string contents = RecordingFingerprint.Of(recording, withAnnotation) ?? "unreadable";
         return $"{recording.Name}\t{recording.Source}\t{recording.Subject}\t{recording.Label}\t{contents}";
     }
 }

@@ -14,7 +14,7 @@ public sealed class FeatureRow
         ArgumentException.ThrowIfNullOrEmpty(record);
         Record = record;
         double?[] copy = [.. values];
-        Values = copy;
+        Values = new PackedValues(copy);
 
         int bad = Array.FindIndex(copy, value => value is { } number && !double.IsFinite(number));
         if (bad >= 0)

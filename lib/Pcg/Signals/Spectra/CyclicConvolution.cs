@@ -8,7 +8,7 @@ namespace Pcg;
 /// <summary>
 /// Cyclic convolution with one kernel, whose length is a power of two from 4 on. It is a radix-2 FFT that halves the
 /// problem down to convolutions of four values, one vector each, and so never needs to reorder anything. For
-/// Bluestein's transform that beats FftFlat: see the benchmark's kernels.
+/// Bluestein's transform that beats FftFlat: see docs/performance.md.
 /// </summary>
 internal sealed unsafe class CyclicConvolution
 {

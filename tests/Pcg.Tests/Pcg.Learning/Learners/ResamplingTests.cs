@@ -15,6 +15,23 @@ public class ResamplingTests
         );
     }
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(16)]
+    [InlineData(17)]
+    [InlineData(75)]
+    public void NearestNeighbours_AnyCountOfRows_AreThoseOfAPlainSort(int count)
+    {
+        var rows = Enumerable
+            .Range(0, count)
+            .Select(row => new LabelledRow(Seeded.Noise(5, row).ToArray(), Label.Normal))
+            .ToArray();
+        var sorted = rows.Select(row =>
+            Enumerable.Range(0, count).OrderBy(other => Distance(row, rows[other])).Skip(1).Take(3).ToArray()
+        );
+        Assert.Equal(sorted, NearestNeighbours.Within(rows, 3));
+    }
+
     [Fact]
     public void Smote_AnyData_BalancesWithPointsBetweenNearClassmates() =>
         Gen.Int[0, 10_000]

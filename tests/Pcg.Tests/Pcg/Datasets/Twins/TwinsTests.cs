@@ -13,6 +13,23 @@ public class TwinsTests
         Assert.Equal(1, twin.Similarity, tolerance: 1e-12);
     }
 
+    [Fact]
+    public void Find_FromTheCache_FollowsTheFilesContents()
+    {
+        using var scratch = new Scratch();
+        var options = new RunOptions { Cache = new ResultCache(scratch["cache"]) };
+        scratch.Write("in/a.wav", Wav.Of(Original));
+        scratch.Write("in/b.wav", Wav.Of(Original));
+        var data = Datasets.Open(scratch["in"]);
+        var held = data[1].Signal;
+        var first = Assert.Single(Twins.Find(data, options));
+        Assert.Equal([first], Twins.Find(data, options));
+
+        scratch.Write("in/b.wav", Wav.Of(Stranger));
+        Assert.Empty(Twins.Find(data, options));
+        GC.KeepAlive(held);
+    }
+
     [Theory]
     [InlineData(1e-6)]
     [InlineData(30_000)]

@@ -18,6 +18,29 @@ public class FourierTransformTests
                 AssertNear(values, FourierTransform.Inverse(ByMathNet(values)));
             });
 
+    /// <summary>These pass the size at which the convolution starts to split its blocks.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(514)]
+    [InlineData(4801)]
+    [InlineData(9602)]
+    public void HalfSpectrum_EvenOrOddLength_MatchesMathNet(int length)
+    {
+        double[] real = Seeded.Noise(length).ToArray();
+        Complex[] whole = ByMathNet([.. real.Select(value => (Complex)value)]);
+        AssertNear(whole[..((length / 2) + 1)], new RealFourierPlan(length).HalfSpectrum(real), tolerance: 1e-8);
+    }
+
+    [Fact]
+    public void UnitRoots_AnyIndex_IsTheExponential()
+    {
+        const int Count = 1001;
+        var roots = new UnitRoots(Count);
+        for (int k = 0; k <= Count; k++)
+            Assert.InRange((roots[k] - Complex.FromPolarCoordinates(1, -Math.Tau * k / Count)).Magnitude, 0, 2e-15);
+    }
+
     [Fact]
     public void Of_Padded_IsTheTransformWithZeros() =>
         AssertNear([3, new(1, -2), -1, new(1, 2)], FourierTransform.Of([1, 2], length: 4));
@@ -44,9 +67,9 @@ public class FourierTransformTests
         return bins;
     }
 
-    private static void AssertNear(Complex[] expected, Complex[] actual)
+    private static void AssertNear(Complex[] expected, Complex[] actual, double tolerance = 1e-10)
     {
         Assert.Equal(expected.Length, actual.Length);
-        Assert.InRange(expected.Zip(actual, (a, b) => (a - b).Magnitude).Max(), 0, 1e-10);
+        Assert.InRange(expected.Zip(actual, (a, b) => (a - b).Magnitude).Max(), 0, tolerance);
     }
 }

@@ -5,23 +5,18 @@ using Pcg.Studies;
 
 namespace Pcg.Benchmarks;
 
-/// <summary>Times whole processes on PhysioNet 2016, start-up included: the tool, and a NumPy baseline if one is given.</summary>
-internal static class WholeJob
+/// <summary>Times the first paper's features of PhysioNet 2016, start-up included.</summary>
+internal static class FeatureSpeed
 {
-    /// <param name="baseline">A Python script that takes the data set's folder and an output file, computes the paper's 2,867 records, and prints "emd SECONDS".</param>
+    /// <param name="python">The baseline's run, or null.</param>
     /// <param name="scratch">A folder for the outputs and the cache.</param>
-    public static void Run(string baseline, string scratch)
+    public static void Run(Timed python, string scratch)
     {
-        // Both sides are credited with the paper's records alone, although the tool also reads the others. This warms the disk's cache too.
+        // Both sides are credited with the paper's records alone, although the tool also reads the others. This warms
+        // the disk's cache too.
         var records = Savvidou.Records(Datasets.PhysioNet2016());
         double audioSeconds = records.Sum(recording => recording.Signal.DurationSeconds);
         string table = Path.Combine(scratch, "features.csv");
-        var python = baseline is null
-            ? null
-            : Timed.Run(
-                Environment.GetEnvironmentVariable("PYTHON") ?? "python3",
-                [baseline, PhysioNetLayout.Require(null).Folder, table]
-            );
         void Report(string name, Timed run, double? baselineSeconds) =>
             Console.WriteLine(
                 FormattableString.Invariant(
@@ -29,8 +24,6 @@ internal static class WholeJob
                 )
             );
 
-        if (python is not null)
-            Report($"baseline ({python.Output.Trim()})", python, null);
         string[] features = ["features", "physionet2016", "--set", "savvidou", "--beats", "reference", "--out", table];
         Report("one thread", Timed.Tool(scratch, [.. features, "--no-cache", "--threads", "1"]), python?.Seconds);
         Report("two threads", Timed.Tool(scratch, [.. features, "--no-cache", "--threads", "2"]), python?.Seconds);

@@ -3,18 +3,15 @@ using System.Security.Cryptography;
 
 namespace Pcg;
 
-/// <summary>
-/// A text that changes with a recording's sound, and with its annotation if that is where the beats come from.
-/// </summary>
+/// <summary>A text that changes with a recording's sound, and if asked with its annotation.</summary>
 internal static class RecordingFingerprint
 {
     /// <summary>What is hashed in place of a missing annotation or confidence.</summary>
     private const double Absent = -1;
 
     /// <summary>Null if the recording cannot be read.</summary>
-    public static string? Of(Recording recording, BeatSource beats)
+    public static string? Of(Recording recording, bool withAnnotation)
     {
-        bool withAnnotation = beats == BeatSource.Reference;
         try
         {
             return recording.Path is { } path

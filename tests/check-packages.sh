@@ -36,6 +36,7 @@ grep -q "^yadav," report/results.csv
 echo "-- A working folder, and a notebook of one's own"
 tool/pcg notebooks new class
 test -f class/savvidou.ipynb
+test -s class/course/pcg-charts.js
 find class -name '*.ipynb' ! -name '1-*' -delete
 cell() { printf '{"cell_type": "code", "metadata": {}, "outputs": [], "source": "%s"}' "$(sed 's/[\\"]/\\&/g; s/$/\\n/' | tr -d '\n')"; }
 cat >class/own.ipynb <<NOTEBOOK

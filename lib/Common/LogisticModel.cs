@@ -32,6 +32,7 @@ internal sealed record LogisticModel(double[] Weights)
         double loss = model.Loss(rows, ridge);
         for (int step = 0; step < MaxSteps; step++)
         {
+            JobHost.StopIfAsked();
             double[] direction = model.NewtonDirection(rows, columns, ridge);
 
             // The step is halved until the loss falls, which matters when the classes are nearly separable.

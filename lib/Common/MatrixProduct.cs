@@ -1,20 +1,21 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace Pcg;
 
 /// <summary>
-/// C += A B in single precision, in tiles of 4 × 16 that stay in registers. Every sum runs in one order, on any
-/// processor.
+/// C += A B in single precision, in tiles of 4 × 16 that stay in registers. Every sum runs in one
+/// order, whatever the vectors' width. Only a processor without fused multiply-add rounds otherwise: doing that in
+/// software would take thirty times as long.
 /// </summary>
 internal static class MatrixProduct
 {
     public const int RowTile = 4;
-    public const int ColumnTile = 2 * Lanes;
+    public const int ColumnTile = 16;
 
-    /// <summary>The floats in one vector.</summary>
-    private const int Lanes = 8;
+    /// <summary>The columns that the kernel takes at once: half a tile with vectors of 128 bits.</summary>
+    private static int KernelWidth => Math.Min(ColumnTile, 2 * Vector<float>.Count);
 
     /// <summary>
     /// B is depth × columns and C is rows × columns, row by row. A's element (i, k) is at i · rowStep + k · depthStep,
@@ -40,7 +41,7 @@ internal static class MatrixProduct
 
         for (int row = 0; row < rows; row += RowTile)
         {
-            for (int column = 0; column < columns; column += ColumnTile)
+            for (int column = 0; column < columns; column += KernelWidth)
             {
                 ref float rowsOfA = ref Unsafe.Add(ref MemoryMarshal.GetReference(a), row * rowStep);
                 ref float columnsOfB = ref Unsafe.Add(ref MemoryMarshal.GetReference(b), column);
@@ -62,14 +63,16 @@ internal static class MatrixProduct
         nuint columns
     )
     {
-        var left0 = Vector256.LoadUnsafe(ref c);
-        var right0 = Vector256.LoadUnsafe(ref c, Lanes);
-        var left1 = Vector256.LoadUnsafe(ref c, columns);
-        var right1 = Vector256.LoadUnsafe(ref c, columns + Lanes);
-        var left2 = Vector256.LoadUnsafe(ref c, 2 * columns);
-        var right2 = Vector256.LoadUnsafe(ref c, (2 * columns) + Lanes);
-        var left3 = Vector256.LoadUnsafe(ref c, 3 * columns);
-        var right3 = Vector256.LoadUnsafe(ref c, (3 * columns) + Lanes);
+        // With vectors of 512 bits, both halves are the whole row.
+        nuint right = (nuint)(KernelWidth - Vector<float>.Count);
+        var left0 = Vector.LoadUnsafe(ref c);
+        var right0 = Vector.LoadUnsafe(ref c, right);
+        var left1 = Vector.LoadUnsafe(ref c, columns);
+        var right1 = Vector.LoadUnsafe(ref c, columns + right);
+        var left2 = Vector.LoadUnsafe(ref c, 2 * columns);
+        var right2 = Vector.LoadUnsafe(ref c, (2 * columns) + right);
+        var left3 = Vector.LoadUnsafe(ref c, 3 * columns);
+        var right3 = Vector.LoadUnsafe(ref c, (3 * columns) + right);
 
         ref float aRow1 = ref Unsafe.Add(ref a, rowStep);
         ref float aRow2 = ref Unsafe.Add(ref aRow1, rowStep);
@@ -78,36 +81,36 @@ internal static class MatrixProduct
         nuint atB = 0;
         for (int remaining = depth; remaining > 0; remaining--)
         {
-            var bLeft = Vector256.LoadUnsafe(ref b, atB);
-            var bRight = Vector256.LoadUnsafe(ref b, atB + Lanes);
+            var bLeft = Vector.LoadUnsafe(ref b, atB);
+            var bRight = Vector.LoadUnsafe(ref b, atB + right);
 
-            var a0 = Vector256.Create(Unsafe.Add(ref a, atA));
-            left0 = Vector256.FusedMultiplyAdd(a0, bLeft, left0);
-            right0 = Vector256.FusedMultiplyAdd(a0, bRight, right0);
+            var a0 = Vector.Create(Unsafe.Add(ref a, atA));
+            left0 = Vector.MultiplyAddEstimate(a0, bLeft, left0);
+            right0 = Vector.MultiplyAddEstimate(a0, bRight, right0);
 
-            var a1 = Vector256.Create(Unsafe.Add(ref aRow1, atA));
-            left1 = Vector256.FusedMultiplyAdd(a1, bLeft, left1);
-            right1 = Vector256.FusedMultiplyAdd(a1, bRight, right1);
+            var a1 = Vector.Create(Unsafe.Add(ref aRow1, atA));
+            left1 = Vector.MultiplyAddEstimate(a1, bLeft, left1);
+            right1 = Vector.MultiplyAddEstimate(a1, bRight, right1);
 
-            var a2 = Vector256.Create(Unsafe.Add(ref aRow2, atA));
-            left2 = Vector256.FusedMultiplyAdd(a2, bLeft, left2);
-            right2 = Vector256.FusedMultiplyAdd(a2, bRight, right2);
+            var a2 = Vector.Create(Unsafe.Add(ref aRow2, atA));
+            left2 = Vector.MultiplyAddEstimate(a2, bLeft, left2);
+            right2 = Vector.MultiplyAddEstimate(a2, bRight, right2);
 
-            var a3 = Vector256.Create(Unsafe.Add(ref aRow3, atA));
-            left3 = Vector256.FusedMultiplyAdd(a3, bLeft, left3);
-            right3 = Vector256.FusedMultiplyAdd(a3, bRight, right3);
+            var a3 = Vector.Create(Unsafe.Add(ref aRow3, atA));
+            left3 = Vector.MultiplyAddEstimate(a3, bLeft, left3);
+            right3 = Vector.MultiplyAddEstimate(a3, bRight, right3);
 
             atA += depthStep;
             atB += columns;
         }
 
         left0.StoreUnsafe(ref c);
-        right0.StoreUnsafe(ref c, Lanes);
+        right0.StoreUnsafe(ref c, right);
         left1.StoreUnsafe(ref c, columns);
-        right1.StoreUnsafe(ref c, columns + Lanes);
+        right1.StoreUnsafe(ref c, columns + right);
         left2.StoreUnsafe(ref c, 2 * columns);
-        right2.StoreUnsafe(ref c, (2 * columns) + Lanes);
+        right2.StoreUnsafe(ref c, (2 * columns) + right);
         left3.StoreUnsafe(ref c, 3 * columns);
-        right3.StoreUnsafe(ref c, (3 * columns) + Lanes);
+        right3.StoreUnsafe(ref c, (3 * columns) + right);
     }
 }

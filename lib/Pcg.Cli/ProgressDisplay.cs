@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using Spectre.Console;
+using Spectre.Console.Rendering;
 
 namespace Pcg.Cli;
 
@@ -29,56 +31,70 @@ internal static class ProgressDisplay
             Out = new AnsiConsoleOutput(Console.Error),
             Interactive = InteractionSupport.Yes,
         };
-        ProgressColumn[] columns =
-        [
-            new TaskDescriptionColumn(),
-            new ProgressBarColumn(),
-            new PercentageColumn(),
-            new ElapsedTimeColumn(),
-        ];
+        ProgressColumn[] columns = [new TaskDescriptionColumn(), new ProgressBarColumn(), new AmountColumn()];
         return AnsiConsole.Create(settings).Progress().Columns(columns);
     }
 
+    /// <summary>A line as each stage starts, and for a download another now and then.</summary>
     private sealed class StageLines : IProgress<JobProgress>
     {
-        private readonly HashSet<string> _announced = [];
+        private static readonly TimeSpan BetweenLines = TimeSpan.FromSeconds(10);
+
+        private readonly Dictionary<string, ProgressClock> _clocks = [];
+        private readonly Stopwatch _sinceLine = Stopwatch.StartNew();
 
         public void Report(JobProgress value)
         {
-            lock (_announced)
+            lock (_clocks)
             {
-                if (_announced.Add(value.Stage))
-                    Console.Error.WriteLine($"{Terminal.Inert(value.Stage)}...");
+                bool isNew = _clocks.TryAdd(value.Stage, new ProgressClock(value));
+                if (!isNew && !(value.IsInBytes && _sinceLine.Elapsed > BetweenLines))
+                    return;
+
+                string amount = value.IsInBytes ? $" {_clocks[value.Stage].Describe(value)}" : "";
+                Console.Error.WriteLine($"{Terminal.Inert(value.Stage)}...{amount}");
+                _sinceLine.Restart();
             }
         }
     }
 
     private sealed class StageBars(ProgressContext context) : IProgress<JobProgress>
     {
-        private readonly Dictionary<string, ProgressTask> _bars = [];
+        private readonly Dictionary<string, (ProgressTask Bar, ProgressClock Clock)> _stages = [];
 
         public void Report(JobProgress value)
         {
-            lock (_bars)
+            lock (_stages)
             {
-                var bar = BarOf(value.Stage);
+                var (bar, clock) = StageOf(value);
                 bar.IsIndeterminate = value.Total is null;
                 bar.MaxValue = value.Total ?? double.MaxValue;
                 bar.Value = Math.Max(bar.Value, value.Done);
+                var amount = new Amount(clock.Describe(value with { Done = (long)bar.Value }));
+                bar.State.Update<Amount>(nameof(Amount), _ => amount);
                 if (value.Done == value.Total)
                     bar.StopTask();
             }
         }
 
-        private ProgressTask BarOf(string stage)
+        private (ProgressTask Bar, ProgressClock Clock) StageOf(JobProgress value)
         {
-            if (!_bars.TryGetValue(stage, out var bar))
+            if (!_stages.TryGetValue(value.Stage, out var stage))
             {
-                bar = context.AddTask(Markup.Escape(Terminal.Inert(stage)));
-                _bars[stage] = bar;
+                stage = (context.AddTask(Markup.Escape(Terminal.Inert(value.Stage))), new ProgressClock(value));
+                _stages[value.Stage] = stage;
             }
 
-            return bar;
+            return stage;
         }
     }
+
+    private sealed class AmountColumn : ProgressColumn
+    {
+        public override IRenderable Render(RenderOptions options, ProgressTask task, TimeSpan deltaTime) =>
+            new Spectre.Console.Text(task.State.Get<Amount>(nameof(Amount)).Words ?? "");
+    }
+
+    /// <summary>A task's state must be a struct.</summary>
+    private readonly record struct Amount(string? Words);
 }

@@ -52,6 +52,7 @@ public static class Tool
             InfoCommand.Create(),
             DataCommand.Create(),
             NotebooksCommand.Create(),
+            DoctorCommand.Create(),
             new HelpOption(),
             new VersionOption(),
             Verbs.Debug,

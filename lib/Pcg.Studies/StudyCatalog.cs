@@ -9,9 +9,15 @@ public static class StudyCatalog
     [
         new(SavvidouPaper.Study, Savvidou.Features, SavvidouStudy.Run),
         new(YadavPaper.Study, Yadav.Features, (data, _, options) => Yadav.Reproduce(data, options: options)),
-        new(CareenaPaper.Study, Careena.Features, (data, _, options) => Careena.Reproduce(data, options: options)),
+        new(CareenaPaper.Study, Careena.Features, (data, _, options) => Careena.Reproduce(data, options: options))
+        {
+            OtherData = [KnownDataset.Pascal],
+        },
         new(HerPaper.Study, Her.Features, (data, _, options) => Her.Reproduce(data, options: options)),
-        new(BerraihPaper.Study, Berraih.Features, (data, _, options) => Berraih.Reproduce(data, options)),
+        new(BerraihPaper.Study, Berraih.Features, (data, _, options) => Berraih.Reproduce(data, options))
+        {
+            OtherData = [KnownDataset.CirCor],
+        },
     ];
 
     /// <summary>The papers, in the order of the report.</summary>
@@ -54,6 +60,10 @@ public static class StudyCatalog
         }
     }
 
+    /// <summary>The public data sets that one of <see cref="All"/> draws on.</summary>
+    public static IReadOnlyList<KnownDataset> DataOf(Study study) =>
+        [KnownDataset.PhysioNet, .. EntryOf(study).OtherData];
+
     private static Entry EntryOf(Study study) =>
         Array.Find(Entries, entry => entry.Study == study)
         ?? throw new ArgumentException(
@@ -83,7 +93,11 @@ public static class StudyCatalog
         Study Study,
         FeatureSet Features,
         Func<StudyData, BoostingEngine, RunOptions, StudyResult> Run
-    );
+    )
+    {
+        /// <summary>Beside PhysioNet, which every study uses.</summary>
+        public KnownDataset[] OtherData { get; init; } = [];
+    }
 
     private sealed class StudyProgress(string study, IProgress<JobProgress> progress) : IProgress<JobProgress>
     {

@@ -24,6 +24,7 @@ var parts = new Dictionary<string, Action>
         ),
     ["segmentation"] = () => SegmentationSpeed.Run(scratch.FullName),
     ["boosting"] = BoostingSpeed.Run,
+    ["vectors"] = () => NarrowVectors.Run(scratch.FullName),
     ["twins"] = () => TwinSpeed.Run(scratch.FullName),
     ["growth"] = () => Growth.Run(scratch.FullName),
     ["features"] = () => FeatureSpeed.Run(baseline.Value, scratch.FullName),

@@ -20,6 +20,15 @@ internal static class Palette
 
     private static readonly string[] Order = [Blue, Vermilion, Green, Purple, Orange, Sky, Ink];
 
+    /// <summary>What stands in for a colour in a dark theme. The others show on both grounds.</summary>
+    public static IReadOnlyDictionary<string, string> InDark { get; } =
+        new Dictionary<string, string>
+        {
+            [Ink] = "#d8dde3",
+            [Grid] = "#3a4048",
+            [Blue] = "#3d9fe0",
+        };
+
     /// <summary>The colour of a series by its number. They start again when all are used.</summary>
     public static string At(int index) => Order[index % Order.Length];
 

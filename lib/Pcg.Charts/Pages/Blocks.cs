@@ -102,8 +102,13 @@ public static class Blocks
     }
 
     /// <summary>The cell that names a row.</summary>
-    /// <param name="text">The name, or null for none.</param>
-    public static SafeHtml RowName(string? text) => SafeHtml.Of($"""<th scope="row">{text}</th>""");
+    /// <param name="text">The name, or null for none. One word, such as a record's name, does not wrap.</param>
+    public static SafeHtml RowName(string? text)
+    {
+        bool isOneWord = text is not null && !text.AsSpan().ContainsAny(' ', '+');
+        var style = isOneWord ? SafeHtml.Trusted(" class=\"word\"") : SafeHtml.Empty;
+        return SafeHtml.Of($"""<th scope="row"{style}>{text}</th>""");
+    }
 
     /// <summary>Any other cell.</summary>
     /// <param name="text">Its text, or null for none. Long text wraps.</param>

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Pcg.Charts;
 
 /// <summary>A whole HTML page in one file. Its policy forbids the browser to load anything from a network.</summary>
@@ -17,7 +19,9 @@ public static class HtmlPage
         {
             // Hiding module loaders makes Plotly a global in every notebook front end.
             string plotly = $"(function (define, module, exports) {{\n{PlotlyScript()}\n}}).call(window);";
-            return $"if (!window.Plotly) {plotly}\n{OwnFile("figures.js")}";
+            string darkColours = JsonSerializer.Serialize(Palette.InDark);
+            string colours = $"window.pcgDarkColours = new Map(Object.entries({darkColours}));";
+            return $"if (!window.Plotly) {plotly}\n{colours}\n{OwnFile("figures.js")}";
         }
     }
 

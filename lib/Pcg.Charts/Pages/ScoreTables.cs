@@ -74,8 +74,14 @@ internal static class ScoreTables
 
     public static SafeHtml Confusion(ConfusionTable table)
     {
+        var cells = ConfusionCells(table);
+        return Blocks.Table(cells.Header, cells.Rows);
+    }
+
+    public static PaperTable ConfusionCells(ConfusionTable table)
+    {
         string?[] answers = [.. table.Classes, null];
-        return Blocks.Table(["True class", .. table.Classes, "unsure", "Recall"], table.Classes.Select(RowOf));
+        return new PaperTable(["True class", .. table.Classes, "unsure", "Recall"], table.Classes.Select(RowOf));
 
         string[] RowOf(string actual)
         {

@@ -14,6 +14,12 @@ internal static class ScreeningTable
 
     public static SafeHtml Of(IEnumerable<ScreenedFeature> screening)
     {
+        var cells = Cells(screening);
+        return Blocks.Table(cells.Header, cells.Rows);
+    }
+
+    public static PaperTable Cells(IEnumerable<ScreenedFeature> screening)
+    {
         var features = new List<Feature>();
         foreach (var results in screening.GroupBy(NameOf))
             features.Add(new Feature(results.Key, results.ToDictionary(result => result.Source ?? Pooled)));
@@ -24,7 +30,7 @@ internal static class ScreeningTable
         string[] header = ["Feature", "AUC", "Cohen's d", "Rank-sum Q", "KS Q", .. sourceTitles];
 
         var strongest = features.OrderByDescending(StrengthOf).Take(MaxFeatures);
-        return Blocks.Table(header, strongest.Select(feature => RowOf(feature, sources)));
+        return new PaperTable(header, strongest.Select(feature => RowOf(feature, sources)));
     }
 
     private static string NameOf(ScreenedFeature result) =>

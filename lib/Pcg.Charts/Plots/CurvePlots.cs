@@ -64,6 +64,14 @@ public static class CurvePlots
         return inOneGroup.Plot(xTitle, yTitle);
     }
 
+    /// <summary>One line through the points.</summary>
+    public static Figure Plot(this IEnumerable<(double X, double Y)> points, string xTitle, string yTitle) =>
+        points.Select(point => (Series: "", point.X, point.Y)).Plot(xTitle, yTitle);
+
+    /// <summary>The same over whole numbers, such as a count of clusters.</summary>
+    public static Figure Plot(this IEnumerable<(int X, double Y)> points, string xTitle, string yTitle) =>
+        points.Select(point => ((double)point.X, point.Y)).Plot(xTitle, yTitle);
+
     private static object Curve(Dot[] dots, int style) =>
         new
         {

@@ -32,6 +32,31 @@ public static class SpectrumPlots
         return canvas.ToFigure();
     }
 
+    /// <summary>Several spectra over one band, each in decibels below its own peak, down to −120 dB.</summary>
+    public static Figure PlotInDecibels(
+        this IEnumerable<(string Name, Spectrum Spectrum)> spectra,
+        double fromHz,
+        double toHz
+    )
+    {
+        var points = new List<(string, double, double)>();
+        foreach (var (name, spectrum) in spectra)
+        {
+            double[] magnitudes = spectrum.Magnitudes.ToArray();
+            double peak = Math.Max(magnitudes.Max(), double.Epsilon);
+            foreach (var (bin, magnitude) in magnitudes.Index())
+            {
+                double hz = bin * spectrum.BinHz;
+                if (hz >= fromHz && hz <= toHz)
+                    points.Add((name, hz, 20 * Math.Log10(Math.Max(magnitude / peak, LeastGain))));
+            }
+        }
+
+        if (points.Count == 0)
+            throw new ArgumentException("No spectrum has a bin in that band.", nameof(fromHz));
+        return points.Plot(Titles.Frequency, "Magnitude (dB)").WithTitle("Spectra");
+    }
+
     /// <summary>
     /// The magnitude spectrum beside the cumulative power, with the median and roll-off frequencies marked.
     /// </summary>

@@ -37,7 +37,7 @@ internal static class AuditCommand
         var question = QuestionOptions.Of(call, options);
         string folder = call.GetRequiredValue(Out);
         string report = Path.Combine(folder, "report.html");
-        OutputFiles.CheckWritable(report);
+        OutputFiles.CheckWritable(folder, ["report.html", .. Audit.TableFiles]);
 
         var audit = options.WithProgress(AuditAndWrite);
 

@@ -71,7 +71,7 @@ internal static class CompareCommand
         var question = QuestionOptions.Of(call, options) with { Protocols = protocols };
         string folder = call.GetRequiredValue(Out);
         string report = Path.Combine(folder, "report.html");
-        OutputFiles.CheckWritable(report);
+        OutputFiles.CheckWritable(folder, ["report.html", .. Comparison.TableFiles]);
 
         var comparison = options.WithProgress(CompareAndWrite);
 

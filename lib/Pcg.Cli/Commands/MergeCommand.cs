@@ -26,10 +26,8 @@ internal static class MergeCommand
         string file = call.GetRequiredValue(Out);
         Choices.RequireTableName(file);
 
-        // A shell's wildcard also takes the .meta.json files.
-        string[] paths = call.GetRequiredValue(Paths);
-        string[] shards = [.. paths.Where(path => !path.EndsWith(".meta.json", StringComparison.Ordinal))];
-        if (shards.Length == 0)
+        string[] shards = call.GetRequiredValue(Paths);
+        if (shards.All(path => path.EndsWith(".meta.json", StringComparison.Ordinal)))
             throw new WrongCallException("name the shards' tables, not their .meta.json files");
 
         var table = Shards.Merge(shards);

@@ -11,6 +11,11 @@ internal static class NotebooksCommand
         "A folder of notebooks, with its subfolders."
     );
 
+    public static readonly Option<bool> NoInstall = new("--no-install")
+    {
+        Description = "Do not install the kernel. Until that is done, Jupyter asks NuGet for it on every start.",
+    };
+
     public static Command Create() =>
         new("notebooks", "Prepare or run .NET Interactive notebooks.")
         {
@@ -19,10 +24,28 @@ internal static class NotebooksCommand
             NotebooksSetupCommand.Create(),
         };
 
-    public static void Prepare(string folder)
+    public static void Prepare(ParseResult call, string folder, RunOptions options)
     {
+        // This comes first, so that a wrong folder is found out at once.
         var kept = NotebookFolder.Prepare(folder);
+        if (!call.GetValue(NoInstall) && !NotebookFolder.IsKernelInstalled)
+            InstallKernel(folder, options);
+
         Terminal.Warn(kept.Select(path => $"{path} is your own, and was left as it is"));
         Terminal.Say($"The notebooks in {folder} are ready to open.");
+    }
+
+    /// <summary>VS Code's extension brings its own kernel, so the folder is of use without ours.</summary>
+    private static void InstallKernel(string folder, RunOptions options)
+    {
+        try
+        {
+            options.WithProgress(NotebookFolder.InstallKernel);
+            NotebookFolder.Prepare(folder);
+        }
+        catch (PcgException error)
+        {
+            Terminal.Warn(error.Message);
+        }
     }
 }

@@ -18,14 +18,15 @@ internal static class NotebooksNewCommand
         Description = "Add the solutions of the course.",
     };
 
-    public static Command Create() => new Command("new", Description) { Folder, Solutions }.Runs(Run);
+    public static Command Create() =>
+        new Command("new", Description) { Folder, Solutions, NotebooksCommand.NoInstall }.Runs(Run);
 
     private static int Run(ParseResult call, RunOptions options)
     {
         string folder = call.GetRequiredValue(Folder);
         var kept = NotebookFolder.Fill(folder, call.GetValue(Solutions));
         Terminal.Warn(kept.Select(path => $"{path} was already there, and was left as it is"));
-        NotebooksCommand.Prepare(folder);
+        NotebooksCommand.Prepare(call, folder, options);
         return ExitCode.Done;
     }
 }

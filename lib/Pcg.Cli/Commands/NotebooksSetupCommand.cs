@@ -6,13 +6,14 @@ namespace Pcg.Cli;
 internal static class NotebooksSetupCommand
 {
     private const string Description =
-        "Write the setup.dib that loads this build beside every notebook, and a Jupyter kernel.";
+        "Write the setup.dib that loads this build beside every notebook, and install a Jupyter kernel.";
 
-    public static Command Create() => new Command("setup", Description) { NotebooksCommand.Folder }.Runs(Run);
+    public static Command Create() =>
+        new Command("setup", Description) { NotebooksCommand.Folder, NotebooksCommand.NoInstall }.Runs(Run);
 
     private static int Run(ParseResult call, RunOptions options)
     {
-        NotebooksCommand.Prepare(call.GetRequiredValue(NotebooksCommand.Folder));
+        NotebooksCommand.Prepare(call, call.GetRequiredValue(NotebooksCommand.Folder), options);
         return ExitCode.Done;
     }
 }

@@ -45,6 +45,8 @@ internal static class PredictCommand
         var data = QuestionOptions.OpenToPredict(call, options);
         if (model.Origin.Simulated)
             Terminal.Warn("this model was trained on simulated hearts");
+        if (call.GetValue(Out) is { } file)
+            OutputFiles.CheckWritable(file);
 
         var outcomes = Recordings.Each(data, "Predicting", options, recording => Predict(model, recording));
         Recordings.RequireAnySuccess(outcomes);

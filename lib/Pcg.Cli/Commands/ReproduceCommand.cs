@@ -24,8 +24,17 @@ internal static class ReproduceCommand
         "The boosting engine. Default: auto, which is managed."
     );
 
+    private static readonly Option<bool> Fetch = new("--fetch")
+    {
+        Description = "First download the public data sets that the papers need, where they are missing.",
+    };
+
+    private static readonly Option<string> Mirror = Mirrors.Option(
+        "For --fetch, the address of a copy of PhysioNet's bucket, with a folder for each data set."
+    );
+
     public static Command Create() =>
-        new Command("reproduce", Description) { StudyNames, Out, EngineName }.RunsLongJob(Run);
+        new Command("reproduce", Description) { StudyNames, Out, EngineName, Fetch, Mirror }.RunsLongJob(Run);
 
     private static int Run(ParseResult call, RunOptions options)
     {
@@ -33,7 +42,13 @@ internal static class ReproduceCommand
         var engine = EngineOf(call.GetValue(EngineName));
         string folder = call.GetRequiredValue(Out);
         string report = Path.Combine(folder, "report.html");
-        OutputFiles.CheckWritable(report);
+        var mirror = Mirrors.Parse(call.GetValue(Mirror));
+        if (mirror is not null && !call.GetValue(Fetch))
+            throw new WrongCallException("--mirror needs --fetch");
+
+        OutputFiles.CheckWritable(folder, Reproduction.Files);
+        if (call.GetValue(Fetch))
+            FetchMissing(studies, DataCommand.RootOf(call), mirror, options);
 
         var reproduction = options.WithProgress(Reproduce);
         reproduction.WriteTo(folder);
@@ -50,6 +65,30 @@ internal static class ReproduceCommand
             return StudyCatalog.Reproduce(studies, data, engine, shown);
         }
     }
+
+    /// <summary>
+    /// Without PhysioNet the report would be of simulated hearts. Any other set costs only its own tables.
+    /// </summary>
+    private static void FetchMissing(Study[] studies, string root, Uri? mirror, RunOptions options)
+    {
+        var wanted = studies.SelectMany(StudyCatalog.DataOf).Distinct();
+        foreach (var dataset in wanted.Where(dataset => dataset.FolderOnServer is not null && Lacks(dataset, root)))
+        {
+            var folder = mirror is null ? null : new Uri($"{mirror.AbsoluteUri.TrimEnd('/')}/{dataset.FolderOnServer}");
+            try
+            {
+                Terminal.Warn(Mirrors.Fetch(dataset, root, folder, options).Problems);
+            }
+            catch (PcgException error) when (dataset != KnownDataset.PhysioNet)
+            {
+                Terminal.Warn($"going on without {dataset}: {error.Message}");
+            }
+        }
+    }
+
+    /// <summary>PhysioNet has notes when some of its sources or annotations are missing.</summary>
+    private static bool Lacks(KnownDataset dataset, string root) =>
+        dataset.Find(root) is not { } found || (dataset == KnownDataset.PhysioNet && found.Notes.Count > 0);
 
     private static Argument<string[]> StudiesArgument()
     {

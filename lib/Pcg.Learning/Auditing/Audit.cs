@@ -32,6 +32,9 @@ public sealed class Audit
         ];
     }
 
+    /// <summary>The names of the files that <see cref="WriteTables"/> writes.</summary>
+    public static IReadOnlyList<string> TableFiles => AuditTables.Files;
+
     /// <summary>The data and its target.</summary>
     public Question Question { get; }
 

@@ -3,17 +3,21 @@ namespace Pcg.Learning;
 /// <summary>The tables of an <see cref="Audit"/>. Scripts rely on their columns: add new ones last.</summary>
 internal static class AuditTables
 {
+    private const string ShortcutsFile = "shortcuts.csv";
+    private const string ShortcutsBySourceFile = "shortcuts-by-source.csv";
+    private const string TwinsFile = "twins.csv";
+
     private const string ShortcutsHeader = "shortcut,auc,low,high";
     private const string TwinsHeader = "record,twin,similarity";
+
+    public static IReadOnlyList<string> Files { get; } = [ShortcutsFile, ShortcutsBySourceFile, TwinsFile];
 
     public static void Add(OutputFiles files, string folder, Audit audit)
     {
         var byHavingSource = audit.Shortcuts.ToLookup(shortcut => shortcut.Source is not null);
-        AddTable("shortcuts.csv", ShortcutsHeader, csv => WriteShortcuts(csv, byHavingSource[false]));
-        AddTable("shortcuts-by-source.csv", $"{ShortcutsHeader},source", csv =>
-            WriteShortcuts(csv, byHavingSource[true])
-        );
-        AddTable("twins.csv", TwinsHeader, csv => WriteTwins(csv, audit.Twins));
+        AddTable(ShortcutsFile, ShortcutsHeader, csv => WriteShortcuts(csv, byHavingSource[false]));
+        AddTable(ShortcutsBySourceFile, $"{ShortcutsHeader},source", csv => WriteShortcuts(csv, byHavingSource[true]));
+        AddTable(TwinsFile, TwinsHeader, csv => WriteTwins(csv, audit.Twins));
 
         void AddTable(string name, string header, Action<CsvOutput> writeRows) =>
             CsvOutput.Add(files, Path.Combine(folder, name), header.Split(','), writeRows);

@@ -56,6 +56,9 @@ public sealed class Comparison
         ];
     }
 
+    /// <summary>The names of the files that <see cref="WriteTables"/> writes.</summary>
+    public static IReadOnlyList<string> TableFiles => ComparisonTables.Files;
+
     /// <summary>What was asked.</summary>
     public Question Question { get; }
 

@@ -3,12 +3,21 @@ namespace Pcg.Learning;
 /// <summary>The tables of a <see cref="Comparison"/>. Scripts rely on their columns: add new ones last.</summary>
 internal static class ComparisonTables
 {
+    private const string ScoresFile = "scores.csv";
+    private const string PredictionsFile = "predictions.csv";
+    private const string ScreeningFile = "screening.csv";
+    private const string ConfusionFile = "confusion.csv";
+    private const string ImportanceFile = "importance.csv";
+
     private const string ScoresHeader = "set,learner,protocol,metric,value,low,high";
     private const string PredictionsHeader =
         "set,learner,protocol,fold,record,source,subject,label,p_abnormal,predicted";
     private const string ScreeningHeader = "feature,source,auc,effect_size,ranksum_p,ranksum_q,ks_p,ks_q";
     private const string ConfusionHeader = "set,learner,protocol,label,predicted,count";
     private const string ImportanceHeader = "set,learner,protocol,features,auc_fall,low,high";
+
+    public static IReadOnlyList<string> Files { get; } =
+    [ScoresFile, PredictionsFile, ScreeningFile, ConfusionFile, ImportanceFile];
 
     public static void Add(OutputFiles files, string folder, Comparison comparison, RunOptions? options)
     {
@@ -18,13 +27,13 @@ internal static class ComparisonTables
         bool isLabel = target == Target.Label;
         var classColumns = new ClassColumns(isLabel ? [] : target.Classes);
 
-        AddTable("scores.csv", ScoresHeader, [], csv => WriteScores(csv, comparison));
-        AddTable("predictions.csv", PredictionsHeader, classColumns.Names, csv =>
+        AddTable(ScoresFile, ScoresHeader, [], csv => WriteScores(csv, comparison));
+        AddTable(PredictionsFile, PredictionsHeader, classColumns.Names, csv =>
             WritePredictions(csv, evaluations, classColumns)
         );
-        AddTable("screening.csv", ScreeningHeader, isLabel ? [] : ["class"], csv => WriteScreening(csv, screening));
-        AddTable("confusion.csv", ConfusionHeader, [], csv => WriteConfusion(csv, evaluations));
-        AddTable("importance.csv", ImportanceHeader, [], csv => WriteImportance(csv, evaluations));
+        AddTable(ScreeningFile, ScreeningHeader, isLabel ? [] : ["class"], csv => WriteScreening(csv, screening));
+        AddTable(ConfusionFile, ConfusionHeader, [], csv => WriteConfusion(csv, evaluations));
+        AddTable(ImportanceFile, ImportanceHeader, [], csv => WriteImportance(csv, evaluations));
 
         void AddTable(string name, string header, IEnumerable<string> further, Action<CsvOutput> writeRows) =>
             CsvOutput.Add(files, Path.Combine(folder, name), [.. header.Split(','), .. further], writeRows);

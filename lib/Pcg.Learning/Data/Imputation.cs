@@ -19,6 +19,7 @@ internal sealed record Imputation(double[] Medians)
 
     private static double MedianOf(IReadOnlyList<FeatureRow> rows, int column)
     {
+        JobHost.StopIfAsked();
         var known = new List<double>(rows.Count);
         foreach (var row in rows)
         {

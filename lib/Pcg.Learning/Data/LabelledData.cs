@@ -110,6 +110,7 @@ public sealed class LabelledData
         double[][] gathered = [.. Enumerable.Range(0, ColumnsAtOnce).Select(_ => new double[rows.Length])];
         for (int first = 0; first < Columns.Count; first += ColumnsAtOnce)
         {
+            JobHost.StopIfAsked();
             int count = Math.Min(ColumnsAtOnce, Columns.Count - first);
             Gather(rows, first, count, gathered);
             for (int i = 0; i < count; i++)

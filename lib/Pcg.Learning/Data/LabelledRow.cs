@@ -8,6 +8,8 @@ public sealed class LabelledRow
     /// <summary>Copies the features.</summary>
     public LabelledRow(IEnumerable<double> features, Label label)
     {
+        // Every step on a wide table makes its rows anew, so this is where they all can stop.
+        JobHost.StopIfAsked();
         _features = [.. features];
         Label = label;
         Require.Finite(_features, nameof(features));

@@ -24,7 +24,7 @@ public sealed class LinearSvm(double cost = 1) : Learner
     {
         training.RequireOfEachClass(1, "an SVM");
         var solver = new SvmSolver(training, _cost);
-        solver.Solve(options?.Cancellation ?? CancellationToken.None);
+        solver.Solve((options ?? new RunOptions()).Cancellation);
         return new LinearClassifier(training.Columns, solver.Weights(), solver.Intercept(), Steepness);
     }
 }

@@ -24,7 +24,8 @@ public sealed class NeuralNetwork(int hiddenUnits = 30) : Learner
     /// <inheritdoc/>
     public override Classifier Fit(LabelledData training, RunOptions? options = null)
     {
-        var random = Seeds.Stream(options?.Seed ?? 0, Streams.NeuralNetwork);
+        options ??= new RunOptions();
+        var random = Seeds.Stream(options.Seed, Streams.NeuralNetwork);
         var (fitting, validation) = Splits.Stratified(training, ValidationShare, random.Next());
         NetworkExample[] examples = [.. fitting.Rows.Select(NetworkExample.Of)];
         NetworkExample[] heldOut = [.. validation.Rows.Select(NetworkExample.Of)];
@@ -40,7 +41,7 @@ public sealed class NeuralNetwork(int hiddenUnits = 30) : Learner
             if (epoch - best.Epoch > PatienceEpochs)
                 break;
 
-            options?.Cancellation.ThrowIfCancellationRequested();
+            options.Cancellation.ThrowIfCancellationRequested();
             random.Shuffle(examples);
             foreach (NetworkExample[] batch in examples.Chunk(NetworkTrainer.BatchSize))
             {

@@ -14,23 +14,29 @@ internal static class DeedleViews
     {
         int shownRows = Math.Min(frame.RowCount, MaxRows);
         int shownColumns = Math.Min(frame.ColumnCount, MaxColumns);
-        var columns = Enumerable.Range(0, shownColumns).Select(frame.GetColumnAt<object>).ToArray();
-
-        var rows = new List<string[]>();
-        foreach (var (row, key) in frame.RowKeys.Take(shownRows).Index())
-        {
-            var values = columns.Select(column => column.TryGetAt(row).ValueOrDefault);
-            rows.Add([Views.TextOf(key), .. values.Select(Views.TextOf)]);
-        }
-
-        var titles = frame.ColumnKeys.Take(shownColumns).Select(key => Views.TextOf(key));
-        var table = Blocks.Table(["", .. titles], rows);
+        var corner = Corner(frame, shownRows, shownColumns);
+        var table = Blocks.Table(corner.Header, corner.Rows);
         if (shownRows == frame.RowCount && shownColumns == frame.ColumnCount)
             return table;
 
         string ofRows = $"{shownRows} of {Text.Count(frame.RowCount, "row")}";
         string ofColumns = $"{shownColumns} of {Text.Count(frame.ColumnCount, "column")}";
         return SafeHtml.Of($"{table}<small>The first {ofRows} and {ofColumns}.</small>");
+    }
+
+    /// <summary>The first rows and columns as text, after the rows' keys.</summary>
+    public static PaperTable Corner<TRow, TColumn>(Frame<TRow, TColumn> frame, int rowCount, int columnCount)
+    {
+        var columns = Enumerable.Range(0, columnCount).Select(frame.GetColumnAt<object>).ToArray();
+        var rows = new List<string[]>();
+        foreach (var (row, key) in frame.RowKeys.Take(rowCount).Index())
+        {
+            var values = columns.Select(column => column.TryGetAt(row).ValueOrDefault);
+            rows.Add([Views.TextOf(key), .. values.Select(Views.TextOf)]);
+        }
+
+        var titles = frame.ColumnKeys.Take(columnCount).Select(key => Views.TextOf(key));
+        return new PaperTable(["", .. titles], rows);
     }
 
     public static SafeHtml OfSeries<TKey, TValue>(Series<TKey, TValue> series) =>

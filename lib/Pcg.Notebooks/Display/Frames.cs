@@ -1,4 +1,5 @@
 using Deedle;
+using Pcg.Charts;
 using Pcg.Studies;
 
 namespace Pcg.Notebooks;
@@ -51,6 +52,10 @@ public static class Frames
         frame.AddNumbers("no_skill", rows.Select(finding => finding.NoSkill));
         return frame;
     }
+
+    /// <summary>Any frame as a table for a manuscript, with all its rows. Fractions have four digits.</summary>
+    public static PaperTable ForPaper<TRow, TColumn>(this Frame<TRow, TColumn> frame) =>
+        DeedleViews.Corner(frame, frame.RowCount, frame.ColumnCount);
 
     private static string? QualityOf(Recording recording) =>
         recording.IsNoisy switch

@@ -16,16 +16,30 @@ public static class Notebook
     static Notebook() => AssemblyLoadContext.Default.Resolving += KernelsFSharpCore;
 
     /// <summary>
-    /// Registers the formatters. Display the result once: it puts the chart script on the page, so figures need no
-    /// network.
+    /// Registers the formatters, and ties long calls to the cell's stop button and a progress bar. It also puts the
+    /// chart script beside the notebook, so that figures need no network.
     /// </summary>
+    /// <returns>A greeting. Display it: where the script cannot be written, the greeting holds it.</returns>
     public static object Start()
     {
         RegisterTexts();
         RegisterPropertyTables();
         RegisterFigures();
         RegisterViews();
-        return new Greeting();
+        if (!CellHost.IsInKernel)
+            return new Greeting(HtmlPage.InlineChartScript);
+
+        JobHost.Current = new CellHost();
+        try
+        {
+            // A kernel works in its notebook's folder.
+            ChartLoader.WriteScript(Environment.CurrentDirectory);
+            return new Greeting(Script: SafeHtml.Empty);
+        }
+        catch (PcgException)
+        {
+            return new Greeting(HtmlPage.InlineChartScript);
+        }
     }
 
     private static void RegisterTexts()
@@ -99,7 +113,9 @@ public static class Notebook
         Show<ConfusionMatrix>(Views.Of);
         Show<StudyResult>(Views.Of);
         Show<IEnumerable<Finding>>(FindingTables.ToHtml);
-        Show<SafeHtml>(Views.WithFiguresDrawn);
+        Show<Survey>(Views.Of);
+        Show<PaperTable>(Views.Of);
+        Show<SafeHtml>(html => html);
         Show<Greeting>(greeting => greeting.ToHtml());
     }
 
@@ -107,7 +123,7 @@ public static class Notebook
 
     private static void ShowProperties<T>() => Show(typeof(T), Views.Properties);
 
-    private static void ShowFigure<T>(Func<T, Figure> plot) => Show<T>(value => Views.Of(plot(value)));
+    private static void ShowFigure<T>(Func<T, Figure> plot) => Show<T>(value => plot(value).ToHtml());
 
     private static void Show<T>(Func<T, SafeHtml> view) => Show(typeof(T), value => view((T)value));
 
@@ -115,11 +131,21 @@ public static class Notebook
     {
         void Write(object value, TextWriter writer)
         {
-            var html = SafeHtml.Of($"""<div class="pcg">{view(value)}</div>""");
-            writer.Write(html.Markup);
+            var html = ChartLoader.AddTo(view(value));
+            writer.Write(SafeHtml.Of($"""<div class="pcg">{StylesFor(html)}{html}</div>""").Markup);
         }
 
         Formatter.Register(type, Write, HtmlFormatter.MimeType);
+    }
+
+    /// <summary>
+    /// Like a chart, a table may be drawn without any output before it, and so brings its own styles.
+    /// </summary>
+    private static SafeHtml StylesFor(SafeHtml html)
+    {
+        string[] styled = ["<table", "class=\"notice", "class=\"badge"];
+        bool needsThem = styled.Any(part => html.Markup.Contains(part, StringComparison.Ordinal));
+        return needsThem ? HtmlPage.BlockStyles : SafeHtml.Empty;
     }
 
     /// <summary>
@@ -134,11 +160,10 @@ public static class Notebook
         return context.LoadFromAssemblyName(new AssemblyName(wanted.Name));
     }
 
-    private sealed class Greeting
+    private sealed record Greeting(SafeHtml Script)
     {
-        public SafeHtml ToHtml() =>
-            SafeHtml.Of($"{HtmlPage.BlockStyles}{HtmlPage.InlineChartScript}<small>{ToString()}</small>");
+        public SafeHtml ToHtml() => SafeHtml.Of($"{Script}<small>{ToString()}</small>");
 
-        public override string ToString() => $"PCG Workbench {Workbench.Version} is loaded.";
+        public override string ToString() => $"PCG Workbench {Workbench.Release} is loaded.";
     }
 }

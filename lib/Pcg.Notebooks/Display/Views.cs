@@ -10,41 +10,59 @@ namespace Pcg.Notebooks;
 /// <summary>How the workbench's values look in a notebook.</summary>
 internal static class Views
 {
-    /// <summary>If the chart script has not run yet, it will find these figures when it does.</summary>
-    public static SafeHtml WithFiguresDrawn(SafeHtml html) =>
-        SafeHtml.Of($"{html}<script>window.pcgDraw?.();</script>");
-
-    public static SafeHtml Of(Figure figure) => WithFiguresDrawn(figure.ToHtml());
+    private const int MaxSurveyRows = 12;
 
     public static SafeHtml Of(HeartAnalysis analysis)
     {
         var prediction = Model.Shipped.Predict(analysis);
-        return SafeHtml.Join(AnalysisPage.Summary(analysis, prediction), Of(analysis.Plot()));
+        return SafeHtml.Join(AnalysisPage.Summary(analysis, prediction), analysis.Plot().ToHtml());
     }
 
-    public static SafeHtml Of(Comparison comparison)
-    {
-        var leaderboard = WithFiguresDrawn(ComparisonPage.Leaderboard(comparison));
-        return SafeHtml.Join(SimulatedNotice(comparison.Table.IsSimulated), leaderboard);
-    }
+    public static SafeHtml Of(Comparison comparison) =>
+        SafeHtml.Join(SimulatedMark(comparison.Table.IsSimulated), ComparisonPage.Leaderboard(comparison));
 
     public static SafeHtml Of(Audit audit) =>
-        SafeHtml.Join(SimulatedNotice(audit.Question.Data.IsSimulated), WithFiguresDrawn(AuditPage.Summary(audit)));
+        SafeHtml.Join(SimulatedMark(audit.Question.Data.IsSimulated), AuditPage.Summary(audit));
+
+    public static SafeHtml Of(PaperTable table) =>
+        SafeHtml.Of($"{Table(table.Header, table.Rows)}<small>{table.Caption}</small>");
+
+    /// <summary>Of many recordings, the rest are folded away.</summary>
+    public static SafeHtml Of(Survey survey)
+    {
+        string[] header = ["Record", "Beats a minute", "Quality", "Why it is not usable"];
+        string?[][] rows = [.. survey.Rows.Select(RowOf)];
+        var first = Table(header, rows.Take(MaxSurveyRows));
+        var rest =
+            rows.Length > MaxSurveyRows
+                ? Details("The others", Table(header, rows.Skip(MaxSurveyRows)))
+                : SafeHtml.Empty;
+        return SafeHtml.Join(Paragraph(survey.ToString()), first, rest);
+
+        static string?[] RowOf(SurveyRow row) =>
+            [row.Recording.Name, Fixed(row.HeartRateBpm, "F1"), Fixed(row.Quality, "F2"), row.Problem];
+
+        static string? Fixed(double? value, string format) => value is { } number ? Text.Number(number, format) : null;
+    }
 
     public static SafeHtml Of(StudyResult result) =>
-        SafeHtml.Join(SimulatedNotice(result.IsSimulated), FindingTables.Summary(result));
+        SafeHtml.Join(SimulatedMark(result.IsSimulated), FindingTables.Summary(result));
 
+    /// <summary>A notebook shows its data once, so the banner for simulated data stands here alone.</summary>
     public static SafeHtml Of(Dataset data)
     {
-        var notes = SafeHtml.Join(data.Notes.Select(note => Notice("About the data.", note)));
+        const string Caveat = "It shows how a method works, and says nothing about real hearts.";
+        var notes = data.IsSimulated
+            ? Notice("Simulated data.", string.Join(' ', data.Notes.DefaultIfEmpty(Caveat)))
+            : SafeHtml.Join(data.Notes.Select(note => Notice("About the data.", note)));
         var rows = data.GroupBy(recording => recording.Source).Select(CountsOf);
         var counts = Table(["Source", "Records", "Normal", "Abnormal", "Noisy", "Subjects"], rows);
-        return SafeHtml.Join(SimulatedNotice(data.IsSimulated), notes, Paragraph(data.ToString()), counts);
+        return SafeHtml.Join(notes, Paragraph(data.ToString()), counts);
     }
 
     public static SafeHtml Of(FeatureTable table)
     {
-        List<SafeHtml> parts = [SimulatedNotice(table.IsSimulated), DeedleViews.OfFrame(table.ToFrame())];
+        List<SafeHtml> parts = [SimulatedMark(table.IsSimulated), DeedleViews.OfFrame(table.ToFrame())];
         var problems = table.Problems;
         if (problems.Count > 0)
             parts.Add(Details($"{Text.Count(problems.Count, "warning")} about records", List(problems)));
@@ -80,10 +98,8 @@ internal static class Views
 
     private static IEnumerable<string> Cells(params object?[] values) => values.Select(TextOf);
 
-    private static SafeHtml SimulatedNotice(bool isSimulated) =>
-        isSimulated
-            ? Notice("Simulated data.", "It shows how the method works, and says nothing about real hearts.")
-            : SafeHtml.Empty;
+    private static SafeHtml SimulatedMark(bool isSimulated) =>
+        isSimulated ? SafeHtml.Of($"<small>Of simulated hearts.</small>") : SafeHtml.Empty;
 
     private static IEnumerable<string> CountsOf(IGrouping<string?, Recording> source)
     {

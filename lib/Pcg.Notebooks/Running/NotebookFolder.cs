@@ -8,6 +8,25 @@ public sealed record NotebookRun(string? Page, string? Failure);
 /// <summary>A folder of notebooks, with its subfolders: what <c>pcg notebooks</c> works on.</summary>
 public static class NotebookFolder
 {
+    /// <summary>Whether <see cref="InstallKernel"/> has been done on this machine.</summary>
+    public static bool IsKernelInstalled => KernelTool.All.All(tool => tool.IsInstalled);
+
+    /// <summary>
+    /// Installs .NET Interactive and dotnet-repl in the user's folder, unless they are there. From then on,
+    /// <see cref="Run"/> and the Jupyter kernel of <see cref="Prepare"/> need no network.
+    /// </summary>
+    /// <exception cref="PcgException">NuGet cannot be reached.</exception>
+    public static void InstallKernel(RunOptions? options = null)
+    {
+        var oneAtATime = (options ?? new RunOptions()) with { Threads = 1 };
+        KernelTool[] missing = [.. KernelTool.All.Where(tool => !tool.IsInstalled)];
+        oneAtATime.Map("Installing the kernel", missing, tool =>
+        {
+            tool.Install(oneAtATime.Cancellation);
+            return tool;
+        });
+    }
+
     /// <summary>Copies the papers' notebooks and the course into a folder. No file is overwritten.</summary>
     /// <param name="folder">It is made if need be.</param>
     /// <param name="solutions">Whether to add the solutions of the course.</param>
@@ -16,8 +35,8 @@ public static class NotebookFolder
         NotebookTemplates.CopyTo(folder, solutions);
 
     /// <summary>
-    /// Writes a Jupyter kernel, and beside every notebook a <c>setup.dib</c> that loads the libraries from the running
-    /// program's folder.
+    /// Writes a Jupyter kernel and a copy of the running program's libraries. Beside every notebook it puts the chart
+    /// script, and a <c>setup.dib</c> that loads that copy.
     /// </summary>
     /// <returns>The <c>setup.dib</c> files that were left alone, because they are the user's own.</returns>
     /// <exception cref="InputException">The folder is missing, or holds no notebook.</exception>

@@ -10,9 +10,7 @@ internal static class NotebookPage
     public static string Of(string title, NotebookFile notebook)
     {
         var cells = notebook.Cells.Select(cell => cell.IsCode ? CodeAndOutputs(cell) : Prose(cell.Source));
-
-        // The set-up cell's output holds the chart script.
-        return HtmlPage.Of(title, SafeHtml.Join(cells), chartScripts: SafeHtml.Empty);
+        return HtmlPage.Of(title, SafeHtml.Join(cells));
     }
 
     private static SafeHtml Prose(string markdown)

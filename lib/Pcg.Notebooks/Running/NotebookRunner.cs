@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 
@@ -10,9 +9,6 @@ namespace Pcg.Notebooks;
 /// </summary>
 internal sealed class NotebookRunner(string folder, string outFolder, string? dataRoot, RunOptions options)
 {
-    /// <summary>How much of the end of its log is quoted when the kernel stops.</summary>
-    private const int QuotedLogLength = 600;
-
     private const string KernelMetadata = """
         {"polyglot_notebook": {"kernelInfo": {"defaultKernelName": "csharp", "items": [{"name": "csharp"}]}}}
         """;
@@ -25,6 +21,7 @@ internal sealed class NotebookRunner(string folder, string outFolder, string? da
     {
         string[] notebooks = NotebookSetup.NotebooksIn(folder);
         OutputFiles.CheckWritable(PageOf(notebooks[0], ".html"));
+        NotebookFolder.InstallKernel(options);
         NotebookSetup.Write(folder);
 
         // Each uses every core.
@@ -76,7 +73,8 @@ internal sealed class NotebookRunner(string folder, string outFolder, string? da
             File.WriteAllText(copy, WithKernelNamed(InputFile.ReadText(notebook)));
 
             string workingFolder = Path.GetDirectoryName(Path.GetFullPath(notebook))!;
-            var exit = RunKernel(KernelCommand(copy, result, workingFolder));
+            var exit = ChildProcess.Run(KernelCommand(copy, result, workingFolder), options.Cancellation)
+                ?? throw new PcgException(KernelTool.NeedsSdk);
             return ReadResult(notebook, result, exit);
         }
         finally
@@ -98,56 +96,30 @@ internal sealed class NotebookRunner(string folder, string outFolder, string? da
 
     private ProcessStartInfo KernelCommand(string notebook, string result, string workingFolder)
     {
-        string dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
         string[] replArguments = ["--run", notebook, "--exit-after-run", "--output-path", result];
-        return new ProcessStartInfo(dotnet, [.. KernelTools.Arguments("dotnet-repl"), .. replArguments])
+        return new ProcessStartInfo(ChildProcess.Dotnet, [.. KernelTool.Repl.Arguments, .. replArguments])
         {
             WorkingDirectory = workingFolder,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
             Environment =
             {
                 ["PCG_DATA"] = Path.GetFullPath(dataRoot ?? Datasets.DefaultRoot),
+                [CellHost.ProgressVariable] = "off",
                 ["DOTNET_PROCESSOR_COUNT"] = Text.Number(options.Threads),
                 ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1",
             },
         };
     }
 
-    private KernelExit RunKernel(ProcessStartInfo command)
-    {
-        try
-        {
-            using var kernel = Process.Start(command)!;
-            kernel.StandardInput.Close();
-            using var stop = options.Cancellation.Register(() => kernel.Kill(entireProcessTree: true));
-            var errors = kernel.StandardError.ReadToEndAsync();
-            string output = kernel.StandardOutput.ReadToEnd();
-            kernel.WaitForExit();
-            options.Cancellation.ThrowIfCancellationRequested();
-            return new KernelExit(kernel.ExitCode, output + errors.Result);
-        }
-        catch (Win32Exception error)
-        {
-            throw new PcgException("running notebooks needs the .NET 10 SDK's dotnet on the PATH", error);
-        }
-    }
-
     /// <summary>A failed cell explains an exit code other than 0. Without one, the kernel itself has failed.</summary>
-    private static NotebookFile ReadResult(string notebook, string result, KernelExit exit)
+    private static NotebookFile ReadResult(string notebook, string result, ChildProcess exit)
     {
         if (File.Exists(result))
         {
             var executed = NotebookFile.Read(result);
-            if (exit.Code == 0 || executed.FirstError() is not null)
+            if (exit.ExitCode == 0 || executed.FirstError() is not null)
                 return executed;
         }
 
-        int quoted = Math.Min(exit.Log.Length, QuotedLogLength);
-        string endOfLog = exit.Log[^quoted..].Trim();
-        throw new InputException(notebook, $"the kernel stopped with exit code {exit.Code}: {endOfLog}");
+        throw new InputException(notebook, $"the kernel stopped with exit code {exit.ExitCode}: {exit.EndOfLog}");
     }
-
-    private sealed record KernelExit(int Code, string Log);
 }

@@ -3,7 +3,8 @@ using System.Text.Json;
 namespace Pcg.Notebooks;
 
 /// <summary>
-/// Writes what a folder of notebooks needs to load this build: a <c>setup.dib</c> beside them, and a Jupyter kernel.
+/// Writes what a folder of notebooks needs to load this build: a <c>setup.dib</c> and the chart script beside them, and
+/// in <c>.pcg</c> the libraries and a Jupyter kernel.
 /// </summary>
 internal static class NotebookSetup
 {
@@ -42,9 +43,16 @@ internal static class NotebookSetup
         string[] scripts = [.. NotebooksIn(folder).Select(ScriptBeside).Distinct()];
         string[] usersOwn = [.. scripts.Where(IsUsersOwn)];
 
+        string libraries = LibraryCopy.Write(Path.Combine(folder, ".pcg", "lib"), [.. Libraries, .. Packages]);
+        foreach (string script in scripts)
+            ChartLoader.WriteScript(Path.GetDirectoryName(script)!);
+
         using var files = new OutputFiles();
         foreach (string script in scripts.Except(usersOwn))
-            files.AddText(script, writer => writer.Write(SetupScript()));
+        {
+            string relative = Path.GetRelativePath(Path.GetDirectoryName(script)!, libraries);
+            files.AddText(script, writer => writer.Write(SetupScript(relative)));
+        }
 
         string kernel = Path.Combine(folder, ".pcg", "kernels", ".net-csharp", "kernel.json");
         files.AddText(kernel, writer => writer.Write(KernelSpec()));
@@ -63,10 +71,12 @@ internal static class NotebookSetup
     private static bool IsUsersOwn(string script) =>
         File.Exists(script) && !InputFile.ReadText(script).Contains(Mark, StringComparison.Ordinal);
 
-    private static string SetupScript()
+    /// <summary>The paths are relative, so that the folder can be moved or handed to a class.</summary>
+    private static string SetupScript(string libraries)
     {
-        var assemblies = Packages.Concat(Libraries).Select(name => Path.Combine(AppContext.BaseDirectory, name));
-        string references = string.Join('\n', assemblies.Select(path => $"#r \"{path}.dll\""));
+        string folder = libraries.Replace(Path.DirectorySeparatorChar, '/');
+        var assemblies = Packages.Concat(Libraries).Select(name => $"{folder}/{name}.dll");
+        string references = string.Join('\n', assemblies.Select(path => $"#r \"{path}\""));
         string usings = string.Join('\n', Libraries.Select(name => $"using {name};"));
         return $"""
             #!csharp
@@ -84,7 +94,7 @@ internal static class NotebookSetup
         string[] command =
         [
             "dotnet",
-            .. KernelTools.Arguments("microsoft.dotnet-interactive"),
+            .. KernelTool.Interactive.Arguments,
             "jupyter",
             "--default-kernel",
             "csharp",

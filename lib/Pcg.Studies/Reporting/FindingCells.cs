@@ -29,17 +29,17 @@ internal static class FindingCells
 
     public static SafeHtml PublishedCell(Finding finding) => Blocks.Cell(finding.Printed?.Digits);
 
-    public static SafeHtml NoSkillCell(Finding finding) =>
-        Blocks.Cell(finding.NoSkill is { } value ? Short(value) : null);
+    public static SafeHtml NoSkillCell(Finding finding) => Blocks.Cell(NoSkill(finding));
+
+    public static string? NoSkill(Finding finding) => finding.NoSkill is { } value ? Short(value) : null;
 
     public static SafeHtml OursAboveRange(Finding finding) =>
         SafeHtml.Of($"<td>{Ours(finding)}{SmallRange(finding)}{SmallNoSkill(finding)}</td>");
 
-    public static SafeHtml OursBesideRange(Finding finding)
-    {
-        string brackets = Range(finding) is { } range ? $" ({range})" : "";
-        return SafeHtml.Of($"<td>{Ours(finding)}{brackets}</td>");
-    }
+    public static SafeHtml OursBesideRange(Finding finding) => SafeHtml.Of($"<td>{OursWithRange(finding)}</td>");
+
+    public static string OursWithRange(Finding finding) =>
+        Range(finding) is { } range ? $"{Ours(finding)} ({range})" : Ours(finding);
 
     /// <summary>
     /// A whole finding in one cell, in its verdict's colour: ours, our range, the paper's, and no skill's.

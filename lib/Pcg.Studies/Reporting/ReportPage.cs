@@ -10,7 +10,8 @@ internal static class ReportPage
 
     private const string SimulatedWarning =
         "Our numbers and figures here show how the methods work. "
-        + "They say nothing about the papers, and get no verdict.";
+        + "They say nothing about the papers, and get no verdict. "
+        + "For the real data, run: pcg reproduce --fetch --out DIR";
 
     private const string ConfoundWarning =
         "Two thirds of PhysioNet's records are from source e, whose classes differ in age, sex and exercise. "
@@ -43,7 +44,7 @@ internal static class ReportPage
             input.Data.Name == KnownDataset.PhysioNet.Name && input.Data.Any(recording => recording.Source == "e")
         );
         var confound = hasSourceE ? Notice("A confound.", ConfoundWarning) : SafeHtml.Empty;
-        var notes = run.Inputs.SelectMany(input => input.Data.Notes);
+        var notes = run.Inputs.Where(input => !input.Data.IsSimulated).SelectMany(input => input.Data.Notes);
         return SafeHtml.Of(
             $"""
             {warning}

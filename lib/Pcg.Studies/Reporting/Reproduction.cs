@@ -5,6 +5,7 @@ public sealed class Reproduction
 {
     internal const string ResultsFile = "results.csv";
 
+    private const string ReportFile = "report.html";
     private const string ResultsHeader = "study,table,row,column,published,reproduced,low,high,verdict,note,no_skill";
 
     private Reproduction(StudyResult[] results, string command, RunOptions options)
@@ -15,6 +16,9 @@ public sealed class Reproduction
         var inputs = results.SelectMany(result => result.Inputs).Distinct();
         Inputs = [.. inputs.Select(data => (data, data.Checksum(options)))];
     }
+
+    /// <summary>The names of the files that <see cref="WriteTo"/> writes.</summary>
+    public static IReadOnlyList<string> Files { get; } = [ReportFile, ResultsFile];
 
     /// <summary>A result for each study.</summary>
     public IReadOnlyList<StudyResult> Results { get; }
@@ -50,7 +54,7 @@ public sealed class Reproduction
     public void WriteTo(string folder)
     {
         using var files = new OutputFiles();
-        files.AddText(Path.Combine(folder, "report.html"), writer => writer.Write(ReportPage.Of(this)));
+        files.AddText(Path.Combine(folder, ReportFile), writer => writer.Write(ReportPage.Of(this)));
         CsvOutput.Add(files, Path.Combine(folder, ResultsFile), ResultsHeader.Split(','), WriteFindings);
         files.Commit();
     }

@@ -49,8 +49,12 @@ public static class Draws
     public static LabelledData Usable(this FeatureTable table) =>
         LabelledData.From(table.Where(row => row.Label is not null && !row.Values.Contains(null)));
 
-    private static LabelledData Sample(LabelledData pool, int perClass, int seed)
+    /// <summary>
+    /// One random sample, with <paramref name="perClass"/> rows of each class, or all that there are.
+    /// </summary>
+    public static LabelledData Sample(this LabelledData pool, int perClass, int seed = 0)
     {
+        Require.AtLeast(perClass, 1);
         LabelledRow[] rows = [.. pool.Rows];
         Seeds.Stream(seed, Streams.PaperSample).Shuffle(rows);
         return pool.With(rows.GroupBy(row => row.Label).SelectMany(ofClass => ofClass.Take(perClass)));

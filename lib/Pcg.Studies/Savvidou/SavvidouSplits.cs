@@ -37,6 +37,10 @@ internal sealed record SavvidouSplits(BoostingEngine Engine, BoostingEngine? Sec
         }
     }
 
+    /// <summary>Why an XGBoost that is installed did not check the winners.</summary>
+    public static IEnumerable<string> Warnings =>
+        BoostingEngine.XGBoost is { IsInstalled: true, Obstacle: { } fault } ? [$"XGBoost was left out: {fault}"] : [];
+
     public static SavvidouSplits Of(FeatureTable features, BoostingEngine engine, RunOptions options)
     {
         BoostingEngine[] twins = [BoostingEngine.Managed, BoostingEngine.XGBoost];

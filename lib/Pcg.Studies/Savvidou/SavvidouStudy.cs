@@ -15,7 +15,7 @@ internal static class SavvidouStudy
         var findings = Findings(measured, roundOff, splits);
         return new StudyResult(SavvidouPaper.Study, [data.PhysioNet], findings)
         {
-            Warnings = measured.Table.Problems,
+            Warnings = [.. measured.Table.Problems, .. SavvidouSplits.Warnings],
             Learner = splits.Learner,
             TableTitles = TableTitles(),
             TopicOf = TopicOf,

@@ -6,6 +6,10 @@ namespace Pcg;
 /// <summary>The one parallel loop.</summary>
 public static class Batch
 {
+    /// <summary>Whether this thread works on an item.</summary>
+    [ThreadStatic]
+    private static bool _isInItem;
+
     /// <summary>
     /// Works on every item, with the options' threads, progress and cancellation. Results keep the order of the items,
     /// so the number of threads never shows in them. The first failure stops the loop, and is thrown as it is.
@@ -25,6 +29,8 @@ public static class Batch
         if (items.Count == 0)
             return results;
 
+        // A host has one bar, which belongs to the outermost loop.
+        var progress = _isInItem && options.Progress is JobHost ? null : options.Progress;
         int done = 0;
         var parallel = new ParallelOptions
         {
@@ -34,15 +40,15 @@ public static class Batch
 
         // One item at a time: records differ twentyfold in length.
         var ranges = Partitioner.Create(0, items.Count, rangeSize: 1);
-        options.Progress?.Report(new JobProgress(stage, Done: 0, items.Count));
+        progress?.Report(new JobProgress(stage, Done: 0, items.Count));
         try
         {
             Parallel.ForEach(ranges, parallel, range =>
             {
                 var (index, _) = range;
-                results[index] = work(items[index]);
+                results[index] = AsItem(work, items[index]);
                 int doneNow = Interlocked.Increment(ref done);
-                options.Progress?.Report(new JobProgress(stage, doneNow, items.Count));
+                progress?.Report(new JobProgress(stage, doneNow, items.Count));
             });
         }
         catch (AggregateException errors)
@@ -51,5 +57,20 @@ public static class Batch
         }
 
         return results;
+    }
+
+    private static TResult AsItem<TItem, TResult>(Func<TItem, TResult> work, TItem item)
+    {
+        JobHost.StopIfAsked();
+        bool wasInItem = _isInItem;
+        _isInItem = true;
+        try
+        {
+            return work(item);
+        }
+        finally
+        {
+            _isInItem = wasInItem;
+        }
     }
 }

@@ -38,11 +38,21 @@ public sealed class OutputFiles : IDisposable
         files.Commit();
     }
 
-    /// <summary>Fails now if <paramref name="path"/> could not be written after a long job.</summary>
+    /// <summary>
+    /// Fails now if <paramref name="path"/> could not be written after a long job, as when Excel has it open.
+    /// </summary>
     public static void CheckWritable(string path)
     {
         using var probe = new OutputFiles();
         probe.Add(path, _ => { });
+        RequireNotInUse(path);
+    }
+
+    /// <summary>The same for some files of one folder.</summary>
+    public static void CheckWritable(string folder, IEnumerable<string> names)
+    {
+        foreach (string name in names)
+            CheckWritable(Path.Combine(folder, name));
     }
 
     /// <summary>Stages a file of text: UTF-8, with line feeds.</summary>
@@ -94,6 +104,28 @@ public sealed class OutputFiles : IDisposable
 
         write(stream);
         stream.Flush(flushToDisk: true);
+    }
+
+    /// <summary>Windows cannot replace a file that another program has open.</summary>
+    private static void RequireNotInUse(string path)
+    {
+        // A pipe or a device has no length, and opening it could wait for ever.
+        if (new FileInfo(path) is not { Exists: true, Length: > 0 })
+            return;
+
+        try
+        {
+            File.Open(path, FileMode.Open, FileAccess.Read, FileShare.None).Dispose();
+        }
+        catch (IOException error)
+        {
+            string advice = "close it there, or choose another place";
+            throw new PcgException($"{path}: the file is open in another program, such as Excel; {advice}", error);
+        }
+        catch (UnauthorizedAccessException)
+        {
+            // A file that cannot be read can still be replaced.
+        }
     }
 
     private static void Delete(string file)

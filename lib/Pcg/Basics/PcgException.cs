@@ -9,4 +9,9 @@ public class PcgException : Exception
 
     /// <summary>The message without folder names, so that tables read the same on every machine.</summary>
     public virtual string Brief => Message;
+
+    /// <summary>
+    /// In a <see cref="JobHost"/>, the message alone: the user can act on that, and not on a stack trace.
+    /// </summary>
+    public override string ToString() => JobHost.Current is null ? base.ToString() : Message;
 }

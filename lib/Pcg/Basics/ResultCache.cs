@@ -33,6 +33,11 @@ public sealed class ResultCache
     private long _bytesSinceTrim;
 
     /// <summary>
+    /// The size as last counted, plus what this object has written since; null before the first count.
+    /// </summary>
+    private long? _knownBytes;
+
+    /// <summary>
     /// Uses a folder, which is made when first needed. Once it holds more than <paramref name="maxBytes"/>, the entries
     /// used least recently go.
     /// </summary>
@@ -102,7 +107,8 @@ public sealed class ResultCache
     }
 
     /// <summary>
-    /// Does nothing unless something was written. A file left by a killed run is an entry that nobody asks for, and
+    /// Does nothing unless what was written may have passed the bound: counting a full cache takes seconds. A file left
+    /// by a killed run is an entry that nobody asks for, and
     /// ages out like any other.
     /// </summary>
     internal void Trim()
@@ -110,7 +116,8 @@ public sealed class ResultCache
         lock (_trimming)
         {
             long bytesSinceTrim = Interlocked.Exchange(ref _bytesSinceTrim, 0);
-            if (bytesSinceTrim != 0)
+            _knownBytes += bytesSinceTrim;
+            if (bytesSinceTrim != 0 && (_knownBytes is null || _knownBytes > MaxBytes))
                 Quietly(DeleteLeastRecentlyUsed);
         }
     }
@@ -119,7 +126,7 @@ public sealed class ResultCache
     {
         var oneLevelDown = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 1 };
         var entries = new DirectoryInfo(Folder).EnumerateFiles($"*{Extension}", oneLevelDown);
-        var newestFirst = entries.Where(file => file.Exists).OrderByDescending(file => file.LastWriteTimeUtc);
+        var newestFirst = entries.Where(IsThere).OrderByDescending(file => file.LastWriteTimeUtc);
 
         long bytesSoFar = 0;
         foreach (var file in newestFirst)
@@ -127,6 +134,14 @@ public sealed class ResultCache
             bytesSoFar += BytesOnDisk(file.Length);
             if (bytesSoFar > MaxBytes)
                 Quietly(file.Delete);
+        }
+
+        _knownBytes = Math.Min(bytesSoFar, MaxBytes);
+
+        static bool IsThere(FileInfo file)
+        {
+            JobHost.StopIfAsked();
+            return file.Exists;
         }
     }
 

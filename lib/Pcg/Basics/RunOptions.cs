@@ -16,9 +16,16 @@ public sealed record RunOptions
     /// <summary>Where beats and features are kept for the next run; null to compute everything.</summary>
     public ResultCache? Cache { get; init; } = ResultCache.Default;
 
-    /// <summary>Told after each finished step, from any thread.</summary>
-    public IProgress<JobProgress>? Progress { get; init; }
+    /// <summary>Told after each finished step, from any thread. By default the <see cref="JobHost"/>, if any.</summary>
+    public IProgress<JobProgress>? Progress { get; init; } = JobHost.Current;
 
-    /// <summary>Stops the job with an <see cref="OperationCanceledException"/>.</summary>
-    public CancellationToken Cancellation { get; init; }
+    /// <summary>
+    /// Stops the job with an <see cref="OperationCanceledException"/>. By default it is the <see cref="JobHost"/>'s at
+    /// the time of asking, so that options made in one cell of a notebook serve in the next.
+    /// </summary>
+    public CancellationToken Cancellation
+    {
+        get => field.CanBeCanceled ? field : JobHost.Current?.Cancellation ?? field;
+        init;
+    }
 }

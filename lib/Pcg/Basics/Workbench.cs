@@ -9,8 +9,11 @@ public static class Workbench
     public static string Version { get; } =
         typeof(Workbench).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
-    /// <summary>The per-user folder, for data sets and the cache.</summary>
-    internal static string UserFolder
+    /// <summary>The release number alone.</summary>
+    public static string Release => Version.Split('+')[0];
+
+    /// <summary>The per-user folder, for data sets, the cache and the notebooks' kernel.</summary>
+    public static string UserFolder
     {
         get
         {

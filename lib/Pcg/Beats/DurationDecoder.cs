@@ -7,6 +7,8 @@ namespace Pcg;
 /// </summary>
 internal static class DurationDecoder
 {
+    private const int FramesPerStopCheck = 1024;
+
     public const double FramesPerSecond = 50;
 
     /// <summary>The likeliest runs of states, in order of time. Frames in the gap belong to no run.</summary>
@@ -27,6 +29,8 @@ internal static class DurationDecoder
         Track[] tracks = LinkedTracks(scores, gapScores);
         for (int time = 1; time <= frames; time++)
         {
+            if (time % FramesPerStopCheck == 1)
+                JobHost.StopIfAsked();
             var durations = durationsAt(time - 1);
             foreach (var track in tracks)
                 track.EndRunAt(time, durations);

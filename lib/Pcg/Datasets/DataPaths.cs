@@ -10,7 +10,7 @@ internal sealed class DataPaths(string? root, AudioOptions audio, int seed)
 
     public Dataset Open(IReadOnlyList<string> paths)
     {
-        Dataset[] parts = [.. paths.Distinct().Select(OpenOne)];
+        Dataset[] parts = [.. Wildcards.Expand(paths).Distinct().Select(OpenOne)];
         if (parts is [var only])
             return only;
 

@@ -47,6 +47,10 @@ public sealed class Dataset : IReadOnlyList<Recording>
     /// <summary>The recordings that meet a condition, as a data set.</summary>
     public Dataset Where(Func<Recording, bool> keep) => new(Name, _recordings.Where(keep)) { Notes = Notes };
 
+    /// <summary>A result for each recording, in order: <see cref="Batch.Map"/> over the data set.</summary>
+    public T[] Map<T>(Func<Recording, T> work, RunOptions? options = null) =>
+        (options ?? new RunOptions()).Map(Name, this, work);
+
     /// <summary>
     /// The same recordings with the labels of a table that has the columns <c>record</c> and <c>label</c>, and perhaps
     /// <c>subject</c> and <c>source</c>. Other columns become <see cref="Recording.Covariates"/>. Lines without a

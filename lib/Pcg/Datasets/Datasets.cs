@@ -88,7 +88,8 @@ public static class Datasets
     /// <summary>
     /// Opens a recording, a folder of recordings, or a known data set by its folder or its name (<c>physionet2016</c>,
     /// <c>circor2022</c>, <c>pascal</c>, <c>simulated</c>). A file or folder inside a known data set keeps its labels
-    /// and beats. Elsewhere, folders named <c>normal</c> and <c>abnormal</c> give labels.
+    /// and beats. Elsewhere, folders named <c>normal</c> and <c>abnormal</c> give labels. A path may hold the wildcards
+    /// <c>*</c> and <c>?</c>.
     /// </summary>
     /// <exception cref="InputException">There is no such path or name, or no recording in it.</exception>
     public static Dataset Open(string path, string? root = null, AudioOptions? audio = null) =>

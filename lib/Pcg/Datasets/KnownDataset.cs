@@ -6,6 +6,13 @@ namespace Pcg;
 /// </summary>
 public sealed class KnownDataset
 {
+    /// <summary>PhysioNet's open bucket, and its own site, which is far slower.</summary>
+    private static readonly Uri[] Publishers =
+    [
+        new("https://physionet-open.s3.amazonaws.com/"),
+        new("https://physionet.org/files/"),
+    ];
+
     private KnownDataset(
         string name,
         string title,
@@ -21,7 +28,7 @@ public sealed class KnownDataset
         HowToGet = howToGet;
     }
 
-    private delegate Task<DatasetCheck> Fetch(string root, Uri? mirror, RunOptions options);
+    private delegate Task<DatasetCheck> Fetch(string root, Downloader servers, RunOptions options);
 
     /// <summary>The training set of the PhysioNet/CinC Challenge 2016.</summary>
     public static KnownDataset PhysioNet { get; } =
@@ -33,8 +40,8 @@ public sealed class KnownDataset
             read: folder => PhysioNetReader.Read(PhysioNetLayout.At(folder)!, includeWithdrawn: false)
         )
         {
-            Download = (root, mirror, options) =>
-                PhysioNetFetch.RunAsync(root, mirror ?? PhysioNetFetch.Publisher, options),
+            FolderOnServer = "challenge-2016/1.0.0/",
+            Download = PhysioNetFetch.RunAsync,
         };
 
     /// <summary>The CirCor DigiScope data set.</summary>
@@ -47,7 +54,8 @@ public sealed class KnownDataset
             CirCorReader.Read
         )
         {
-            Download = (root, mirror, options) => CirCorFetch.RunAsync(root, mirror ?? CirCorFetch.Publisher, options),
+            FolderOnServer = "circor-heart-sound/1.0.3/",
+            Download = CirCorFetch.RunAsync,
         };
 
     /// <summary>The PASCAL challenge. It states no licence, so it cannot be fetched.</summary>
@@ -72,11 +80,16 @@ public sealed class KnownDataset
     /// <summary>The next step when it is missing.</summary>
     public string HowToGet { get; }
 
+    /// <summary>Its folder in PhysioNet's bucket and on its site; null if it cannot be fetched.</summary>
+    public string? FolderOnServer { get; private init; }
+
     /// <summary>Whether a folder holds it, or part of it.</summary>
     internal Func<string, bool> IsAt { get; }
 
     /// <summary>Lists its recordings in such a folder.</summary>
     internal Func<string, Dataset> Read { get; }
+
+    internal Uri[] PublishersFolders => [.. Publishers.Select(server => new Uri(server, FolderOnServer))];
 
     /// <summary>Null for a data set that cannot be fetched.</summary>
     private Fetch? Download { get; init; }
@@ -100,7 +113,8 @@ public sealed class KnownDataset
     /// <summary>Downloads and verifies it. A broken download goes on where it stopped.</summary>
     /// <param name="root">The data root.</param>
     /// <param name="mirror">
-    /// The http or https address of a copy of the publishers' folder; by default their own.
+    /// The http or https address of a copy of the publishers' folder; by default their bucket, and if that fails their
+    /// site.
     /// </param>
     /// <param name="options">Progress and cancellation.</param>
     /// <exception cref="PcgException">It cannot be fetched, or what arrives is damaged.</exception>
@@ -112,12 +126,18 @@ public sealed class KnownDataset
             throw new ArgumentException("A mirror must be an http or https address.", nameof(mirror));
 
         // Without a final slash, a file's name would replace the folder's.
-        var folder = mirror is null ? null : new Uri(mirror.AbsoluteUri.TrimEnd('/') + "/");
-        return Download(root ?? Datasets.DefaultRoot, folder, options ?? new RunOptions());
+        Uri[] folders = mirror is null ? PublishersFolders : [new Uri(mirror.AbsoluteUri.TrimEnd('/') + "/")];
+        return FetchFromAsync(root ?? Datasets.DefaultRoot, folders, new Patience(), options ?? new RunOptions());
     }
 
     /// <inheritdoc/>
     public override string ToString() => Title;
+
+    internal async Task<DatasetCheck> FetchFromAsync(string root, Uri[] folders, Patience patience, RunOptions options)
+    {
+        using var servers = new Downloader(folders, patience);
+        return await Download!(root, servers, options);
+    }
 
     internal string RequireFolder(string? root) =>
         FolderIn(root) ?? throw new InputException(root ?? Datasets.DefaultRoot, $"{Title} is not here. {HowToGet}");

@@ -71,6 +71,7 @@ public sealed class Recording
             if (_signal.TryGetTarget(out var signal))
                 return signal;
 
+            JobHost.StopIfAsked();
             var loaded = _readAudio();
             Warnings = loaded.Warnings;
             _signal.SetTarget(loaded.Signal);

@@ -107,6 +107,16 @@ public sealed class Signal
         return Slice(start, end - start);
     }
 
+    /// <summary>This sound, and then another.</summary>
+    /// <exception cref="ArgumentException">Their rates differ.</exception>
+    public Signal Then(Signal next) =>
+        next.RateHz == RateHz
+            ? new Signal([.. Samples, .. next.Samples], RateHz)
+            : throw new ArgumentException("Resample one of the signals first: their rates differ.", nameof(next));
+
+    /// <summary>The same samples, last first.</summary>
+    public Signal Reversed() => new(Enumerable.Reverse(ToArray()), RateHz);
+
     /// <summary>A copy of the samples.</summary>
     public double[] ToArray() => _samples.ToArray();
 

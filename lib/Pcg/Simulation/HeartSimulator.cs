@@ -126,6 +126,7 @@ public sealed record HeartSimulator
     /// </summary>
     public SimulatedHeart Run(int seed = 0)
     {
+        JobHost.StopIfAsked();
         var cycles = SimulatedCycle.Draw(this, Seeds.Stream(seed, Streams.HeartRhythm));
         SoundEvent[] events = EventsOf(cycles);
 

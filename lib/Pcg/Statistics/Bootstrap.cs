@@ -60,6 +60,7 @@ public static class Bootstrap
         var resample = new List<T>();
         for (int made = 0; made < count; made++)
         {
+            JobHost.StopIfAsked();
             resample.Clear();
             foreach (T[][] subjects in strata)
             {

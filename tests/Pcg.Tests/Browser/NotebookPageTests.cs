@@ -24,6 +24,7 @@ public class NotebookPageTests
         await using var open = await OpenPage.OfAsync(scratch[$"out/{name}.html"]);
         Assert.Equal(figures, await open.DrawnFiguresAsync());
         Assert.Contains("imulated", await open.Page.InnerTextAsync("main"));
+        Assert.InRange(await open.Page.Locator(".notice strong:text-is('Simulated data.')").CountAsync(), 0, 1);
         await open.Page.WaitForFunctionAsync(
             "() => [...document.querySelectorAll('audio')].every(player => player.duration > 1)"
         );

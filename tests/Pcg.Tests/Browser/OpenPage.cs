@@ -9,14 +9,12 @@ internal sealed class OpenPage(IPlaywright playwright, IBrowser browser, IPage p
 
     public IPage Page => page;
 
-    public static async Task<OpenPage> OfAsync(string path)
-    {
-        string chromium = Needs.Chromium();
-        var playwright = await Playwright.CreateAsync();
-        var browser = await playwright.Chromium.LaunchAsync(
+    /// <summary>It can look up no host.</summary>
+    public static Task<IBrowser> LaunchAsync(IPlaywright playwright) =>
+        playwright.Chromium.LaunchAsync(
             new()
             {
-                ExecutablePath = chromium,
+                ExecutablePath = Needs.Chromium(),
                 Args =
                 [
                     "--disable-background-networking",
@@ -24,9 +22,16 @@ internal sealed class OpenPage(IPlaywright playwright, IBrowser browser, IPage p
                     "--disable-sync",
                     "--disable-quic",
                     "--no-first-run",
+                    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                 ],
             }
         );
+
+    public static async Task<OpenPage> OfAsync(string path)
+    {
+        Needs.Chromium();
+        var playwright = await Playwright.CreateAsync();
+        var browser = await LaunchAsync(playwright);
         var open = new OpenPage(playwright, browser, await browser.NewPageAsync());
         open.Page.PageError += (_, error) => open._faults.Add(error);
         open.Page.Console += (_, message) => open._faults.AddRange(message.Type == "error" ? [message.Text] : []);
@@ -42,7 +47,9 @@ internal sealed class OpenPage(IPlaywright playwright, IBrowser browser, IPage p
         return open;
     }
 
-    /// <summary>Waits for the figures, and checks that each has marks and named axes, and that nothing failed or was fetched.</summary>
+    /// <summary>
+    /// Waits for the figures, and checks that each has marks and named axes, and that nothing failed or was fetched.
+    /// </summary>
     /// <returns>How many there are.</returns>
     public async Task<int> DrawnFiguresAsync()
     {

@@ -18,6 +18,10 @@ public class ReportPageTests
 
         await using var open = await OpenPage.OfAsync(root["out/report.html"]);
         Assert.Equal(60, await open.DrawnFiguresAsync());
+        Assert.Contains(
+            "pcg reproduce --fetch",
+            await open.Page.Locator(".notice:has-text('imulated')").InnerTextAsync()
+        );
         Assert.StartsWith("Simulated data.", await open.Page.InnerTextAsync("main"));
         Assert.Equal(0, await open.Page.Locator(".badge").CountAsync());
 

@@ -37,10 +37,39 @@ public class NotebookRunTests
         using var scratch = new Scratch();
         scratch.Write("x.ipynb", NotebookOf("1"));
         scratch.Write("setup.dib", "mine");
-        Assert.Contains("your own", Command.Run("notebooks", "setup", scratch.Folder).Succeeded().Errors);
+        Assert.Contains(
+            "your own",
+            Command.Run("notebooks", "setup", scratch.Folder, "--no-install").Succeeded().Errors
+        );
         Assert.Equal("mine", File.ReadAllText(scratch["setup.dib"]));
         Assert.Contains("--http-local-only", File.ReadAllText(scratch[".pcg/kernels/.net-csharp/kernel.json"]));
     }
+
+    [Fact]
+    public void Setup_AnyFolder_LoadsItsOwnCopyAndNotTheBuild()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("sub/x.ipynb", NotebookOf("1"));
+        Command.Run("notebooks", "setup", scratch.Folder, "--no-install").Succeeded();
+        string[] loads =
+        [
+            .. File.ReadLines(scratch["sub/setup.dib"]).Where(line => line.StartsWith("#r", StringComparison.Ordinal)),
+        ];
+        Assert.NotEmpty(loads);
+        Assert.All(loads, line => Assert.StartsWith("#r \"../.pcg/lib/", line));
+        Assert.All(loads, line => Assert.True(File.Exists(scratch[$"sub/{line.Split('"')[1]}"])));
+    }
+
+    /// <summary>VS Code sorts them when it saves.</summary>
+    [Fact]
+    public void Notebooks_InTheRepository_HaveTheirKeysInOrder() =>
+        Assert.All(Pcg.Notebooks.NotebookSetup.NotebooksIn(Repository.PathOf("notebooks")), path =>
+            Assert.All(JsonNode.Parse(File.ReadAllText(path))["cells"].AsArray(), cell =>
+            {
+                var keys = cell.AsObject().Select(property => property.Key);
+                Assert.Equal(keys.Order(StringComparer.Ordinal), keys);
+            })
+        );
 
     [Fact]
     public void Notebooks_InTheRepository_HoldNoOutputs() =>

@@ -108,17 +108,18 @@ public class ToolTests
     {
         using var scratch = new Scratch();
         Command.Run("data", "simulate", "--out", scratch.Folder, "--count", "6").Succeeded();
-        string Table(string threads, Dictionary<string, string> variables) =>
-            Command
-                .Run(variables, "features", scratch.Folder, "--set", "savvidou", "--threads", threads)
-                .Succeeded()
-                .Output;
+        string Table(string threads, Dictionary<string, string> variables, string set = "savvidou") =>
+            Command.Run(variables, "features", scratch.Folder, "--set", set, "--threads", threads).Succeeded().Output;
 
         string table = Table("1", []);
         Assert.Contains("\nsimulated-0001,simulated,simulated-0001,abnormal,ok,", table);
         Assert.Equal(table, Table("4", new() { ["LC_ALL"] = "de_DE.UTF-8" }));
         Assert.Equal(table, Table("2", new() { ["DOTNET_EnableAVX512"] = "0" }));
         Assert.Equal(table, Table("2", new() { ["DOTNET_EnableHWIntrinsic"] = "0" }));
+
+        // These hold the segmenter's own probabilities.
+        string portable = Table("2", [], "portable");
+        Assert.Equal(portable, Table("2", new() { ["DOTNET_PreferredVectorBitWidth"] = "128" }, "portable"));
     }
 
     [Fact]
@@ -130,7 +131,7 @@ public class ToolTests
         var run = Command.Run("reproduce", "--data", root.Folder, "--out", root["out"]).Succeeded();
         var results = TextTable.Read(root["out/results.csv"]).BelowHeader("study");
         Assert.Equal(
-            "study,table,row,column,published,reproduced,low,high,verdict,note",
+            "study,table,row,column,published,reproduced,low,high,verdict,note,no_skill",
             string.Join(',', results.Header)
         );
         Assert.Equal(
@@ -161,8 +162,10 @@ public class ToolTests
         Assert.Equal(1, refused.ExitCode);
         Assert.Contains("libxgboost0", refused.Errors);
 
-        var fallback = Needs.Engine("lightgbm");
         Command.Run(absent, "reproduce", "savvidou", "--data", root.Folder, "--out", root["out"]).Succeeded();
-        Assert.Contains($"The learner that ran: {fallback}", File.ReadAllText(root["out/report.html"]));
+        Assert.Contains(
+            "managed twin of XGBoost, for the search and the final fit",
+            File.ReadAllText(root["out/report.html"])
+        );
     }
 }

@@ -5,14 +5,13 @@ namespace Pcg.Tests;
 /// <summary>The outcome of running the real tool as a process.</summary>
 internal sealed record Command(int ExitCode, string Output, string Errors)
 {
+    public static string Tool => Path.Combine(AppContext.BaseDirectory, "Pcg.Cli.dll");
+
     public static Command Run(params string[] arguments) => Run([], arguments);
 
     public static Process Start(Dictionary<string, string> variables, params string[] arguments)
     {
-        var start = new ProcessStartInfo(
-            "dotnet",
-            [Path.Combine(AppContext.BaseDirectory, "Pcg.Cli.dll"), .. arguments]
-        )
+        var start = new ProcessStartInfo("dotnet", [Tool, .. arguments])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,

@@ -1,8 +1,11 @@
+using Pcg.Charts;
 using Pcg.Learning;
 
 namespace Pcg.Tests;
 
-/// <summary>What a fresh clone may lack. A test that asks for an absent one is skipped, with the reason; CI allows no skip.</summary>
+/// <summary>
+/// What a fresh clone may lack. A test that asks for an absent one is skipped, with the reason; CI allows no skip.
+/// </summary>
 internal static class Needs
 {
     public static Dataset PhysioNet()
@@ -35,15 +38,13 @@ internal static class Needs
         return engine;
     }
 
+    /// <summary>A file of the conda environment that CONTRIBUTING.md describes.</summary>
+    public static string Tool(string file) =>
+        Path.Combine(FolderIn("PCG_TEST_TOOLS", "code-server, JupyterLab and XGBoost 3.4"), file);
+
     public static string Chromium()
     {
-        string[] names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
-        string found = (
-            from folder in Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
-            from name in names
-            select Path.Combine(folder, name)
-        ).FirstOrDefault(File.Exists);
-        Assert.SkipWhen(found is null, "Needs Chromium on the PATH.");
-        return found;
+        Assert.SkipWhen(SvgExport.Browser is null, "Needs Chromium on the PATH.");
+        return SvgExport.Browser;
     }
 }

@@ -24,14 +24,17 @@ public abstract class BoostingEngine
     /// <summary><c>xgboost</c>, <c>lightgbm</c> or <c>managed</c>.</summary>
     public abstract string Name { get; }
 
-    /// <summary>Whether it loads on this machine.</summary>
+    /// <summary>Whether its library was found. It may still not work.</summary>
+    public virtual bool IsInstalled => IsAvailable;
+
+    /// <summary>Whether it works on this machine.</summary>
     public bool IsAvailable => Obstacle is null;
 
     /// <summary>All three, whether or not they load.</summary>
     public static IReadOnlyList<BoostingEngine> All { get; } = [XGBoost, LightGbm, Managed];
 
-    /// <summary>Why it does not load, and what would help; null if it does.</summary>
-    internal abstract string? Obstacle { get; }
+    /// <summary>Why it does not work, and what would help; null if it does.</summary>
+    public abstract string? Obstacle { get; }
 
     /// <summary>What it is, with its version.</summary>
     public abstract override string ToString();

@@ -23,7 +23,7 @@ internal sealed class LightGbmEngine : BoostingEngine
 
     public override string Name => "lightgbm";
 
-    internal override string? Obstacle => _loads.Value ? null : NotLoaded;
+    public override string? Obstacle => _loads.Value ? null : NotLoaded;
 
     public override string ToString() => "LightGBM through ML.NET";
 

@@ -7,7 +7,7 @@ internal sealed class ManagedEngine : BoostingEngine
 {
     public override string Name => "managed";
 
-    internal override string? Obstacle => null;
+    public override string? Obstacle => null;
 
     public override string ToString() => "the workbench's managed twin of XGBoost";
 
@@ -36,6 +36,7 @@ internal sealed class ManagedEngine : BoostingEngine
         using var grower = new TreeGrower(training, settings, sampling, gradients);
         for (int round = 0; round < settings.Rounds; round++)
         {
+            JobHost.StopIfAsked();
             for (int tree = 0; isDart && tree < round; tree++)
             {
                 if (isDropped(round, tree))

@@ -11,9 +11,19 @@ internal sealed class XGBoostEngine : BoostingEngine
         "no XGBoost library of version 1.6 or later was found; "
         + "install one (Debian: libxgboost0; Homebrew: xgboost), or set PCG_XGBOOST to its path";
 
+    private const string AllTreesAsProbabilities = """
+        {"type": 0, "training": false, "iteration_begin": 0, "iteration_end": 0, "strict_shape": false}
+        """;
+
+    private readonly Lazy<string?> _fault;
+
+    public XGBoostEngine() => _fault = new Lazy<string?>(FaultInTrial, LazyThreadSafetyMode.PublicationOnly);
+
     public override string Name => "xgboost";
 
-    internal override string? Obstacle => XGBoostLibrary.Version is null ? NotFound : null;
+    public override bool IsInstalled => XGBoostLibrary.Version is not null;
+
+    public override string? Obstacle => IsInstalled ? _fault.Value : NotFound;
 
     public override string ToString() => $"XGBoost {XGBoostLibrary.Version}".TrimEnd();
 
@@ -28,7 +38,10 @@ internal sealed class XGBoostEngine : BoostingEngine
             foreach (var (name, value) in Parameters(settings, seed))
                 Check(XGBoosterSetParam(booster, name, value));
             for (int round = 0; round < settings.Rounds; round++)
+            {
+                JobHost.StopIfAsked();
                 Check(XGBoosterUpdateOneIter(booster, round, matrix));
+            }
 
             float[] probabilities = Predict(booster, matrix, training.RowCount);
             var ensemble = new TreeEnsemble(training.Columns, ReadTrees(ModelJson(booster)));
@@ -41,6 +54,34 @@ internal sealed class XGBoostEngine : BoostingEngine
                 _ = XGBoosterFree(booster);
             _ = XGDMatrixFree(matrix);
         }
+    }
+
+    /// <summary>
+    /// A tiny fit with each booster finds out at once if this version cannot be used. Null if it can.
+    /// </summary>
+    private string? FaultInTrial()
+    {
+        const int Rows = 40;
+        var rows = Enumerable.Range(0, Rows).Select(x => new LabelledRow([x], (Label)(2 * x / Rows)));
+        var training = TrainingMatrix.Of(new LabelledData(["x"], rows));
+        try
+        {
+            foreach (var booster in Enum.GetValues<Booster>())
+                Grow(training, new BoostingSettings { Booster = booster, Rounds = 10 }, seed: 0);
+            return null;
+        }
+        catch (Exception error) when (IsOfAnotherVersion(error))
+        {
+            return $"{this} fails a trial fit ({error.Message}); install another version, or use the managed engine";
+        }
+
+        static bool IsOfAnotherVersion(Exception error) =>
+            error
+                is PcgException
+                    or EntryPointNotFoundException
+                    or JsonException
+                    or KeyNotFoundException
+                    or InvalidOperationException;
     }
 
     private static nint CreateMatrix(TrainingMatrix training)
@@ -84,7 +125,7 @@ internal sealed class XGBoostEngine : BoostingEngine
 
     private static float[] Predict(nint booster, nint matrix, int rows)
     {
-        Check(XGBoosterPredict(booster, matrix, optionMask: 0, treeLimit: 0, training: 0, out _, out nint values));
+        Check(XGBoosterPredictFromDMatrix(booster, matrix, AllTreesAsProbabilities, out _, out _, out nint values));
         var probabilities = new float[rows];
         Marshal.Copy(values, probabilities, startIndex: 0, rows);
         return probabilities;
@@ -101,13 +142,20 @@ internal sealed class XGBoostEngine : BoostingEngine
         using var document = JsonDocument.Parse(json);
         var booster = document.RootElement.GetProperty("learner").GetProperty("gradient_booster");
 
-        // A dart booster holds a plain one, and a weight for each of its trees.
-        float[]? weights = booster.TryGetProperty("weight_drop", out var list) ? list.Deserialize<float[]>() : null;
+        // Before version 3.4, a dart booster holds a plain one and a weight for each of its trees. From then on, the
+        // model holds the weights.
         var plain = booster.TryGetProperty("gbtree", out var inner) ? inner : booster;
+        var model = plain.GetProperty("model");
+        float[]? weights = WeightsIn(booster) ?? WeightsIn(model);
 
-        var trees = plain.GetProperty("model").GetProperty("trees").EnumerateArray();
+        var trees = model.GetProperty("trees").EnumerateArray();
         return [.. trees.Select((tree, index) => ReadTree(tree, weights?[index] ?? 1))];
     }
+
+    private static float[]? WeightsIn(JsonElement holder) =>
+        holder.TryGetProperty("weight_drop", out var list) && list.GetArrayLength() > 0
+            ? list.Deserialize<float[]>()
+            : null;
 
     private static TreeNode[] ReadTree(JsonElement tree, double weight)
     {

@@ -59,14 +59,13 @@ internal static partial class XGBoostLibrary
     [LibraryImport(Name)]
     public static partial int XGBoosterUpdateOneIter(nint booster, int round, nint matrix);
 
-    [LibraryImport(Name)]
-    public static partial int XGBoosterPredict(
+    [LibraryImport(Name, StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int XGBoosterPredictFromDMatrix(
         nint booster,
         nint matrix,
-        int optionMask,
-        uint treeLimit,
-        int training,
-        out ulong length,
+        string settings,
+        out nint shape,
+        out ulong dimensions,
         out nint values
     );
 

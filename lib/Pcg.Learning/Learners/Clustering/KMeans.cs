@@ -109,6 +109,7 @@ public sealed class KMeans
         int[] previous = [];
         for (int round = 0; round < MaxRounds; round++)
         {
+            JobHost.StopIfAsked();
             int[] clusterOf = [.. rows.Select(row => Nearest(centres, row.Features).Cluster)];
             if (clusterOf.SequenceEqual(previous))
                 break;

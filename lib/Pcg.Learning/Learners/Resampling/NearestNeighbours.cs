@@ -21,6 +21,7 @@ internal static class NearestNeighbours
         Span<double> distances = stackalloc double[RowPanels.Size];
         for (int panel = 0; panel < panels.Count; panel++)
         {
+            JobHost.StopIfAsked();
             int first = panel * RowPanels.Size;
             for (int i = first + 1; i < all.Length; i++)
             {

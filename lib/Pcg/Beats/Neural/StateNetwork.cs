@@ -61,6 +61,7 @@ internal sealed class StateNetwork
         float[] padded = [];
         foreach (var layer in Layers)
         {
+            JobHost.StopIfAsked();
             // One buffer serves layer after layer, unless their inputs are to be kept.
             int paddedLength = PaddedRows(frames) * layer.Inputs;
             if (layerInputs is not null || padded.Length != paddedLength)

@@ -10,9 +10,7 @@ internal static class PhysioNetFetch
 
     private static readonly string[] Archives = [TrainingArchive, AnnotationsArchive];
 
-    public static Uri Publisher { get; } = new("https://physionet.org/files/challenge-2016/1.0.0/");
-
-    public static async Task<DatasetCheck> RunAsync(string root, Uri server, RunOptions options)
+    public static async Task<DatasetCheck> RunAsync(string root, Downloader servers, RunOptions options)
     {
         var target = new PhysioNetLayout(Path.GetFullPath(Path.Combine(root, PhysioNetLayout.Name)));
         if (target.Sources.Count > 0)
@@ -28,7 +26,7 @@ internal static class PhysioNetFetch
         // A second fetch into the same root fails here, before it can touch this one's files.
         using (new FileStream(Path.Combine(work, "lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None))
         {
-            bool vouchedFor = await DownloadAsync(server, work, options);
+            bool vouchedFor = await DownloadAsync(servers, work, options);
             check = Install(work, target, vouchedFor, options);
         }
 
@@ -37,15 +35,14 @@ internal static class PhysioNetFetch
     }
 
     /// <returns>Whether the server's SHA256SUMS.txt vouches for both archives.</returns>
-    private static async Task<bool> DownloadAsync(Uri server, string work, RunOptions options)
+    private static async Task<bool> DownloadAsync(Downloader servers, string work, RunOptions options)
     {
-        using var downloader = new Downloader(options);
-        string? list = await downloader.TextAsync(new Uri(server, Checksums.ListName));
+        string? list = await servers.TextAsync(Checksums.ListName, options);
         var sums = Checksums.Parse(list ?? "");
         foreach (string archive in Archives)
         {
             string? sum = sums.GetValueOrDefault(archive);
-            await downloader.FileAsync(new Uri(server, archive), Path.Combine(work, archive), sum);
+            await servers.FileAsync(archive, Path.Combine(work, archive), sum, options);
         }
 
         return Archives.All(sums.ContainsKey);

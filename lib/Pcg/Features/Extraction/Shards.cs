@@ -39,6 +39,8 @@ public static class Shards
     /// <exception cref="PcgException">A shard is missing, repeated, changed, or of another job.</exception>
     public static FeatureTable Merge(IReadOnlyList<string> paths)
     {
+        // A wildcard also takes the .meta.json files.
+        paths = [.. Wildcards.Expand(paths).Where(path => !path.EndsWith(".meta.json", StringComparison.Ordinal))];
         Require.AtLeast(paths.Count, 1);
         var files = new SortedDictionary<int, ShardFile>();
         foreach (string path in paths)

@@ -11,6 +11,7 @@ public sealed class FeatureRow
     /// <param name="values">A finite value for each column, or null where there is none.</param>
     public FeatureRow(string record, IEnumerable<double?> values)
     {
+        JobHost.StopIfAsked();
         ArgumentException.ThrowIfNullOrEmpty(record);
         Record = record;
         double?[] copy = [.. values];

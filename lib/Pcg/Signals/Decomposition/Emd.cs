@@ -56,6 +56,7 @@ public static class Emd
         using var sifter = new Sifter(residual.Length);
         while (results.Count < rules.MaxModes && signalNorm <= MaxNormRatio * Norm(residual))
         {
+            JobHost.StopIfAsked();
             using var mode = new LentSamples(residual.Length);
             if (!TrySiftMode(sifter, residual, mode.GetSpan(), rules))
                 break;
@@ -81,7 +82,11 @@ public static class Emd
 
         // A sift that finds no extremum gives null, which also ends the loop.
         for (int sifts = 1; sifts < rules.MaxSifts && change >= rules.SiftTolerance; sifts++)
+        {
+            JobHost.StopIfAsked();
             change = sifter.Sift(mode, mode);
+        }
+
         return true;
     }
 

@@ -99,6 +99,7 @@ public sealed class IirFilter
     {
         for (int first = 0; first < _sections.Length; first += SectionsPerPass)
         {
+            JobHost.StopIfAsked();
             int count = Math.Min(SectionsPerPass, _sections.Length - first);
             var passSections = new SecondOrderSection[SectionsPerPass];
             var passStates = new State[SectionsPerPass];

@@ -53,6 +53,7 @@ internal static class Polyphase
         double mean = Sums.Of(input) / input.Length;
         for (int first = 0; first < output.Length; first += BlockLength)
         {
+            JobHost.StopIfAsked();
             // At the raised rate, the filter is centred on i · down, and reaches half its length further.
             var (newestInput, phase) = Math.DivRem(((long)first * down) + halfLength, up);
             FillWindow(window, input, start: newestInput + 1 - taps, mean);

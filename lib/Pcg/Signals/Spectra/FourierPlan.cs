@@ -67,6 +67,7 @@ internal sealed class FourierPlan
     /// <summary>The transform, in place.</summary>
     public void Forward(Span<Complex> values)
     {
+        JobHost.StopIfAsked();
         if (_convolution is null)
         {
             _plan!.Forward(values);

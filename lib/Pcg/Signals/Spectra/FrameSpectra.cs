@@ -52,6 +52,7 @@ internal sealed class FrameSpectra
         var buffer = new double[_fftLength + 2];
         foreach (var frame in _frames)
         {
+            JobHost.StopIfAsked();
             double mean = Sums.Of(frame.Samples) / frame.Length;
             TensorPrimitives.Subtract(frame.Samples, mean, buffer);
             buffer.AsSpan(frame.Length).Clear();

@@ -70,7 +70,10 @@ public sealed class FramedBispectralFeatures
 
         var sums = new FrameFeatureSums(maxBin: size / 2);
         foreach (Complex[][] spectra in SpectraOf(signal, size).Chunk(ComplexVector.Count))
+        {
+            JobHost.StopIfAsked();
             sums.AddFrames(spectra);
+        }
 
         if (sums.FrameCount == 0)
             throw new AnalysisException("the signal is silent or shorter than a frame");

@@ -73,6 +73,7 @@ public sealed class Spectrogram
         var frames = new double[frameCount][];
         for (int frame = 0; frame < frameCount; frame++)
         {
+            JobHost.StopIfAsked();
             TensorPrimitives.Multiply(signal.Samples.Slice(frame * hop, window.Length), window, buffer);
             buffer.AsSpan(window.Length).Clear();
             frames[frame] = OneSidedDensity(fft.Forward(buffer), scale);

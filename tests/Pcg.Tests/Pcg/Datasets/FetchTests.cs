@@ -1,7 +1,3 @@
-using System.IO.Compression;
-using System.Security.Cryptography;
-using System.Text;
-
 namespace Pcg.Tests;
 
 public sealed class FetchTests : IDisposable
@@ -104,41 +100,18 @@ public sealed class FetchTests : IDisposable
         _root.Dispose();
     }
 
-    private static byte[] Zip(IEnumerable<KeyValuePair<string, byte[]>> files)
-    {
-        using var bytes = new MemoryStream();
-        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
-        {
-            foreach (var (name, contents) in files)
-            {
-                using var entry = zip.CreateEntry(name).Open();
-                entry.Write(contents);
-            }
-        }
-
-        return bytes.ToArray();
-    }
-
     private void Publish(Dictionary<string, byte[]> files)
     {
         _server.Files.Clear();
-        foreach (
-            var archive in files.GroupBy(file =>
-                file.Key.StartsWith("annotations", StringComparison.Ordinal) ? "annotations.zip" : "training.zip"
-            )
-        )
-        {
-            _server.Files[archive.Key] = Zip(archive);
-        }
-
-        _server.Files["SHA256SUMS.txt"] = Encoding.ASCII.GetBytes(
-            string.Concat(
-                _server.Files.Select(file => $"{Convert.ToHexStringLower(SHA256.HashData(file.Value))} {file.Key}\n")
-            )
-        );
+        foreach (var (name, contents) in Published.PhysioNet(files))
+            _server.Files[name] = contents;
     }
 
-    private Task<DatasetCheck> FetchAsync() => PhysioNetFetch.RunAsync(_root.Folder, _server.Address, new RunOptions());
+    private Task<DatasetCheck> FetchAsync()
+    {
+        var hasty = new Patience { FirstPause = TimeSpan.Zero };
+        return KnownDataset.PhysioNet.FetchFromAsync(_root.Folder, [_server.Address], hasty, new RunOptions());
+    }
 
     private async Task RefusedAsync(string reason)
     {

@@ -55,6 +55,24 @@ public class OtherDatasetsTests
         Assert.Equal(["SHA256SUMS.txt", "training_data/12_AV.tsv"], server.Requests.Select(request => request.File));
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task CirCor_ServerHasTheArchive_FetchesSinglyOnlyWhatIsWrongInIt(bool isReadable)
+    {
+        const string Changed = "training_data/7_TV.wav";
+        var packed = new Dictionary<string, byte[]>(CirCor) { [Changed] = [1] };
+        using var root = new Scratch();
+        using var server = new LoopbackServer(Published.WithSums(CirCor, "1.0.3/"));
+        server.Files["circor-heart-sound-1.0.3.zip"] = isReadable ? Published.Zip(packed, "any name/") : [1, 2, 3];
+
+        var check = await KnownDataset.CirCor.FetchAsync(root.Folder, new Uri(server.Address, "1.0.3"));
+        Assert.Equal((3, 0), (check.Data.Count, check.Problems.Count));
+        Assert.Equal(1, server.RequestsFor($"1.0.3/{Changed}"));
+        Assert.Equal(2 + (isReadable ? 1 : CirCor.Count), server.Requests.Count);
+        Assert.Equal([root["circor2022"]], Directory.GetFileSystemEntries(root.Folder));
+    }
+
     [Fact]
     public void Pascal_KagglesNames_GiveLabelsAndPatients()
     {

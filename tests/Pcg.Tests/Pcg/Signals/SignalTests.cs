@@ -5,6 +5,14 @@ namespace Pcg.Tests;
 public class SignalTests
 {
     [Fact]
+    public void ThenAndReversed_KnownSamples_KeepTheirRate()
+    {
+        var joined = new Signal([1, 2], 5).Then(new Signal([3], 5)).Reversed();
+        Assert.Equal([3, 2, 1, 5], [.. joined.ToArray(), joined.RateHz]);
+        Assert.Throws<ArgumentException>(() => joined.Then(new Signal([3], 6)));
+    }
+
+    [Fact]
     public void Constructor_BadInput_NamesTheCondition()
     {
         Assert.Contains("finite", Assert.Throws<ArgumentException>(() => new Signal([1, double.NaN], 100)).Message);

@@ -1,0 +1,65 @@
+using System.ComponentModel;
+using System.Diagnostics;
+
+namespace Pcg;
+
+/// <summary>Another program that has run to its end. No shell reads its arguments.</summary>
+internal sealed record ChildProcess(int ExitCode, string Output, string Errors)
+{
+    private const int QuotedLength = 600;
+
+    /// <summary>The <c>dotnet</c> that started this program, or else the one on the PATH.</summary>
+    public static string Dotnet => Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+
+    /// <summary>The last of what it wrote, to quote in an error.</summary>
+    public string EndOfLog
+    {
+        get
+        {
+            string log = (Output + Errors).Trim();
+            return log[^Math.Min(log.Length, QuotedLength)..];
+        }
+    }
+
+    /// <summary>Null if there is no such program. Cancelling kills it, with whatever it started.</summary>
+    public static ChildProcess? Run(ProcessStartInfo command, CancellationToken cancellation)
+    {
+        command.RedirectStandardInput = true;
+        command.RedirectStandardOutput = true;
+        command.RedirectStandardError = true;
+        using var process = TryStart(command);
+        if (process is null)
+            return null;
+
+        process.StandardInput.Close();
+        using var stop = cancellation.Register(() => process.Kill(entireProcessTree: true));
+        var errors = process.StandardError.ReadToEndAsync(CancellationToken.None);
+        string output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        cancellation.ThrowIfCancellationRequested();
+        return new ChildProcess(process.ExitCode, output, errors.Result);
+    }
+
+    /// <summary>A program's full path; null if no folder of the PATH has it.</summary>
+    public static string? OnPath(string name)
+    {
+        string file = OperatingSystem.IsWindows() ? $"{name}.exe" : name;
+        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        return folders
+            .Where(Path.IsPathRooted)
+            .Select(folder => Path.Combine(folder, file))
+            .FirstOrDefault(File.Exists);
+    }
+
+    private static Process? TryStart(ProcessStartInfo command)
+    {
+        try
+        {
+            return Process.Start(command);
+        }
+        catch (Win32Exception)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,100 @@
+using System.Text;
+
+namespace Pcg.Charts;
+
+/// <summary>A table of text for a manuscript. Results make one with <c>ForPaper()</c>. Every cell stays text.</summary>
+public sealed class PaperTable
+{
+    private const string MarkdownSigns = @"\`*_[]<>|&~$#!";
+
+    private static readonly Dictionary<char, string> LatexWords = new()
+    {
+        ['\\'] = @"\textbackslash{}",
+        ['~'] = @"\textasciitilde{}",
+        ['^'] = @"\textasciicircum{}",
+        ['<'] = @"\textless{}",
+        ['>'] = @"\textgreater{}",
+        ['|'] = @"\textbar{}",
+        ['&'] = @"\&",
+        ['%'] = @"\%",
+        ['$'] = @"\$",
+        ['#'] = @"\#",
+        ['_'] = @"\_",
+        ['{'] = @"\{",
+        ['}'] = @"\}",
+
+        // At the start of a row, LaTeX would take these for a part of the line break before it.
+        ['['] = "{[}",
+        ['*'] = "{*}",
+
+        // pdfLaTeX knows no Unicode minus.
+        ['−'] = "$-$",
+    };
+
+    /// <summary>Gathers rows that have a cell for each title. Null leaves a cell empty.</summary>
+    public PaperTable(IEnumerable<string> header, IEnumerable<IEnumerable<string?>> rows)
+    {
+        Header = [.. header];
+        Rows = [.. rows.Select(row => row.Select(cell => cell ?? "").ToArray())];
+        if (Header.Count == 0 || Rows.Any(row => row.Count != Header.Count))
+            throw new ArgumentException("There must be titles, and every row needs a cell for each.", nameof(rows));
+    }
+
+    /// <summary>The title of each column.</summary>
+    public IReadOnlyList<string> Header { get; }
+
+    /// <summary>The cells of each row.</summary>
+    public IReadOnlyList<IReadOnlyList<string>> Rows { get; }
+
+    /// <summary>What the numbers are, and whether they are simulated; empty for none.</summary>
+    public string Caption { get; init; } = "";
+
+    /// <summary>A pipe table, as GitHub and Pandoc read it, over its caption.</summary>
+    public string ToMarkdown()
+    {
+        var text = new StringBuilder();
+        AddRow(Header);
+        text.Append('|').AppendJoin("", Header.Select(_ => "---|")).Append('\n');
+        foreach (var row in Rows)
+            AddRow(row);
+        return Caption == "" ? $"{text}" : $"{text}\n{InMarkdown(Caption)}\n";
+
+        void AddRow(IEnumerable<string> cells) =>
+            text.Append("| ").AppendJoin(" | ", cells.Select(InMarkdown)).Append(" |\n");
+    }
+
+    /// <summary>A <c>table</c> environment. It needs the package <c>booktabs</c>.</summary>
+    public string ToLatex()
+    {
+        string[] caption = Caption == "" ? [] : [$@"\caption{{{InLatex(Caption)}}}"];
+        string[] lines =
+        [
+            @"\begin{table}",
+            @"\centering",
+            .. caption,
+            $@"\begin{{tabular}}{{{new string('l', Header.Count)}}}",
+            @"\toprule",
+            RowOf(Header),
+            @"\midrule",
+            .. Rows.Select(RowOf),
+            @"\bottomrule",
+            @"\end{tabular}",
+            @"\end{table}",
+        ];
+        return string.Join('\n', lines) + "\n";
+
+        static string RowOf(IEnumerable<string> cells) => string.Join(" & ", cells.Select(InLatex)) + @" \\";
+    }
+
+    /// <inheritdoc cref="ToMarkdown"/>
+    public override string ToString() => ToMarkdown();
+
+    private static string InMarkdown(string text) =>
+        string.Concat(OnOneLine(text).Select(letter => MarkdownSigns.Contains(letter) ? $"\\{letter}" : $"{letter}"));
+
+    private static string InLatex(string text) =>
+        string.Concat(OnOneLine(text).Select(letter => LatexWords.GetValueOrDefault(letter, $"{letter}")));
+
+    private static IEnumerable<char> OnOneLine(string text) =>
+        text.Select(letter => char.IsControl(letter) ? ' ' : letter);
+}

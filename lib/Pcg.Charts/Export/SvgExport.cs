@@ -1,0 +1,106 @@
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+
+namespace Pcg.Charts;
+
+/// <summary>Figures as SVG files, for a paper. Plotly draws in a browser, so this runs one without a window.</summary>
+public static partial class SvgExport
+{
+    private const string HowToGet =
+        "saving SVG needs Chrome, Chromium or Edge; install one, or set PCG_BROWSER to its path. "
+        + "The disk button at the top of any drawn figure saves SVG too";
+
+    private static readonly string[] Programs = ["chromium", "chromium-browser", "google-chrome", "microsoft-edge"];
+
+    private static readonly string[] UsualPlaces =
+    [
+        @"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
+        @"C:\Program Files\Google\Chrome\Application\chrome.exe",
+        "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+        "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge",
+    ];
+
+    private static readonly string[] Switches =
+    [
+        "--headless",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--enable-unsafe-swiftshader",
+        "--virtual-time-budget=60000",
+        "--dump-dom",
+    ];
+
+    private static readonly TimeSpan LongestDrawing = TimeSpan.FromMinutes(2);
+
+    /// <summary>The browser that draws: the variable <c>PCG_BROWSER</c>, or one that is installed; else null.</summary>
+    public static string? Browser =>
+        Environment.GetEnvironmentVariable("PCG_BROWSER") is { Length: > 0 } chosen
+            ? chosen
+            : Programs.Select(ChildProcess.OnPath).Concat(UsualPlaces).FirstOrDefault(File.Exists);
+
+    /// <summary>Writes the figure with its text and lines as vectors. Heat maps and surfaces stay pixels.</summary>
+    /// <param name="figure">Any figure.</param>
+    /// <param name="path">The file.</param>
+    /// <param name="widthPixels">Its height is its own.</param>
+    /// <exception cref="PcgException">There is no browser, or it fails.</exception>
+    public static void SaveSvg(this Figure figure, string path, int widthPixels = 900)
+    {
+        Require.InRange(widthPixels, 100, 10_000);
+        var scratch = Directory.CreateTempSubdirectory("pcg-svg-");
+        try
+        {
+            string page = Path.Combine(scratch.FullName, "figure.html");
+            File.WriteAllText(page, PageOf(figure, widthPixels));
+            var browser = Draw(page, profile: Path.Combine(scratch.FullName, "profile"));
+
+            var image = DrawnImage().Match(browser.Output);
+            if (!image.Success)
+                throw new PcgException($"{Browser} drew no figure: {browser.EndOfLog}");
+            OutputFiles.WriteText(path, Uri.UnescapeDataString(image.Groups["svg"].Value));
+        }
+        finally
+        {
+            scratch.Delete(recursive: true);
+        }
+    }
+
+    /// <summary>A page that replaces itself with the image's data address.</summary>
+    private static string PageOf(Figure figure, int widthPixels)
+    {
+        // The serialiser escapes every "<", so no text in the figure can end the script.
+        string code = $$"""
+            const figure = {{figure.ToJson()}};
+            Plotly.toImage(figure, { format: "svg", width: {{Text.Number(
+                widthPixels
+            )}}, height: figure.layout?.height })
+              .then((image) => { document.body.textContent = image; });
+            """;
+        var drawing = SafeHtml.Trusted($"<script>{code}</script>");
+        return HtmlPage.Of(figure.Title, SafeHtml.Empty, SafeHtml.Join(HtmlPage.InlineChartScript, drawing));
+    }
+
+    private static ChildProcess Draw(string page, string profile)
+    {
+        // Chromium does not start as root with its sandbox on.
+        string[] asRoot = OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];
+        string[] arguments = [.. Switches, .. asRoot, $"--user-data-dir={profile}", new Uri(page).AbsoluteUri];
+        var command = new ProcessStartInfo(Browser ?? throw new PcgException(HowToGet), arguments);
+
+        var stopButton = new RunOptions().Cancellation;
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(stopButton);
+        deadline.CancelAfter(LongestDrawing);
+        try
+        {
+            return ChildProcess.Run(command, deadline.Token) ?? throw new PcgException(HowToGet);
+        }
+        catch (OperationCanceledException error) when (!stopButton.IsCancellationRequested)
+        {
+            throw new PcgException($"{Browser} did not finish drawing the figure", error);
+        }
+    }
+
+    [GeneratedRegex("<body>data:image/svg\\+xml,(?<svg>[^<]*)</body>")]
+    private static partial Regex DrawnImage();
+}

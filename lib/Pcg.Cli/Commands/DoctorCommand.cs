@@ -1,0 +1,92 @@
+using System.CommandLine;
+using System.Diagnostics;
+using Pcg.Charts;
+using Pcg.Learning;
+using Pcg.Notebooks;
+
+namespace Pcg.Cli;
+
+/// <summary><c>pcg doctor</c>: says what this machine has, and what to do about anything that it lacks.</summary>
+internal static class DoctorCommand
+{
+    private const string Description = "Check the SDK, the notebooks' kernel, the data and XGBoost.";
+    private const int LeastSdk = 10;
+
+    public static Command Create() => new Command("doctor", Description) { Verbs.DataRoot }.Runs(Run);
+
+    /// <summary>All but the SDK is optional, so only that can fail the command.</summary>
+    private static int Run(ParseResult call, RunOptions options)
+    {
+        string root = DataCommand.RootOf(call);
+        var sdk = Sdk(options);
+        Check[] checks =
+        [
+            sdk,
+            Kernel(),
+            .. KnownDataset.All.Select(dataset => Data(dataset, root)),
+            XGBoost(),
+            Browser(),
+        ];
+
+        Terminal.Say($"PCG Workbench {Workbench.Release}, with the data root {root}");
+        foreach (var check in checks)
+            Terminal.Say($"{(check.IsOk ? "ok     " : "to do  ")}{check.Name}: {check.Words}");
+        return sdk.IsOk ? ExitCode.Done : ExitCode.Failed;
+    }
+
+    private static Check Sdk(RunOptions options)
+    {
+        const string Name = ".NET SDK";
+        var list = ChildProcess.Run(new ProcessStartInfo(ChildProcess.Dotnet, ["--list-sdks"]), options.Cancellation);
+
+        // Each line starts with a version, and the newest is last.
+        string[] lines = list?.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? [];
+        string newest = lines.LastOrDefault("").Split(' ')[0];
+        return Text.TryNumber(newest.Split('.')[0]) >= LeastSdk
+            ? new Check(Name, IsOk: true, newest)
+            : new Check(
+                Name,
+                IsOk: false,
+                $"Install version {LeastSdk} or later: https://dotnet.microsoft.com/download"
+            );
+    }
+
+    private static Check Kernel()
+    {
+        const string Name = "Notebook kernel";
+        return NotebookFolder.IsKernelInstalled
+            ? new Check(Name, IsOk: true, "installed, so notebooks need no network")
+            : new Check(Name, IsOk: false, "Not installed. With a network, run `pcg notebooks setup FOLDER` once.");
+    }
+
+    private static Check Data(KnownDataset dataset, string root)
+    {
+        try
+        {
+            if (dataset.Find(root) is not { } data)
+                return new Check(dataset.Title, IsOk: false, $"Not found. {dataset.HowToGet}");
+
+            string count = Text.Count(data.Count, "record");
+            return new Check(dataset.Title, IsOk: data.Notes.Count == 0, string.Join(". ", [count, .. data.Notes]));
+        }
+        catch (PcgException error)
+        {
+            return new Check(dataset.Title, IsOk: false, $"{error.Message}. {dataset.HowToGet}");
+        }
+    }
+
+    private static Check XGBoost()
+    {
+        var engine = BoostingEngine.XGBoost;
+        return engine.Obstacle is { } obstacle
+            ? new Check("XGBoost", IsOk: false, $"Only `--learner xgboost` needs it, but {obstacle}.")
+            : new Check("XGBoost", IsOk: true, $"{engine} passes a trial fit");
+    }
+
+    private static Check Browser() =>
+        SvgExport.Browser is { } browser && File.Exists(browser)
+            ? new Check("Browser", IsOk: true, browser)
+            : new Check("Browser", IsOk: false, "Only SaveSvg needs one. Install Chrome or Edge, or set PCG_BROWSER.");
+
+    private sealed record Check(string Name, bool IsOk, string Words);
+}

@@ -1,0 +1,142 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+using Microsoft.Playwright;
+using Pcg.Notebooks;
+
+namespace Pcg.Tests;
+
+/// <summary>A lesson that was run and saved, opened with no kernel and no network.</summary>
+[Collection("Kernel")]
+[Trait("Category", "Slow")]
+public sealed class EditorTests : IDisposable
+{
+    private const string Lesson = "2-spectra.ipynb";
+
+    /// <summary>The lesson's last chart.</summary>
+    private const string DrawnSpectrogram = ".pcg-figure[data-drawn] .hm image";
+
+    private static readonly Lazy<string> Executed = new(Execute);
+
+    private readonly Scratch _scratch = new();
+
+    private string Notebook => _scratch[$"my course/{Lesson}"];
+
+    [Theory]
+    [InlineData("Default Light Modern", "light")]
+    [InlineData("Default Dark Modern", "dark")]
+    public async Task VsCode_ScrolledStraightToTheEnd_DrawsInItsTheme(string theme, string shade)
+    {
+        await using var editor = await OpenInVsCodeAsync(theme, Executed.Value);
+        await editor.FindAsync($".pcg-figure[data-drawn][data-theme={shade}] .hm image", () =>
+            ScrollToTheEndAsync(editor)
+        );
+        var title = (await editor.FindAsync(".pcg-figure[data-drawn] .gtitle")).Last;
+        Assert.Equal(
+            shade == "dark" ? "rgb(216, 221, 227)" : "rgb(29, 37, 48)",
+            await title.EvaluateAsync<string>("text => getComputedStyle(text).fill")
+        );
+        await Task.Delay(1500, TestContext.Current.CancellationToken);
+        await editor.KeepPictureAsync($"vscode-{shade}");
+    }
+
+    [Fact]
+    public async Task VsCode_WithoutTheScript_SaysHowToGetIt()
+    {
+        await using var editor = await OpenInVsCodeAsync("Default Light Modern", Executed.Value, withScript: false);
+        var hint = await editor.FindAsync(".pcg-loader:not([hidden])", () => ScrollToTheEndAsync(editor));
+        Assert.Contains("pcg notebooks setup", await hint.First.TextContentAsync());
+        await Task.Delay(1500, TestContext.Current.CancellationToken);
+        await editor.KeepPictureAsync("vscode-no-script");
+    }
+
+    [Fact]
+    public async Task VsCode_SavingAnUnchangedNotebook_LeavesNoDiff()
+    {
+        string original = File.ReadAllText(Repository.PathOf("notebooks", "course", Lesson));
+        await using var editor = await OpenInVsCodeAsync("Default Light Modern", original);
+        var written = File.GetLastWriteTimeUtc(Notebook);
+        for (int tries = 0; tries < 60 && File.GetLastWriteTimeUtc(Notebook) == written; tries++)
+        {
+            await editor.Page.Keyboard.PressAsync("Control+s");
+            await Task.Delay(1000, TestContext.Current.CancellationToken);
+        }
+
+        Assert.NotEqual(written, File.GetLastWriteTimeUtc(Notebook));
+        Assert.Equal(original, File.ReadAllText(Notebook));
+    }
+
+    [Fact]
+    public async Task JupyterLab_NotebookInASubfolder_Draws()
+    {
+        Needs.Tool("bin/jupyter-lab");
+        Save(Executed.Value, withScript: true);
+        await using var editor = new Editor();
+        await editor.OpenInJupyterAsync(_scratch.Folder, Notebook);
+        const string ScrollDown = "document.querySelector('.jp-WindowedPanel-outer').scrollBy(0, 600)";
+        await editor.FindAsync(DrawnSpectrogram, () => editor.Page.EvaluateAsync(ScrollDown));
+        await editor.KeepPictureAsync("jupyter");
+    }
+
+    public void Dispose() => _scratch.Dispose();
+
+    private static async Task ScrollToTheEndAsync(Editor editor)
+    {
+        await editor.Page.Mouse.MoveAsync(500, 700);
+        await editor.Page.Locator(".notebookOverlay .monaco-list").First.PressAsync("Control+End");
+    }
+
+    /// <summary>The lesson with its outputs, but for that of its first cell.</summary>
+    private static string Execute()
+    {
+        using var scratch = new Scratch();
+        scratch.Write(Lesson, File.ReadAllBytes(Repository.PathOf("notebooks", "course", Lesson)));
+        Command.Run("notebooks", "setup", scratch.Folder).Succeeded();
+        string[] arguments =
+        [
+            .. KernelTool.Repl.Arguments,
+            "--run",
+            Lesson,
+            "--exit-after-run",
+            "--output-path",
+            "run.ipynb",
+        ];
+        var run = ChildProcess.Run(
+            new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = scratch.Folder },
+            default
+        );
+        Assert.True(run.ExitCode == 0, run.EndOfLog);
+
+        // The chart script alone has 3.6 MB.
+        Assert.InRange(new FileInfo(scratch["run.ipynb"]).Length, 0, 1_500_000);
+        var notebook = JsonNode.Parse(File.ReadAllText(scratch["run.ipynb"]));
+        notebook["cells"].AsArray().First(cell => (string)cell["cell_type"] == "code")["outputs"] = new JsonArray();
+
+        // Jupyter would ask for a kernel of this name.
+        notebook["metadata"].AsObject().Remove("kernelspec");
+        return notebook.ToJsonString();
+    }
+
+    private void Save(string contents, bool withScript)
+    {
+        _scratch.Write($"my course/{Lesson}", contents);
+        if (withScript)
+            Command.Run("notebooks", "setup", _scratch.Folder, "--no-install").Succeeded();
+    }
+
+    private async Task<Editor> OpenInVsCodeAsync(string theme, string contents, bool withScript = true)
+    {
+        Needs.Tool("bin/code-server");
+        Save(contents, withScript);
+        var editor = new Editor();
+        try
+        {
+            await editor.OpenInVsCodeAsync(_scratch.Folder, Notebook, theme);
+            return editor;
+        }
+        catch (Exception error) when (error is PlaywrightException or TimeoutException)
+        {
+            await editor.DisposeAsync();
+            throw;
+        }
+    }
+}

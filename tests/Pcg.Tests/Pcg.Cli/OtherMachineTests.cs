@@ -1,0 +1,102 @@
+using System.Diagnostics;
+
+namespace Pcg.Tests;
+
+public sealed class OtherMachineTests : IDisposable
+{
+    private readonly Scratch _scratch = new();
+
+    [Fact]
+    public void Doctor_BareMachine_SaysWhatToDoForEach()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux lets a variable move the user's folder.");
+        var bare = new Dictionary<string, string>
+        {
+            ["XDG_DATA_HOME"] = _scratch.Folder,
+            ["PCG_XGBOOST"] = _scratch["absent.so"],
+        };
+        string output = Command.Run(bare, "doctor", "--data", _scratch.Folder).Succeeded().Output;
+        Assert.Matches(@"ok +\.NET SDK: \d", output);
+        Assert.Matches("to do +Notebook kernel: .*pcg notebooks setup", output);
+        Assert.Matches("to do +PhysioNet 2016: .*pcg data fetch physionet2016", output);
+        Assert.Matches("to do +XGBoost: .*libxgboost0", output);
+    }
+
+    [Theory]
+    [InlineData("results.csv", "reproduce")]
+    [InlineData("importance.csv", "compare", "simulated")]
+    [InlineData("twins.csv", "audit", "simulated")]
+    public void LongRun_OutputIsOpenElsewhere_FailsBeforeItStarts(string table, params string[] verb)
+    {
+        using var inExcel = File.Open(
+            _scratch.Write($"out/{table}", "earlier"),
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.Read
+        );
+        var run = Command.Run([.. verb, "--data", _scratch.Folder, "--out", _scratch["out"]]);
+        Assert.Equal(1, run.ExitCode);
+        Assert.Contains($"{table}: the file is open in another program", run.Errors);
+        Assert.DoesNotContain("...", run.Errors);
+    }
+
+    [Fact]
+    public void Doctor_XGBoost3_PassesItsTrialOfBothBoosters()
+    {
+        var newer = new Dictionary<string, string> { ["PCG_XGBOOST"] = Needs.Tool("lib/libxgboost.so") };
+        Assert.Matches(@"ok +XGBoost: XGBoost 3\.4", Command.Run(newer, "doctor", "--data", _scratch.Folder).Output);
+    }
+
+    [Fact]
+    [Trait("Category", "Slow")]
+    public void Reproduce_XGBoost3_FitsEachWinnerAgain()
+    {
+        var newer = new Dictionary<string, string> { ["PCG_XGBOOST"] = Needs.Tool("lib/libxgboost.so") };
+        Command.Run(newer, ["reproduce", "savvidou", "--learner", "xgboost", .. Places]).Succeeded();
+        Assert.Matches(
+            @"XGBoost 3\.4\.\d+, for the search and the final fit",
+            File.ReadAllText(_scratch["out/report.html"])
+        );
+    }
+
+    [Fact]
+    [Trait("Category", "Slow")]
+    public void Reproduce_XGBoostFailsItsTrial_GoesOnWithAWarning()
+    {
+        Assert.SkipWhen(ChildProcess.OnPath("cc") is null, "Needs a C compiler.");
+        const string Source = """
+            void XGBoostVersion(int *major, int *minor, int *patch) { *major = 9; *minor = *patch = 0; }
+            int XGBoosterSaveModelToBuffer(void) { return -1; }
+            """;
+        string[] compile = ["-shared", "-fPIC", "-o", _scratch["later.so"], _scratch.Write("later.c", Source)];
+        Assert.Equal(
+            0,
+            ChildProcess.Run(new ProcessStartInfo("cc", compile), TestContext.Current.CancellationToken).ExitCode
+        );
+
+        var later = new Dictionary<string, string> { ["PCG_XGBOOST"] = _scratch["later.so"] };
+        var run = Command.Run(later, ["reproduce", "savvidou", .. Places]).Succeeded();
+        Assert.Contains("warning: XGBoost was left out: XGBoost 9.0.0 fails a trial fit", run.Errors);
+        Assert.Equal(1, Command.Run(later, ["reproduce", "savvidou", "--learner", "xgboost", .. Places]).ExitCode);
+    }
+
+    [Fact]
+    [Trait("Category", "Slow")]
+    public void Reproduce_Fetch_GetsWhatIsMissingAndGoesOn()
+    {
+        using var server = new LoopbackServer(Published.PhysioNet(TinyPhysioNet.Files(), "challenge-2016/1.0.0/"));
+        string[] fetch = ["reproduce", "berraih", "--fetch", "--mirror", server.Address.AbsoluteUri, .. Places];
+        var run = Command.Run(fetch).Succeeded();
+        Assert.Contains("going on without CirCor", run.Errors);
+        Assert.Contains("physionet2016: 4 records", File.ReadAllText(_scratch["out/report.html"]));
+
+        server.Files.Clear();
+        Directory.Delete(_scratch["data"], recursive: true);
+        Assert.Equal(1, Command.Run(fetch).ExitCode);
+        Assert.Contains("physionet2016: 4 records", File.ReadAllText(_scratch["out/report.html"]));
+    }
+
+    public void Dispose() => _scratch.Dispose();
+
+    private string[] Places => ["--data", _scratch["data"], "--out", _scratch["out"]];
+}

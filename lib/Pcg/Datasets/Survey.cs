@@ -27,12 +27,6 @@ public sealed class Survey
     /// <summary>Those with a heart sound that is clear enough.</summary>
     public Dataset Usable { get; }
 
-    /// <summary>The recording of the highest quality, usable or not.</summary>
-    /// <exception cref="AnalysisException">None can be read.</exception>
-    public Recording Clearest =>
-        Rows.Where(row => row.Quality is not null).MaxBy(row => row.Quality)?.Recording
-        ?? throw new AnalysisException($"no recording of {Data.Name} can be read");
-
     /// <summary>
     /// Runs a <see cref="HeartAnalysis"/> on each. One that cannot be read gets a reason, not an error.
     /// </summary>

@@ -23,17 +23,31 @@ internal sealed class Editor : IAsyncDisposable
     {
         _home.Write(
             "User/settings.json",
-            $$"""{"workbench.colorTheme": "{{theme}}", "workbench.startupEditor": "none", "chat.disableAIFeatures": true}"""
+            $$"""{"workbench.colorTheme": "{{theme}}", "workbench.startupEditor": "none", "chat.disableAIFeatures": true, "workbench.secondarySideBar.defaultVisibility": "hidden"}"""
         );
         string[] quiet = ["--disable-workspace-trust", "--disable-telemetry", "--disable-update-check"];
         string[] local = ["--auth", "none", "--bind-addr", $"127.0.0.1:{_port}", "--user-data-dir", _home.Folder];
-        string open = $"""[["openFile","vscode-remote://127.0.0.1:{_port}{notebook}"]]""";
-        await StartAsync("code-server", [.. local, .. quiet], $"?folder={root}&payload={Uri.EscapeDataString(open)}");
-        await Page.WaitForSelectorAsync(".notebookOverlay .monaco-list-row");
+        await StartAsync("code-server", [.. local, .. quiet], $"?folder={root}");
+        foreach (string name in Path.GetRelativePath(root, notebook).Split('/'))
+            await Page.ClickAsync($".explorer-item:has-text('{name}')");
+
+        // Until VS Code has found its own extensions, it opens a notebook as JSON.
+        await FindAsync(".notebookOverlay .monaco-list-row", async () =>
+        {
+            if (await Page.Locator(".editor-instance[data-mode-id=json]").CountAsync() == 0)
+                return;
+            await Page.ClickAsync(".tab.active .codicon-close");
+            await Page.ClickAsync($".explorer-item:has-text('{Path.GetFileName(notebook)}')");
+        });
     }
 
-    public async Task OpenInJupyterAsync(string root, string notebook)
+    /// <summary>Runs a notebook through our Jupyter kernel, and then opens it without one.</summary>
+    public async Task RunAndOpenInJupyterAsync(string root, string notebook)
     {
+        var execute = CommandOf("jupyter-execute", ["--inplace", notebook]);
+        execute.Environment["JUPYTER_PATH"] = Path.Combine(root, ".pcg");
+        var run = ChildProcess.Run(execute, CancellationToken.None);
+        Assert.True(run.ExitCode == 0, run.EndOfLog);
         Assert.Equal(0, ChildProcess.Run(CommandOf("jupyter-trust", [notebook]), CancellationToken.None).ExitCode);
         string[] quiet =
         [
@@ -54,7 +68,7 @@ internal sealed class Editor : IAsyncDisposable
             [.. local, .. quiet, root],
             $"lab/tree/{Path.GetRelativePath(root, notebook)}?token=test"
         );
-        await Page.WaitForSelectorAsync(".jp-Notebook .jp-Cell");
+        await Page.ClickAsync(".jp-Dialog-button:has-text('No Kernel')");
     }
 
     /// <summary>

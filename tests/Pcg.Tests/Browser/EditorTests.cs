@@ -12,9 +12,6 @@ public sealed class EditorTests : IDisposable
 {
     private const string Lesson = "2-spectra.ipynb";
 
-    /// <summary>The lesson's last chart.</summary>
-    private const string DrawnSpectrogram = ".pcg-figure[data-drawn] .hm image";
-
     private static readonly Lazy<string> Executed = new(Execute);
 
     private readonly Scratch _scratch = new();
@@ -69,11 +66,11 @@ public sealed class EditorTests : IDisposable
     public async Task JupyterLab_NotebookInASubfolder_Draws()
     {
         Needs.Tool("bin/jupyter-lab");
-        Save(Executed.Value, withScript: true);
+        _scratch.Write($"my course/{Lesson}", File.ReadAllBytes(Repository.PathOf("notebooks", "course", Lesson)));
+        Command.Run("notebooks", "setup", _scratch.Folder).Succeeded();
         await using var editor = new Editor();
-        await editor.OpenInJupyterAsync(_scratch.Folder, Notebook);
-        const string ScrollDown = "document.querySelector('.jp-WindowedPanel-outer').scrollBy(0, 600)";
-        await editor.FindAsync(DrawnSpectrogram, () => editor.Page.EvaluateAsync(ScrollDown));
+        await editor.RunAndOpenInJupyterAsync(_scratch.Folder, Notebook);
+        await editor.FindAsync(".pcg-figure[data-drawn] .js-line");
         await editor.KeepPictureAsync("jupyter");
     }
 
@@ -110,9 +107,6 @@ public sealed class EditorTests : IDisposable
         Assert.InRange(new FileInfo(scratch["run.ipynb"]).Length, 0, 1_500_000);
         var notebook = JsonNode.Parse(File.ReadAllText(scratch["run.ipynb"]));
         notebook["cells"].AsArray().First(cell => (string)cell["cell_type"] == "code")["outputs"] = new JsonArray();
-
-        // Jupyter would ask for a kernel of this name.
-        notebook["metadata"].AsObject().Remove("kernelspec");
         return notebook.ToJsonString();
     }
 

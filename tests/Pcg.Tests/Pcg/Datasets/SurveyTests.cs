@@ -21,7 +21,6 @@ public class SurveyTests
         Assert.Equal([false, true, true], survey.Rows.Select(row => row.Quality.HasValue));
         Assert.Equal([true, true, false], survey.Rows.Select(row => row.Problem is not null));
         Assert.Equal(80, survey.Rows[2].HeartRateBpm.Value, tolerance: 3);
-        Assert.Same(survey.Clearest, Assert.Single(survey.Usable));
-        Assert.Throws<AnalysisException>(() => Survey.Of(Datasets.Open(scratch["1.wav"])).Clearest);
+        Assert.Equal("3", Assert.Single(survey.Usable).Name);
     }
 }

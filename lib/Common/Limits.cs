@@ -8,6 +8,10 @@ internal static class Limits
     public const int LowestRateHz = 100;
     public const int HighestRateHz = 384_000;
     public const int Channels = 32;
+
+    /// <summary>In a recorder's file, which also has ECG leads and the like.</summary>
+    public const int Signals = 256;
+
     public const int Hours = 6;
 
     /// <summary>Over all channels.</summary>
@@ -25,6 +29,26 @@ internal static class Limits
     {
         if (AudioExcess(rateHz, channels, frames) is { } excess)
             throw new InputException(path, excess);
+    }
+
+    /// <summary>Refuses a recorder's file beyond the limits, from its samples over all signals.</summary>
+    public static void CheckSignals(string path, int count, double samples)
+    {
+        if (count > Signals)
+        {
+            throw new InputException(
+                path,
+                $"it has over {Signals} signals, which is the limit; save the heart sound alone"
+            );
+        }
+
+        if (samples > Samples)
+        {
+            throw new InputException(
+                path,
+                $"it has over {Samples / 1_000_000} million samples, which is the limit; split it"
+            );
+        }
     }
 
     private static string? AudioExcess(double rateHz, int channels, double frames)

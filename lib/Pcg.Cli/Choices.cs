@@ -71,7 +71,9 @@ internal static class Choices
     private static FeatureSet ReadTable(string path)
     {
         string stem = Path.GetFileNameWithoutExtension(path);
-        return FeatureSet.FromTable(stem == "" ? "table" : stem, FeatureTable.Read(path));
+        var table = FeatureTable.Read(path);
+        Terminal.Warn(table.Notes);
+        return FeatureSet.FromTable(stem == "" ? "table" : stem, table);
     }
 
     /// <summary>A known learner that cannot run here is a failure, and no wrong call.</summary>

@@ -70,7 +70,9 @@ internal static class QuestionOptions
         };
 
         Dataset Open(string[] paths, string? table) =>
-            Recordings.Open(call, paths, options, bare => table is null ? bare : WithClasses(bare, table, column));
+            Recordings.Open(call, paths, options, bare =>
+                table is null ? bare : WithClasses(bare, table, column, LabelTables.OptionsOf(call))
+            );
     }
 
     /// <summary>The recordings with their subjects. It fails early if an answer for each cannot be given.</summary>
@@ -78,7 +80,7 @@ internal static class QuestionOptions
     {
         string? table = call.GetValue(Subjects);
         var data = Recordings.Open(call, call.GetRequiredValue(Recordings.Paths), options, bare =>
-            table is null ? bare : bare.WithTable(table)
+            table is null ? bare : bare.WithTable(table, sheet: call.GetValue(LabelTables.Sheet))
         );
         if (UnitOf(call) == AnswerUnit.Subject && data.All(recording => recording.Subject is null))
             throw new AnalysisException("--unit subject needs --labels, a table with the columns record and subject");
@@ -94,7 +96,10 @@ internal static class QuestionOptions
                 yield return $"{option.Name} {option.HelpName}";
         }
 
-        foreach (var option in (Option<string>[])[TargetColumn, Order, Ignore, Unit])
+        Option<string>[] ofTables = [LabelTables.Column, LabelTables.Normal, LabelTables.Sheet];
+        foreach (
+            var option in (Option<string>[])[.. Recordings.AudioFlags, .. ofTables, TargetColumn, Order, Ignore, Unit]
+        )
         {
             if (call.GetValue(option) is { } value)
                 yield return $"{option.Name} {Quoted(value)}";
@@ -105,8 +110,8 @@ internal static class QuestionOptions
     public static string PathToRepeat(Dataset data) =>
         KnownDataset.All.Any(known => known.Name == data.Name) ? data.Name : "PATH";
 
-    private static Dataset WithClasses(Dataset data, string table, string? column) =>
-        column is null ? data.WithLabels(table) : data.WithTable(table, column);
+    private static Dataset WithClasses(Dataset data, string table, string? column, LabelOptions labels) =>
+        column is null ? data.WithLabels(table, labels) : data.WithTable(table, column, labels.Sheet);
 
     /// <summary>So that a shell takes it as one word of text.</summary>
     private static string Quoted(string value)

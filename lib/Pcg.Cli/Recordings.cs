@@ -23,21 +23,60 @@ internal static class Recordings
         "A table with the columns record and label, and if wanted subject, source and covariates such as age."
     );
 
-    public static readonly Option<int?> Channel = Syntax.WholeNumberOption(
-        "--channel",
-        least: 0,
-        "The channel to use, from 0. Default: the one with the clearest heart sound."
-    );
+    private static readonly Option<string> Channel = new("--channel")
+    {
+        HelpName = "N|NAME",
+        Description = "The channel to use, from 0 or by its name. Default: the heart sound, by its name or its sound.",
+    };
 
-    public static readonly Option<string> Rate = new("--rate")
+    private static readonly Option<string> Variable = new("--variable")
+    {
+        HelpName = "NAME",
+        Description = "The variable of a MAT file to use, such as rec.pcg.",
+    };
+
+    private static readonly Option<string> Rate = new("--rate")
     {
         HelpName = "HZ",
-        Description = "The sample rate of signals in MAT or text files.",
+        Description = "The sample rate of signals in MAT or text files that state none.",
     };
+
+    private static readonly Option<string> DecimalSign = Syntax.ChoiceOption(
+        "--decimal",
+        ["comma", "point"],
+        "The decimal sign of signals in text. Default: what the file shows."
+    );
+
+    /// <summary>The options that say how to read a recording.</summary>
+    public static IReadOnlyList<Option<string>> AudioFlags { get; } = [Channel, Variable, Rate, DecimalSign];
 
     private static string KnownNames => string.Join(", ", KnownDataset.All.Select(known => known.Name));
 
-    public static double? RateHzOf(ParseResult call)
+    public static Command ReadsRecordings(this Command command)
+    {
+        foreach (var flag in AudioFlags)
+            command.Add(flag);
+        return command;
+    }
+
+    public static AudioOptions AudioOf(ParseResult call)
+    {
+        string? channel = call.GetValue(Channel);
+        bool isNumber = int.TryParse(channel, CultureInfo.InvariantCulture, out int index);
+        if (index < 0 || channel?.Trim() == "" || (!isNumber && Text.TryNumber(channel) is not null))
+            throw new WrongCallException($"--channel takes a whole number from 0 on, or a name, not \"{channel}\"");
+
+        return new AudioOptions
+        {
+            Channel = isNumber ? index : null,
+            ChannelName = isNumber ? null : channel,
+            Variable = call.GetValue(Variable),
+            RateHz = RateHzOf(call),
+            DecimalComma = call.GetValue(DecimalSign) is { } sign ? sign == "comma" : null,
+        };
+    }
+
+    private static double? RateHzOf(ParseResult call)
     {
         string? text = call.GetValue(Rate);
         if (text is null)
@@ -60,15 +99,14 @@ internal static class Recordings
     {
         string? labels = call.GetValue(Labels);
         return Open(call, call.GetRequiredValue(Paths), options, bare =>
-            labels is null ? bare : bare.WithLabels(labels)
+            labels is null ? bare : bare.WithLabels(labels, LabelTables.OptionsOf(call))
         );
     }
 
     /// <summary>The same for any paths, with whatever <paramref name="describe"/> adds from a table.</summary>
     public static Dataset Open(ParseResult call, string[] paths, RunOptions options, Func<Dataset, Dataset> describe)
     {
-        var audio = new AudioOptions { Channel = call.GetValue(Channel), RateHz = RateHzOf(call) };
-        var data = describe(Datasets.OpenAll(paths, call.GetValue(Verbs.DataRoot), audio, options.Seed));
+        var data = describe(Datasets.OpenAll(paths, call.GetValue(Verbs.DataRoot), AudioOf(call), options.Seed));
         Terminal.Warn(data.Notes);
         return data;
     }

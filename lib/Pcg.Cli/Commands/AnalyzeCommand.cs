@@ -31,14 +31,13 @@ internal static class AnalyzeCommand
         var command = new Command("analyze", Description)
         {
             Recordings.Paths,
-            Recordings.Channel,
-            Recordings.Rate,
             Json,
             QuestionOptions.Unit,
             QuestionOptions.Subjects,
+            LabelTables.Sheet,
             Out,
         };
-        return command.RunsLongJob(Run);
+        return command.ReadsRecordings().RunsLongJob(Run);
     }
 
     private static int Run(ParseResult call, RunOptions options)

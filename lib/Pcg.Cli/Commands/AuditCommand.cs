@@ -21,15 +21,12 @@ internal static class AuditCommand
         var command = new Command("audit", Description)
         {
             Recordings.Paths,
-            Recordings.Channel,
-            Recordings.Rate,
             Recordings.Beats,
-            Recordings.Labels,
             QuestionOptions.TargetColumn,
             QuestionOptions.Ignore,
             Out,
         };
-        return command.RunsLongJob(Run);
+        return command.ReadsRecordings().ReadsLabels().RunsLongJob(Run);
     }
 
     private static int Run(ParseResult call, RunOptions options)

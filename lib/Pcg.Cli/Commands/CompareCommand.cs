@@ -41,13 +41,10 @@ internal static class CompareCommand
         var command = new Command("compare", Description)
         {
             Recordings.Paths,
-            Recordings.Channel,
-            Recordings.Rate,
             SetNames,
             LearnerNames,
             ProtocolNames,
             Recordings.Beats,
-            Recordings.Labels,
             QuestionOptions.TargetColumn,
             QuestionOptions.Order,
             QuestionOptions.Ignore,
@@ -57,7 +54,7 @@ internal static class CompareCommand
             Best,
             Out,
         };
-        return command.RunsLongJob(Run);
+        return command.ReadsRecordings().ReadsLabels().RunsLongJob(Run);
     }
 
     private static int Run(ParseResult call, RunOptions options)

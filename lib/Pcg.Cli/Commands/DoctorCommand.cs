@@ -25,6 +25,7 @@ internal static class DoctorCommand
             Kernel(),
             .. KnownDataset.All.Select(dataset => Data(dataset, root)),
             XGBoost(),
+            Ffmpeg(),
             Browser(),
         ];
 
@@ -82,6 +83,11 @@ internal static class DoctorCommand
             ? new Check("XGBoost", IsOk: false, $"Only `--learner xgboost` needs it, but {obstacle}.")
             : new Check("XGBoost", IsOk: true, $"{engine} passes a trial fit");
     }
+
+    private static Check Ffmpeg() =>
+        AudioFile.FfmpegPath is { } program && File.Exists(program)
+            ? new Check("ffmpeg", IsOk: true, program)
+            : new Check("ffmpeg", IsOk: false, "Only M4A, Opus and the like need it. Install it, or set PCG_FFMPEG.");
 
     private static Check Browser() =>
         SvgExport.Browser is { } browser && File.Exists(browser)

@@ -31,15 +31,12 @@ internal static class FeaturesCommand
         var command = new Command("features", Description)
         {
             Recordings.Paths,
-            Recordings.Channel,
-            Recordings.Rate,
             SetNames,
             Recordings.Beats,
-            Recordings.Labels,
             ShardText,
             Out,
         };
-        return command.RunsLongJob(Run);
+        return command.ReadsRecordings().ReadsLabels().RunsLongJob(Run);
     }
 
     private static int Run(ParseResult call, RunOptions options)

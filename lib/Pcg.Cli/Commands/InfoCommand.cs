@@ -3,33 +3,59 @@ using System.Text.Json;
 
 namespace Pcg.Cli;
 
-/// <summary><c>pcg info</c>: prints what an <see cref="AudioFile"/> holds.</summary>
+/// <summary><c>pcg info</c>: prints what an <see cref="AudioFile"/> holds, and which channel would be taken.</summary>
 internal static class InfoCommand
 {
-    private const string Description = "Describe a recording in one line of JSON. Full scale is 1.";
+    private const string Description =
+        "List a file's channels or variables, and describe the one that would be used, in one line of JSON.";
 
     private static readonly Argument<string> File = Syntax.PathArgument("FILE", "A recording.");
 
     public static Command Create() =>
-        new Command("info", Description) { File, Recordings.Channel, Recordings.Rate }.Runs(Run);
+        new Command("info", Description) { File }
+            .ReadsRecordings()
+            .Runs(Run);
 
     private static int Run(ParseResult call, RunOptions options)
     {
-        var audio = AudioFile.Read(call.GetRequiredValue(File), Recordings.RateHzOf(call));
-        int channel = call.GetValue(Recordings.Channel) ?? audio.BestChannel;
-        var signal = audio.Channel(channel);
+        var asked = Recordings.AudioOf(call);
+        var audio = AudioFile.Open(call.GetRequiredValue(File), asked);
         Terminal.Warn(audio.Warnings);
+        ChosenChannel chosen;
+        try
+        {
+            chosen = audio.Choose(asked);
+        }
+        catch (InputException error) when (asked is { Channel: null, ChannelName: null })
+        {
+            // The list is most needed where nothing can be chosen.
+            Print(audio, channel: null, error.Reason);
+            throw;
+        }
 
+        Print(audio, chosen.Index, chosen.Reason);
+        return ExitCode.Done;
+    }
+
+    private static void Print(AudioFile audio, int? channel, string reason)
+    {
+        var signal = channel is { } index ? audio.Channels[index] : null;
         var fields = new
         {
-            rate_hz = signal.RateHz,
+            rate_hz = signal?.RateHz,
             channels = audio.Channels.Count,
-            samples = signal.Length,
-            rms = signal.Rms,
-            peak = signal.Peak,
+            samples = signal?.Length,
+            rms = signal?.Rms,
+            peak = signal?.Peak,
             channel,
+            reason,
+            signals = audio.Channels.Zip(audio.Names, (each, name) => new
+                {
+                    name,
+                    rate_hz = each.RateHz,
+                    samples = each.Length,
+                }),
         };
         Terminal.Say(JsonSerializer.Serialize(fields));
-        return ExitCode.Done;
     }
 }

@@ -29,14 +29,13 @@ internal static class PredictCommand
         var command = new Command("predict", Description)
         {
             Recordings.Paths,
-            Recordings.Channel,
-            Recordings.Rate,
             ModelPath,
             QuestionOptions.Unit,
             QuestionOptions.Subjects,
+            LabelTables.Sheet,
             Out,
         };
-        return command.RunsLongJob(Run);
+        return command.ReadsRecordings().RunsLongJob(Run);
     }
 
     private static int Run(ParseResult call, RunOptions options)

@@ -30,16 +30,8 @@ internal static class SegmentCommand
 
     public static Command Create()
     {
-        var command = new Command("segment", Description)
-        {
-            Recordings.Paths,
-            Recordings.Channel,
-            Recordings.Rate,
-            Method,
-            Format,
-            Out,
-        };
-        return command.RunsLongJob(Run);
+        var command = new Command("segment", Description) { Recordings.Paths, Method, Format, Out };
+        return command.ReadsRecordings().RunsLongJob(Run);
     }
 
     private static int Run(ParseResult call, RunOptions options)

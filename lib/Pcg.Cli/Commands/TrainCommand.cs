@@ -29,17 +29,14 @@ internal static class TrainCommand
         var command = new Command("train", Description)
         {
             Recordings.Paths,
-            Recordings.Channel,
-            Recordings.Rate,
             SetNames,
             LearnerName,
             Recordings.Beats,
-            Recordings.Labels,
             QuestionOptions.TargetColumn,
             QuestionOptions.Order,
             Out,
         };
-        return command.RunsLongJob(Run);
+        return command.ReadsRecordings().ReadsLabels().RunsLongJob(Run);
     }
 
     private static int Run(ParseResult call, RunOptions options)

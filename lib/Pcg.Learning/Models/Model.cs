@@ -5,6 +5,9 @@ namespace Pcg.Learning;
 /// </summary>
 public sealed class Model
 {
+    /// <summary>Murmurs reach 400 Hz and more, and a recording holds only what is below half its rate.</summary>
+    private const double LeastRateHz = 800;
+
     internal Model(
         FeatureSet set,
         BeatSource beats,
@@ -65,7 +68,9 @@ public sealed class Model
         var cohort = new Cohort(question.Data, question.Target, test: null, options);
         var table = pipeline.Set.Extract(cohort.Recordings, question.Beats, options);
         Example[] examples = cohort.ExamplesAt(Enumerable.Range(0, cohort.OwnCount), table);
-        return Fit(new Lesson(question.Data.Name, question.Target, question.Beats, table, examples), pipeline, options);
+        double? lowestRateHz = cohort.Recordings.Map(RateOf, options with { Progress = null }).Min();
+        var lesson = new Lesson(question.Data.Name, question.Target, question.Beats, table, examples);
+        return Fit(lesson with { LowestRateHz = lowestRateHz }, pipeline, options);
     }
 
     /// <summary>
@@ -186,6 +191,7 @@ public sealed class Model
         {
             Target = lesson.Target == Target.Label ? null : lesson.Target.Name,
             LearnerIdentity = learner.Identity,
+            LowestRateHz = lesson.LowestRateHz,
         };
 
         var unlearnt = fitted.Unlearnt.Select(k =>
@@ -197,9 +203,37 @@ public sealed class Model
         };
     }
 
+    /// <summary>Null if it cannot be read.</summary>
+    private static double? RateOf(Recording recording)
+    {
+        try
+        {
+            return recording.Signal.RateHz;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
     private Prediction Judge(FeatureInput input)
     {
         var row = Set.RowOf(input);
+
+        // A model that learnt from such recordings may judge others like them.
+        double leastRateHz = Math.Min(LeastRateHz, Origin.LowestRateHz ?? LeastRateHz);
+        if (input.Signal.RateHz < leastRateHz)
+        {
+            string reason = $"its rate of {Text.Rounded(input.Signal.RateHz)} Hz is too low to hold a murmur";
+            return Prediction.Of(
+                row.Record,
+                $"{reason}; a verdict needs {Text.Rounded(leastRateHz)} Hz",
+                guess: null,
+                Classes,
+                isSure: false
+            );
+        }
+
         int[] columns = [.. Enumerable.Range(0, Set.Columns.Count)];
         string? doubt = Beats == BeatSource.Auto ? input.Analysis.Quality.Reason : null;
         string status = doubt ?? row.Status;
@@ -216,5 +250,8 @@ public sealed class Model
         BeatSource Beats,
         FeatureTable Table,
         Example[] Examples
-    );
+    )
+    {
+        public double? LowestRateHz { get; init; }
+    }
 }

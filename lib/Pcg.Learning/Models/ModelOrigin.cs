@@ -25,4 +25,7 @@ public sealed record ModelOrigin(
 
     /// <summary>The learner's <see cref="Learning.Learner.Identity"/>, if it had one and the file names it.</summary>
     public string? LearnerIdentity { get; init; }
+
+    /// <summary>The lowest sample rate among its recordings; null if that is not known.</summary>
+    public double? LowestRateHz { get; init; }
 }

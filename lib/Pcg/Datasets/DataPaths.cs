@@ -22,10 +22,47 @@ internal sealed class DataPaths(string? root, AudioOptions audio, int seed)
     private Dataset OpenOne(string path)
     {
         if (!Path.Exists(path))
-            return OpenByName(path);
+            return ReadAsAsked(OpenByName(path));
 
         string fullPath = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-        return KnownAt(fullPath) ?? PartOfKnown(fullPath) ?? OpenUsersOwn(path, fullPath);
+        if (KnownAt(fullPath) is { } whole)
+            return ReadAsAsked(whole, NoteOnOthers(whole, fullPath));
+        return PartOfKnown(fullPath) is { } part ? ReadAsAsked(part) : OpenUsersOwn(path, fullPath);
+    }
+
+    private Dataset ReadAsAsked(Dataset known, string? note = null)
+    {
+        var recordings = audio == new AudioOptions() ? known : known.Select(recording => recording.ReadWith(audio));
+        return new Dataset(known.Name, recordings) { Notes = note is null ? known.Notes : [.. known.Notes, note] };
+    }
+
+    /// <summary>
+    /// Null unless a known data set's folder also holds other audio. PhysioNet's validation set is only copies.
+    /// </summary>
+    private static string? NoteOnOthers(Dataset known, string folder)
+    {
+        var own = known
+            .SelectMany(recording => (string?[])[recording.Path, Path.GetDirectoryName(recording.Path)])
+            .ToHashSet();
+        var entries = Directory.EnumerateFileSystemEntries(folder).Where(entry => !own.Contains(entry));
+        var unusual = entries.Where(entry =>
+            Path.GetFileName(entry) is var name && name != "validation" && !FolderScan.IsJunk(name)
+        );
+        string[] others = [.. unusual.Where(HoldsAudio).Order(StringComparer.Ordinal)];
+        return others.Length == 0
+            ? null
+            : FolderScan.NoteOn(others, folder, $"no part of {known.Name}") + "; name them as paths of their own";
+
+        static bool HoldsAudio(string entry)
+        {
+            var twoLevels = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 2 };
+            return Directory.Exists(entry)
+                ? Directory.EnumerateFiles(entry, "*", twoLevels).Any(IsRecording)
+                : IsRecording(entry);
+        }
+
+        static bool IsRecording(string file) =>
+            AudioFormats.HasAudioExtension(file) || Path.GetExtension(file) is ".edf" or ".hea";
     }
 
     private Dataset OpenByName(string name)
@@ -76,14 +113,16 @@ internal sealed class DataPaths(string? root, AudioOptions audio, int seed)
         if (File.Exists(fullPath))
             return new Dataset(name, [Recording.OfFile(fullPath, audio, label: null)]);
 
-        var files = FolderScan.Files(fullPath, audio);
-        if (files.Count == 0)
+        var scan = new FolderScan(fullPath, audio);
+        if (scan.Files.Count == 0)
         {
             const string Advice = "for signals in MAT or text files, give their rate with --rate";
-            throw new InputException(path, $"the folder holds no audio file; {Advice}");
+            throw new InputException(path, $"the folder holds no audio file; {scan.Note ?? Advice}");
         }
 
-        var recordings = files.Select(file => Recording.OfFile(file, audio, FolderScan.LabelOf(file, fullPath)));
-        return new Dataset(name, UniqueNames.Give(recordings));
+        var labels = new FolderLabels(scan.Files, fullPath);
+        var recordings = scan.Files.Select(file => Recording.OfFile(file, audio, labels.Of(file)));
+        string?[] notes = [scan.Note, labels.Note];
+        return new Dataset(name, UniqueNames.Give(recordings)) { Notes = [.. notes.OfType<string>()] };
     }
 }

@@ -59,7 +59,11 @@ public sealed class Dataset : IReadOnlyList<Recording>
     /// <exception cref="InputException">
     /// A label is unknown, or a recording has two. The message names the line.
     /// </exception>
-    public Dataset WithLabels(string path) => LabelFile.ApplyLabels(this, path);
+    public Dataset WithLabels(string path) => WithLabels(path, new LabelOptions());
+
+    /// <summary>The same, for a table that leaves open which sheet, column or value is meant.</summary>
+    /// <inheritdoc cref="WithLabels(string)" path="/exception"/>
+    public Dataset WithLabels(string path, LabelOptions options) => LabelFile.ApplyLabels(this, path, options);
 
     /// <summary>
     /// The same for a table that needs only the column <c>record</c>, such as one of subjects or of a
@@ -67,8 +71,10 @@ public sealed class Dataset : IReadOnlyList<Recording>
     /// </summary>
     /// <param name="path">The table, with a header.</param>
     /// <param name="target">A column of classes, which is then not taken for the subject or the source.</param>
+    /// <param name="sheet">As <see cref="LabelOptions.Sheet"/>.</param>
     /// <exception cref="InputException">It lacks the header, or two lines of one recording differ.</exception>
-    public Dataset WithTable(string path, string? target = null) => LabelFile.ApplyColumns(this, path, target);
+    public Dataset WithTable(string path, string? target = null, string? sheet = null) =>
+        LabelFile.ApplyColumns(this, path, target, sheet);
 
     /// <summary>
     /// A SHA-256 of the names, labels, samples and reference beats, wherever and however they are stored. It reads

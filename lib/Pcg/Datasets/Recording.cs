@@ -105,6 +105,9 @@ public sealed class Recording
     /// </summary>
     internal bool IsPartlyAnnotated => Source == KnownSources.CirCor;
 
+    /// <summary>Whether it is of a public data set, which the papers take whole, with any digital silence.</summary>
+    internal bool IsAsPublished { get; init; }
+
     internal AudioOptions Audio { get; init; } = new();
 
     /// <summary>The files that its reference beats may be in.</summary>
@@ -165,14 +168,30 @@ public sealed class Recording
     /// </summary>
     internal Recording Unread() => Path is null ? this : Named(Name);
 
+    /// <summary>The same, with its file read by other options.</summary>
+    internal Recording ReadWith(AudioOptions audio) =>
+        Path is { } path
+            ? Copy(Name, () => RecordingFiles.ReadAudio(path, audio), audio, Label, Subject, Source, Covariates)
+            : this;
+
     internal Recording With(
         string name,
         Label? label,
         string? subject,
         string? source,
         IReadOnlyDictionary<string, string> covariates
+    ) => Copy(name, _readAudio, Audio, label, subject, source, covariates);
+
+    private Recording Copy(
+        string name,
+        Func<LoadedSignal> readAudio,
+        AudioOptions audio,
+        Label? label,
+        string? subject,
+        string? source,
+        IReadOnlyDictionary<string, string> covariates
     ) =>
-        new(name, _readAudio, _readBeats)
+        new(name, readAudio, _readBeats)
         {
             Source = source,
             Subject = subject,
@@ -184,7 +203,8 @@ public sealed class Recording
             Details = Details,
             Covariates = covariates,
             Path = Path,
-            Audio = Audio,
+            Audio = audio,
+            IsAsPublished = IsAsPublished,
             BeatFiles = BeatFiles,
         };
 }

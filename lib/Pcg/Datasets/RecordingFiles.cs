@@ -8,22 +8,24 @@ internal static class RecordingFiles
 {
     public static LoadedSignal ReadAudio(string path, AudioOptions? audio = null)
     {
-        var file = AudioFile.Read(path, audio?.RateHz);
-        var signal = file.Channel(audio?.Channel);
-        if (file.Channels.Count == 1 || audio?.Channel is not null)
-            return new LoadedSignal(signal, file.Warnings);
+        audio ??= new AudioOptions();
+        var file = AudioFile.Open(path, audio);
+        var (index, reason) = file.Choose(audio);
+        if (file.Channels.Count == 1 || audio.Channel is not null || audio.ChannelName is not null)
+            return new LoadedSignal(file.Channels[index], file.Warnings);
 
+        string name = file.Names[index] is { } known ? $" ({known})" : "";
         string choice =
-            $"of {file.Channels.Count} channels, channel {file.BestChannel} was used, counted from 0; "
+            $"of {file.Channels.Count} channels, channel {index}{name} was used, counted from 0: {reason}; "
             + "--channel chooses another";
-        return new LoadedSignal(signal, [.. file.Warnings, choice]);
+        return new LoadedSignal(file.Channels[index], [.. file.Warnings, choice]);
     }
 
     /// <summary>The beats in a CirCor table of the audio's name, else in such an Audacity track, else null.</summary>
     public static Segmentation? ReadBeatsBeside(string audioPath)
     {
         string tsv = TsvBeside(audioPath);
-        if (File.Exists(tsv))
+        if (tsv != audioPath && File.Exists(tsv))
             return Segmentation.ReadTsv(tsv);
 
         // The signal may itself be in a .txt file.

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
+using System.Text.Json;
 
 namespace Pcg;
 
@@ -28,9 +29,12 @@ internal static class RecordingFingerprint
     private static string OfFiles(Recording recording, string audioPath, bool withAnnotation)
     {
         var beatFiles = recording.BeatFiles.Where(file => withAnnotation && File.Exists(file));
-        var hashes = beatFiles.Prepend(audioPath).Select(file => InputFile.Parse(file, Hash));
-        string audioOptions = FormattableString.Invariant($"{recording.Audio.Channel} {recording.Audio.RateHz}");
-        return string.Join('\n', hashes.Append(audioOptions));
+        string[] ofRecord = WfdbHeader.PathFor(audioPath) is { } header
+            ? [header, .. WfdbHeader.FilesOf(header).Where(File.Exists)]
+            : [audioPath];
+        var hashes = ofRecord.Concat(beatFiles).Select(file => InputFile.Parse(file, Hash));
+        string reading = $"{JsonSerializer.Serialize(recording.Audio)} {recording.IsAsPublished}";
+        return string.Join('\n', hashes.Append(reading));
     }
 
     private static string OfSamples(Recording recording, bool withAnnotation)

@@ -17,7 +17,7 @@ public sealed class BeatSource
     public static BeatSource Auto { get; } = new("auto", (_, input) => FindAutomatically(input));
 
     /// <summary>The annotation that came with each recording.</summary>
-    public static BeatSource Reference { get; } = new("reference", (recording, _) => AnnotationOf(recording));
+    public static BeatSource Reference { get; } = new("reference", AnnotationOf);
 
     /// <summary>Its name, as <c>--beats</c> takes it.</summary>
     public string Name { get; }
@@ -55,14 +55,14 @@ public sealed class BeatSource
         return analysis.Beats;
     }
 
-    private static Segmentation AnnotationOf(Recording recording)
+    private static Segmentation AnnotationOf(Recording recording, FeatureInput input)
     {
         var beats = recording.ReferenceBeats;
         if (beats is null)
             throw new AnalysisException("no beats: the record has no reference annotation");
         if (beats.Spans.Count == 0)
             throw new AnalysisException("no beats: its reference annotation marks none");
-        return beats;
+        return input.StartSeconds == 0 ? beats : beats.Since(input.StartSeconds);
     }
 
     private static Segmentation FindWith(Segmenter segmenter, FeatureInput input)

@@ -15,7 +15,10 @@ public sealed class FeatureInput
     public FeatureInput(Recording recording, BeatSource? beats = null)
     {
         Recording = recording;
-        Signal = recording.Signal;
+        var recorded = recording.Signal;
+        var (start, length) = recording.IsAsPublished ? (0, recorded.Length) : DigitalSilence.Between(recorded);
+        Signal = length == recorded.Length ? recorded : recorded.Slice(start, length);
+        StartSeconds = start / recorded.RateHz;
         var source = beats ?? BeatSource.Auto;
         _beats = new(() => source.Find(recording, this));
     }
@@ -24,11 +27,18 @@ public sealed class FeatureInput
     public FeatureInput(HeartAnalysis analysis, BeatSource? beats = null)
         : this(new Recording("recording", analysis.Signal), beats)
     {
-        Analysis = analysis;
+        if (Signal == analysis.Signal)
+            Analysis = analysis;
     }
 
-    /// <summary>The sound, as recorded.</summary>
+    /// <summary>
+    /// The sound, without any digital silence at its ends. The records of the public data sets are whole, as in the
+    /// papers.
+    /// </summary>
     public Signal Signal { get; }
+
+    /// <summary>Where <see cref="Signal"/> starts in the recording. The <see cref="Beats"/> count from there.</summary>
+    public double StartSeconds { get; }
 
     /// <summary>The beats. They are found once for all sets, and only if one asks.</summary>
     /// <exception cref="PcgException">There are none.</exception>

@@ -16,24 +16,12 @@ public static class Labels
     /// <summary><c>normal</c> or <c>abnormal</c>.</summary>
     public static string Word(this Label label) => label == Label.Normal ? "normal" : "abnormal";
 
-    /// <summary>The label in a cell; null if it is empty. The hint ends the message if it is none.</summary>
-    internal static Label? LabelAt(this TextRow row, int column, string hint = "")
-    {
-        if (row.IsMissing(column))
-            return null;
-        if (Parse(row, column) is { } label)
-            return label;
-        throw row.Error($"\"{row[column]}\" is no label; write normal or abnormal, -1 or 1, or 0 or 1{hint}");
-    }
+    /// <summary>The label in a cell of a column that is headed "label"; null if it is empty or unknown.</summary>
+    internal static Label? LabelAt(this TextRow row, int column) => new LabelColumns([column]).Of(row);
 
     /// <summary>Null for anything that is no label.</summary>
     internal static Label? Parse(TextRow row, int column) =>
-        row.TryNumber(column) switch
-        {
-            -1 or 0 => Label.Normal,
-            1 => Label.Abnormal,
-            _ => OfWord(row[column]),
-        };
+        new LabelColumns([column]).Reads([row]) ? row.LabelAt(column) : null;
 
     internal static Label? OfWord(string word) =>
         word.Trim().ToUpperInvariant() switch

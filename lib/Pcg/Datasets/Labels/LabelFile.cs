@@ -6,29 +6,30 @@ internal sealed class LabelFile
     /// <summary>How many of the recordings that have no line are named in the note about them.</summary>
     private const int MostNamed = 20;
 
-    private const string OtherClassesHint = "; for other classes, name their column as the target";
-
     private readonly Dataset _data;
     private readonly TextTable _table;
     private readonly RecordingFinder _finder;
     private readonly LabelLayout _layout;
     private readonly Dictionary<Recording, Entry> _entries = [];
     private readonly List<string> _notesOnLines = [];
-    private string? _target;
+    private readonly string? _target;
 
-    private LabelFile(Dataset data, string path, Func<TextTable, RecordingFinder, LabelLayout> layoutOf)
+    private LabelFile(Dataset data, TextTable table, string? target, LabelOptions? labels)
     {
         _data = data;
-        _table = TextTable.Read(path);
+        _table = table;
+        _target = target;
         _finder = new RecordingFinder(data);
-        _layout = layoutOf(_table, _finder);
+        _layout = labels is null
+            ? LabelLayout.WithoutLabels(table, _finder, target)
+            : LabelLayout.WithLabels(table, _finder, labels);
     }
 
-    public static Dataset ApplyLabels(Dataset data, string path) =>
-        new LabelFile(data, path, LabelLayout.WithLabels).Apply();
+    public static Dataset ApplyLabels(Dataset data, string path, LabelOptions options) =>
+        SheetChoice.Read(path, options.Sheet, table => new LabelFile(data, table, target: null, options).Apply());
 
-    public static Dataset ApplyColumns(Dataset data, string path, string? target) =>
-        new LabelFile(data, path, (table, _) => LabelLayout.WithoutLabels(table, target)) { _target = target }.Apply();
+    public static Dataset ApplyColumns(Dataset data, string path, string? target, string? sheet) =>
+        SheetChoice.Read(path, sheet, table => new LabelFile(data, table, target, labels: null).Apply());
 
     private Dataset Apply()
     {
@@ -36,10 +37,9 @@ internal sealed class LabelFile
             ReadRow(row);
         if (_entries.Count == 0)
             throw NoLineMatches();
-        if (_layout.LabelColumn is { } labelColumn)
-            CheckOneNumberMeansNormal(labelColumn);
+        _layout.Labels?.CheckOneNumberMeansNo(_layout.Rows);
 
-        List<string> notes = [.. _data.Notes];
+        List<string> notes = [.. _data.Notes, .. _layout.Notes];
         if (NoteOnUnlisted() is { } note)
             notes.Add(note);
         return new Dataset(_data.Name, _data.Select(Relabelled)) { Notes = [.. notes, .. _notesOnLines] };
@@ -47,22 +47,43 @@ internal sealed class LabelFile
 
     private void ReadRow(TextRow row)
     {
-        var label = _layout.LabelColumn is { } column ? row.LabelAt(column, OtherClassesHint) : null;
-        var entry = new Entry(row, label, TextAt(row, _layout.SubjectColumn), TextAt(row, _layout.SourceColumn));
-        string name = TextAt(row, _layout.RecordColumn) ?? throw row.Error("the record has no name");
-        string asWritten = row[_layout.RecordColumn];
-        switch (_finder.Find(name))
+        var entry = new Entry(row, _layout.Labels?.Of(row), SubjectOf(row), TextAt(row, _layout.SourceColumn));
+        int[] columns = _layout.Records.Columns;
+        if (columns is [var only] && row[only] == "")
+            throw row.Error("the record has no name");
+
+        foreach (int column in columns.Where(column => columns.Length == 1 || !row.IsMissing(column)))
         {
-            case []:
-                NoteNoRecording(row, asWritten);
-                break;
-            case [var recording]:
+            foreach (var recording in RecordingsIn(row, column))
                 Add(recording, entry, row);
-                break;
-            case var namesakes:
-                string choices = string.Join(" or ", namesakes.Select(recording => recording.Name));
-                throw row.Error($"\"{asWritten}\" could be {choices}; write it with its folder");
         }
+    }
+
+    private Recording[] RecordingsIn(TextRow row, int column)
+    {
+        string name = CsvOutput.Unguard(row[column]);
+        var found = _layout.Records.NamePatients ? _finder.OfPatient(name) : _finder.Find(name);
+        if (found.Length == 0)
+            NoteNoRecording(row, row[column]);
+        if (found.Length <= 1 || _layout.Records.NamePatients)
+            return found;
+
+        string choices = string.Join(" or ", found.Select(recording => recording.Name));
+        throw row.Error($"\"{row[column]}\" could be {choices}; write it with its folder");
+    }
+
+    /// <summary>A patient with two IDs goes by the lower. A row of several recordings is one person's.</summary>
+    private string? SubjectOf(TextRow row)
+    {
+        if (
+            _layout is { SubjectColumn: { } own, OtherSubjectColumn: { } other }
+            && row.TryNumber(other) < row.TryNumber(own)
+        )
+        {
+            return CellAt(row, other);
+        }
+
+        return TextAt(row, _layout.SubjectColumn) ?? (_layout.Records.Columns.Length > 1 ? $"line {row.Line}" : null);
     }
 
     private void NoteNoRecording(TextRow row, string name)
@@ -114,18 +135,6 @@ internal sealed class LabelFile
         return new InputException(_table.Path, $"no line names one of the recordings, such as {example}; {advice}");
     }
 
-    /// <summary>Both −1 and 0 stand for normal, so a table may use only one of them.</summary>
-    private void CheckOneNumberMeansNormal(int column)
-    {
-        var normalByNumber = _layout.Rows.Where(row => row.TryNumber(column) is -1 or 0);
-        TextRow[] firstWithEach = [.. normalByNumber.DistinctBy(row => row.TryNumber(column))];
-        if (firstWithEach is [var first, var second])
-        {
-            string conflict = $"the label is {second[column]}, and on line {first.Line} it is {first[column]}";
-            throw second.Error($"{conflict}; either could mean normal, so write the labels as words");
-        }
-    }
-
     private string? NoteOnUnlisted()
     {
         var unlisted = _data.Where(recording => !_entries.ContainsKey(recording));
@@ -142,7 +151,7 @@ internal sealed class LabelFile
         var entry = _entries.GetValueOrDefault(recording);
         string? subject = entry?.Subject ?? recording.Subject;
         string? source = recording.IsSimulated ? recording.Source : entry?.Source ?? recording.Source;
-        var label = _layout.LabelColumn is null ? recording.Label : entry?.Label;
+        var label = _layout.Labels is null ? recording.Label : entry?.Label;
         return recording.With(recording.Name, label, subject, source, CovariatesOf(recording, entry));
     }
 

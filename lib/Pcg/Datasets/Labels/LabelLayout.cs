@@ -1,28 +1,17 @@
 namespace Pcg;
 
 /// <summary>Which rows of a user's table give labels, and which columns hold what.</summary>
-internal sealed record LabelLayout(TextRow[] Rows, int RecordColumn, int? LabelColumn)
+internal sealed record LabelLayout(TextRow[] Rows, RecordColumns Records, LabelColumns? Labels)
 {
     // The columns of a table without a header.
     private const int PlainRecordColumn = 0;
     private const int PlainLabelColumn = 1;
     private const int FirstExtraColumn = 2;
 
-    // What a header may call each column. Where it has several of these, the earliest here wins.
-    private static readonly string[] RecordHeaders =
-    [
-        "record",
-        "recording",
-        "file",
-        "filename",
-        "fname",
-        "recordname",
-        "recordid",
-        "name",
-        "path",
-        "id",
-    ];
-    private static readonly string[] LabelHeaders = ["label", "class", "target", "outcome", "diagnosis"];
+    /// <summary>A column "group" with no more values than this holds the arms of a study, and no people.</summary>
+    private const int MostArms = 4;
+
+    // Where a header has several of these, the earliest here wins.
     private static readonly string[] SubjectHeaders =
     [
         "subject",
@@ -30,50 +19,155 @@ internal sealed record LabelLayout(TextRow[] Rows, int RecordColumn, int? LabelC
         "patient",
         "patientid",
         "participant",
+        "participantid",
         "group",
     ];
     private static readonly string[] SourceHeaders = ["source", "site", "device", "database"];
 
     public int? SubjectColumn { get; private init; }
 
+    /// <summary>In CirCor's table, the other ID of a patient who came twice.</summary>
+    public int? OtherSubjectColumn { get; private init; }
+
     public int? SourceColumn { get; private init; }
 
     /// <summary>The columns that have a name and none of the roles above.</summary>
     public IReadOnlyList<(int Column, string Name)> OtherColumns { get; private init; } = [];
 
-    public static LabelLayout WithLabels(TextTable table, RecordingFinder finder) =>
-        FromHeader(table, needsLabel: true, target: null) ?? WithoutHeader(table, finder);
+    /// <summary>How anything unfamiliar was read.</summary>
+    public IReadOnlyList<string> Notes { get; private init; } = [];
 
-    public static LabelLayout WithoutLabels(TextTable table, string? target) =>
-        FromHeader(table, needsLabel: false, target)
+    public static LabelLayout WithLabels(TextTable table, RecordingFinder finder, LabelOptions options)
+    {
+        if (FromHeader(table, finder, target: null, options) is { } layout)
+            return layout;
+        if (options.Column is { } column)
+            throw new InputException(table.Path, $"no column is named \"{column}\": the table has no header");
+        return WithoutHeader(table, finder, options);
+    }
+
+    public static LabelLayout WithoutLabels(TextTable table, RecordingFinder finder, string? target) =>
+        FromHeader(table, finder, target, labels: null)
         ?? throw new InputException(table.Path, "no column is named \"record\"; add a header that has one");
 
-    /// <summary>The header is the first row that names a record, and a label if need be; null if none does.</summary>
-    private static LabelLayout? FromHeader(TextTable table, bool needsLabel, string? target)
+    private static LabelLayout? FromHeader(
+        TextTable table,
+        RecordingFinder finder,
+        string? target,
+        LabelOptions? labels
+    )
     {
-        foreach (var (index, header) in table.Rows.Index())
+        if (HeaderIndex(table, finder) is not { } index)
+            return null;
+
+        var header = table.Rows[index];
+        TextRow[] rows = [.. table.Rows.Skip(index + 1).Where(row => !row.Cells.SequenceEqual(header.Cells))];
+        var notes = new List<string>();
+        int? subject = SubjectColumnOf(header, rows, Named(SubjectHeaders), notes);
+        if (RecordColumns.Find(header, rows, Named(RecordColumns.Headers), subject, finder) is not { } records)
+            return null;
+
+        subject ??= records.NamePatients ? records.Columns[0] : null;
+        int? otherSubject = Named(["additionalid"]);
+        int?[] taken = [.. records.Columns.Cast<int?>(), subject, otherSubject, Named(SourceHeaders)];
+        int[] free = [.. Enumerable.Range(0, header.Cells.Length).Where(column => !taken.Contains(column))];
+
+        bool isCirCor =
+            header.Cells.Any(cell => Words.Joined(cell) is "recordinglocations" or "locations")
+            && Named(["murmur"]) is not null;
+        var labelColumns = labels is null ? null : new LabelSearch(header, rows, free, notes).Run(labels, isCirCor);
+        var others = free.Except(labelColumns?.Columns ?? []).Where(column => header[column] != "");
+        return new LabelLayout(rows, records, labelColumns)
         {
-            int? Named(string[] names) => ColumnNamed(header, names.Where(name => !IsTarget(name)));
+            SubjectColumn = subject,
+            OtherSubjectColumn = otherSubject,
+            SourceColumn = Named(SourceHeaders),
+            OtherColumns =
+            [
+                .. others.Select(column => (Column: column, Name: header[column])).DistinctBy(other => other.Name),
+            ],
+            Notes = notes,
+        };
 
-            int? labelColumn = needsLabel ? Named(LabelHeaders) : null;
-            if (Named(RecordHeaders) is not { } recordColumn || (needsLabel && labelColumn is null))
-                continue;
+        int? Named(IEnumerable<string> names) =>
+            ColumnNamed(header, names.Where(name => !TextTable.SameName(name, target ?? labels?.Column ?? "")));
+    }
 
-            int? subjectColumn = Named(SubjectHeaders);
-            int? sourceColumn = Named(SourceHeaders);
-            var below = table.Rows.Skip(index + 1);
-            var withoutRepeatedHeaders = below.Where(row => !row.Cells.SequenceEqual(header.Cells));
-            return new LabelLayout([.. withoutRepeatedHeaders], recordColumn, labelColumn)
-            {
-                SubjectColumn = subjectColumn,
-                SourceColumn = sourceColumn,
-                OtherColumns = ColumnsBesides(header, [recordColumn, labelColumn, subjectColumn, sourceColumn]),
-            };
+    /// <summary>
+    /// The header is the first row that has a usual name for the records and another cell. Failing that, it is the row
+    /// above the first recording, unless that reads as a recording and its label too.
+    /// </summary>
+    private static int? HeaderIndex(TextTable table, RecordingFinder finder)
+    {
+        var rows = table.Rows.ToList();
+        int firstNaming = rows.FindIndex(row =>
+            row.Cells.Any(cell => cell.Trim() != "" && finder.Find(cell).Length > 0)
+        );
+        bool IsAboveTheRecords(int index) => firstNaming < 0 || index < firstNaming;
+        bool HasName(TextRow row, IEnumerable<string> names) => ColumnNamed(row, names) is not null;
+
+        // A title such as "Name,My study" may come before a header, which also names the labels.
+        int[] titled =
+        [
+            .. Enumerable
+                .Range(0, rows.Count)
+                .Where(index => HasName(rows[index], [.. RecordColumns.Headers, .. SubjectHeaders[..^1]])),
+        ];
+        int[] above = Array.FindAll(titled, index =>
+            IsAboveTheRecords(index) && !IsPlainRow(rows[index], rows.ElementAtOrDefault(index + 1))
+        );
+        if (above.Length > 0)
+            return firstNaming < 0 ? above[0] : above[^1];
+        if (firstNaming < 0)
+            return null;
+
+        // Rows of recordings that are not here may come first.
+        int start = firstNaming;
+        while (start > 0 && IsPlainRow(rows[start - 1], rows[start]))
+            start--;
+        return start > 0 && rows[start - 1].Cells.Count(cell => cell.Trim() != "") > 1 ? start - 1 : null;
+    }
+
+    /// <summary>
+    /// Whether a row has a value of the same sort as the row below it, such as a number over a number.
+    /// </summary>
+    private static bool IsPlainRow(TextRow row, TextRow? below) =>
+        below is not null
+        && Enumerable
+            .Range(1, Math.Max(0, row.Cells.Length - 1))
+            .Any(column => SortOf(row, column) is { } sort && sort == SortOf(below, column));
+
+    private static string? SortOf(TextRow row, int column)
+    {
+        if (row.TryNumber(column) is not null)
+            return "number";
+        if (LabelWords.OfAnswer(row, column) is not null && row[column].Length > 1)
+            return "answer";
+        return Pcg.Labels.OfWord(row[column]) is not null ? "class" : null;
+    }
+
+    private static int? SubjectColumnOf(TextRow header, TextRow[] rows, int? named, List<string> notes)
+    {
+        if (named is not { } column || !TextTable.SameName(header[column], "group"))
+            return named;
+
+        string[] values =
+        [
+            .. rows.Select(row => row[column]).Where(value => value != "").Distinct(StringComparer.OrdinalIgnoreCase),
+        ];
+        bool areWords = values.Length <= MostArms && !values.Any(value => value.Any(char.IsDigit));
+        bool repeat = values.Length < rows.Length;
+        if (
+            !values.All(value => LabelWords.OfClass(value) is not null) && !(repeat && (areWords || values.Length <= 2))
+        )
+        {
+            return named;
         }
 
+        string reading =
+            $"the column \"{header[column]}\" has only {Text.List(values)}, so it was not taken for the subjects";
+        notes.Add($"{Path.GetFileName(header.Path)}: {reading}; name it subject if it is");
         return null;
-
-        bool IsTarget(string name) => target is not null && TextTable.SameName(name, target);
     }
 
     private static int? ColumnNamed(TextRow header, IEnumerable<string> names)
@@ -88,16 +182,8 @@ internal sealed record LabelLayout(TextRow[] Rows, int RecordColumn, int? LabelC
         return null;
     }
 
-    /// <summary>Of two with one name, the first counts.</summary>
-    private static (int Column, string Name)[] ColumnsBesides(TextRow header, int?[] taken)
-    {
-        var free = Enumerable.Range(0, header.Cells.Length).Where(column => !taken.Contains(column));
-        var named = free.Select(column => (Column: column, Name: header[column])).Where(column => column.Name != "");
-        return [.. named.DistinctBy(column => column.Name)];
-    }
-
     /// <summary>The first two columns are the record and its label, from the first line that has either.</summary>
-    private static LabelLayout WithoutHeader(TextTable table, RecordingFinder finder)
+    private static LabelLayout WithoutHeader(TextTable table, RecordingFinder finder, LabelOptions options)
     {
         TextRow[] rows = [.. table.Rows.SkipWhile(row => IsTitle(row, finder))];
         if (rows.FirstOrDefault(NeedsHeader) is { } wide)
@@ -106,7 +192,15 @@ internal sealed record LabelLayout(TextRow[] Rows, int RecordColumn, int? LabelC
             throw wide.Error($"there are more than two columns but no header; {Advice}");
         }
 
-        return new LabelLayout(rows, PlainRecordColumn, PlainLabelColumn);
+        // PhysioNet's lists have −1 or 1, and then the quality. Two columns of 0 and 1 could be anything.
+        bool isByPlaceAlone =
+            rows.Any(row => row[FirstExtraColumn] != "") && rows.Any(row => row.TryNumber(PlainLabelColumn) == 0);
+        string note = $"{Path.GetFileName(table.Path)} has no header, so its second column was taken for the labels";
+        var labels = new LabelColumns([PlainLabelColumn], NormalValue: options.NormalValue);
+        return new LabelLayout(rows, new RecordColumns([PlainRecordColumn]), labels)
+        {
+            Notes = isByPlaceAlone ? [note] : [],
+        };
     }
 
     private static bool IsTitle(TextRow row, RecordingFinder finder)
@@ -115,7 +209,7 @@ internal sealed record LabelLayout(TextRow[] Rows, int RecordColumn, int? LabelC
             return true;
 
         bool namesRecording = finder.Find(row[PlainRecordColumn]).Length > 0;
-        return !namesRecording && Labels.Parse(row, PlainLabelColumn) is null;
+        return !namesRecording && Pcg.Labels.Parse(row, PlainLabelColumn) is null;
     }
 
     /// <summary>A third column of 0 or 1, such as the quality in PhysioNet's lists, needs none.</summary>

@@ -6,6 +6,7 @@ internal sealed class RecordingFinder
     private readonly Dataset _data;
     private readonly ILookup<string, Recording> _byName;
     private readonly ILookup<string, Recording> _byFile;
+    private ILookup<string, Recording>? _byPatient;
 
     public RecordingFinder(Dataset data)
     {
@@ -30,12 +31,40 @@ internal sealed class RecordingFinder
         if (sameFileName.Length <= 1)
             return sameFileName;
 
-        Recording[] samePathEnd = Array.FindAll(sameFileName, recording => PathEndsWith(recording, key));
-        return samePathEnd.Length > 0 ? samePathEnd : sameFileName;
+        // A path from another computer agrees only in its last folders.
+        var byAgreement = sameFileName.GroupBy(recording => SharedEnd(RecordNames.Key(recording.Path ?? ""), key));
+        return [.. byAgreement.MaxBy(group => group.Key)!];
     }
 
-    private static bool PathEndsWith(Recording recording, string key) =>
-        RecordNames.Key(recording.Path ?? "").EndsWith($"/{key}", StringComparison.OrdinalIgnoreCase);
+    /// <summary>
+    /// The recordings whose names start with a patient's ID and a sign, or that lie in a folder of that name.
+    /// </summary>
+    public Recording[] OfPatient(string id)
+    {
+        _byPatient ??= (
+            from recording in _data
+            from key in PatientKeysOf(recording).Distinct()
+            select (key, recording)
+        ).ToLookup(pair => pair.key, pair => pair.recording, StringComparer.OrdinalIgnoreCase);
+        return [.. _byPatient[FileKey(id)]];
+    }
+
+    private static IEnumerable<string> PatientKeysOf(Recording recording)
+    {
+        string[] steps = RecordNames.Key(recording.Path ?? recording.Name).Split('/');
+        string name = steps[^1];
+        var beginnings = Enumerable
+            .Range(1, Math.Max(0, name.Length - 1))
+            .Where(end => !char.IsLetterOrDigit(name[end]));
+        return beginnings.Select(end => name[..end]).Append(name).Concat(steps.SkipLast(1).TakeLast(1)).Select(FileKey);
+    }
+
+    /// <summary>How many last steps two paths share.</summary>
+    private static int SharedEnd(string first, string second)
+    {
+        var pairs = Enumerable.Reverse(first.Split('/')).Zip(Enumerable.Reverse(second.Split('/')));
+        return pairs.TakeWhile(pair => pair.First.Equals(pair.Second, StringComparison.OrdinalIgnoreCase)).Count();
+    }
 
     /// <summary>A spreadsheet drops the zeros that lead a name of digits.</summary>
     private static string FileKey(string path)

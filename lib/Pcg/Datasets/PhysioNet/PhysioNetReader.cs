@@ -58,6 +58,7 @@ internal static class PhysioNetReader
             Details = appendix?.Details ?? new Dictionary<string, string>(),
             Covariates = appendix?.Covariates ?? new Dictionary<string, string>(),
             Path = audio,
+            IsAsPublished = true,
             BeatFiles = [beats],
         };
 

@@ -11,23 +11,44 @@ internal static class FeatureCsv
             csv.Texts(TableColumns.KeysOf(row)).Numbers(row.Values).EndRow();
     }
 
-    public static FeatureTable Read(string path) => Of(TextTable.Read(path));
+    /// <summary>Of a workbook, the first sheet that has a column of records.</summary>
+    public static FeatureTable Read(string path)
+    {
+        var sheets = TextTable.ReadSheets(path);
+        return Of(sheets.FirstOrDefault(sheet => RecordHeader(sheet) is not null) ?? sheets[0]);
+    }
 
     public static FeatureTable Of(TextTable text)
     {
-        var table = text.BelowHeader(TableColumns.Record);
-        var layout = new Layout(table);
+        string recordHeader = RecordHeader(text) ?? TableColumns.Record;
+        var table = text.BelowHeader(recordHeader);
+
+        // The header may come again, as where files were joined end to end.
+        table = table with { Rows = [.. table.Rows.Where(row => !row.Cells.SequenceEqual(table.Header))] };
+        var layout = new Layout(table, recordHeader);
         if (TableColumns.FirstRepeated([.. layout.FeatureNames, .. TableColumns.Keys]) is { } repeated)
             throw new InputException(text.Path, $"two columns are named \"{repeated}\"; rename one");
         if (layout.FeatureNames.Length == 0)
             throw new InputException(text.Path, "the table has no column of features");
 
-        // The header may come again, as where files were joined end to end.
-        var rows = table.Rows.Where(row => !row.Cells.SequenceEqual(table.Header));
-        return new FeatureTable(layout.FeatureNames, [.. rows.Select(layout.Parse)]);
+        var notes = layout.TextColumns.Select(name => NonFeatures.Note(text.Path, name, "holds text"));
+        return new FeatureTable(layout.FeatureNames, [.. table.Rows.Select(layout.Parse)]) { Notes = [.. notes] };
     }
 
-    /// <summary>Where a table's keys and features lie. Every named column that is no key is a feature.</summary>
+    /// <summary>What the table calls its records; null if it has no such column.</summary>
+    private static string? RecordHeader(TextTable table)
+    {
+        const int MostTitleRows = 100;
+        string[] cells =
+        [
+            .. table.Rows.Take(MostTitleRows).SelectMany(row => row.Cells).Where(cell => Text.TryNumber(cell) is null),
+        ];
+        return RecordColumns.Headers.FirstOrDefault(name => cells.Any(cell => TextTable.SameName(cell, name)));
+    }
+
+    /// <summary>
+    /// Where a table's keys and features lie. Every other named column is a feature, unless it is all text.
+    /// </summary>
     private sealed class Layout
     {
         private readonly Dictionary<string, int> _keyColumns = [];
@@ -35,23 +56,27 @@ internal static class FeatureCsv
         private readonly int _fewestCells;
         private readonly int _headerCells;
 
-        public Layout(TextTable table)
+        public Layout(TextTable table, string recordHeader)
         {
             foreach (string key in TableColumns.Keys)
             {
-                int column = table.FindColumn(key);
+                int column = table.FindColumn(key == TableColumns.Record ? recordHeader : key);
                 if (column >= 0)
                     _keyColumns[key] = column;
             }
 
             _headerCells = table.Header.Count;
             var named = Enumerable.Range(0, _headerCells).Where(column => table.Header[column] != "");
-            _featureColumns = [.. named.Except(_keyColumns.Values)];
+            var byBeingText = named.Except(_keyColumns.Values).ToLookup(column => IsText(table, column));
+            _featureColumns = [.. byBeingText[false]];
+            TextColumns = [.. byBeingText[true].Select(column => table.Header[column])];
             _fewestCells = _keyColumns.Values.Concat(_featureColumns).Max() + 1;
             FeatureNames = Array.ConvertAll(_featureColumns, column => CsvOutput.Unguard(table.Header[column]));
         }
 
         public string[] FeatureNames { get; }
+
+        public string[] TextColumns { get; }
 
         public FeatureRow Parse(TextRow row)
         {
@@ -67,7 +92,20 @@ internal static class FeatureCsv
             };
         }
 
-        private static double? ValueAt(TextRow row, int column) => row.IsMissing(column) ? null : row.Number(column);
+        /// <summary>
+        /// Numbers in a form that cannot be read, such as "1,234.5" or "12 %", are a fault and no text.
+        /// </summary>
+        private static bool IsText(TextTable table, int column)
+        {
+            var filled = table.Rows.Where(row => !IsGap(row, column));
+            return filled.Any() && filled.All(row => row.TryNumber(column) is null && row[column].Any(char.IsLetter));
+        }
+
+        private static bool IsGap(TextRow row, int column) =>
+            row.IsMissing(column)
+            || row[column].TrimStart('-', '+', '−').ToUpperInvariant() is "INF" or "INFINITY" or "∞" or "#DIV/0!";
+
+        private static double? ValueAt(TextRow row, int column) => IsGap(row, column) ? null : row.Number(column);
 
         private void RequireWidth(TextRow row)
         {

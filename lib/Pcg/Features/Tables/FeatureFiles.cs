@@ -41,7 +41,9 @@ internal static class FeatureFiles
     {
         var meta = File.Exists(MetaPath(path)) ? ReadMeta(MetaPath(path)) : null;
         var table = FeatureParquet.Is(path) ? FeatureParquet.Read(path) : FeatureCsv.Read(path);
-        return new FeatureTable(table.Columns, table.Rows) { Options = meta?.Options };
+        if (meta is null)
+            return NonFeatures.LeftOut(table, path);
+        return new FeatureTable(table.Columns, table.Rows) { Options = meta.Options, Notes = table.Notes };
     }
 
     private static void WriteCsv(FeatureTable table, TextWriter writer)

@@ -44,6 +44,9 @@ public sealed class FeatureTable
     /// <summary>A line for each warning, and for each row that is not <c>ok</c>, after the record's name.</summary>
     public IReadOnlyList<string> Problems => [.. Rows.SelectMany(row => row.Problems)];
 
+    /// <summary>For a table made elsewhere, the columns that were left out of it, and why.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
     /// <summary>
     /// The sets and the beats that made the table; null if it was read without its <c>.meta.json</c>.
     /// </summary>
@@ -62,7 +65,8 @@ public sealed class FeatureTable
 
     /// <summary>
     /// Reads what <see cref="Write"/> wrote, with or without its <c>.meta.json</c>; or any CSV or Excel table with a
-    /// <c>record</c> column and columns of numbers.
+    /// <c>record</c> column and columns of numbers. Of those, row numbers, the answer and text are left out: see <see
+    /// cref="Notes"/>.
     /// </summary>
     /// <exception cref="InputException">The file is missing, damaged, or of a newer format.</exception>
     public static FeatureTable Read(string path) => FeatureFiles.Read(path);

@@ -80,10 +80,7 @@ internal static class AiffReader
             "FL64" => Format(SampleCoding.IeeeFloat, sizeof(double), BigEndian),
             "ULAW" => Format(SampleCoding.MuLaw, sizeof(byte), BigEndian),
             "ALAW" => Format(SampleCoding.ALaw, sizeof(byte), BigEndian),
-            _ => throw AudioFormats.Unsupported(
-                path,
-                $"AIFF with {bytes} bytes a sample in the coding \"{compression}\""
-            ),
+            _ => throw new NotSupportedException($"AIFF with {bytes} bytes a sample in the coding \"{compression}\""),
         };
 
         SampleFormat Format(SampleCoding coding, int bytesPerSample, ByteOrder order) =>

@@ -1,42 +1,68 @@
 namespace Pcg;
 
-/// <summary>The contents of an audio file.</summary>
+/// <summary>The contents of an audio file, or of a recorder's file of several signals.</summary>
 public sealed class AudioFile
 {
-    private readonly string _path;
-    private readonly Lazy<int> _bestChannel;
+    private readonly Lazy<ChosenChannel> _best;
 
     internal AudioFile(string path, IReadOnlyList<Signal> channels, IReadOnlyList<string> warnings)
     {
-        _path = path;
-        _bestChannel = new Lazy<int>(() => channels.Count == 1 ? 0 : ChannelChoice.Best(channels));
+        Path = path;
+        _best = new Lazy<ChosenChannel>(() => ChannelChoice.Best(this));
         Channels = channels;
         Warnings = warnings;
+        Names = new string?[channels.Count];
+        Variables = Names;
     }
 
-    /// <summary>One signal per channel, all of one rate and length.</summary>
+    /// <summary>
+    /// The ffmpeg that decodes M4A, Opus and the like: <c>PCG_FFMPEG</c>, or the one on the PATH; else null.
+    /// </summary>
+    public static string? FfmpegPath => Ffmpeg.Program;
+
+    /// <summary>One signal per channel. In an audio format they are of one rate and length.</summary>
     public IReadOnlyList<Signal> Channels { get; }
+
+    /// <summary>What the file calls each channel; null where it does not say.</summary>
+    public IReadOnlyList<string?> Names { get; internal init; }
 
     /// <summary>Damage that did not stop the reading, such as a file that is cut off.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>
-    /// The channel, from 0, with the clearest heart sound; the loudest if none is clearly better. Mixing channels could
-    /// cancel the heart.
+    /// The channel, from 0, that is named like a heart sound, or else has the clearest one; the loudest if none is
+    /// clearly better. Mixing channels could cancel the heart.
     /// </summary>
-    public int BestChannel => _bestChannel.Value;
+    /// <exception cref="InputException">None is a heart sound, or several variables could be meant.</exception>
+    public int BestChannel => _best.Value.Index;
+
+    internal string Path { get; }
+
+    /// <summary>In a MAT file, the variable that holds each channel.</summary>
+    internal IReadOnlyList<string?> Variables { get; init; }
 
     /// <summary>
-    /// Reads WAV, FLAC, AIFF, MP3 or Ogg Vorbis, or a signal in a MAT or text file. The contents decide, not the
-    /// extension.
+    /// Reads any of the formats in docs/recordings.md. The contents decide, not the extension; only a WFDB record goes
+    /// by its <c>.hea</c>.
     /// </summary>
     /// <param name="path">The file.</param>
-    /// <param name="rateHz">The rate of a MAT or text file. Audio files state their own.</param>
+    /// <param name="rateHz">The rate of a MAT or text file that states none.</param>
     /// <exception cref="InputException">
     /// The file is missing, damaged, of another format, or beyond the limits.
     /// </exception>
-    public static AudioFile Read(string path, double? rateHz = null) =>
-        InputFile.Parse(path, bytes => AudioFormats.Read(path, bytes, rateHz));
+    public static AudioFile Read(string path, double? rateHz = null)
+    {
+        if (rateHz is { } rate)
+            Limits.CheckAudio(path, rate, channels: 1, frames: 0);
+        return Open(path, new AudioOptions { RateHz = rateHz });
+    }
+
+    /// <summary>The same, with all that a user may say about a file.</summary>
+    /// <inheritdoc cref="Read" path="/exception"/>
+    public static AudioFile Open(string path, AudioOptions options) =>
+        WfdbHeader.PathFor(path) is { } header
+            ? WfdbReader.Read(header)
+            : InputFile.Parse(path, bytes => AudioFormats.Read(path, bytes, options));
 
     /// <summary>Writes a mono 16-bit WAV file. Samples beyond full scale are clipped.</summary>
     public static void Write(string path, Signal signal)
@@ -51,15 +77,51 @@ public sealed class AudioFile
 
     /// <summary>The given channel, from 0, or else the best.</summary>
     /// <exception cref="InputException">The file has no such channel.</exception>
-    public Signal Channel(int? index = null)
+    public Signal Channel(int? index = null) => Channels[index is { } given ? Existing(given) : BestChannel];
+
+    /// <summary>The channel that the options name, or else the best, and why.</summary>
+    /// <exception cref="InputException">There is no such channel, or no best. The message lists them.</exception>
+    public ChosenChannel Choose(AudioOptions options)
     {
-        if (index is not { } channel)
-            return Channels[BestChannel];
-        if (channel >= 0 && channel < Channels.Count)
-            return Channels[channel];
+        int? asked = options.ChannelName is { } name ? IndexOf(name) : options.Channel;
+        if (asked is not { } index)
+            return _best.Value;
+
+        var signal = Channels[Existing(index)];
+        Limits.CheckAudio(Path, signal.RateHz, channels: 1, signal.Length);
+        return new ChosenChannel(index, "it was asked for");
+    }
+
+    /// <summary>Some channels as a message lists them, each with its number, name and rate.</summary>
+    internal string Listed(IEnumerable<int>? indices = null)
+    {
+        return string.Join(", ", (indices ?? Enumerable.Range(0, Channels.Count)).Select(Described));
+
+        string Described(int index) =>
+            $"{index}: {Names[index] ?? "no name"} at {Text.Rounded(Channels[index].RateHz, digits: 6)} Hz";
+    }
+
+    private int Existing(int index)
+    {
+        if (index >= 0 && index < Channels.Count)
+            return index;
 
         string count = Text.Count(Channels.Count, "channel");
-        string reason = $"there is no channel {Text.Number(channel)}: the file has {count}, counted from 0";
-        throw new InputException(_path, reason);
+        string reason = $"there is no channel {Text.Number(index)}: the file has {count}, counted from 0";
+        throw new InputException(Path, reason);
+    }
+
+    /// <summary>By its whole name, or else by a word of it: "pcg" finds "PCG (mV)".</summary>
+    private int IndexOf(string name)
+    {
+        var all = Enumerable.Range(0, Channels.Count).Where(index => Names[index] is not null).ToList();
+        var found = all.FindAll(index => Names[index]!.Equals(name, StringComparison.OrdinalIgnoreCase));
+        if (found.Count == 0 && Words.Of(name) is { Length: > 0 } wanted)
+            found = all.FindAll(index => wanted.All(Words.Of(Names[index]!).Contains));
+        if (found is [var only])
+            return only;
+
+        string fault = found.Count == 0 ? "no channel is" : "several channels are";
+        throw new InputException(Path, $"{fault} named \"{name}\"; the channels are {Listed()}");
     }
 }

@@ -5,57 +5,38 @@ internal static class AudioFormats
 {
     public const string HowToConvert = "convert it with: ffmpeg -i INPUT output.wav";
 
-    private static readonly string[] AudioExtensions =
-    [
-        ".WAV",
-        ".WAVE",
-        ".RF64",
-        ".FLAC",
-        ".AIF",
-        ".AIFF",
-        ".AIFC",
-        ".MP3",
-        ".OGG",
-        ".OGA",
-        ".M4A",
-        ".MP4",
-        ".AAC",
-        ".OPUS",
-        ".WEBM",
-        ".AMR",
-        ".3GP",
-        ".WMA",
-        ".CAF",
-        ".AU",
-    ];
+    private static readonly HashSet<string> AudioExtensions = Words.Set(
+        ".wav .wave .rf64 .flac .aif .aiff .aifc .mp3 .ogg .oga .m4a .mp4 .aac .opus .webm .amr .3gp .wma .caf .au"
+    );
 
-    private static readonly string[] SignalExtensions = [".MAT", ".TXT", ".CSV"];
+    private static readonly HashSet<string> SignalExtensions = Words.Set(".mat .txt .csv .tsv .dat .edf .bdf .hea");
 
-    public static bool HasAudioExtension(string name) =>
-        AudioExtensions.Contains(Path.GetExtension(name).ToUpperInvariant());
-
-    public static bool HasSignalExtension(string name) =>
-        SignalExtensions.Contains(Path.GetExtension(name).ToUpperInvariant());
-
-    /// <summary>
-    /// Whether a file of another extension is audio all the same. A bare MPEG frame is too weak a sign for that.
-    /// </summary>
-    public static bool StartsAsAudio(FileInfo file)
+    /// <summary>What ffmpeg decodes for us: the name of each format, and ffmpeg's name for its container.</summary>
+    private static readonly Dictionary<FileFormat, (string Name, string Demuxer)> ByFfmpeg = new()
     {
-        if (file.Length == 0)
-            return false;
+        [FileFormat.OggOpus] = ("Ogg Opus", "ogg"),
+        [FileFormat.OggFlac] = ("Ogg FLAC", "ogg"),
+        [FileFormat.Mp4] = ("M4A or MP4", "mov"),
+        [FileFormat.Matroska] = ("WebM or Matroska", "matroska"),
+        [FileFormat.Amr] = ("AMR", "amr"),
+        [FileFormat.Caf] = ("CAF", "caf"),
+        [FileFormat.SunAu] = ("Sun AU", "au"),
+        [FileFormat.Wave64] = ("Wave64", "w64"),
+        [FileFormat.Wma] = ("WMA", "asf"),
+        [FileFormat.Aac] = ("AAC", "aac"),
+    };
 
-        byte[] head = InputFile.Head(file.FullName, FileSignatures.HeadBytes);
-        return FileSignatures.Identify(head)
-            is FileFormat.Wav
-                or FileFormat.Aiff
-                or FileFormat.Flac
-                or FileFormat.OggVorbis
-                or FileFormat.OggOpus
-                or FileFormat.Id3;
-    }
+    public static bool HasAudioExtension(string name) => AudioExtensions.Contains(ExtensionOf(name));
 
-    public static AudioFile Read(string path, ReadOnlySpan<byte> file, double? rateHz)
+    public static bool HasSignalExtension(string name) => SignalExtensions.Contains(ExtensionOf(name));
+
+    /// <summary>What a file is, whatever its extension.</summary>
+    public static FileFormat FormatOf(FileInfo file) =>
+        file.Length == 0
+            ? FileFormat.Unknown
+            : FileSignatures.Identify(InputFile.Head(file.FullName, FileSignatures.HeadBytes));
+
+    public static AudioFile Read(string path, ReadOnlySpan<byte> file, AudioOptions? options)
     {
         if (file.IsEmpty)
             throw new InputException(path, "the file is empty; copy or record it again");
@@ -63,43 +44,37 @@ internal static class AudioFormats
         var body = Id3Tag.SkipAll(file);
         bool wasTagged = body.Length < file.Length;
         var format = FileSignatures.Identify(body);
-        return format switch
+        if (ByFfmpeg.TryGetValue(format, out var foreign))
+            return Ffmpeg.Decode(path, body, foreign.Name, foreign.Demuxer);
+
+        try
         {
-            FileFormat.Wav => WavReader.Read(path, body),
-            FileFormat.Aiff => AiffReader.Read(path, body),
-            FileFormat.Flac => FlacReader.Read(path, body),
-            FileFormat.OggVorbis => LossyReader.Vorbis(path, body),
-            FileFormat.Mp3 => LossyReader.Mp3(path, body),
-            FileFormat.Mat => MatSignal.Read(path, body, rateHz),
-            FileFormat.Unknown when wasTagged => LossyReader.Mp3(path, body),
-            FileFormat.Unknown => TextSignal.Read(path, body, rateHz),
-            _ => throw new InputException(
-                path,
-                $"this is {NameOfRefused(format)}, which is not supported; {HowToConvert}"
-            ),
-        };
+            return format switch
+            {
+                FileFormat.Wav => WavReader.Read(path, body),
+                FileFormat.Aiff => AiffReader.Read(path, body),
+                FileFormat.Flac => FlacReader.Read(path, body),
+                FileFormat.OggVorbis => VorbisReader.Read(path, body),
+                FileFormat.Mp3 => Mp3Reader.Read(path, body),
+                FileFormat.Edf => EdfReader.Read(path, body),
+                FileFormat.Mat => MatSignals.Read(path, body, options ?? new AudioOptions()),
+                FileFormat.Unknown when wasTagged => Mp3Reader.Read(path, body),
+                FileFormat.Unknown => TextSignals.Read(path, body, options ?? new AudioOptions()),
+                _ => throw Unknown(path),
+            };
+        }
+        catch (NotSupportedException coding) when (format is FileFormat.Wav or FileFormat.Aiff)
+        {
+            // Such as ADPCM. The message names it.
+            return Ffmpeg.Decode(path, body, coding.Message, demuxer: format == FileFormat.Wav ? "wav" : "aiff");
+        }
     }
 
-    public static InputException Unsupported(string path, string what) =>
-        new(path, $"{what} is not supported; {HowToConvert}");
+    public static InputException Unknown(string path)
+    {
+        const string Fault = "this is no known audio format, nor MAT, EDF, WFDB or a column of numbers";
+        return new InputException(path, $"{Fault}; if it is other audio, {HowToConvert}");
+    }
 
-    public static InputException NeedsRate(string path) =>
-        new(path, "it states no sample rate; give one with --rate, or AudioOptions.RateHz");
-
-    private static string NameOfRefused(FileFormat format) =>
-        format switch
-        {
-            FileFormat.Id3 => "ID3",
-            FileFormat.OggOpus => "Ogg Opus",
-            FileFormat.OggFlac => "Ogg FLAC",
-            FileFormat.Mp4 => "M4A or MP4",
-            FileFormat.Matroska => "WebM or Matroska",
-            FileFormat.Amr => "AMR",
-            FileFormat.Caf => "CAF",
-            FileFormat.SunAu => "Sun AU",
-            FileFormat.Wave64 => "Wave64",
-            FileFormat.Wma => "WMA",
-            FileFormat.Aac => "AAC",
-            _ => throw new ArgumentOutOfRangeException(nameof(format)),
-        };
+    private static string ExtensionOf(string name) => Path.GetExtension(name).ToLowerInvariant();
 }

@@ -16,7 +16,18 @@ public sealed record AudioOptions
     }
 
     /// <summary>
-    /// The rate of signals in MAT and text files, which state none. With it, such files in a folder count as
+    /// The channel to use, by its name or by words of its name. It counts before <see cref="Channel"/>.
+    /// </summary>
+    public string? ChannelName { get; init; }
+
+    /// <summary>In a MAT file, the variable or the struct's field to use, such as <c>rec.pcg</c>.</summary>
+    public string? Variable { get; init; }
+
+    /// <summary>In text, whether a comma is the decimal sign. By default the file itself must settle that.</summary>
+    public bool? DecimalComma { get; init; }
+
+    /// <summary>
+    /// The rate of signals in MAT and text files that state none. With it, such files in a folder count as
     /// recordings.
     /// </summary>
     public double? RateHz

@@ -16,8 +16,9 @@ internal enum FileFormat
     OggVorbis,
     Mp3,
     Mat,
+    Edf,
 
-    // These are known only so that their refusal can name them.
+    // These are left to ffmpeg.
     OggOpus,
     OggFlac,
     Mp4,

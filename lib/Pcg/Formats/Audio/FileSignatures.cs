@@ -6,7 +6,7 @@ namespace Pcg;
 internal static class FileSignatures
 {
     /// <summary>Every signature lies within this many bytes of the start.</summary>
-    public const int HeadBytes = 40;
+    public const int HeadBytes = 512;
 
     /// <summary>The first packet of an Ogg file, which names the codec, follows a page header of one segment.</summary>
     private const int OggPacketOffset = 28;
@@ -33,7 +33,8 @@ internal static class FileSignatures
             ".snd" => FileFormat.SunAu,
             "riff" => FileFormat.Wave64,
             _ when Id3Tag.IsAtStartOf(file) => FileFormat.Id3,
-            _ when file.StartsWith("MATLAB"u8) => FileFormat.Mat,
+            _ when file.StartsWith("MATLAB"u8) || MatLevel4.Is(file) => FileFormat.Mat,
+            _ when EdfReader.Is(file) => FileFormat.Edf,
             _ when file.StartsWith("#!AMR"u8) => FileFormat.Amr,
             _ when file.StartsWith(EbmlHeaderId) => FileFormat.Matroska,
             _ when file.StartsWith(AsfHeaderObjectId) => FileFormat.Wma,

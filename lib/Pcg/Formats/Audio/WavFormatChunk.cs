@@ -20,16 +20,26 @@ internal static class WavFormatChunk
     private const int BitsPerSampleOffset = 14;
     private const int SubFormatOffset = 24;
 
-    public static SampleFormat Parse(string path, ReadOnlySpan<byte> chunk, ByteOrder order)
+    public static SampleFormat Parse(string path, ReadOnlySpan<byte> chunk, ByteOrder order, List<string> warnings)
     {
         if (chunk.Length < PlainBytes)
             throw Damaged(path, "its format chunk is too short");
 
-        var coding = CodingOf(path, chunk, order);
+        var coding = CodingOf(chunk, order);
         int channels = order.U16(chunk[ChannelsOffset..]);
         uint rateHz = order.U32(chunk[SamplesPerSecOffset..]);
         int frameBytes = order.U16(chunk[BlockAlignOffset..]);
         int bits = order.U16(chunk[BitsPerSampleOffset..]);
+
+        // Only an extensible header may state a container wider than its samples, apart from 24 bits in 32.
+        bool isPlain = order.U16(chunk[FormatTagOffset..]) != WaveFormatExtensible;
+        if (isPlain && bits is 8 or 16 or 32 && channels > 0 && frameBytes > channels * bits / 8)
+        {
+            warnings.Add(
+                $"the header's block size of {frameBytes} bytes is too large for its samples, and was ignored"
+            );
+            frameBytes = channels * bits / 8;
+        }
 
         int bytesPerSample = channels == 0 ? 0 : frameBytes / channels;
         bool fitsCoding = coding switch
@@ -48,7 +58,7 @@ internal static class WavFormatChunk
     public static InputException Damaged(string path, string how) =>
         new(path, $"the WAV header is damaged: {how}; export the recording again");
 
-    private static SampleCoding CodingOf(string path, ReadOnlySpan<byte> chunk, ByteOrder order)
+    private static SampleCoding CodingOf(ReadOnlySpan<byte> chunk, ByteOrder order)
     {
         // An extensible format has its true tag at the start of the sub-format's GUID.
         int tag = order.U16(chunk[FormatTagOffset..]);
@@ -61,7 +71,7 @@ internal static class WavFormatChunk
             WaveFormatIeeeFloat => SampleCoding.IeeeFloat,
             WaveFormatALaw => SampleCoding.ALaw,
             WaveFormatMuLaw => SampleCoding.MuLaw,
-            _ => throw AudioFormats.Unsupported(path, $"WAV encoding 0x{tag:X4}"),
+            _ => throw new NotSupportedException($"WAV encoding 0x{tag:X4}"),
         };
     }
 }

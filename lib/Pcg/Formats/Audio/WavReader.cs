@@ -33,7 +33,7 @@ internal static class WavReader
             }
             else if (rest.StartsWith("fmt "u8))
             {
-                format = WavFormatChunk.Parse(path, body, order);
+                format = WavFormatChunk.Parse(path, body, order, warnings);
             }
             else if (rest.StartsWith("ds64"u8) && body.Length >= Ds64DataSizeOffset + sizeof(ulong))
             {

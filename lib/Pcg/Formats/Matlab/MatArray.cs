@@ -7,6 +7,9 @@ public abstract class MatArray
 
     /// <summary>The size along each of two or more dimensions.</summary>
     public IReadOnlyList<int> Dimensions { get; }
+
+    /// <summary>The rows of a character array, or the texts in a cell array; else none.</summary>
+    internal virtual IEnumerable<string> Texts() => [];
 }
 
 /// <summary>A real numeric or logical array of any class.</summary>
@@ -27,6 +30,14 @@ public sealed class MatText : MatArray
 
     /// <summary>The characters.</summary>
     public string Value { get; }
+
+    internal override IEnumerable<string> Texts()
+    {
+        int rows = Math.Min(Dimensions[0], Math.Min(Value.Length, Limits.Signals + 1));
+        return Enumerable
+            .Range(0, rows)
+            .Select(row => string.Concat(Value.Where((_, i) => i % rows == row)).Trim(' ', '\0'));
+    }
 }
 
 /// <summary>A cell array.</summary>
@@ -37,9 +48,21 @@ public sealed class MatCells : MatArray
 
     /// <summary>The contents of the cells.</summary>
     public IReadOnlyList<MatArray> Cells { get; }
+
+    internal override IEnumerable<string> Texts() => Cells.OfType<MatText>().Select(text => text.Value);
+}
+
+/// <summary>A struct, or an array of them.</summary>
+public sealed class MatStruct : MatArray
+{
+    internal MatStruct(int[] dimensions, IReadOnlyList<IReadOnlyDictionary<string, MatArray>> elements)
+        : base(dimensions) => Elements = elements;
+
+    /// <summary>The fields of each struct, by their names.</summary>
+    public IReadOnlyList<IReadOnlyDictionary<string, MatArray>> Elements { get; }
 }
 
 /// <summary>
-/// A struct, object, sparse or complex array: named, so that the file's other variables can still be read.
+/// An object, or a sparse or complex array: named, so that the file's other variables can still be read.
 /// </summary>
 internal sealed class MatUnsupported(int[] dimensions) : MatArray(dimensions);

@@ -64,18 +64,19 @@ internal sealed class MatElements(string path, ByteOrder order)
     public double[] NextNumbers(ref ReadOnlySpan<byte> rest)
     {
         var bytes = Next(ref rest, out var type);
-        int bytesPerNumber = type switch
-        {
-            MatDataType.Int8 or MatDataType.UInt8 => 1,
-            MatDataType.Int16 or MatDataType.UInt16 => 2,
-            MatDataType.Int32 or MatDataType.UInt32 or MatDataType.Single => 4,
-            MatDataType.Int64 or MatDataType.UInt64 or MatDataType.Double => 8,
-            _ => throw Damaged("numbers have an unknown type"),
-        };
+        return Numbers(bytes, type);
+    }
+
+    public double[] Numbers(ReadOnlySpan<byte> bytes, MatDataType type)
+    {
+        int bytesPerNumber = BytesOf(type);
+        if (bytesPerNumber == 0)
+            throw Damaged("numbers have an unknown type");
+
         int count = bytes.Length / bytesPerNumber;
         _numbersSoFar += count;
         if (_numbersSoFar * sizeof(double) > Limits.UnpackedBytes)
-            throw TooLarge();
+            throw TooLarge(path);
 
         var values = new double[count];
         for (int i = 0; i < values.Length; i++)
@@ -102,6 +103,17 @@ internal sealed class MatElements(string path, ByteOrder order)
     }
 
     public InputException Damaged(string how) => new(path, $"the MAT file is damaged: {how}; save it again");
+
+    /// <summary>0 for a type that holds no numbers.</summary>
+    public static int BytesOf(MatDataType type) =>
+        type switch
+        {
+            MatDataType.Int8 or MatDataType.UInt8 => 1,
+            MatDataType.Int16 or MatDataType.UInt16 => 2,
+            MatDataType.Int32 or MatDataType.UInt32 or MatDataType.Single => 4,
+            MatDataType.Int64 or MatDataType.UInt64 or MatDataType.Double => 8,
+            _ => 0,
+        };
 
     private static long PaddedSize(MatDataType type, long size) =>
         type == MatDataType.Compressed ? size : (size + AlignmentBytes - 1) / AlignmentBytes * AlignmentBytes;
@@ -133,7 +145,7 @@ internal sealed class MatElements(string path, ByteOrder order)
         {
             statedBytes += order.U32(block[WordBytes..]);
             if (statedBytes > _inflatedBytesLeft)
-                throw TooLarge();
+                throw TooLarge(path);
         }
 
         while (read > 0)
@@ -145,7 +157,7 @@ internal sealed class MatElements(string path, ByteOrder order)
         }
     }
 
-    private InputException TooLarge()
+    public static InputException TooLarge(string path)
     {
         string excess = $"the file unpacks to more than {Limits.UnpackedMegabytes} MB";
         return new InputException(path, $"{excess}, which is the limit; split the signal, or write it as WAV");

@@ -1,6 +1,6 @@
 namespace Pcg;
 
-/// <summary>The variables of a MAT v5 file: what MATLAB writes with <c>-v6</c> or <c>-v7</c>, its default.</summary>
+/// <summary>The variables of a MAT file of any version, from <c>-v4</c> to <c>-v7.3</c>.</summary>
 public sealed class MatFile
 {
     private readonly string _path;
@@ -16,7 +16,7 @@ public sealed class MatFile
     public IReadOnlyCollection<string> Names => _variables.Keys;
 
     /// <summary>The variable of that name.</summary>
-    /// <exception cref="InputException">There is none, or it is a struct, an object, sparse or complex.</exception>
+    /// <exception cref="InputException">There is none, or it is an object, sparse or complex.</exception>
     public MatArray this[string name]
     {
         get
@@ -28,14 +28,17 @@ public sealed class MatFile
             }
 
             if (array is MatUnsupported)
-                throw new InputException(_path, $"\"{name}\" is not a real numeric, character or cell array");
+                throw new InputException(_path, $"\"{name}\" is not a real numeric, character, cell or struct array");
             return array;
         }
     }
 
     /// <summary>Reads a file of either byte order, compressed or not.</summary>
-    /// <exception cref="InputException">The file is missing, damaged or of another version.</exception>
+    /// <exception cref="InputException">The file is missing or damaged.</exception>
     public static MatFile Read(string path) => InputFile.Parse(path, bytes => Parse(path, bytes));
 
-    internal static MatFile Parse(string path, ReadOnlySpan<byte> bytes) => new(path, MatParser.Variables(path, bytes));
+    internal static MatFile Parse(string path, ReadOnlySpan<byte> bytes) => new(path, VariablesOf(path, bytes));
+
+    internal static Dictionary<string, MatArray> VariablesOf(string path, ReadOnlySpan<byte> bytes) =>
+        MatLevel4.Is(bytes) ? MatLevel4.Variables(path, bytes) : MatParser.Variables(path, bytes);
 }

@@ -23,6 +23,7 @@ internal sealed class MatParser(string path, ByteOrder order)
     private enum ArrayClass : uint
     {
         Cell = 1,
+        Struct = 2,
         Char = 4,
         Double = 6,
         UInt64 = 15,
@@ -35,13 +36,22 @@ internal sealed class MatParser(string path, ByteOrder order)
         bool isLittleEndian = endianIndicator.SequenceEqual("IM"u8);
         bool isBigEndian = endianIndicator.SequenceEqual("MI"u8);
         if (!isLittleEndian && !isBigEndian)
-            throw new InputException(path, "this is not a MAT v5 file; save it from MATLAB with -v7");
+            throw new InputException(path, "this is not a MAT file; save it from MATLAB with -v7");
 
         var order = new ByteOrder(isBigEndian);
         if (order.U16(file[VersionOffset..]) != Level5Version)
-            throw new InputException(path, "MAT v7.3 (HDF5) is not supported; save the file again with -v7");
+            return MatHdf5.Variables(path, file);
 
         return new MatParser(path, order).ReadVariables(file[HeaderBytes..]);
+    }
+
+    public static void CheckNesting(string path, int depth, int arraysSoFar)
+    {
+        const string Advice = "which is the limit; save the signal alone";
+        if (depth > Limits.MatNesting)
+            throw new InputException(path, $"cells are nested more than {Limits.MatNesting} deep, {Advice}");
+        if (arraysSoFar > Limits.MatCells)
+            throw new InputException(path, $"the file has more than {Text.Count(Limits.MatCells, "cell")}, {Advice}");
     }
 
     private Dictionary<string, MatArray> ReadVariables(ReadOnlySpan<byte> rest)
@@ -70,11 +80,7 @@ internal sealed class MatParser(string path, ByteOrder order)
     {
         if (type != MatDataType.Matrix)
             throw _elements.Damaged("an element that should be an array is not");
-        if (depth > Limits.MatNesting)
-            throw BeyondLimit($"cells are nested more than {Limits.MatNesting} deep");
-        _arraysSoFar++;
-        if (_arraysSoFar > Limits.MatCells)
-            throw BeyondLimit($"the file has more than {Text.Count(Limits.MatCells, "cell")}");
+        CheckNesting(path, depth, ++_arraysSoFar);
         if (rest.IsEmpty)
             return new NamedArray("", new MatNumbers(dimensions: [0, 0], values: []));
 
@@ -86,6 +92,7 @@ internal sealed class MatParser(string path, ByteOrder order)
         MatArray array = arrayClass switch
         {
             ArrayClass.Char => ReadText(rest, dimensions),
+            ArrayClass.Struct => ReadStruct(rest, dimensions, depth),
             ArrayClass.Cell => ReadCells(rest, dimensions, depth),
             >= ArrayClass.Double and <= ArrayClass.UInt64 when !isComplex => ReadNumbers(rest, dimensions),
             _ => new MatUnsupported(dimensions),
@@ -128,6 +135,35 @@ internal sealed class MatParser(string path, ByteOrder order)
         return new MatCells(dimensions, cells);
     }
 
+    /// <summary>
+    /// The fields' names come first, each padded to one length. Then each struct has an array for each.
+    /// </summary>
+    private MatStruct ReadStruct(ReadOnlySpan<byte> rest, int[] dimensions, int depth)
+    {
+        if (_elements.NextNumbers(ref rest) is not [>= 0 and <= int.MaxValue and var nameBytes])
+            throw _elements.Damaged("a struct has no length for its names");
+
+        byte[] padded = [.. _elements.Next(ref rest, out _)];
+        string[] names =
+        [
+            .. padded.Chunk(Math.Max(1, (int)nameBytes)).Select(name => Encoding.UTF8.GetString(name).Split('\0')[0]),
+        ];
+        var elements = new List<Dictionary<string, MatArray>>();
+        while (names.Length > 0 && elements.Count < CountOf(dimensions))
+        {
+            var fields = new Dictionary<string, MatArray>(StringComparer.Ordinal);
+            foreach (string name in names)
+            {
+                var field = _elements.Next(ref rest, out var type);
+                fields[name] = ReadArray(type, field, depth + 1).Array;
+            }
+
+            elements.Add(fields);
+        }
+
+        return new MatStruct(dimensions, elements);
+    }
+
     private MatNumbers ReadNumbers(ReadOnlySpan<byte> rest, int[] dimensions)
     {
         double[] values = _elements.NextNumbers(ref rest);
@@ -138,9 +174,6 @@ internal sealed class MatParser(string path, ByteOrder order)
 
     /// <summary>A double, so that the product of damaged dimensions cannot wrap around.</summary>
     private static double CountOf(int[] dimensions) => dimensions.Aggregate(1.0, (product, size) => product * size);
-
-    private InputException BeyondLimit(string excess) =>
-        new(path, $"{excess}, which is the limit; save the signal alone");
 
     private readonly record struct NamedArray(string Name, MatArray Array);
 }

@@ -50,8 +50,16 @@ internal static partial class DelimitedText
                 rows.Add(new TextRow(path, parser.RawRow, cells, decimalComma));
         }
 
-        return rows;
+        bool isOneColumn = knownSeparator is null && rows.TrueForAll(row => row.Cells.Length == 1);
+        return isOneColumn ? rows.ConvertAll(SplitAtSpaces) : rows;
     }
+
+    /// <summary>One column is no table, so spaces must part its cells.</summary>
+    private static TextRow SplitAtSpaces(TextRow row) =>
+        row with
+        {
+            Cells = row[0].Split(' ', StringSplitOptions.RemoveEmptyEntries),
+        };
 
     private static bool IsHintOrFence(string[] cells)
     {

@@ -8,19 +8,19 @@ internal sealed record TextTable(string Path, IReadOnlyList<TextRow> Rows, IRead
     /// <summary>Whether the encoding had to be guessed, so that names with accents may be wrong.</summary>
     public bool GuessedEncoding { get; private init; }
 
-    /// <summary>Reads delimited text or an Excel workbook.</summary>
+    /// <summary>Null for text.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>Every sheet of a workbook that has contents, or the one table of a text.</summary>
+    public static IReadOnlyList<TextTable> ReadSheets(string path) =>
+        InputFile.Parse(path, bytes => ParseSheets(path, InputFile.Bounded(path, bytes), knownSeparator: null));
+
+    /// <summary>Reads delimited text, or the first sheet of an Excel workbook.</summary>
     public static TextTable Read(string path, char? separator = null) =>
         InputFile.Parse(path, bytes => Parse(path, InputFile.Bounded(path, bytes), separator));
 
-    public static TextTable Parse(string path, ReadOnlySpan<byte> bytes, char? knownSeparator = null)
-    {
-        if (Workbook.Is(bytes))
-            return new TextTable(path, Workbook.Rows(path, bytes.ToArray()), Header: []);
-
-        var (text, guessed) = InputFile.Decode(bytes);
-        var rows = DelimitedText.Rows(path, text, knownSeparator);
-        return new TextTable(path, rows, Header: []) { GuessedEncoding = guessed };
-    }
+    public static TextTable Parse(string path, ReadOnlySpan<byte> bytes, char? knownSeparator = null) =>
+        ParseSheets(path, bytes, knownSeparator)[0];
 
     /// <summary>The rows below the first one that holds <paramref name="column"/>, which becomes the header.</summary>
     public TextTable BelowHeader(string column)
@@ -61,6 +61,21 @@ internal sealed record TextTable(string Path, IReadOnlyList<TextRow> Rows, IRead
         }
 
         return details;
+    }
+
+    private static List<TextTable> ParseSheets(string path, ReadOnlySpan<byte> bytes, char? knownSeparator)
+    {
+        if (Workbook.Is(bytes))
+        {
+            return
+            [
+                .. Workbook.Sheets(path, bytes.ToArray()).DefaultIfEmpty(new TextTable(path, Rows: [], Header: [])),
+            ];
+        }
+
+        var (text, guessed) = InputFile.Decode(bytes);
+        var rows = DelimitedText.Rows(path, text, knownSeparator);
+        return [new TextTable(path, rows, Header: []) { GuessedEncoding = guessed }];
     }
 
     private InputException NoColumn(string name) => new(Path, $"no column is named \"{name}\"; add it to the header");

@@ -5,7 +5,7 @@ using ExcelDataReader;
 
 namespace Pcg;
 
-/// <summary>The first sheet with any contents of an Excel file, as rows of text.</summary>
+/// <summary>The visible sheets of an Excel file that have any contents, as rows of text.</summary>
 internal static class Workbook
 {
     private const int MostCells = 20_000_000;
@@ -19,7 +19,7 @@ internal static class Workbook
     public static bool Is(ReadOnlySpan<byte> file) =>
         file.StartsWith(ZipLocalFileHeaderSignature) || file.StartsWith(CompoundFileSignature);
 
-    public static List<TextRow> Rows(string path, byte[] file)
+    public static List<TextTable> Sheets(string path, byte[] file)
     {
         try
         {
@@ -29,10 +29,19 @@ internal static class Workbook
             // ExcelDataReader asks for Windows' Latin-1, which .NET has only on request.
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(file));
-            var rows = RowsOfSheet(path, reader);
-            while (rows.Count == 0 && reader.NextResult())
-                rows = RowsOfSheet(path, reader);
-            return rows;
+            var sheets = new List<TextTable>();
+            double cellsSoFar = 0;
+            do
+            {
+                // Sheets after the first are only searched, so one that is too large is passed over.
+                cellsSoFar += (double)reader.RowCount * reader.FieldCount;
+                if (sheets.Count > 0 && cellsSoFar > MostCells)
+                    break;
+                if (RowsOfSheet(path, reader) is { Count: > 0 } rows)
+                    sheets.Add(new TextTable(path, rows, Header: []) { Sheet = reader.Name });
+            } while (reader.NextResult());
+
+            return sheets;
         }
         catch (Exception error) when (error is not (PcgException or OutOfMemoryException))
         {

@@ -1,0 +1,42 @@
+using System.CommandLine;
+
+namespace Pcg.Cli;
+
+/// <summary>The options that say how to read a table of labels. They hold for a test set's table too.</summary>
+internal static class LabelTables
+{
+    public static readonly Option<string> Sheet = new("--sheet")
+    {
+        HelpName = "NAME",
+        Description = "The sheet of a workbook of labels. Default: the one that lists the recordings.",
+    };
+
+    public static readonly Option<string> Column = new("--label-column")
+    {
+        HelpName = "NAME",
+        Description = "The column of --labels that holds them. Default: found by its name or its contents.",
+    };
+
+    public static readonly Option<string> Normal = new("--normal")
+    {
+        HelpName = "VALUE",
+        Description = "The label that means normal. Every other then means abnormal.",
+    };
+
+    public static Command ReadsLabels(this Command command)
+    {
+        command.Add(Recordings.Labels);
+        command.Add(Column);
+        command.Add(Normal);
+        command.Add(Sheet);
+        return command;
+    }
+
+    public static LabelOptions OptionsOf(ParseResult call) =>
+        new()
+        {
+            Column = call.GetValue(Column),
+            NormalValue = call.GetValue(Normal),
+            Sheet = call.GetValue(Sheet),
+        };
+}

@@ -1,0 +1,14 @@
+namespace Pcg;
+
+/// <summary>What a user may have to say about a table of labels.</summary>
+public sealed record LabelOptions
+{
+    /// <summary>The header of the labels' column. By default it is found by its name or its contents.</summary>
+    public string? Column { get; init; }
+
+    /// <summary>The value that means normal. Every other value in the column then means abnormal.</summary>
+    public string? NormalValue { get; init; }
+
+    /// <summary>The name of a workbook's sheet. By default it is the one that lists the recordings.</summary>
+    public string? Sheet { get; init; }
+}

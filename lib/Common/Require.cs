@@ -40,6 +40,10 @@ internal static class Require
 
     public static void Finite(ReadOnlySpan<double> values, [CallerArgumentExpression(nameof(values))] string name = "")
     {
+        // Only a fault, or an overflow, gives a sum that is not finite.
+        if (double.IsFinite(Sums.Of(values)))
+            return;
+
         for (int i = 0; i < values.Length; i++)
         {
             if (!double.IsFinite(values[i]))

@@ -45,7 +45,7 @@ public sealed class LabelledData
             );
         }
 
-        var rows = table.Rows.Select(row => LabelledRow.Of(row, row.Values.OfType<double>(), row.Label!.Value));
+        var rows = table.Rows.Select(row => LabelledRow.Of(row, [.. row.Values.OfType<double>()], row.Label!.Value));
         return new LabelledData(table.Columns, rows);
     }
 

@@ -7,12 +7,15 @@ public sealed class LabelledRow
 
     /// <summary>Copies the features.</summary>
     public LabelledRow(IEnumerable<double> features, Label label)
+        : this(label, Checked([.. features])) { }
+
+    /// <summary>Shares features that are known to be finite, and that nobody changes.</summary>
+    private LabelledRow(Label label, double[] features)
     {
         // Every step on a wide table makes its rows anew, so this is where they all can stop.
         JobHost.StopIfAsked();
-        _features = [.. features];
+        _features = features;
         Label = label;
-        Require.Finite(_features, nameof(features));
     }
 
     /// <summary>A value for each column.</summary>
@@ -45,9 +48,9 @@ public sealed class LabelledRow
     /// <summary>The label as the y of a loss function: 1 for abnormal, 0 for normal.</summary>
     internal int Target => IsAbnormal ? 1 : 0;
 
-    /// <summary>A table's row, with features that have no gap.</summary>
-    internal static LabelledRow Of(FeatureRow row, IEnumerable<double> features, Label label, string? group = null) =>
-        new(features, label)
+    /// <summary>A table's row, with its values and no gap. They are not copied.</summary>
+    internal static LabelledRow Of(FeatureRow row, double[] features, Label label, string? group = null) =>
+        new(label, features)
         {
             Record = row.Record,
             Source = row.Source,
@@ -56,7 +59,7 @@ public sealed class LabelledRow
         };
 
     internal LabelledRow Weighing(double weight) =>
-        new(_features, Label)
+        new(Label, _features)
         {
             Record = Record,
             Source = Source,
@@ -65,8 +68,9 @@ public sealed class LabelledRow
             Weight = weight,
         };
 
+    /// <summary>The features are not copied.</summary>
     internal LabelledRow With(double[] features) =>
-        new(features, Label)
+        new(Label, Checked(features))
         {
             Record = Record,
             Source = Source,
@@ -74,4 +78,10 @@ public sealed class LabelledRow
             Group = Group,
             Weight = Weight,
         };
+
+    private static double[] Checked(double[] features)
+    {
+        Require.Finite(features);
+        return features;
+    }
 }

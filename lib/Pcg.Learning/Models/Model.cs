@@ -177,6 +177,9 @@ public sealed class Model
         int[] columns = [.. set.Columns.Select(lesson.Table.IndexOf)];
         var fitted = FittedPipeline.Fit(lesson.Examples, set, columns, learner, classes.Count, options);
 
+        // A model outlives its training rows, so it takes all their medians now.
+        fitted = fitted with { Imputation = new Imputation(fitted.Imputation.Medians) };
+
         Example[] used = [.. lesson.Examples.Where(example => Imputation.HasAny(example.Row, columns))];
         int ofFirstClass = used.Count(example => example.Class == 0);
         var origin = new ModelOrigin(

@@ -20,8 +20,9 @@ internal sealed class AnswerTally(Answers answers, ushort[] counts)
     private ConfusionTable TableOf(Answers.Part part, int?[] given)
     {
         var table = new ConfusionTable(answers.Classes);
+        int[] truths = answers.Truths;
         foreach (int item in part.Items)
-            table.Add(answers.Truths[item], given[item], counts[item]);
+            table.Add(truths[item], given[item], counts[item]);
         return table;
     }
 }

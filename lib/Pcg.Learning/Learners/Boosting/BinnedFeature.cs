@@ -15,7 +15,7 @@ internal sealed record BinnedFeature(byte[] BinOfRow, float[] Thresholds, bool H
     /// </summary>
     public static BinnedFeature Of(float[] values, float[] weights)
     {
-        int[] order = RowsByValue(values);
+        int[] order = RadixOrder.Of(values);
         bool hasFewValues = DistinctCount(values, order) <= BoostingSettings.Bins;
         double binWeight = hasFewValues ? 0 : TotalWeight(weights, order) / BoostingSettings.Bins;
 
@@ -36,18 +36,6 @@ internal sealed record BinnedFeature(byte[] BinOfRow, float[] Thresholds, bool H
         }
 
         return new BinnedFeature(binOfRow, [.. thresholds, float.MaxValue], HasGaps: order.Length < values.Length);
-    }
-
-    /// <summary>The rows that have a value, least first.</summary>
-    private static int[] RowsByValue(float[] values)
-    {
-        float[] sorted = [.. values];
-        int[] rows = [.. Enumerable.Range(0, values.Length)];
-        Array.Sort(sorted, rows);
-
-        // NaN sorts first.
-        int gaps = Array.FindLastIndex(sorted, float.IsNaN) + 1;
-        return rows[gaps..];
     }
 
     private static int DistinctCount(float[] values, int[] order)

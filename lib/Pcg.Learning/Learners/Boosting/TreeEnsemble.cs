@@ -31,7 +31,10 @@ internal sealed class TreeEnsemble(IReadOnlyList<string> columns, TreeNode[][] t
 
     internal override bool TakesGaps => true;
 
-    public static float ToSingle(double value) => (float)Math.Clamp(value, float.MinValue, float.MaxValue);
+    private TreeWalker[] Walkers => field ??= Array.ConvertAll(trees, tree => new TreeWalker(tree));
+
+    public static float ToSingle(double value) =>
+        Math.Abs(value) > float.MaxValue ? float.CopySign(float.MaxValue, (float)value) : (float)value;
 
     /// <summary>
     /// Guards against a library version whose trees we would misread, by comparing with its own answers.
@@ -55,24 +58,11 @@ internal sealed class TreeEnsemble(IReadOnlyList<string> columns, TreeNode[][] t
         return Probability(singles);
     }
 
-    private static double LeafValue(TreeNode[] tree, ReadOnlySpan<float> features)
-    {
-        ref var node = ref tree[0];
-        while (!node.IsLeaf)
-        {
-            float value = features[node.Feature];
-            bool goesLeft = float.IsNaN(value) ? node.GapsGoLeft : value <= node.Threshold;
-            node = ref tree[goesLeft ? node.Left : node.Right];
-        }
-
-        return node.Value;
-    }
-
     private double Probability(ReadOnlySpan<float> features)
     {
         double logOdds = bias;
-        foreach (var tree in trees)
-            logOdds += LeafValue(tree, features);
+        foreach (var tree in Walkers)
+            logOdds += tree.LeafValue(features);
         return LogisticModel.Sigmoid(logOdds);
     }
 }

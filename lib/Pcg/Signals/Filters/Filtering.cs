@@ -3,6 +3,15 @@ namespace Pcg;
 /// <summary>Filters that chain on a signal: <c>signal.Median(3).LowPass(cutoffHz: 150, order: 10)</c>.</summary>
 public static class Filtering
 {
+    private const double BeatRateHz = 1000;
+    private const int MostRemembered = 1 << 20;
+
+    /// <summary>
+    /// The segmenters, the quality score and several sets each bring a recording to 1,000 Hz in turn.
+    /// </summary>
+    [ThreadStatic]
+    private static (Signal From, Signal To)? _lastLowered;
+
     /// <summary>
     /// The median of an odd number of samples around each one, with zeros beyond the ends. MATLAB: <c>medfilt1</c>.
     /// </summary>
@@ -37,7 +46,15 @@ public static class Filtering
     public static Signal Resample(this Signal signal, double rateHz)
     {
         Require.Positive(rateHz);
-        return rateHz == signal.RateHz ? signal : Polyphase.Apply(signal, rateHz);
+        if (rateHz == signal.RateHz)
+            return signal;
+        if (_lastLowered is var (from, to) && from == signal && to.RateHz == rateHz)
+            return to;
+
+        var resampled = Polyphase.Apply(signal, rateHz);
+        if (rateHz == BeatRateHz && signal.Length <= MostRemembered)
+            _lastLowered = (signal, resampled);
+        return resampled;
     }
 
     private static Signal Run(IirFilter filter, Signal signal, bool zeroPhase) =>

@@ -87,14 +87,15 @@ public sealed class Spectrogram
     /// </summary>
     private static double[] OneSidedDensity(ReadOnlySpan<Complex> bins, double scale)
     {
-        var density = new double[bins.Length];
-        for (int k = 0; k < bins.Length; k++)
+        var density = GC.AllocateUninitializedArray<double>(bins.Length);
+        for (int k = 0; k < density.Length; k++)
         {
-            double power = (bins[k].Real * bins[k].Real) + (bins[k].Imaginary * bins[k].Imaginary);
-            bool hasMirror = k > 0 && k < bins.Length - 1;
-            density[k] = (hasMirror ? scale : scale / 2) * power;
+            var bin = bins[k];
+            density[k] = scale * ((bin.Real * bin.Real) + (bin.Imaginary * bin.Imaginary));
         }
 
+        density[0] /= 2;
+        density[^1] /= 2;
         return density;
     }
 }

@@ -16,7 +16,7 @@ public sealed class OwnDatasetTests : IDisposable
     [InlineData("record,label\né,abnormal\n012,normal\n", "utf-8")]
     [InlineData("é.wav;1\r012.wav;-1", "latin1")]
     [InlineData("My study\r\n\r\nLabel\tFile name\r\nABNORMAL \tin\\é.WAV\r\n\t\r\nNormal\t12\r\n", "utf-16")]
-    [InlineData("sep=;\nwhich;what\n\"e\u0301\";1,0\n012;0\n012;normal\n", "utf-8")]
+    [InlineData("sep=;\nwhich;label\n\"e\u0301\";1,0\n012;0\n012;normal\n", "utf-8")]
     public void WithLabels_AsPeopleSaveThem_GivesTheSameLabels(string text, string encoding)
     {
         var code = Encoding.GetEncoding(encoding);
@@ -38,8 +38,8 @@ public sealed class OwnDatasetTests : IDisposable
         );
 
     [Theory]
-    [InlineData("012,normal\né,sick", "line 2: \"sick\" is no label")]
-    [InlineData("é,sick\n012,normal", "line 1: \"sick\" is no label")]
+    [InlineData("012,normal\né,maybe", "line 2: \"maybe\" is no label")]
+    [InlineData("é,maybe\n012,normal", "line 1: \"maybe\" is no label")]
     [InlineData("012,normal\né,1\n012.wav,abnormal", "line 3: 012 is also on line 1")]
     [InlineData("012,-1\né,0", "line 2: the label is 0")]
     [InlineData("012,-1,p7\né,1,p8", "no header")]

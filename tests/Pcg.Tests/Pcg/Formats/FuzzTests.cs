@@ -22,14 +22,49 @@ public class FuzzTests
     [InlineData("signal.mat")]
     [InlineData("plain.mat")]
     [InlineData("compressed.mat")]
+    [InlineData("Forms/heart.mp3")]
+    [InlineData("Recorders/level4.mat")]
+    [InlineData("Recorders/nested.mat")]
+    [InlineData("Recorders/biopac.mat")]
+    [InlineData("Recorders/labchart.mat")]
+    [InlineData("Recorders/plus.edf")]
     public void Audio_MutatedFile_IsReadOrRefused(string name)
     {
         byte[] file = File.ReadAllBytes(Oracle.PathOf(name));
-        Survives(file[..Math.Min(file.Length, 6000)], bytes => AudioFormats.Read("x", bytes, null));
-        Survives(file[..60], bytes =>
-            AudioFormats.Read("x", [.. bytes, .. file[60..Math.Min(file.Length, 6000)]], null)
+        file = name.EndsWith(".mat", StringComparison.Ordinal) ? file : file[..Math.Min(file.Length, 6000)];
+        Survives(file, bytes => AudioFormats.Read("x", bytes, null));
+        Survives(file[..60], bytes => AudioFormats.Read("x", [.. bytes, .. file[60..]], null));
+        Survives(file[^100..], bytes => AudioFormats.Read("x", [.. file[..^100], .. bytes], null));
+    }
+
+    /// <summary>PureHDF believes a stated size before we can see it, so its memory is not held to our bound.</summary>
+    [Fact]
+    public void MatV73_MutatedFile_IsReadOrRefused() =>
+        Survives(
+            File.ReadAllBytes(Oracle.PathOf("Recorders/v73.mat")),
+            bytes => AudioFormats.Read("x", bytes, null),
+            long.MaxValue
+        );
+
+    [Fact]
+    public void Wfdb_MutatedHeader_IsReadOrRefused()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("r.dat", File.ReadAllBytes(Oracle.PathOf("Recorders/format212.dat")));
+        Survives("r 2 500/9 300\nr.dat 212x2:3+4 200(5)/mV 12 0 1 77 0 PCG\nr.dat 212\n"u8.ToArray(), bytes =>
+            AudioFile.Read(scratch.Write("r.hea", bytes)).Channel()
         );
     }
+
+    [Theory]
+    [InlineData("pcg\n0.5\n-0.25\n1e-3\n")]
+    [InlineData("1,5\n-0,25\n\"3,\"\n,4\n")]
+    [InlineData("0.5 msec/sample\n2 channels\nA\nV\nB\nV\nt\tx\ty\n0\t1\t2\n1\t-1\t2\n2\t1\t0\n")]
+    [InlineData("Interval=\t0,5 ms\nChannelTitle=\tA\n12:00:01.1 -> 1;2\n12:00:01.2 -> 2;1 #x\n3;4")]
+    public void TextSignal_Mutated_IsReadOrRefused(string text) =>
+        Survives(System.Text.Encoding.UTF8.GetBytes(text), bytes =>
+            AudioFormats.Read("x", bytes, new() { RateHz = 2000 }).Channel()
+        );
 
     [Fact]
     public void Tables_MutatedText_IsReadOrRefused()
@@ -48,7 +83,12 @@ public class FuzzTests
         Survives("0.1\t0.2\tS1\n\\\t20\t90\n0.4\t0.4\tS2\n0.9\t1\tS1\n"u8.ToArray(), bytes =>
             Segmentation.ReadAudacity(scratch.Write("x", bytes))
         );
-        Survives("pcg\n0.5\n-0.25\n1e-3\n"u8.ToArray(), bytes => AudioFormats.Read("x", bytes, 2000));
+        Survives("patient,one,two,AS,N,group\np,a,,0,1,x\nq,b,c,1,0,y\n"u8.ToArray(), bytes =>
+            data.WithLabels(scratch.Write("x", bytes))
+        );
+        Survives(",id,note,x,class\n0,a,hi,inf,0\n1,b,,2,1\n"u8.ToArray(), bytes =>
+            FeatureTable.Read(scratch.Write("x", bytes))
+        );
         Survives(File.ReadAllBytes(Oracle.PathOf("Forms/labels.xlsx")), bytes => TextTable.Parse("x", bytes));
     }
 
@@ -62,7 +102,7 @@ public class FuzzTests
             Assert.All(fitted.GuessOf(fitted.Imputation.Medians).Probabilities, p => Assert.InRange(p, 0, 1));
         });
 
-    private static void Survives(byte[] file, Action<byte[]> read) =>
+    private static void Survives(byte[] file, Action<byte[]> read, long mostBytes = MostBytes) =>
         Seeded
             .Mutations(file)
             .Check(
@@ -71,7 +111,7 @@ public class FuzzTests
                     long before = GC.GetAllocatedBytesForCurrentThread();
                     if (Record.Exception(() => read(bytes)) is { } error and not InputException)
                         Assert.Fail(error.ToString());
-                    Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, MostBytes);
+                    Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, mostBytes);
                 },
                 Cases
             );

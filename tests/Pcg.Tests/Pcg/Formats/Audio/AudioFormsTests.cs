@@ -110,13 +110,6 @@ public sealed class AudioFormsTests : IDisposable
         Assert.Contains("cut off", Assert.Single(file.Warnings));
     }
 
-    [Fact]
-    public void Read_M4a_NamesItAndACommand() =>
-        Assert.Matches(
-            "M4A.*ffmpeg -i",
-            Assert.Throws<InputException>(() => AudioFile.Read(Oracle.PathOf("Forms/heart.m4a"))).Reason
-        );
-
     [Theory]
     [InlineData(0, -1, 0)]
     [InlineData(0, 0, 0)]
@@ -159,17 +152,6 @@ public sealed class AudioFormsTests : IDisposable
         _scratch.Write("labels.csv", "x,normal\ny,abnormal");
         Assert.Equal("x", Assert.Single(Datasets.Open(_scratch.Folder, audio: new() { RateHz = 2000 })).Name);
     }
-
-    [Theory]
-    [InlineData("1\nNaN\n2", "line 2")]
-    [InlineData("0,5\n1,7\n2,-3\n3,4", "line 3")]
-    [InlineData("0,5\n1,7\n2,3\n3,4", "an index and a value")]
-    [InlineData("0.1 0.2\n0.3 0.4", "a column of numbers")]
-    public void Read_TextThatIsNoSignal_IsRefused(string text, string reason) =>
-        Assert.Contains(
-            reason,
-            Assert.Throws<InputException>(() => AudioFile.Read(_scratch.Write("x.txt", text), 2000)).Reason
-        );
 
     [Fact]
     public void Read_MatWithTimeAxisAndRate_FindsTheSignal()

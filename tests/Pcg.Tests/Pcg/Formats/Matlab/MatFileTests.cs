@@ -13,7 +13,7 @@ public class MatFileTests
         Assert.Equal([-3, 7], ((MatNumbers)file["small"]).Values);
         Assert.Equal("heart", ((MatText)file["word"]).Value);
         Assert.Equal(14, ((MatCells)file["state_ans"]).Cells.Count);
-        Assert.Contains("not a real numeric", Assert.Throws<InputException>(() => file["record"]).Reason);
+        Assert.NotEmpty(Assert.Single(((MatStruct)file["record"]).Elements));
         Assert.Contains("matrix, small", Assert.Throws<InputException>(() => file["absent"]).Reason);
     }
 }

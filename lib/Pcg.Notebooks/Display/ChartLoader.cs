@@ -13,7 +13,8 @@ internal static class ChartLoader
 
     private const string Hint =
         $"Charts are drawn by {ScriptFile}, which must lie beside this notebook. "
-        + "To get it, run \"pcg notebooks setup FOLDER\" on the notebook's folder. In Jupyter, also trust the notebook.";
+        + "To get it, run \"pcg notebooks setup FOLDER\" on the notebook's folder. "
+        + "In Jupyter, also trust the notebook.";
 
     private static readonly SafeHtml Loader = SafeHtml.Of(
         $"""<small class="pcg-loader"><source src="{ScriptFile}">{Hint}</small><script>{OnOneLine()}</script>"""

@@ -10,6 +10,7 @@ convert "$source" -t 5 -ar 4000 heart.wav
 flac -sf8 --no-padding --no-seektable heart.wav -o heart.flac
 convert heart.wav -ar 22050 -q:a 0 heart.ogg
 convert heart.wav -ar 44100 -f wav - | lame --quiet -b 32 --resample 44.1 --tt heart - heart.mp3
+convert heart.wav -ar 44100 fast.wav && lame --quiet -V 9 --resample 44.1 fast.wav heart-lame.mp3 && rm fast.wav
 convert heart.wav -ar 16000 -b:a 32k heart-16k.mp3
 convert heart.wav -t 0.2 -ar 8000 heart.m4a
 

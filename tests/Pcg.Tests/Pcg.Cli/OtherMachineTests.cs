@@ -43,16 +43,17 @@ public sealed class OtherMachineTests : IDisposable
     [Fact]
     public void Doctor_XGBoost3_PassesItsTrialOfBothBoosters()
     {
-        var newer = new Dictionary<string, string> { ["PCG_XGBOOST"] = Needs.Tool("lib/libxgboost.so") };
-        Assert.Matches(@"ok +XGBoost: XGBoost 3\.4", Command.Run(newer, "doctor", "--data", _scratch.Folder).Output);
+        Assert.Matches(
+            @"ok +XGBoost: XGBoost 3\.4",
+            Command.Run(WithXGBoost3(), "doctor", "--data", _scratch.Folder).Output
+        );
     }
 
     [Fact]
     [Trait("Category", "Slow")]
     public void Reproduce_XGBoost3_FitsEachWinnerAgain()
     {
-        var newer = new Dictionary<string, string> { ["PCG_XGBOOST"] = Needs.Tool("lib/libxgboost.so") };
-        Command.Run(newer, ["reproduce", "savvidou", "--learner", "xgboost", .. Places]).Succeeded();
+        Command.Run(WithXGBoost3(), ["reproduce", "savvidou", "--learner", "xgboost", .. Places]).Succeeded();
         Assert.Matches(
             @"XGBoost 3\.4\.\d+, for the search and the final fit",
             File.ReadAllText(_scratch["out/report.html"])
@@ -99,4 +100,11 @@ public sealed class OtherMachineTests : IDisposable
     public void Dispose() => _scratch.Dispose();
 
     private string[] Places => ["--data", _scratch["data"], "--out", _scratch["out"]];
+
+    /// <summary>Conda's build needs Conda's C++ runtime, and .NET would load the system's first.</summary>
+    private static Dictionary<string, string> WithXGBoost3()
+    {
+        string library = Needs.Tool("lib/libxgboost.so");
+        return new() { ["PCG_XGBOOST"] = library, ["LD_LIBRARY_PATH"] = Path.GetDirectoryName(library)! };
+    }
 }

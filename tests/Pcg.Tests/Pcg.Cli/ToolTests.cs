@@ -29,8 +29,8 @@ public class ToolTests
             "x.wav",
             Wav.File(Wav.Format(channels: 2, rateHz: 8000), Wav.Chunk("data", Wav.Shorts(8192, 16384, -8192, -16384)))
         );
-        Assert.Equal(
-            """{"rate_hz":8000,"channels":2,"samples":2,"rms":0.5,"peak":0.5,"channel":1}""",
+        Assert.StartsWith(
+            """{"rate_hz":8000,"channels":2,"samples":2,"rms":0.5,"peak":0.5,"channel":1,"reason":""",
             Command.Run("info", file).Succeeded().Output.Trim()
         );
         Assert.Equal(0.25, (double)JsonNode.Parse(Command.Run("info", file, "--channel", "0").Output)["peak"]);

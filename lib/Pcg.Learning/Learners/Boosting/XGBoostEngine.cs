@@ -9,7 +9,8 @@ internal sealed class XGBoostEngine : BoostingEngine
 {
     private const string NotFound =
         "no XGBoost library of version 1.6 or later was found; "
-        + "install one (Debian: libxgboost0; Homebrew: xgboost), or set PCG_XGBOOST to its path";
+        + "install one (Debian: libxgboost0; Homebrew: xgboost), or set PCG_XGBOOST to its path "
+        + "(Conda's on Linux also needs its folder in LD_LIBRARY_PATH)";
 
     private const string AllTreesAsProbabilities = """
         {"type": 0, "training": false, "iteration_begin": 0, "iteration_end": 0, "strict_shape": false}

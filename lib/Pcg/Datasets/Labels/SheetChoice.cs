@@ -44,7 +44,8 @@ internal static class SheetChoice
             return data;
 
         string note =
-            $"{Path.GetFileName(path)}: of the sheets {Names(sheets)}, \"{chosen.Sheet}\" was read; --sheet chooses another";
+            $"{Path.GetFileName(path)}: of the sheets {Names(sheets)}, \"{chosen.Sheet}\" was read; "
+            + "--sheet chooses another";
         return new Dataset(data.Name, data) { Notes = [note, .. data.Notes] };
     }
 

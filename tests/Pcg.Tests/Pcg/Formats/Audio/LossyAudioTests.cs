@@ -7,7 +7,7 @@ public sealed class LossyAudioTests : IDisposable
     private readonly Scratch _scratch = new();
 
     [Theory]
-    [InlineData("heart.mp3")]
+    [InlineData("heart-lame.mp3")]
     [InlineData("heart-16k.mp3")]
     [InlineData("heart.ogg")]
     public void Read_WholeFile_HasTheSourcesLengthAndTiming(string name)
@@ -19,7 +19,7 @@ public sealed class LossyAudioTests : IDisposable
     }
 
     [Theory]
-    [InlineData("heart.mp3")]
+    [InlineData("heart-lame.mp3")]
     [InlineData("heart.ogg")]
     public void Read_FileJoinedToItself_GivesBothAndSaysSo(string name)
     {
@@ -30,7 +30,7 @@ public sealed class LossyAudioTests : IDisposable
     }
 
     [Theory]
-    [InlineData("heart.mp3")]
+    [InlineData("heart-lame.mp3")]
     [InlineData("heart.ogg")]
     public void Read_CutOff_GivesTheStartAndWarns(string name)
     {

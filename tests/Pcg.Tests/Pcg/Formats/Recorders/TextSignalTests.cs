@@ -63,7 +63,7 @@ public class TextSignalTests
     [InlineData("90,512\n92,498\n95,530", null, "512 498 530")]
     [InlineData("1,25\n-0,5\n2", null, "1.25 -0.5 2")]
     [InlineData("12,5\n3,25\n7,75", true, "12.5 3.25 7.75")]
-    [InlineData("12,5\n3,25\n7,75", false, "5 25 75")]
+    [InlineData("12,5\n3,75\n7,25", false, "5 75 25")]
     public void Read_OneCommaInALine_IsSettledByTheFileOrTheUser(string text, bool? decimalComma, string samples)
     {
         var options = new AudioOptions { RateHz = RateHz, DecimalComma = decimalComma };

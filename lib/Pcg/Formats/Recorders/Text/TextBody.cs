@@ -10,6 +10,9 @@ internal sealed class TextBody
     /// <summary>The numbers start with the first run of this many lines of one width.</summary>
     private const int LinesInARun = 8;
 
+    /// <summary>A header with more lines that look like samples is a damaged part of the signal.</summary>
+    private const int MostSamplesInHeader = 5;
+
     private readonly string _path;
     private readonly List<string> _warnings = [];
 
@@ -40,6 +43,7 @@ internal sealed class TextBody
 
         var body = new TextBody(path, dialect, [.. sample.Take(start).Where(line => !string.IsNullOrWhiteSpace(line))]);
         body.ReadColumns(text, start);
+        body.CheckHeader(sample[..start]);
         return body;
     }
 
@@ -99,6 +103,41 @@ internal sealed class TextBody
     {
         string start = cell[..Math.Min(MostQuotedCharacters, cell.Length)];
         return new InputException(path, $"line {index + 1}: \"{start}\" is no number; cut the file there, or mend it");
+    }
+
+    /// <summary>Samples that lie above an unreadable cell must not pass for a header in silence.</summary>
+    private void CheckHeader(List<string> header)
+    {
+        int[] suspects = [.. Enumerable.Range(0, header.Count).Where(index => LooksLikeSamples(header[index]))];
+        if (suspects.Length == 0)
+            return;
+
+        if (suspects.Length > MostSamplesInHeader)
+        {
+            for (int index = suspects[0]; index < header.Count; index++)
+            {
+                if (Dialect.Parse(NumberLines.Bare(header[index]), []) is { } fault)
+                    throw NoNumber(_path, index, fault);
+            }
+        }
+
+        _warnings.Add($"line {suspects[0] + 1} looks like samples, but was taken for a part of the header");
+    }
+
+    /// <summary>Whole numbers beside words are left alone: they are counts and rates.</summary>
+    private bool LooksLikeSamples(string line)
+    {
+        double?[] cells = [.. Dialect.Cells(line).Select(NumberIn)];
+        bool fillsTheColumns = cells.Length == Columns.Length;
+        bool hasNumbersOnly = cells.All(cell => cell is not null);
+        bool hasFraction = cells.Any(cell => cell is { } number && !double.IsInteger(number));
+        return hasNumbersOnly ? fillsTheColumns || hasFraction : fillsTheColumns && hasFraction;
+    }
+
+    private double? NumberIn(string cell)
+    {
+        var numbers = new List<double>();
+        return Dialect.Parse(cell, numbers) is null && numbers is [var number] ? number : null;
     }
 
     private void ReadColumns(string text, int start)

@@ -82,12 +82,20 @@ public class TextSignalTests
     [InlineData("12,5\n3,25\n7,75", RateHz, "--decimal")]
     [InlineData("1\nNaN\n2", RateHz, "line 2")]
     [InlineData("1\n2\n1\n2\n1\n2\n1\n2\nstopped\n1", RateHz, "line 9")]
+    [InlineData("1\n2\n1'000\n2\n1\n2\n1'200\n2\n1\n1'100\n3", RateHz, "line 3")]
     [InlineData("Level (dBFS)\n-3\n-60\n-12", RateHz, "dB")]
     [InlineData("fs = 500\n1\n-1", RateHz, "500 Hz, not 2000")]
     [InlineData("t,x\n0,0.5\n1,-0.5\n2,0.1", null, "--rate")]
     [InlineData("EKG\n1\n-1", RateHz, "no channel is a heart sound")]
     public void Read_UnclearOrNoSound_NamesTheCause(string text, double? rateHz, string reason) =>
         Assert.Contains(reason, Assert.Throws<InputException>(() => Read(text, rateHz).Channel()).Reason);
+
+    [Theory]
+    [InlineData("a;b\n#DIV/0!;0.5\n1;-2\n-1;3\n0;1")]
+    [InlineData("a;b\n;0.5\n1;-2\n-1;3\n0;1")]
+    [InlineData("x\n4\nreset\n1\n-1\n0")]
+    public void Read_SamplesAboveADamagedCell_AreNotDroppedInSilence(string text) =>
+        Read(text, RateHz).Warnings.HasWarning("line 2 looks like samples");
 
     [Fact]
     public void Read_TimesWithAGap_NeedARateAndWarn()

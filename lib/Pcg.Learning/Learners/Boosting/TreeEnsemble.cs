@@ -60,9 +60,7 @@ internal sealed class TreeEnsemble(IReadOnlyList<string> columns, TreeNode[][] t
 
     private double Probability(ReadOnlySpan<float> features)
     {
-        double logOdds = bias;
-        foreach (var tree in Walkers)
-            logOdds += tree.LeafValue(features);
+        double logOdds = TreeWalker.AddLeaves(bias, Walkers, features);
         return LogisticModel.Sigmoid(logOdds);
     }
 }

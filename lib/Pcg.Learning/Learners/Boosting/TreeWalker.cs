@@ -17,18 +17,46 @@ internal readonly struct TreeWalker
         _depth = DepthOf(tree);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double LeafValue(ReadOnlySpan<float> features)
+    /// <summary>
+    /// Adds each tree's leaf in turn. Each step waits for the last, so four trees are walked abreast.
+    /// </summary>
+    public static double AddLeaves(double sum, ReadOnlySpan<TreeWalker> trees, ReadOnlySpan<float> features)
     {
-        ref readonly var step = ref _steps[0];
-        for (int level = 0; level < _depth; level++)
+        for (; trees is [var a, var b, var c, var d, ..]; trees = trees[4..])
         {
-            float value = features[step.Feature];
-            bool goesRight = (value > step.Threshold) | (float.IsNaN(value) & step.GapsGoRight);
-            step = ref _steps[step.Left + (Unsafe.BitCast<bool, byte>(goesRight) * step.ToRight)];
+            int depth = Math.Max(Math.Max(a._depth, b._depth), Math.Max(c._depth, d._depth));
+            var (inA, inB, inC, inD) = (0, 0, 0, 0);
+            for (int level = 0; level < depth; level++)
+            {
+                inA = a.Next(inA, features);
+                inB = b.Next(inB, features);
+                inC = c.Next(inC, features);
+                inD = d.Next(inD, features);
+            }
+
+            sum = sum + a._steps[inA].Value + b._steps[inB].Value + c._steps[inC].Value + d._steps[inD].Value;
         }
 
-        return step.Value;
+        foreach (var tree in trees)
+            sum += tree.LeafValue(features);
+        return sum;
+    }
+
+    private double LeafValue(ReadOnlySpan<float> features)
+    {
+        int node = 0;
+        for (int level = 0; level < _depth; level++)
+            node = Next(node, features);
+        return _steps[node].Value;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Next(int node, ReadOnlySpan<float> features)
+    {
+        ref readonly var step = ref _steps[node];
+        float value = features[step.Feature];
+        bool goesRight = (value > step.Threshold) | (float.IsNaN(value) & step.GapsGoRight);
+        return step.Left + (Unsafe.BitCast<bool, byte>(goesRight) * step.ToRight);
     }
 
     private static Step StepOf(TreeNode node, int index) =>

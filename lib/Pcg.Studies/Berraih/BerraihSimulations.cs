@@ -47,7 +47,7 @@ internal static class BerraihSimulations
                 withinSubjects: true
             ),
             Measure(
-                "Simulated, within a heart, at 8,012 Hz",
+                "Simulated, within a heart, 8,012 Hz",
                 atPapersRate,
                 new BerraihFeatures(Berraih.PaperRateHz),
                 options,

@@ -1,4 +1,4 @@
-// Retrains the shipped segmenters and the quality score from PhysioNet 2016 and CirCor, in about ten minutes on two
+// Retrains the shipped segmenters and the quality score from PhysioNet 2016 and CirCor, in about half an hour on two
 // cores. Each file goes beside its segmenter:
 //   dotnet run -c Release data-scripts/train-segmenters.cs -- lib/Pcg/Beats
 // A second argument from 1 to 3 holds out another quarter of the subjects, to check the figures. Do not ship those.
@@ -26,7 +26,7 @@ var neural = SegmenterTraining.Neural(annotated.Where(IsForTraining));
 var quality = SegmenterTraining.Quality(physioNet.Where(IsForTraining), neural);
 var springer = SpringerSegmenter.Train(clean.Where(recording => recording.Source == "a"));
 
-neural.Save(Path.Combine(folder, "Neural", "segmenter.f16"));
+neural.Save(Path.Combine(folder, "Neural", "segmenter.json"));
 quality.Save(Path.Combine(folder, "Quality", "quality.json"));
 springer.Save(Path.Combine(folder, "Springer", "springer.json"));
 

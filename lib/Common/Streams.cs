@@ -34,6 +34,7 @@ internal static class Streams
 
     // Training the segmenter.
     public const int StartingWeights = 0;
+    public const int Turbulence = int.MaxValue;
 
     public static int Noise(int kind) => 10 + kind;
 

@@ -22,6 +22,7 @@ public class LayoutTests
         Assert.Equal(
             [
                 "AudioFile uses Beats",
+                "MurmurDetector uses Datasets",
                 "NeuralSegmenter uses Datasets",
                 "SegmentationScore uses Datasets",
                 "Segmenter uses Datasets",

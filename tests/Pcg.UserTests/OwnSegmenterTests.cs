@@ -17,8 +17,10 @@ public sealed class OwnSegmenterTests : IDisposable
         Assert.InRange(SegmentationScore.Of(Unseen.Beats, beats).F1.Value, 0.9, 1);
         Assert.Equal([true, false], Datasets.Simulated(13).TakeLast(2).Select(trained.IsTrainingRecord));
 
-        trained.Save(_scratch["network.f16"]);
-        Assert.Equal(beats.Spans, NeuralSegmenter.Load(_scratch["network.f16"]).Segment(Unseen.Signal).Spans);
+        trained.Save(_scratch["network.json"]);
+        var loaded = NeuralSegmenter.Load(_scratch["network.json"]);
+        Assert.Equal(beats.Spans, loaded.Segment(Unseen.Signal).Spans);
+        Assert.Equal(Cohort.Select(recording => recording.Subject), loaded.Subjects);
     }
 
     [Fact]

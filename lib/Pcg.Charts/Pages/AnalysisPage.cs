@@ -50,7 +50,8 @@ public static class AnalysisPage
     }
 
     /// <summary>
-    /// The page's table: the quality, the verdict and the beats' measures, under a warning if the quality is too low.
+    /// The page's table: the quality, the verdict, the murmur and the beats' measures, under a warning if the quality
+    /// is too low.
     /// </summary>
     /// <param name="analysis">The beats and the quality of a recording.</param>
     /// <param name="prediction">
@@ -58,7 +59,7 @@ public static class AnalysisPage
     /// </param>
     public static SafeHtml Summary(HeartAnalysis analysis, Prediction prediction)
     {
-        List<Measure> measures = [QualityOf(analysis), VerdictOf(prediction)];
+        List<Measure> measures = [QualityOf(analysis), VerdictOf(prediction), MurmurOf(analysis.Murmur)];
         if (analysis.Summary is { } beats)
             measures.AddRange(MeasuresOf(beats, analysis.HeartRateBpm ?? 0));
 
@@ -85,6 +86,14 @@ public static class AnalysisPage
             $"It says abnormal above {Text.Number(Model.Shipped.Threshold, "F2")}. "
             + "It is often wrong, above all on a device that it has not met, and is no diagnosis.";
         return new Measure("The model's verdict", verdict, meaning);
+    }
+
+    private static Measure MurmurOf(MurmurFinding finding)
+    {
+        const string Meaning =
+            "Present above 0.5; unknown if the sound is too poor to rule one out. Soft is Levine's grade I or II. "
+            + "Diastolic murmurs, S3 and S4 were learnt from simulation alone.";
+        return new Measure("Murmur", finding.ToString(), Meaning);
     }
 
     private static IEnumerable<Measure> MeasuresOf(BeatSummary beats, double heartRateBpm)
@@ -122,6 +131,8 @@ public static class AnalysisPage
             analysis.Plot().WithTitle("Waveform"),
             "Systole runs from S1 to S2, and diastole from S2 to the next S1. Drag to zoom."
         );
+        if (analysis.Murmur.Presence == MurmurPresence.Present)
+            yield return MurmurPlayer(analysis);
         if (signal.DurationSeconds >= LeastSpectrogramSeconds && !signal.IsConstant)
             yield return SpectrogramOf(signal);
         if (analysis.Summary is not { } summary)
@@ -143,6 +154,13 @@ public static class AnalysisPage
         var played = signal.Between(0, PlayedSeconds).Resample(AudioTag.LowestRateHz);
         string note = $"{NoteIfCut(signal, PlayedSeconds)}Heart sounds are deep: use headphones.";
         return SafeHtml.Of($"""{Audio(played)}<p class="quiet">{note}</p>""");
+    }
+
+    private static SafeHtml MurmurPlayer(HeartAnalysis analysis)
+    {
+        var played = analysis.Signal.Between(0, PlayedSeconds).Resample(AudioTag.LowestRateHz);
+        string note = $"The murmur alone, as shaded above, and turned up. {NoteIfCut(analysis.Signal, PlayedSeconds)}";
+        return SafeHtml.Of($"""{Audio(analysis.Murmur.MurmurIn(played))}<p class="quiet">{note}</p>""");
     }
 
     private static SafeHtml SpectrogramOf(Signal signal)

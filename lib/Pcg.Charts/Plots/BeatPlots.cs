@@ -26,9 +26,9 @@ public static class BeatPlots
         return beats.AverageBeat.Plot(new Segmentation([s1, s2])).WithTitle(title);
     }
 
-    /// <summary>The waveform with the states that were found.</summary>
+    /// <summary>The waveform with the S1 and S2 that were found, and any murmur, S3 and S4.</summary>
     public static Figure Plot(this HeartAnalysis analysis, double? seconds = null) =>
-        analysis.Signal.Plot(analysis.Beats, seconds).WithTitle(analysis.ToString());
+        analysis.Signal.PlotSounds(analysis.Murmur.Events, analysis.Beats, seconds).WithTitle(analysis.ToString());
 
     private static void AddRates(Canvas canvas, Segmentation beats, bool showTimes)
     {

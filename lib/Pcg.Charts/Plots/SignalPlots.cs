@@ -14,7 +14,25 @@ public static class SignalPlots
     /// <param name="beats">Its beats.</param>
     /// <param name="seconds">Draw only this much from the start.</param>
     public static Figure Plot(this Signal signal, Segmentation? beats = null, double? seconds = null) =>
-        Stack(signal.ToString(), [new Waveform(Titles.Amplitude, signal)], beats, seconds, panelHeight: 200);
+        Stack(signal.ToString(), [new Waveform(Titles.Amplitude, signal)], Shadings(beats), seconds, panelHeight: 200);
+
+    /// <summary>
+    /// The same with any sounds shaded: those of a simulated heart, or a finding's murmur, S3 and S4.
+    /// </summary>
+    /// <param name="signal">What to draw.</param>
+    /// <param name="sounds">The sounds.</param>
+    /// <param name="beats">Its beats, if S1 and S2 are to be shaded as well.</param>
+    /// <param name="seconds">Draw only this much from the start.</param>
+    public static Figure PlotSounds(
+        this Signal signal,
+        IEnumerable<SoundEvent> sounds,
+        Segmentation? beats = null,
+        double? seconds = null
+    )
+    {
+        Shading[] shadings = [.. Shadings(beats), .. sounds.Select(ShadingOf)];
+        return Stack(signal.ToString(), [new Waveform(Titles.Amplitude, signal)], shadings, seconds, panelHeight: 200);
+    }
 
     /// <summary>The waveform under the recording's name, with its reference beats.</summary>
     public static Figure Plot(this Recording recording, double? seconds = null) =>
@@ -29,7 +47,7 @@ public static class SignalPlots
             .. modes.Modes.Select((mode, i) => new Waveform($"IMF {i + 1}", mode)),
             new Waveform("Residual", modes.Residual),
         ];
-        return Stack("Empirical modes (amplitude)", waveforms, beats, seconds, panelHeight: 66);
+        return Stack("Empirical modes (amplitude)", waveforms, Shadings(beats), seconds, panelHeight: 66);
     }
 
     /// <summary>The impulse response, the input, and their convolution over the signal.</summary>
@@ -89,11 +107,11 @@ public static class SignalPlots
         panel.Line(response, Palette.Green, startSeconds: -middle / response.RateHz);
     }
 
-    /// <summary>Waveforms one below the other on one time axis, with S1 and S2 shaded behind them all.</summary>
+    /// <summary>Waveforms one below the other on one time axis, with shading behind them all.</summary>
     private static Figure Stack(
         string title,
         Waveform[] waveforms,
-        Segmentation? beats,
+        IEnumerable<Shading> shadings,
         double? seconds,
         int panelHeight
     )
@@ -116,45 +134,64 @@ public static class SignalPlots
             panel.Line(signal.Between(0, endSeconds), row == 0 ? Palette.Ink : Palette.Blue);
         }
 
-        if (beats is not null)
-        {
-            Shade(canvas, beats, HeartState.S1, endSeconds, Palette.Orange);
-            Shade(canvas, beats, HeartState.S2, endSeconds, Palette.Sky);
-        }
-
+        var shown = shadings.Where(shading => shading.StartSeconds < endSeconds);
+        foreach (var ofOneKind in shown.GroupBy(shading => shading.Name))
+            Shade(canvas, [.. ofOneKind]);
         return canvas.ToFigure();
     }
 
-    /// <summary>Shades every span of a state with one SVG path, which holds a full-height rectangle for each.</summary>
-    private static void Shade(Canvas canvas, Segmentation beats, HeartState state, double endSeconds, string colour)
+    private static IEnumerable<Shading> Shadings(Segmentation? beats)
     {
-        var spans = beats.Spans.Where(span => span.State == state && span.StartSeconds < endSeconds);
-        string path = string.Concat(spans.Select(RectangleOver));
-        if (path == "")
-            return;
+        return [.. Of(HeartState.S1, Palette.Orange), .. Of(HeartState.S2, Palette.Sky)];
 
+        IEnumerable<Shading> Of(HeartState state, string colour)
+        {
+            var spans = beats?.Spans.Where(span => span.State == state) ?? [];
+            return spans.Select(span => new Shading($"{state}", colour, span.StartSeconds, span.EndSeconds));
+        }
+    }
+
+    private static Shading ShadingOf(SoundEvent sound)
+    {
+        string colour = sound.Kind switch
+        {
+            SoundKind.S1 => Palette.Orange,
+            SoundKind.A2 or SoundKind.P2 => Palette.Sky,
+            SoundKind.Murmur => Palette.Purple,
+            SoundKind.S3 => Palette.Green,
+            SoundKind.S4 => Palette.Vermilion,
+            _ => Palette.Grey,
+        };
+        return new Shading($"{sound.Kind}", colour, sound.StartSeconds, sound.EndSeconds);
+    }
+
+    /// <summary>Shades stretches of one kind with one SVG path, which holds a full-height rectangle for each.</summary>
+    private static void Shade(Canvas canvas, Shading[] shadings)
+    {
         var shape = new
         {
             type = "path",
-            path,
+            path = string.Concat(shadings.Select(RectangleOver)),
             yref = "paper",
-            fillcolor = colour,
+            fillcolor = shadings[0].Colour,
             opacity = 0.25,
             line = new { width = 0 },
             layer = "below",
             showlegend = true,
-            name = $"{state}",
+            name = shadings[0].Name,
         };
         canvas.AddShape(shape);
     }
 
     /// <summary>Move to the foot of the start, go up, across to the end, down, and close.</summary>
-    private static string RectangleOver(StateSpan span)
+    private static string RectangleOver(Shading shading)
     {
-        string start = Text.Number(span.StartSeconds, "0.####");
-        string end = Text.Number(span.EndSeconds, "0.####");
+        string start = Text.Number(shading.StartSeconds, "0.####");
+        string end = Text.Number(shading.EndSeconds, "0.####");
         return $"M{start},0V1H{end}V0Z";
     }
 
     private sealed record Waveform(string Name, Signal Signal);
+
+    private sealed record Shading(string Name, string Colour, double StartSeconds, double EndSeconds);
 }

@@ -1,8 +1,6 @@
 using System.CommandLine;
-using System.Text.Json;
 using Pcg.Charts;
 using Pcg.Learning;
-using static System.FormattableString;
 
 namespace Pcg.Cli;
 
@@ -10,7 +8,7 @@ namespace Pcg.Cli;
 internal static class AnalyzeCommand
 {
     private const string Description =
-        "Find the beats, judge the quality and measure each recording. For research and teaching, not diagnosis.";
+        "Find the beats, the quality and any murmur of each recording. For research and teaching, not diagnosis.";
 
     /// <summary>All pages share one copy of the chart script, at the top of their folder.</summary>
     private const string ScriptFile = "pcg-charts.js";
@@ -50,7 +48,7 @@ internal static class AnalyzeCommand
 
         var outcomes = Recordings.Each(data, "Analysing", options, recording => Analyse(recording, folder));
 
-        Line[] lines = [.. outcomes.Select(outcome => outcome.Result ?? Line.Failed(outcome))];
+        AnalysisLine[] lines = [.. outcomes.Select(outcome => outcome.Result ?? AnalysisLine.Failed(outcome))];
         bool bySubject = QuestionOptions.UnitOf(call) == AnswerUnit.Subject;
         foreach (var line in bySubject ? ForSubjects(data, lines) : lines)
             Terminal.Say(asJson ? line.ToJson() : line.ToWords());
@@ -59,7 +57,7 @@ internal static class AnalyzeCommand
         return ExitCode.Done;
     }
 
-    private static Line Analyse(Recording recording, string? folder)
+    private static AnalysisLine Analyse(Recording recording, string? folder)
     {
         var analysis = HeartAnalysis.Of(recording.Signal);
         var prediction = Model.Shipped.Predict(analysis) with { Record = recording.Name };
@@ -69,23 +67,24 @@ internal static class AnalyzeCommand
             OutputFiles.WriteText(Path.Combine(folder, $"{recording.Name}.html"), page);
         }
 
-        return new Line(prediction, analysis.HeartRateBpm, analysis.Quality.Score);
+        return new AnalysisLine(prediction, analysis.HeartRateBpm, analysis.Quality.Score, analysis.Murmur);
     }
 
     /// <summary>A subject's rate and quality are the means over the recordings that their answer rests on.</summary>
-    private static IEnumerable<Line> ForSubjects(Dataset data, Line[] lines)
+    private static IEnumerable<AnalysisLine> ForSubjects(Dataset data, AnalysisLine[] lines)
     {
         var linesOf = data.Zip(lines).ToLookup(pair => pair.First.Subject, pair => pair.Second);
         var answers = Model.Shipped.ForSubjects(data, [.. lines.Select(line => line.Prediction)]);
         return answers.Where(answer => answer.Subject is not null).Select(LineOf).Concat(linesOf[null]);
 
-        Line LineOf(Prediction answer)
+        AnalysisLine LineOf(Prediction answer)
         {
             var counted = linesOf[answer.Subject]
                 .Where(line => line.Prediction.Class is not null || answer.Class is null);
             double? heartRateBpm = counted.Average(line => line.HeartRateBpm);
             double? quality = counted.Average(line => line.Quality);
-            return new Line(answer, heartRateBpm, quality);
+            var murmur = MurmurDetector.Default.ForSubject(linesOf[answer.Subject].Select(line => line.Murmur));
+            return new AnalysisLine(answer, heartRateBpm, quality, murmur);
         }
     }
 
@@ -95,41 +94,5 @@ internal static class AnalyzeCommand
         int depth = recording.Name.Count('/');
         string address = string.Concat(Enumerable.Repeat("../", depth)) + ScriptFile;
         return SafeHtml.Of($"""<script src="{address}"></script>""");
-    }
-
-    private sealed record Line(Prediction Prediction, double? HeartRateBpm, double? Quality)
-    {
-        public static Line Failed(Outcome<Line> outcome) => new(outcome.AsUnsure(), HeartRateBpm: null, Quality: null);
-
-        public string ToJson()
-        {
-            var fields = new
-            {
-                record = Prediction.Record,
-                status = Prediction.Status,
-                heart_rate_bpm = Rounded(HeartRateBpm, decimals: 2),
-                quality = Rounded(Quality, decimals: 4),
-                verdict = Prediction.Verdict,
-                p_abnormal = Rounded(Prediction.ProbabilityAbnormal, decimals: 5),
-            };
-            var json = JsonSerializer.SerializeToNode(fields)!;
-            if (Prediction.Subject is not null)
-                json["subject"] = Prediction.Subject;
-            return json.ToJsonString();
-        }
-
-        public string ToWords()
-        {
-            string name = Prediction.Subject is null ? Prediction.Record : $"subject {Prediction.Subject}";
-            if (Prediction.Predicted is null)
-                return $"{name}: unsure: {Prediction.Status}";
-
-            string measures = Invariant($"{HeartRateBpm:F1} beats a minute, quality {Quality:F2}");
-            string verdict = Invariant($"{Prediction.Verdict} (p = {Prediction.ProbabilityAbnormal:F2})");
-            return $"{name}: {measures}; the model says {verdict}, which is no diagnosis";
-        }
-
-        private static double? Rounded(double? value, int decimals) =>
-            value is { } number ? Math.Round(number, decimals) : null;
     }
 }

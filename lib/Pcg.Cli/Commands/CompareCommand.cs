@@ -13,7 +13,7 @@ internal static class CompareCommand
 
     private static readonly Option<string> SetNames = Syntax.ListOption(
         "--sets",
-        $"Default: all, and our best pipelines. The sets: {Choices.SetHelp}; a .csv table counts as one."
+        $"Default: all but murmur, and our best pipelines. The sets: {Choices.SetHelp}; a .csv table counts as one."
     );
 
     private static readonly Option<string> LearnerNames = Syntax.ListOption("--learners", Choices.LearnerHelp);
@@ -91,7 +91,8 @@ internal static class CompareCommand
 
     private static Pipeline[] PipelinesOf(string? setNames, Learner[] learners)
     {
-        var sets = setNames is null ? FeatureCatalog.All : Choices.SetsOf(setNames);
+        // The murmur set has learnt from CirCor's labels, so it would lead there unfairly.
+        var sets = setNames is null ? FeatureCatalog.All.Except([FeatureSets.Murmur]) : Choices.SetsOf(setNames);
         var pipelines = new List<Pipeline>();
         foreach (var set in sets)
             pipelines.AddRange(learners.Select(learner => new Pipeline(set, learner)));

@@ -45,6 +45,7 @@ public sealed class Comparison
 
         Warnings =
         [
+            .. ComparisonWarnings.OfLearntSets(given.Parts, question, cohort),
             .. ComparisonWarnings.OfBaselines(Evaluations, Tests),
             .. Audit.Warnings,
             .. plan.Partitions.SelectMany(partition => ComparisonWarnings.OfPartedTwins(cohort, partition)),

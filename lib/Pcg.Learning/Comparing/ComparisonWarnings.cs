@@ -31,6 +31,23 @@ internal static class ComparisonWarnings
         }
     }
 
+    /// <summary>Sets whose own weights know the answers of some of the recordings that are scored.</summary>
+    public static IEnumerable<string> OfLearntSets(IEnumerable<FeatureSet> sets, Question question, Cohort cohort)
+    {
+        int firstScored = question.Test is null ? 0 : cohort.OwnCount;
+        Recording[] scored = [.. cohort.Recordings.Skip(firstScored)];
+        foreach (var set in sets)
+        {
+            int known = scored.Count(set.HasLearntFrom);
+            if (known > 0)
+            {
+                yield return $"The set {set.Name} has learnt from the findings of {known} of the "
+                    + $"{Text.Count(scored.Length, "scored recording")}, which flatters every score with it. "
+                    + "Score it on subjects that it has not seen.";
+            }
+        }
+    }
+
     /// <summary>Subjects who are scored as one, though their recordings disagree.</summary>
     public static IEnumerable<string> OfMixedSubjects(AnswerSheet sheet)
     {

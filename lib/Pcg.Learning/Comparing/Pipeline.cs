@@ -5,7 +5,7 @@ public sealed record Pipeline(FeatureSet Set, Learner Learner)
 {
     /// <summary>Our best for a new patient on a known device. It leans on knowing the device.</summary>
     public static Pipeline KnownDevice =>
-        new(FeatureSets.All.Aggregate((union, next) => union + next), Learners.Default);
+        new(FeatureSets.All.Except([FeatureSets.Murmur]).Aggregate((union, next) => union + next), Learners.Default);
 
     /// <summary>Our best for a device that it has not seen.</summary>
     public static Pipeline NewDevice => new(FeatureSets.Timing + FeatureSets.Portable, Learners.Named("discriminant"));
@@ -17,13 +17,31 @@ public sealed record Pipeline(FeatureSet Set, Learner Learner)
     /// </summary>
     public static Pipeline BestOf(params IEnumerable<Pipeline> pipelines)
     {
+        var (union, learners) = OnOneSet(pipelines);
+        return new Pipeline(union, new Tuning(learners).JudgingAsCompared().Called($"best of {learners.Length}"));
+    }
+
+    /// <summary>
+    /// Some pipelines together, by the mean of their log-odds. Each counts from its own threshold, so the mean decides
+    /// at a probability of 0.5.
+    /// </summary>
+    public static Pipeline MeanOf(params IEnumerable<Pipeline> pipelines)
+    {
+        var (union, learners) = OnOneSet(pipelines);
+        return new Pipeline(union, new Blend(learners));
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{Set.Name}, {Learner.Name}";
+
+    /// <summary>The union of their sets, and for each a learner that takes its own columns from that.</summary>
+    private static (FeatureSet Union, Learner[] Learners) OnOneSet(IEnumerable<Pipeline> pipelines)
+    {
         var distinct = new DistinctPipelines(pipelines);
         Require.AtLeast(distinct.Pipelines.Count, 1, nameof(pipelines));
         var union = distinct.Parts.Aggregate((all, next) => all + next);
         var placeOf = union.Columns.Index().ToDictionary(column => column.Item, column => column.Index);
-
-        var search = new Tuning(distinct.Pipelines.Select(OnItsOwnColumns)).JudgingAsCompared();
-        return new Pipeline(union, search.Called($"best of {distinct.Pipelines.Count}"));
+        return (union, [.. distinct.Pipelines.Select(OnItsOwnColumns)]);
 
         Learner OnItsOwnColumns(Pipeline pipeline)
         {
@@ -31,7 +49,4 @@ public sealed record Pipeline(FeatureSet Set, Learner Learner)
             return pipeline.Learner.After(FeatureStep.Only(pipeline.Set, columns)).Called(pipeline.ToString());
         }
     }
-
-    /// <inheritdoc/>
-    public override string ToString() => $"{Set.Name}, {Learner.Name}";
 }

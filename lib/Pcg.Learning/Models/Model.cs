@@ -49,6 +49,12 @@ public sealed class Model
     /// </summary>
     public IReadOnlyList<string> Warnings { get; private init; } = [];
 
+    /// <summary>
+    /// The revision of the default segmenter that it was trained with, and keeps using. See
+    /// <see cref="FeatureInput.SegmenterRevision"/>.
+    /// </summary>
+    public int SegmenterRevision { get; internal init; } = Segmenter.DefaultRevision;
+
     internal FittedPipeline Fitted { get; }
 
     /// <summary>
@@ -129,7 +135,7 @@ public sealed class Model
     {
         try
         {
-            return Judge(new FeatureInput(recording, Beats));
+            return Judge(new FeatureInput(recording, Beats) { SegmenterRevision = SegmenterRevision });
         }
         catch (PcgException error)
         {
@@ -138,7 +144,8 @@ public sealed class Model
     }
 
     /// <summary>Judges a recording whose beats are already found.</summary>
-    public Prediction Predict(HeartAnalysis analysis) => Judge(new FeatureInput(analysis, Beats));
+    public Prediction Predict(HeartAnalysis analysis) =>
+        Judge(new FeatureInput(analysis, Beats) { SegmenterRevision = SegmenterRevision });
 
     /// <summary>Judges every recording.</summary>
     public IReadOnlyList<Prediction> Predict(Dataset data, RunOptions? options = null)

@@ -47,7 +47,8 @@ internal static class ModelFile
             [.. sets],
             model.Fitted.Imputation.Medians,
             [.. model.Classes],
-            [.. classifiers]
+            [.. classifiers],
+            SegmenterRevision: model.SegmenterRevision
         );
         return JsonSerializer.Serialize(contents, Json) + "\n";
     }
@@ -86,7 +87,8 @@ internal static class ModelFile
     }
 
     /// <summary>
-    /// Version 1 has one classifier, of normal against abnormal. It does not name its sets' settings.
+    /// Version 1 has one classifier, of normal against abnormal. It names neither its sets' settings nor its segmenter,
+    /// which is revision 1.
     /// </summary>
     private static Contents Migrated(Contents version1) =>
         version1 with
@@ -105,12 +107,19 @@ internal static class ModelFile
         bool hasEachMedian = contents.Medians.Length == set.Columns.Count;
         StoredClassifier.Check(hasEachMedian && beats is not null, "its settings do not fit its features");
 
+        bool isKnownSegmenter =
+            contents.SegmenterRevision >= 1 && contents.SegmenterRevision <= Segmenter.DefaultRevision;
+        StoredClassifier.Check(isKnownSegmenter, "its segmenter is of a newer release, or of none");
+
         var (classes, stored) = (contents.Classes ?? [], contents.Classifiers ?? []);
         StoredClassifier.Check(FitEachOther(classes, stored), "its classifiers do not fit its classes");
 
         var classifiers = stored.Select(classifier => classifier?.Restore(set.Columns));
         var fitted = new FittedPipeline(new Imputation(contents.Medians), [.. classifiers]);
-        return new Model(set, beats, classes, fitted, contents.Origin);
+        return new Model(set, beats, classes, fitted, contents.Origin)
+        {
+            SegmenterRevision = contents.SegmenterRevision,
+        };
     }
 
     private static bool FitEachOther(string[] classes, StoredClassifier?[] classifiers)
@@ -190,7 +199,8 @@ internal static class ModelFile
         double[] Medians,
         string[]? Classes = null,
         StoredClassifier?[]? Classifiers = null,
-        StoredClassifier? Classifier = null
+        StoredClassifier? Classifier = null,
+        int SegmenterRevision = 1
     );
 
     private sealed record StoredSet(string Name, int Revision, string[] Columns, string? Settings = null);

@@ -6,14 +6,6 @@ namespace Pcg.Learning;
 /// <param name="seed">The seed of the resamples.</param>
 internal sealed class Scorer(AnswerSheet sheet, IReadOnlyList<bool> isUsable, int seed)
 {
-    /// <summary>The 2022 challenge's weights of CirCor's murmurs (Reyna et al., 2023).</summary>
-    private static readonly Dictionary<string, double> MurmurWeights = new(StringComparer.OrdinalIgnoreCase)
-    {
-        ["Present"] = 5,
-        ["Unknown"] = 3,
-        ["Absent"] = 1,
-    };
-
     private readonly Case[] _cases = [.. sheet.Items.Select(item => item.Case)];
     private readonly Target _target = sheet.Cohort.Target;
     private readonly SubjectResamples _resamples = new(sheet, seed);
@@ -78,11 +70,11 @@ internal sealed class Scorer(AnswerSheet sheet, IReadOnlyList<bool> isUsable, in
         yield return new(MetricNames.MacroF1, tally => tally.Pooled.MacroF1, Metric.BalancedSubjects(_cases));
         if (_target.IsOrdered)
             yield return new(MetricNames.WeightedKappa, tally => tally.Pooled.WeightedKappa, subjects, Least: -1);
-        if (_target.Classes.All(MurmurWeights.ContainsKey))
+        if (_target.Classes.All(MurmurWeights.OfClass.ContainsKey))
         {
             yield return new(
                 MetricNames.WeightedAccuracy,
-                tally => tally.Pooled.WeightedAccuracy(name => MurmurWeights[name]),
+                tally => tally.Pooled.WeightedAccuracy(name => MurmurWeights.OfClass[name]),
                 subjects
             );
         }

@@ -66,6 +66,8 @@ public static class Notebook
         ShowText<Question>();
         ShowText<FeatureStep>();
         ShowText<KnownDataset>();
+        ShowText<MurmurFinding>();
+        ShowText<MurmurChallenge>();
     }
 
     private static void RegisterPropertyTables()

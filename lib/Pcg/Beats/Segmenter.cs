@@ -4,11 +4,16 @@ namespace Pcg;
 public abstract class Segmenter
 {
     /// <summary>
-    /// A small convolutional network with a duration decoder, for 30 to 220 beats a minute. It leaves a gap where it
-    /// hears no heart. Its weights were trained on PhysioNet 2016 and CirCor; <see cref="IsTrainingRecord"/> tells on
-    /// which records.
+    /// A small convolutional network with a duration decoder, for 30 to 220 beats a minute. It follows the beat through
+    /// murmurs, and leaves a gap where it hears no heart. Its weights were trained on PhysioNet 2016 and CirCor;
+    /// <see cref="IsTrainingRecord"/> tells on which records.
     /// </summary>
     public static Segmenter Default => NeuralSegmenter.Shipped;
+
+    /// <summary>
+    /// The revision of <see cref="Default"/> and its <see cref="QualityModel"/>. Release 0.1.0 had revision 1.
+    /// </summary>
+    public static int DefaultRevision => NetworkDesign.Current.Revision;
 
     /// <summary>Springer's method, trained on source a of PhysioNet 2016.</summary>
     public static Segmenter Springer => SpringerSegmenter.Shipped;

@@ -3,16 +3,16 @@ using System.Text.Json;
 
 namespace Pcg;
 
-/// <summary>Reads the weights of small regressions, which are stored as plain JSON arrays.</summary>
+/// <summary>Reads weights that are stored as JSON.</summary>
 internal static class WeightsJson
 {
     /// <summary>Null if the text is anything else.</summary>
-    public static T? TryParse<T>(string json)
+    public static T? TryParse<T>(string json, JsonSerializerOptions? options = null)
         where T : class
     {
         try
         {
-            return JsonSerializer.Deserialize<T>(json);
+            return JsonSerializer.Deserialize<T>(json, options);
         }
         catch (JsonException)
         {

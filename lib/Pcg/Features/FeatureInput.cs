@@ -6,6 +6,8 @@ namespace Pcg;
 public sealed class FeatureInput
 {
     private readonly Lazy<Segmentation> _beats;
+    private readonly BeatSource _source;
+    private readonly HeartAnalysis? _givenAnalysis;
     private readonly Dictionary<Type, object> _shared = [];
 
     /// <summary>Reads a recording, to give it to <see cref="FeatureSet.RowOf"/>.</summary>
@@ -19,8 +21,8 @@ public sealed class FeatureInput
         var (start, length) = recording.IsAsPublished ? (0, recorded.Length) : DigitalSilence.Between(recorded);
         Signal = length == recorded.Length ? recorded : recorded.Slice(start, length);
         StartSeconds = start / recorded.RateHz;
-        var source = beats ?? BeatSource.Auto;
-        _beats = new(() => source.Find(recording, this));
+        _source = beats ?? BeatSource.Auto;
+        _beats = new(() => _source.Find(recording, this));
     }
 
     /// <summary>The same for a sound that is already analysed, so that its beats are not found twice.</summary>
@@ -28,7 +30,7 @@ public sealed class FeatureInput
         : this(new Recording("recording", analysis.Signal), beats)
     {
         if (Signal == analysis.Signal)
-            Analysis = analysis;
+            _givenAnalysis = analysis;
     }
 
     /// <summary>
@@ -61,10 +63,26 @@ public sealed class FeatureInput
     public Signal AudibleSignal => Signal.IsConstant ? throw new AnalysisException("the recording is silent") : Signal;
 
     /// <summary>What the default segmenter finds, and the quality, wherever <see cref="Beats"/> come from.</summary>
-    public HeartAnalysis Analysis
+    public HeartAnalysis Analysis => field ??= Analyse();
+
+    /// <summary>
+    /// Which default segmenter makes the <see cref="Analysis"/>, and so the automatic beats: from 1 up to
+    /// <see cref="Segmenter.DefaultRevision"/>, the default. A stored model names the one that it was trained with.
+    /// </summary>
+    public int SegmenterRevision
     {
-        get => field ??= HeartAnalysis.Of(Signal, Segment(Segmenter.Default));
-        private init;
+        get;
+        init => field = Require.InRange(value, 1, Segmenter.DefaultRevision, nameof(SegmenterRevision));
+    } = Segmenter.DefaultRevision;
+
+    /// <summary>What the detector hears in the <see cref="Beats"/>.</summary>
+    internal MurmurFinding Murmur
+    {
+        get
+        {
+            var beats = Beats;
+            return _source == BeatSource.Auto ? Analysis.Murmur : MurmurDetector.Default.Examine(Signal, beats);
+        }
     }
 
     /// <summary>The whole beats within the recording, of which there is at least one.</summary>
@@ -100,5 +118,12 @@ public sealed class FeatureInput
         var computed = compute(this);
         _shared[typeof(T)] = computed;
         return computed;
+    }
+
+    private HeartAnalysis Analyse()
+    {
+        if (SegmenterRevision == NetworkDesign.First.Revision)
+            return HeartAnalysis.OfFirstRevision(Signal);
+        return _givenAnalysis ?? HeartAnalysis.Of(Signal, Segment(Segmenter.Default));
     }
 }

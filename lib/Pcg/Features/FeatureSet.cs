@@ -107,6 +107,12 @@ public abstract class FeatureSet
     /// </summary>
     public virtual FeatureSet? WithSettings(string settings) => settings == Settings ? this : null;
 
+    /// <summary>
+    /// Whether weights behind its features were trained on the findings of this recording's subject. A comparison warns
+    /// of it, since no split of the subjects can undo that.
+    /// </summary>
+    public virtual bool HasLearntFrom(Recording recording) => false;
+
     /// <inheritdoc/>
     public override string ToString() => $"{Name}: {Text.Count(Columns.Count, "feature")}";
 

@@ -21,9 +21,18 @@ public enum NoiseKind
     /// <summary>Knocks and rubbing at random times.</summary>
     Handling,
 
-    /// <summary>One knock or beep, repeated evenly, as of steps or a clock.</summary>
+    /// <summary>One knock or beep, repeated evenly, as of a clock.</summary>
     Ticking,
 
     /// <summary>Nothing but the last bit of a converter.</summary>
     Silence,
+
+    /// <summary>Breath in and out as a stethoscope hears it, perhaps with crackles or a wheeze.</summary>
+    Lungs,
+
+    /// <summary>A motor or a pump, whose noise swells evenly.</summary>
+    Machine,
+
+    /// <summary>Dull thuds at a walking pace, perhaps with an echo.</summary>
+    Steps,
 }

@@ -21,6 +21,9 @@ internal sealed class NoiseMix(double durationSeconds, double rateHz, Random ran
     private const double HighestTickShare = 0.4;
     private const double HighestTickRateHz = 4000;
 
+    /// <summary>The echo of a step lasts this many times as long as its thud.</summary>
+    private const double EchoLengths = 3;
+
     /// <summary>How far through S1 or S2 its knock starts.</summary>
     private const double KnockOnsetShare = 0.3;
 
@@ -68,6 +71,42 @@ internal sealed class NoiseMix(double durationSeconds, double rateHz, Random ran
             double loudness = random.LogBetween(0.3, 1);
             _track.AddRustle(start, seconds, cutoffHz, loudness);
             start += periodSeconds * random.Between(0.7, 1.4);
+        }
+
+        return _track.ToSignal();
+    }
+
+    public Signal Lungs()
+    {
+        SimulatedLungs.AddTo(_track, durationSeconds, random);
+        return _track.ToSignal();
+    }
+
+    public Signal Machine()
+    {
+        double periodSeconds = random.LogBetween(0.15, 2);
+        double swellSeconds = periodSeconds * random.Between(0.7, 1.6);
+        double cutoffHz = random.LogBetween(40, 1500);
+        for (double start = -random.Between(0, swellSeconds); start < durationSeconds; start += periodSeconds)
+            _track.AddRustle(start, swellSeconds, cutoffHz, loudness: 1);
+        return _track.ToSignal();
+    }
+
+    public Signal Steps()
+    {
+        double periodSeconds = random.LogBetween(0.4, 1.3);
+        double thudSeconds = random.LogBetween(0.03, 0.15);
+        double cutoffHz = random.LogBetween(40, 400);
+        double echoLoudness = random.LogBetween(0.005, 0.15);
+        double otherFootLoudness = random.LogBetween(0.3, 1);
+        double jitter = random.Between(0, 0.05);
+        double start = random.Between(0, 0.35);
+        for (int step = 0; start < durationSeconds; step++)
+        {
+            double loudness = int.IsEvenInteger(step) ? 1 : otherFootLoudness;
+            _track.AddRustle(start, thudSeconds, cutoffHz, loudness);
+            _track.AddRustle(start, EchoLengths * thudSeconds, cutoffHz, echoLoudness * loudness);
+            start += periodSeconds * (1 + (jitter * random.Between(-1, 1)));
         }
 
         return _track.ToSignal();

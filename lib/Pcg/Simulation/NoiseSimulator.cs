@@ -27,6 +27,9 @@ public static class NoiseSimulator
             NoiseKind.Handling => mix.Handling(),
             NoiseKind.Ticking => mix.Ticking(),
             NoiseKind.Silence => mix.LastBit(),
+            NoiseKind.Lungs => mix.Lungs(),
+            NoiseKind.Machine => mix.Machine(),
+            NoiseKind.Steps => mix.Steps(),
             _ => throw new ArgumentOutOfRangeException(nameof(kind), $"There is no kind of noise numbered {kind}."),
         };
         return kind == NoiseKind.Silence ? sound : WithPeak(mix.OverRoomNoise(sound), NoisePeak);

@@ -5,8 +5,9 @@ using static Pcg.StateNetwork;
 namespace Pcg;
 
 /// <summary>
-/// Back-propagation through a <see cref="StateNetwork"/>, for the cross-entropy of the states plus that of hearing a
-/// heart. An error is the slope of that loss against a value.
+/// Back-propagation through a <see cref="StateNetwork"/>, for the sum of the cross-entropies of all that it
+/// is asked: the state, and whether it hears a heart, a murmur, S3 and S4. An error is the slope of that loss against a
+/// value.
 /// </summary>
 internal sealed class NetworkGradient
 {
@@ -14,13 +15,18 @@ internal sealed class NetworkGradient
     private const double LeastProbability = 1e-12;
 
     private readonly StateNetwork _network;
+    private readonly double _murmurWeight;
 
     /// <summary>The weights, with each tap as outputs × inputs.</summary>
-    private readonly float[] _transposed = new float[WeightCount];
+    private readonly float[] _transposed;
 
-    public NetworkGradient(StateNetwork network)
+    /// <param name="network">The weights as they are now.</param>
+    /// <param name="murmurWeight">How much the murmur's cross-entropy counts against each of the others.</param>
+    public NetworkGradient(StateNetwork network, double murmurWeight)
     {
         _network = network;
+        _murmurWeight = murmurWeight;
+        _transposed = new float[network.Weights.Length];
         foreach (var layer in Layers)
         {
             for (int tap = 0; tap < layer.Taps; tap++)
@@ -28,15 +34,18 @@ internal sealed class NetworkGradient
         }
     }
 
+    private IReadOnlyList<NetworkLayer> Layers => _network.Design.Layers;
+
     /// <summary>Adds one example's gradient, summed over its frames, and returns its loss.</summary>
-    public double AddTo(float[] gradient, float[] input, FrameLabel[] labels)
+    public double AddTo(float[] gradient, float[] input, FrameTruth[] truths)
     {
-        int frames = labels.Length;
+        int frames = truths.Length;
         int rows = Rows(frames);
         var layerInputs = new List<float[]>();
-        var beliefs = FrameBeliefs.Of(_network.Run(input, layerInputs), frames);
+        float[] outputs = _network.Run(input, layerInputs);
 
-        float[] outputErrors = OutputErrors(beliefs, labels);
+        var outputErrors = new float[outputs.Length];
+        double loss = SetOutputErrors(outputErrors, outputs, truths);
         var hiddenErrors = new float[rows * Channels];
         var inputErrors = new float[PaddedRows(frames) * Channels];
         for (int index = Layers.Count - 1; index >= 0; index--)
@@ -55,53 +64,44 @@ internal sealed class NetworkGradient
             AddWherePositive(hiddenErrors, inputErrors.AsSpan(Margin), layerInput.AsSpan(Margin));
         }
 
-        return Loss(beliefs, labels);
-    }
-
-    /// <summary>−Σ log P(label) over the frames whose label is known.</summary>
-    private static double Loss(FrameBeliefs beliefs, FrameLabel[] labels)
-    {
-        double loss = 0;
-        for (int frame = 0; frame < labels.Length; frame++)
-        {
-            if (labels[frame] == FrameLabel.Unknown)
-                continue;
-
-            double heard = beliefs.Heard[frame];
-            double probability = labels[frame].State() is { } state ? heard * beliefs.States[state][frame] : 1 - heard;
-            loss -= Math.Log(LeastProbability + probability);
-        }
-
         return loss;
     }
 
     /// <summary>
-    /// For a softmax or a sigmoid under cross-entropy, a logit's error is its probability less the truth.
+    /// For a softmax or a sigmoid under cross-entropy, a logit's error is its probability less the truth. Returns the
+    /// loss: −Σ log P(truth) over all that is known.
     /// </summary>
-    private static float[] OutputErrors(FrameBeliefs beliefs, FrameLabel[] labels)
+    private double SetOutputErrors(float[] errors, float[] outputs, FrameTruth[] truths)
     {
-        var errors = new float[Rows(labels.Length) * Outputs];
-        for (int frame = 0; frame < labels.Length; frame++)
+        var states = FrameBeliefs.Of(outputs, truths.Length).States;
+        double loss = 0;
+        for (int frame = 0; frame < truths.Length; frame++)
         {
-            if (labels[frame] == FrameLabel.Unknown)
-                continue;
-
-            // This output is the logit of not being heard, which turns the sign.
-            var row = errors.AsSpan(frame * Outputs, Outputs);
-            HeartState? trueState = labels[frame].State();
-            double trulyHeard = trueState is null ? 0 : 1;
-            row[AbsentOutput] = (float)(trulyHeard - beliefs.Heard[frame]);
-            if (trueState is null)
+            var truth = truths[frame];
+            int row = frame * Outputs;
+            loss += SetSigmoidError(row + AbsentOutput, truth.IsWithoutHeart);
+            loss += SetSigmoidError(row + MurmurOutput, truth.Murmur, _murmurWeight);
+            loss += SetSigmoidError(row + S3Output, truth.S3);
+            loss += SetSigmoidError(row + S4Output, truth.S4);
+            if (truth.State is not { } trueState)
                 continue;
 
             foreach (var state in HeartStates.All)
-            {
-                double truth = state == trueState ? 1 : 0;
-                row[state.Place()] = (float)(beliefs.States[state][frame] - truth);
-            }
+                errors[row + state.Place()] = (float)(states[state][frame] - (state == trueState ? 1 : 0));
+            loss -= Math.Log(LeastProbability + states[trueState][frame]);
         }
 
-        return errors;
+        return loss;
+
+        double SetSigmoidError(int index, Truth truth, double weight = 1)
+        {
+            if (truth == Truth.Unknown)
+                return 0;
+
+            double error = LogisticModel.Sigmoid(outputs[index]) - (truth == Truth.Yes ? 1 : 0);
+            errors[index] = (float)(weight * error);
+            return -weight * Math.Log(LeastProbability + 1 - Math.Abs(error));
+        }
     }
 
     private static void AddBiasGradient(float[] gradient, NetworkLayer layer, float[] errors, int rows)
@@ -114,18 +114,21 @@ internal sealed class NetworkGradient
     /// <summary>For each tap, its gradient += shifted inputᵀ × errors.</summary>
     private static void AddTapGradients(float[] gradient, NetworkLayer layer, float[] input, float[] errors, int rows)
     {
-        for (int tap = 0; tap < layer.Taps; tap++)
+        for (int first = 0; first < rows; first += CachedRows)
         {
-            MatrixProduct.Add(
-                a: input.AsSpan(layer.InputStart(tap)),
-                rowStep: 1,
-                depthStep: layer.Inputs,
-                b: errors,
-                c: gradient.AsSpan(layer.TapStart(tap)),
-                rows: layer.Inputs,
-                depth: rows,
-                columns: layer.Outputs
-            );
+            for (int tap = 0; tap < layer.Taps; tap++)
+            {
+                MatrixProduct.Add(
+                    a: input.AsSpan(layer.InputStart(tap) + (first * layer.Inputs)),
+                    rowStep: 1,
+                    depthStep: layer.Inputs,
+                    b: errors.AsSpan(first * layer.Outputs),
+                    c: gradient.AsSpan(layer.TapStart(tap)),
+                    rows: layer.Inputs,
+                    depth: Math.Min(CachedRows, rows - first),
+                    columns: layer.Outputs
+                );
+            }
         }
     }
 

@@ -7,7 +7,7 @@ namespace Pcg;
 public static class SegmenterTraining
 {
     /// <summary>The share of the clean training records that the quality's threshold turns away.</summary>
-    private const double RefusedShare = 0.01;
+    private const double RefusedShare = 0.003;
 
     private const double QualityRidge = 1;
 
@@ -18,32 +18,28 @@ public static class SegmenterTraining
     public static int QuarterOf(Recording recording) => TrainingSubjects.QuarterOf(recording);
 
     /// <summary>
-    /// Trains a network on the recordings, stretched and coloured, and on simulated hearts and noise.
+    /// Trains a network on the recordings, stretched, coloured and given murmurs, and on simulated hearts and noise.
     /// </summary>
     /// <param name="data">
     /// Recordings that all have reference beats. A gap in an annotation is taken to hold no heart sound, except in
     /// CirCor's, which are partial.
     /// </param>
-    /// <param name="steps">Batches of twelve examples. The default takes about ten minutes on two cores.</param>
+    /// <param name="steps">Batches of twelve examples. The default takes about 25 minutes on two cores.</param>
     /// <param name="options">Seed, threads and progress.</param>
     /// <exception cref="AnalysisException">There is no recording, or one has no reference beats.</exception>
-    public static NeuralSegmenter Neural(Dataset data, int steps = 24_000, RunOptions? options = null)
+    public static NeuralSegmenter Neural(Dataset data, int steps = 64_000, RunOptions? options = null)
     {
         Require.AtLeast(steps, 1);
-        if (data.Count == 0)
-            throw new AnalysisException($"training needs annotated recordings, and {data.Name} has none");
-
-        var bare = data.FirstOrDefault(recording => recording.ReferenceBeats is not { Spans.Count: > 0 });
-        if (bare is not null)
-            throw new AnalysisException($"{bare.Name} has no reference beats to learn from; leave it out with Where");
-
-        var network = NetworkTraining.Run(data, steps, options ?? new RunOptions());
-        return NeuralSegmenter.Of(network, TrainingSubjects.Of(data));
+        RequireAnnotations(data);
+        options ??= new RunOptions();
+        var plan = new TrainingPlan(steps, TopLearningRate: 3e-3, MurmurWeight: 0.6);
+        var network = NetworkTraining.Run(TrainingMaterial.Gather(data, options), plan, options);
+        return NeuralSegmenter.Of(network, data.Select(TrainingSubjects.KeyOf));
     }
 
     /// <summary>
-    /// Fits a quality score to <see cref="Recording.IsNoisy"/>, so that 1 % of the clean recordings come out unusable.
-    /// A recording in which the segmenter finds no whole beat needs no score, and is left out.
+    /// Fits a quality score to <see cref="Recording.IsNoisy"/>, so that 0.3 % of the clean recordings come out
+    /// unusable. A recording in which the segmenter finds no whole beat needs no score, and is left out.
     /// </summary>
     /// <exception cref="AnalysisException">No clean recording is left, or no noisy one.</exception>
     public static QualityModel Quality(Dataset data, Segmenter segmenter, RunOptions? options = null)
@@ -77,5 +73,15 @@ public static class SegmenterTraining
             var beats = segmenter.Segment(signal);
             return beats.Cycles.Count > 0 ? QualityModel.Evidence(signal, beats) : null;
         }
+    }
+
+    internal static void RequireAnnotations(Dataset data)
+    {
+        if (data.Count == 0)
+            throw new AnalysisException($"training needs annotated recordings, and {data.Name} has none");
+
+        var bare = data.FirstOrDefault(recording => recording.ReferenceBeats is not { Spans.Count: > 0 });
+        if (bare is not null)
+            throw new AnalysisException($"{bare.Name} has no reference beats to learn from; leave it out with Where");
     }
 }

@@ -7,8 +7,8 @@ namespace Pcg.Tests;
 public class ComparisonConformanceTests
 {
     private static readonly Lazy<FeatureTable> Features = new(() =>
-        Pipeline.KnownDevice.Set.Extract(
-            new Dataset("both", Needs.PhysioNet().Concat(Datasets.Open(Needs.DataFolder("circor2022"))))
+        (Pipeline.KnownDevice.Set + Pipeline.NewDevice.Set + ShippedModelTraining.Pipeline.Set).Extract(
+            Needs.PhysioNet()
         )
     );
 
@@ -41,18 +41,16 @@ public class ComparisonConformanceTests
     }
 
     [Fact]
-    public void ShippedRecipe_HeldOutSubjects_FindsCirCorsMurmursAndIsCalibrated()
+    public void ShippedRecipe_HeldOutSubjectsOfPhysioNet_HasSkillInEachSourceAndIsCalibrated()
     {
-        var data = new Dataset("both", Needs.PhysioNet().Concat(Datasets.Open(Needs.DataFolder("circor2022")))).Where(
-            recording => recording.Label is not null
-        );
-        var (table, pipeline) = (Features.Value.Where(row => row.Label is not null), ShippedModelTraining.Pipeline);
+        var data = Needs.PhysioNet();
+        var (table, pipeline) = (Features.Value, ShippedModelTraining.Pipeline);
         var folds = Protocol.BySubject.FoldsOf(data);
         int[] columns = [.. pipeline.Set.Columns.Select(table.IndexOf)];
         var answers = new RunOptions()
             .Map("", [0, 1, 2, 3, 4], fold =>
             {
-                var training = data.Where((recording, i) => folds[i] != fold && ShippedModelTraining.IsUsed(recording))
+                var training = data.Where((recording, i) => folds[i] != fold)
                     .Select(recording => recording.Name)
                     .ToHashSet();
                 var trainingTable = table.Where(row => training.Contains(row.Record));
@@ -65,37 +63,43 @@ public class ComparisonConformanceTests
             .SelectMany(fold => fold)
             .ToArray();
 
-        static double Auc(IEnumerable<(Label? Label, double P)> items) =>
-            Roc.Area(
-                [.. items.Where(item => item.Label == Label.Abnormal).Select(item => item.P)],
-                [.. items.Where(item => item.Label == Label.Normal).Select(item => item.P)]
-            );
         foreach (var source in answers.GroupBy(answer => answer.Row.Source).OrderBy(source => source.Key))
         {
-            var m = ConfusionMatrix.Of(
-                source.Select(answer =>
-                    (answer.Row.Label.Value, answer.P > answer.Threshold ? Label.Abnormal : Label.Normal)
-                )
-            );
-            TestContext.Current.TestOutputHelper.WriteLine(
-                $"{source.Key}: AUC {Auc(source.Select(answer => (answer.Row.Label, answer.P))):F3}, sensitivity {m.Recall(Label.Abnormal):F2}, specificity {m.Recall(Label.Normal):F2}"
-            );
+            var scored = source.Select(answer => (answer.Row.Label.Value, answer.P, answer.P > answer.Threshold));
+            Assert.InRange(PrintedAuc(source.Key, [.. scored]), 0.6, 1);
         }
 
-        double patients = Auc(
-            answers
-                .Where(answer => answer.Row.Source == "circor")
-                .GroupBy(answer => answer.Row.Record.Split('_')[0])
-                .Select(patient => (patient.First().Row.Label, patient.Max(answer => answer.P)))
-        );
         double error =
             answers
                 .GroupBy(answer => (int)(10 * answer.P))
                 .Sum(bin => Math.Abs(bin.Sum(answer => answer.P - (int)answer.Row.Label))) / answers.Length;
-        TestContext.Current.TestOutputHelper.WriteLine(
-            $"CirCor's patients: AUC {patients:F3}. Expected calibration error {error:F3}"
-        );
-        Assert.InRange(patients, 0.85, 1);
+        TestContext.Current.TestOutputHelper.WriteLine($"Expected calibration error {error:F3}");
         Assert.InRange(error, 0, 0.04);
+    }
+
+    [Fact]
+    public void Shipped_CirCorsPatientsSetAside_FindsTheirMurmurs()
+    {
+        var data = Datasets
+            .Open(Needs.DataFolder("circor-wide"))
+            .Where(recording => SegmenterTraining.QuarterOf(recording) == 0 && ShippedModelTraining.IsUsed(recording));
+        var answered = data.Zip(Model.Shipped.Predict(data)).Where(pair => pair.Second.Predicted is not null);
+        var scored = answered.Select(pair =>
+            (pair.First.Label.Value, pair.Second.ProbabilityAbnormal.Value, pair.Second.Predicted == Label.Abnormal)
+        );
+        Assert.InRange(PrintedAuc("CirCor's recordings", [.. scored]), 0.88, 1);
+    }
+
+    private static double PrintedAuc(string name, (Label Truth, double P, bool IsCalledAbnormal)[] answers)
+    {
+        var byTruth = answers.ToLookup(answer => answer.Truth);
+        var (abnormal, normal) = (byTruth[Label.Abnormal], byTruth[Label.Normal]);
+        double auc = Roc.Area([.. abnormal.Select(answer => answer.P)], [.. normal.Select(answer => answer.P)]);
+        double sensitivity = abnormal.Average(answer => answer.IsCalledAbnormal ? 1 : 0);
+        double specificity = normal.Average(answer => answer.IsCalledAbnormal ? 0 : 1);
+        TestContext.Current.TestOutputHelper.WriteLine(
+            $"{name} ({answers.Length}): AUC {auc:F3}, sensitivity {sensitivity:F2}, specificity {specificity:F2}"
+        );
+        return auc;
     }
 }

@@ -23,6 +23,18 @@ public class SegmentationConformanceTests
     public void Default_CirCor_Reaches92AndBeatsSpringer() =>
         Assert.InRange(HeldOut(CirCor, Segmenter.Default), Math.Max(0.92, HeldOut(CirCor, Segmenter.Springer)), 1);
 
+    [Theory]
+    [InlineData("physionet2016")]
+    [InlineData("circor-wide")]
+    public void Default_SubjectsSetAside_IsNoWorseThanRevision1(string folder)
+    {
+        var data = Datasets
+            .Open(Needs.DataFolder(folder))
+            .Where(recording => SegmenterTraining.QuarterOf(recording) == 0 && recording.IsNoisy != true)
+            .Where(recording => recording.Name != "50782_MV_1" && recording.ReferenceBeats?.Spans.Count > 0);
+        Assert.InRange(HeldOut(data, Segmenter.Default), HeldOut(data, NeuralSegmenter.FirstShipped), 1);
+    }
+
     [Fact]
     public void Quality_PhysioNet_TellsNoisyFromCleanAndKeepsTheClean()
     {

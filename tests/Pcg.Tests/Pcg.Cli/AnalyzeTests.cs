@@ -28,7 +28,19 @@ public sealed class AnalyzeTests : IDisposable
                 .Select(line => JsonNode.Parse(line)),
         ];
         Assert.Equal(
-            ["record", "status", "heart_rate_bpm", "quality", "verdict", "p_abnormal"],
+            [
+                "record",
+                "status",
+                "heart_rate_bpm",
+                "quality",
+                "verdict",
+                "p_abnormal",
+                "murmur",
+                "p_murmur",
+                "murmur_phase",
+                "murmur_grade",
+                "extra_sounds",
+            ],
             lines[0].AsObject().Select(field => field.Key)
         );
         Assert.Equal(["heart", "one/x", "two/x"], lines.Select(line => (string)line["record"]));
@@ -40,6 +52,7 @@ public sealed class AnalyzeTests : IDisposable
         Near.Equal(Heart.Beats.HeartRateBpm.Value, (double)lines[0]["heart_rate_bpm"], 0.02);
         Assert.InRange((double)lines[0]["p_abnormal"], 0, 1);
         Assert.Null(lines[1]["p_abnormal"]);
+        Assert.Equal(["absent", "unknown", "unknown"], lines.Select(line => (string)line["murmur"]));
         Assert.Equal(1, Command.Run("analyze", _scratch["in/two"]).ExitCode);
     }
 
@@ -56,6 +69,38 @@ public sealed class AnalyzeTests : IDisposable
         await using var speech = await OpenPage.OfAsync(_scratch["out/one/x.html"]);
         Assert.Equal(2, await speech.DrawnFiguresAsync());
         Assert.Contains("Unsure: no heart sound", await speech.Page.InnerTextAsync("main"));
+    }
+
+    [Fact]
+    public void Analyze_MurmurAndGallop_AreInTheLinesOfTheRecordingAndItsSubject()
+    {
+        WriteSickHeart();
+        AudioFile.Write(_scratch["sick/quiet.wav"], Heart.Signal);
+        string labels = _scratch.Write("subjects.csv", "record,subject\nleak,one\nquiet,one\n");
+        string[][] calls =
+        [
+            [_scratch["sick/leak.wav"]],
+            [_scratch["sick"], "--unit", "subject", "--labels", labels],
+        ];
+        Assert.All(calls, call =>
+        {
+            string line = Command.Run(["analyze", "--json", .. call]).Succeeded().Output;
+            Assert.Contains("\"murmur\":\"present\"", line);
+            Assert.Contains("\"murmur_phase\":\"systolic\",\"murmur_grade\":\"loud\",\"extra_sounds\":[\"S3\"]", line);
+        });
+    }
+
+    [Fact]
+    [Trait("Category", "Slow")]
+    public async Task Analyze_PageOfAMurmur_ShadesItAndPlaysItAlone()
+    {
+        WriteSickHeart();
+        Command.Run("analyze", _scratch["sick"], "--out", _scratch["out"]).Succeeded();
+        await using var page = await OpenPage.OfAsync(_scratch["out/leak.html"]);
+        await page.DrawnFiguresAsync();
+        Assert.Contains("a loud systolic murmur", await page.Page.InnerTextAsync("main"));
+        Assert.Contains("Murmur", await page.Page.Locator(".legendtext").AllTextContentsAsync());
+        await page.Page.WaitForFunctionAsync("() => document.querySelectorAll('audio')[1].duration > 9");
     }
 
     [Theory]
@@ -98,4 +143,14 @@ public sealed class AnalyzeTests : IDisposable
     }
 
     public void Dispose() => _scratch.Dispose();
+
+    private void WriteSickHeart()
+    {
+        var heart = new HeartSimulator
+        {
+            Murmur = new(MurmurTiming.Systolic, MurmurShape.Plateau, 0.5),
+            S3Amplitude = 0.4,
+        };
+        _scratch.Write("sick/leak.wav", Wav.Of(heart.Run().Signal));
+    }
 }

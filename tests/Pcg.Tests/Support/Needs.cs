@@ -42,6 +42,16 @@ internal static class Needs
     public static string Tool(string file) =>
         Path.Combine(FolderIn("PCG_TEST_TOOLS", "code-server, JupyterLab and XGBoost 3.4"), file);
 
+    public static void Programs(params string[] names)
+    {
+        string[] folders = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator);
+        foreach (string name in names)
+        {
+            bool isThere = folders.Any(folder => File.Exists(Path.Combine(folder, name)));
+            Assert.SkipUnless(isThere, $"Needs {name} on the PATH.");
+        }
+    }
+
     public static string Chromium()
     {
         Assert.SkipWhen(SvgExport.Browser is null, "Needs Chromium on the PATH.");

@@ -95,10 +95,11 @@ public sealed class FeatureStep
         }
     }
 
-    /// <summary>Keeps the columns at some places, which are those of a set.</summary>
+    /// <summary>Keeps the columns at some places, which are a set's, or some of them.</summary>
     internal static FeatureStep Only(FeatureSet set, int[] columns)
     {
-        return new FeatureStep($"only {set.Name}", FitSelection) { Identity = $"only({set.Identity})" };
+        string identity = $"only({columns.Length} of {set.Identity})";
+        return new FeatureStep($"only {set.Name}", FitSelection) { Identity = identity };
 
         ColumnMap FitSelection(LabelledData data) => new([.. columns.Select(column => Keeping(data, column))]);
     }

@@ -3,62 +3,88 @@ using MathNet.Numerics;
 
 namespace Pcg;
 
-/// <summary>
-/// The energy of 15 bands from 15 to 410 Hz in Hann windows of 64 ms. All lie below 500 Hz, so any rate from 1,000 Hz
-/// gives the same.
-/// </summary>
-internal static class BandEnergies
+/// <summary>The energy of bands from 15 Hz up, in Hann windows of 64 ms. Times are in whole milliseconds.</summary>
+internal sealed class BandEnergies
 {
-    public const int Count = 15;
-    public const int RateHz = 1000;
-    public const int HopSamples = 20;
+    public const int HopMs = 20;
+    public const int MsPerSecond = 1000;
 
-    private const int WindowSamples = 64;
+    private const int WindowMs = 64;
     private const double RumbleHz = 18;
 
-    private static readonly double[] Hann = Window.HannPeriodic(WindowSamples);
-    private static readonly IirFilter RumbleFilter = Butterworth.HighPass(RumbleHz, order: 2, RateHz);
+    private readonly int _samplesPerMs;
+    private readonly double[] _hann;
+    private readonly IirFilter _rumbleFilter;
+
+    private BandEnergies(int rateHz, int[] edges)
+    {
+        RateHz = rateHz;
+        Edges = edges;
+        _samplesPerMs = rateHz / MsPerSecond;
+        _hann = Window.HannPeriodic(WindowMs * _samplesPerMs);
+        _rumbleFilter = Butterworth.HighPass(RumbleHz, order: 2, rateHz);
+    }
+
+    public static BandEnergies UpTo410Hz { get; } = new(1000, [1, 2, 3, 4, 5, 6, 7, 8, 9, 11, 13, 15, 18, 21, 24, 27]);
+
+    public static BandEnergies UpTo800Hz { get; } = new(2000, [.. UpTo410Hz.Edges, 32, 38, 45, 52]);
+
+    public int RateHz { get; }
 
     /// <summary>The first bin of each band, and the end of the last.</summary>
-    public static ReadOnlySpan<int> Edges => [1, 2, 3, 4, 5, 6, 7, 8, 9, 11, 13, 15, 18, 21, 24, 27];
+    public int[] Edges { get; }
 
-    /// <summary>The samples at 1,000 Hz, without offset or rumble, and with a peak of 1.</summary>
-    public static float[] Prepare(Signal signal)
+    public int Count => Edges.Length - 1;
+
+    /// <summary>The middle of a band.</summary>
+    public double CentreHz(int band)
     {
-        var clean = RumbleFilter.ApplyZeroPhase(signal.Resample(RateHz));
+        const double BinHz = (double)MsPerSecond / WindowMs;
+        int lastBin = Edges[band + 1] - 1;
+        return BinHz * (Edges[band] + lastBin) / 2;
+    }
+
+    /// <summary>The samples at <see cref="RateHz"/>, without offset or rumble, and with a peak of 1.</summary>
+    public float[] Prepare(Signal signal)
+    {
+        var clean = _rumbleFilter.ApplyZeroPhase(signal.Resample(RateHz));
         double gain = clean.Peak > 0 ? 1 / clean.Peak : 0;
+        var cleanSamples = clean.Samples;
         var samples = new float[clean.Length];
         for (int i = 0; i < samples.Length; i++)
-            samples[i] = (float)(gain * clean[i]);
+            samples[i] = (float)(gain * cleanSamples[i]);
         return samples;
     }
 
-    /// <summary>The middle sample of each whole frame.</summary>
-    public static int[] Centres(int samples)
+    public int DurationMs(float[] samples) => samples.Length / _samplesPerMs;
+
+    /// <summary>A row of bands for each whole frame of a sound; none for a constant one.</summary>
+    public float[] Of(Signal signal)
     {
-        var centres = new int[samples / HopSamples];
-        for (int frame = 0; frame < centres.Length; frame++)
-            centres[frame] = (frame * HopSamples) + (HopSamples / 2);
-        return centres;
+        float[] samples = signal.IsConstant ? [] : Prepare(signal);
+        var centresMs = new int[DurationMs(samples) / HopMs];
+        for (int frame = 0; frame < centresMs.Length; frame++)
+            centresMs[frame] = (frame * HopMs) + (HopMs / 2);
+        return At(samples, centresMs);
     }
 
     /// <summary>A row of bands for the window around each centre.</summary>
-    public static float[] At(float[] samples, int[] centres)
+    public float[] At(float[] samples, int[] centresMs)
     {
-        var fft = new RealFourierTransform(WindowSamples);
-        var energies = new float[centres.Length * Count];
+        var fft = new RealFourierTransform(_hann.Length);
+        var energies = new float[centresMs.Length * Count];
 
         // The transform works in place, and leaves a real and an imaginary part for each bin up to half the rate.
-        Span<double> buffer = stackalloc double[WindowSamples + 2];
-        for (int frame = 0; frame < centres.Length; frame++)
+        Span<double> buffer = stackalloc double[_hann.Length + 2];
+        for (int frame = 0; frame < centresMs.Length; frame++)
         {
-            FillWindow(buffer, samples, centres[frame]);
+            FillWindow(buffer, samples, centresMs[frame] * _samplesPerMs);
             fft.Forward(buffer);
             for (int band = 0; band < Count; band++)
             {
                 double energy = 0;
-                for (int i = 2 * Edges[band]; i < 2 * Edges[band + 1]; i++)
-                    energy += buffer[i] * buffer[i];
+                foreach (double part in buffer[(2 * Edges[band])..(2 * Edges[band + 1])])
+                    energy += part * part;
                 energies[(frame * Count) + band] = (float)energy;
             }
         }
@@ -66,14 +92,15 @@ internal static class BandEnergies
         return energies;
     }
 
-    private static void FillWindow(Span<double> buffer, float[] samples, int centre)
+    private void FillWindow(Span<double> buffer, float[] samples, int centre)
     {
-        int first = centre - (WindowSamples / 2);
-        for (int i = 0; i < WindowSamples; i++)
+        double[] hann = _hann;
+        int first = centre - (hann.Length / 2);
+        for (int i = 0; i < hann.Length; i++)
         {
             int at = first + i;
             bool isInside = (uint)at < (uint)samples.Length;
-            buffer[i] = isInside ? Hann[i] * samples[at] : 0;
+            buffer[i] = isInside ? hann[i] * samples[at] : 0;
         }
     }
 }

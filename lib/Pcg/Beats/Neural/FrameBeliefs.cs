@@ -8,7 +8,10 @@ internal sealed record FrameBeliefs(ByState<double[]> States, double[] Heard)
     public int Count => Heard.Length;
 
     /// <summary>From what <see cref="StateNetwork.Run"/> gives.</summary>
-    public static FrameBeliefs Of(float[] outputs, int frames)
+    /// <param name="outputs">Its rows.</param>
+    /// <param name="frames">How many of them count.</param>
+    /// <param name="heartLogOdds">Added to the log-odds that a heart is heard.</param>
+    public static FrameBeliefs Of(float[] outputs, int frames, double heartLogOdds = 0)
     {
         var states = new ByState<double[]>(_ => new double[frames]);
         var heard = new double[frames];
@@ -16,7 +19,7 @@ internal sealed record FrameBeliefs(ByState<double[]> States, double[] Heard)
         {
             var logits = outputs.AsSpan(frame * StateNetwork.Outputs);
             SetSoftmax(states, frame, logits);
-            heard[frame] = LogisticModel.Sigmoid(-logits[StateNetwork.AbsentOutput]);
+            heard[frame] = LogisticModel.Sigmoid(heartLogOdds - logits[StateNetwork.AbsentOutput]);
         }
 
         return new FrameBeliefs(states, heard);

@@ -5,30 +5,29 @@ namespace Pcg;
 /// response, and against the level of all bands, which keeps the spectrum's shape. Levels are means over 4 s, so gain
 /// may drift.
 /// </summary>
-internal static class NetworkInput
+/// <param name="bands">How many there are.</param>
+/// <param name="emptyShare">A band whose level is below this share of the total's counts as empty.</param>
+internal sealed class NetworkInput(int bands, float emptyShare)
 {
-    /// <summary>
-    /// A row holds every level against its own mean, and then every level against the mean of the total.
-    /// </summary>
-    public const int Width = 2 * LevelsPerFrame;
-
-    /// <summary>A level for each band, and then one for their total.</summary>
-    private const int LevelsPerFrame = BandEnergies.Count + 1;
-
-    private const int TotalLevel = BandEnergies.Count;
-
     /// <summary>A mean takes in this many frames on each side.</summary>
     private const int ReachFrames = 100;
-
-    /// <summary>A band 50 dB below the total counts as empty.</summary>
-    private const float EmptyShare = 0.056f;
 
     /// <summary>Keeps the ratios finite in silence.</summary>
     private const float LeastOverallLevel = 1e-4f;
 
-    public static float[] Of(float[] energies)
+    /// <summary>
+    /// A row holds every level against its own mean, and then every level against the mean of the total.
+    /// </summary>
+    public int Width => 2 * LevelsPerFrame;
+
+    /// <summary>A level for each band, and then one for their total.</summary>
+    private int LevelsPerFrame => bands + 1;
+
+    private int TotalLevel => bands;
+
+    public float[] Of(float[] energies)
     {
-        int frames = energies.Length / BandEnergies.Count;
+        int frames = energies.Length / bands;
         float[] levels = Levels(energies, frames);
         var input = new float[frames * Width];
 
@@ -50,15 +49,15 @@ internal static class NetworkInput
     }
 
     /// <summary>Fourth roots of the energies, so that neither a knock nor a silence rules a mean.</summary>
-    private static float[] Levels(float[] energies, int frames)
+    private float[] Levels(float[] energies, int frames)
     {
         var levels = new float[frames * LevelsPerFrame];
         for (int frame = 0; frame < frames; frame++)
         {
             float total = 0;
-            for (int band = 0; band < BandEnergies.Count; band++)
+            for (int band = 0; band < bands; band++)
             {
-                float energy = energies[(frame * BandEnergies.Count) + band];
+                float energy = energies[(frame * bands) + band];
                 total += energy;
                 levels[(frame * LevelsPerFrame) + band] = FourthRoot(energy);
             }
@@ -74,7 +73,7 @@ internal static class NetworkInput
     /// <summary>
     /// Adds one frame's levels to the sums and takes another's off. Frames beyond the ends count as 0.
     /// </summary>
-    private static void Slide(double[] sums, float[] levels, int entering, int leaving)
+    private void Slide(double[] sums, float[] levels, int entering, int leaving)
     {
         int frames = levels.Length / LevelsPerFrame;
         for (int i = 0; i < LevelsPerFrame; i++)
@@ -85,11 +84,11 @@ internal static class NetworkInput
         }
     }
 
-    private static void FillRow(Span<float> row, ReadOnlySpan<float> levels, double[] sums, int summedFrames)
+    private void FillRow(Span<float> row, ReadOnlySpan<float> levels, double[] sums, int summedFrames)
     {
         float frameShare = 1f / summedFrames;
         float overall = (frameShare * (float)sums[TotalLevel]) + LeastOverallLevel;
-        float floor = EmptyShare * overall;
+        float floor = emptyShare * overall;
         for (int i = 0; i < LevelsPerFrame; i++)
         {
             float ownMean = frameShare * (float)sums[i];

@@ -12,7 +12,7 @@ internal sealed record NetworkLayer(int Start, int Inputs, int Outputs, int Taps
 {
     public bool IsFirst => Start == 0;
 
-    public bool IsLast => End == StateNetwork.WeightCount;
+    public bool IsLast { get; init; }
 
     public int BiasStart => TapStart(Taps);
 

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Pcg;
 
 /// <summary>
@@ -8,51 +6,43 @@ namespace Pcg;
 /// </summary>
 public sealed class NeuralSegmenter : Segmenter
 {
-    private const string ShippedFile = "segmenter.f16";
+    private const string FileFormat = "pcg-segmenter";
 
     /// <summary>Under half a frame, so that the two edges of a span cannot cross.</summary>
     private const double MostEdgeShiftFrames = 0.45;
 
     private const int EdgeDecimals = 3;
 
-    private readonly StateNetwork _network;
+    private readonly WeightsFile _file;
     private readonly TrainingSubjects _subjects;
 
-    private NeuralSegmenter(string name, StateNetwork network, TrainingSubjects subjects)
+    private NeuralSegmenter(string name, WeightsFile file)
     {
         Name = name;
-        _network = network;
-        _subjects = subjects;
+        Network = file.ToNetworks()[0];
+        _file = file;
+        _subjects = TrainingSubjects.Named(file.Subjects);
     }
 
     /// <inheritdoc/>
     public override string Name { get; }
 
-    internal static NeuralSegmenter Shipped =>
-        field ??= new(
-            "default",
-            FromHalves(EmbeddedFile.Read(typeof(NeuralSegmenter).Assembly, ShippedFile)),
-            TrainingSubjects.OfShippedNetwork
-        );
+    /// <summary>The subjects that it was trained on. A recording without one stands by its own name.</summary>
+    public IReadOnlyList<string> Subjects => _file.Subjects;
 
-    /// <summary>Opens what <see cref="Save"/> wrote. The file names no subjects, so it may have seen any.</summary>
+    internal static NeuralSegmenter Shipped => field ??= Embedded("default", "segmenter.json");
+
+    /// <summary>What <see cref="Shipped"/> was in release 0.1.0.</summary>
+    internal static NeuralSegmenter FirstShipped => field ??= Embedded("default-1", "segmenter-1.json");
+
+    internal StateNetwork Network { get; }
+
+    /// <summary>Opens what <see cref="Save"/> wrote.</summary>
     /// <exception cref="InputException">The file is missing, or holds something else.</exception>
-    public static NeuralSegmenter Load(string path)
-    {
-        int fileBytes = sizeof(ushort) * StateNetwork.WeightCount;
-        var network = InputFile.Parse(path, bytes => bytes.Length == fileBytes ? FromHalves(bytes) : null);
-        if (network is null || !network.Weights.All(float.IsFinite))
-            throw new InputException(path, "this is not the file of a neural segmenter; train and save one again");
-        return new NeuralSegmenter("neural", network, TrainingSubjects.Unknown);
-    }
+    public static NeuralSegmenter Load(string path) => Parse("neural", path, InputFile.ReadText(path));
 
-    /// <summary>Writes its weights, in half precision.</summary>
-    public void Save(string path)
-    {
-        using var files = new OutputFiles();
-        files.Add(path, stream => stream.Write(ToHalves(_network)));
-        files.Commit();
-    }
+    /// <summary>Writes its weights in half precision, and its <see cref="Subjects"/>, as JSON.</summary>
+    public void Save(string path) => _file.Save(path);
 
     /// <inheritdoc/>
     public override bool IsTrainingRecord(Recording recording) => _subjects.Includes(recording);
@@ -61,19 +51,15 @@ public sealed class NeuralSegmenter : Segmenter
     public override Segmentation Segment(Signal signal) => Decode(Listen(signal), signal.DurationSeconds);
 
     /// <summary>The weights are rounded as in a file, so that saving and loading changes no beat.</summary>
-    internal static NeuralSegmenter Of(StateNetwork trained, TrainingSubjects subjects) =>
-        new("neural", FromHalves(ToHalves(trained)), subjects);
+    internal static NeuralSegmenter Of(StateNetwork trained, IEnumerable<string> subjects) =>
+        new("neural", WeightsFile.Of(FileFormat, [trained], subjects));
 
     internal FrameBeliefs Listen(Signal signal)
     {
-        float[] samples = signal.IsConstant ? [] : BandEnergies.Prepare(signal);
-        int[] centres = BandEnergies.Centres(samples.Length);
-        if (centres.Length == 0)
-            return FrameBeliefs.Of([], frames: 0);
-
-        float[] energies = BandEnergies.At(samples, centres);
-        float[] outputs = _network.Run(NetworkInput.Of(energies));
-        return FrameBeliefs.Of(outputs, centres.Length);
+        var design = Network.Design;
+        float[] input = design.Input.Of(design.Bands.Of(signal));
+        int frames = input.Length / design.Input.Width;
+        return FrameBeliefs.Of(Network.Run(input), frames, design.HeartLogOdds(signal.DurationSeconds));
     }
 
     internal static Segmentation Decode(FrameBeliefs beliefs, double durationSeconds)
@@ -88,17 +74,13 @@ public sealed class NeuralSegmenter : Segmenter
         }
     }
 
-    private static StateNetwork FromHalves(ReadOnlySpan<byte> bytes)
-    {
-        Half[] halves = MemoryMarshal.Cast<byte, Half>(bytes).ToArray();
-        return new StateNetwork(Array.ConvertAll(halves, weight => (float)weight));
-    }
+    private static NeuralSegmenter Embedded(string name, string file) =>
+        Parse(name, file, EmbeddedFile.ReadText(typeof(NeuralSegmenter).Assembly, file));
 
-    private static byte[] ToHalves(StateNetwork network)
-    {
-        Half[] halves = Array.ConvertAll(network.Weights, weight => (Half)weight);
-        return MemoryMarshal.AsBytes(halves.AsSpan()).ToArray();
-    }
+    private static NeuralSegmenter Parse(string name, string path, string json) =>
+        WeightsFile.TryParse(json, FileFormat) is { } file
+            ? new NeuralSegmenter(name, file)
+            : throw new InputException(path, "this is not the file of a neural segmenter; train and save one again");
 
     /// <summary>When one state gives way to the next, at the start of a frame.</summary>
     private static double EdgeSeconds(FrameBeliefs beliefs, int frame, HeartState starting, double durationSeconds)

@@ -5,37 +5,38 @@ namespace Pcg;
 /// <summary>
 /// A temporal convolutional network (Bai et al., 2018): a linear layer, residual blocks h += conv(relu(h)) of three
 /// dilated taps, and a linear layer. For each frame it gives four logits of the states, and the log-odds that no heart
-/// is heard.
+/// is heard, and that a murmur, an S3 or an S4 is.
 /// </summary>
 internal sealed class StateNetwork
 {
     public const int Channels = 48;
 
-    /// <summary>A row of outputs fills a whole tile, though only its first five are used.</summary>
+    /// <summary>A row of outputs fills a whole tile, though only its first eight are used.</summary>
     public const int Outputs = MatrixProduct.ColumnTile;
 
-    /// <summary>The output after those of the states.</summary>
+    // The outputs after those of the states.
     public const int AbsentOutput = HeartStates.Count;
+    public const int MurmurOutput = AbsentOutput + 1;
+    public const int S3Output = AbsentOutput + 2;
+    public const int S4Output = AbsentOutput + 3;
 
     /// <summary>Rows of zeros before and after each layer's input, as many as the widest dilation.</summary>
     public const int MarginRows = 48;
 
     /// <summary>So many rows stay in the processor's cache while a layer's taps pass over them.</summary>
-    private const int CachedRows = 64;
+    public const int CachedRows = 64;
 
-    private static readonly int[] Dilations = [1, 2, 4, 8, 16, 32, 48, 1, 3, 9, 27, 1];
-
+    /// <param name="design">Its layers.</param>
     /// <param name="weights">For each layer its taps, each inputs × outputs, then its biases.</param>
-    public StateNetwork(float[] weights)
+    public StateNetwork(NetworkDesign design, float[] weights)
     {
-        if (weights.Length != WeightCount)
-            throw new ArgumentException($"The network has {WeightCount} weights.", nameof(weights));
+        if (weights.Length != design.WeightCount)
+            throw new ArgumentException($"The network has {design.WeightCount} weights.", nameof(weights));
+        Design = design;
         Weights = weights;
     }
 
-    public static IReadOnlyList<NetworkLayer> Layers { get; } = LayOut();
-
-    public static int WeightCount => Layers[^1].End;
+    public NetworkDesign Design { get; }
 
     public float[] Weights { get; }
 
@@ -54,12 +55,12 @@ internal sealed class StateNetwork
     /// <param name="layerInputs">If given, gets each layer's input with its margins, which training needs.</param>
     public float[] Run(float[] input, List<float[]>? layerInputs = null)
     {
-        int frames = input.Length / NetworkInput.Width;
+        int frames = input.Length / Design.Input.Width;
         int rows = Rows(frames);
         var hidden = new float[rows * Channels];
         var output = new float[rows * Outputs];
         float[] padded = [];
-        foreach (var layer in Layers)
+        foreach (var layer in Design.Layers)
         {
             JobHost.StopIfAsked();
             // One buffer serves layer after layer, unless their inputs are to be kept.
@@ -81,15 +82,6 @@ internal sealed class StateNetwork
     }
 
     private static void Relu(ReadOnlySpan<float> values, Span<float> target) => TensorPrimitives.Max(values, 0, target);
-
-    private static List<NetworkLayer> LayOut()
-    {
-        List<NetworkLayer> layers = [new(Start: 0, NetworkInput.Width, Channels, Taps: 1, Dilation: 0)];
-        foreach (int dilation in Dilations)
-            layers.Add(new(Start: layers[^1].End, Channels, Channels, Taps: 3, dilation));
-        layers.Add(new(Start: layers[^1].End, Channels, Outputs, Taps: 1, Dilation: 0));
-        return layers;
-    }
 
     private void AddLayer(NetworkLayer layer, float[] padded, float[] target, int rows)
     {

@@ -1,7 +1,7 @@
 namespace Pcg;
 
 /// <summary>
-/// What can be said of any recording without an annotation: its beats, its quality and its intervals.
+/// What can be said of any recording without an annotation: its beats, quality, intervals and murmur.
 /// </summary>
 public sealed class HeartAnalysis
 {
@@ -27,6 +27,9 @@ public sealed class HeartAnalysis
     /// <summary>Intervals, murmur energy and the average beat; null without a whole beat.</summary>
     public BeatSummary? Summary => field ??= BeatSummary.Of(Signal, Beats);
 
+    /// <summary>What <see cref="MurmurDetector.Default"/> hears in the beats.</summary>
+    public MurmurFinding Murmur => field ??= MurmurDetector.Default.Examine(this);
+
     /// <summary>
     /// Analyses a recording of any rate, level and length. One without a heart sound gets a reason, not an error.
     /// </summary>
@@ -40,4 +43,11 @@ public sealed class HeartAnalysis
 
     internal static HeartAnalysis Of(Signal signal, Segmentation found) =>
         new(signal, found, QualityModel.Default.Judge(signal, found));
+
+    /// <summary>As release 0.1.0 analysed it.</summary>
+    internal static HeartAnalysis OfFirstRevision(Signal signal)
+    {
+        var found = NeuralSegmenter.FirstShipped.Segment(signal);
+        return new(signal, found, QualityModel.FirstShipped.Judge(signal, found));
+    }
 }

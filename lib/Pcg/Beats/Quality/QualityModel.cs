@@ -5,7 +5,10 @@ namespace Pcg;
 /// <summary>Judges a recording by what one segmenter finds in it. Each segmenter needs a model of its own.</summary>
 public sealed class QualityModel
 {
-    private const double ShortestSeconds = 1.5;
+    /// <summary>Three beats of a fast heart.</summary>
+    private const double ShortestSeconds = 1.1;
+
+    private const double ShortestSecondsOfFirstRevision = 1.5;
 
     /// <summary>Beats must fill this share of a recording, or <see cref="EnoughSeconds"/> however long it is.</summary>
     private const double LeastCoverage = 0.2;
@@ -23,12 +26,20 @@ public sealed class QualityModel
     private const int WeightCount = 4;
 
     private readonly LogisticModel _regression;
+    private readonly double _shortestSeconds;
 
-    internal QualityModel(LogisticModel regression) => _regression = regression;
+    internal QualityModel(LogisticModel regression, double shortestSeconds = ShortestSeconds)
+    {
+        _regression = regression;
+        _shortestSeconds = shortestSeconds;
+    }
 
     /// <summary>The model for <see cref="Segmenter.Default"/>.</summary>
-    public static QualityModel Default =>
-        field ??= Parse("quality.json", EmbeddedFile.ReadText(typeof(QualityModel).Assembly, "quality.json"));
+    public static QualityModel Default => field ??= Embedded("quality.json");
+
+    /// <summary>The model for <see cref="NeuralSegmenter.FirstShipped"/>.</summary>
+    internal static QualityModel FirstShipped =>
+        field ??= new(Embedded("quality-1.json")._regression, ShortestSecondsOfFirstRevision);
 
     /// <summary>Opens what <see cref="Save"/> wrote.</summary>
     /// <exception cref="InputException">The file is missing, or holds something else.</exception>
@@ -59,9 +70,9 @@ public sealed class QualityModel
         return [Math.Log(AboveCertainty - confidence), contrast, heardSeconds / signal.DurationSeconds];
     }
 
-    private static string? WhyHopeless(Signal signal, Segmentation beats)
+    private string? WhyHopeless(Signal signal, Segmentation beats)
     {
-        if (signal.DurationSeconds < ShortestSeconds)
+        if (signal.DurationSeconds < _shortestSeconds)
             return $"the recording is too short: it lasts {Text.Rounded(signal.DurationSeconds, 2)} s";
         if (signal.IsConstant)
             return "the recording is silent";
@@ -83,6 +94,9 @@ public sealed class QualityModel
         double pause = Math.Min(beat.Systole.Rms, beat.Diastole.Rms) + double.Epsilon;
         return Math.Clamp(Math.Log(sound / pause), 0, MostContrast);
     }
+
+    private static QualityModel Embedded(string file) =>
+        Parse(file, EmbeddedFile.ReadText(typeof(QualityModel).Assembly, file));
 
     private static QualityModel Parse(string path, string json)
     {

@@ -32,7 +32,13 @@ public static class FeatureSets
     /// </summary>
     public static FeatureSet Portable { get; } = new PortableFeatures();
 
+    /// <summary>
+    /// What <see cref="MurmurDetector.Default"/> hears. It has learnt from the findings of most of CirCor's patients:
+    /// see <see cref="FeatureSet.HasLearntFrom"/>.
+    /// </summary>
+    public static FeatureSet Murmur { get; } = new MurmurFeatures();
+
     /// <summary>All of the above.</summary>
     public static IReadOnlyList<FeatureSet> All { get; } =
-    [Mfcc, Wavelet, Spectrum, Timing, Bands, Contrasts, Portable];
+    [Mfcc, Wavelet, Spectrum, Timing, Bands, Contrasts, Portable, Murmur];
 }

@@ -3,10 +3,8 @@ namespace Pcg;
 /// <summary>Random changes to a training example, which work on its band energies in place.</summary>
 internal static class Augmentations
 {
-    private const int Bands = BandEnergies.Count;
-
     /// <summary>In transposing, every band gets at least this share of every other's energy.</summary>
-    private const double Leakage = 1e-4;
+    private const double Leakage = 1e-7;
 
     // Colouring. Octaves are counted in the bands' numbers, from 0 at the first band.
     private const double TiltPivotOctave = 2;
@@ -21,13 +19,19 @@ internal static class Augmentations
     /// <summary>Keeps the gain of a silent noise finite.</summary>
     private const double LeastNoiseEnergy = 1e-20;
 
+    private static readonly int Bands = Excerpt.Bands.Count;
+
     private static readonly UniformRange LogPitchFactor = new(-0.2, 1.5);
     private static readonly UniformRange TiltDbPerOctave = new(-4, 8);
     private static readonly UniformRange RippleDb = new(0, 5);
     private static readonly UniformRange LowCutBand = new(2, 13);
 
+    // A low-pass filter, or a low sample rate.
+    private static readonly UniformRange HighCutHz = new(300, 800);
+    private static readonly UniformRange HighCutSteepness = new(6, 40);
+
     // Against the energy of the frames that the noise joins or replaces.
-    private static readonly UniformRange AddedNoiseDb = new(-25, 0);
+    private static readonly UniformRange AddedNoiseDb = new(-35, 0);
     private static readonly UniformRange InterruptionDb = new(-30, 25);
 
     /// <summary>
@@ -62,7 +66,6 @@ internal static class Augmentations
         double ripplePhase = random.Between(0, Math.Tau);
         double cutBand = random.NextDouble() < LowCutChance ? LowCutBand.Draw(random) : 0;
 
-        float[] energies = excerpt.Energies;
         for (int band = 0; band < Bands; band++)
         {
             int bandNumber = band + 1;
@@ -70,11 +73,17 @@ internal static class Augmentations
             double tiltDb = tilt * (octave - TiltPivotOctave);
             double rippleDb = ripple * Math.Sin(ripplePhase + (RippleRadiansPerOctave * octave));
             double cutDb = 10 * Math.Log10(1 + Math.Pow(cutBand / bandNumber, LowCutSteepness));
-
-            float gain = (float)EnergyRatio(tiltDb + rippleDb - cutDb);
-            for (int i = band; i < energies.Length; i += Bands)
-                energies[i] *= gain;
+            ScaleBand(excerpt, band, EnergyRatio(tiltDb + rippleDb - cutDb));
         }
+    }
+
+    /// <summary>A device that passes none of the highest bands.</summary>
+    public static void CutHighs(Excerpt excerpt, Random random)
+    {
+        double cutHz = HighCutHz.DrawLog(random);
+        double steepness = HighCutSteepness.DrawLog(random);
+        for (int band = 0; band < Bands; band++)
+            ScaleBand(excerpt, band, gain: 1 / (1 + Math.Pow(Excerpt.Bands.CentreHz(band) / cutHz, steepness)));
     }
 
     public static void AddNoise(Excerpt excerpt, TrainingNoise noise, Random random)
@@ -105,7 +114,13 @@ internal static class Augmentations
         for (int i = 0; i < stretch.Length; i++)
             stretch[i] = gain * Math.Max(0, stretch[i] - heart[i]);
 
-        excerpt.Labels.AsSpan(from..to).Fill(FrameLabel.NoHeart);
+        excerpt.Truths.AsSpan(from..to).Fill(FrameTruth.NoHeart);
+    }
+
+    private static void ScaleBand(Excerpt excerpt, int band, double gain)
+    {
+        for (int i = band; i < excerpt.Energies.Length; i += Bands)
+            excerpt.Energies[i] *= (float)gain;
     }
 
     /// <summary>The share of one band that lies in another once its frequencies are multiplied.</summary>
@@ -118,7 +133,7 @@ internal static class Augmentations
     }
 
     /// <summary>In bins. A band starts half a bin below the middle of its first.</summary>
-    private static double LowEdge(int band) => BandEnergies.Edges[band] - 0.5;
+    private static double LowEdge(int band) => Excerpt.Bands.Edges[band] - 0.5;
 
     /// <summary>Energies of unrelated sounds add.</summary>
     private static void Mix(Span<float> energies, ReadOnlySpan<float> noise, double noiseDb)

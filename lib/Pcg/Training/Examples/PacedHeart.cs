@@ -6,13 +6,13 @@ namespace Pcg;
 /// </summary>
 internal static class PacedHeart
 {
-    private const int HopSamples = BandEnergies.HopSamples;
+    private const int HopMs = BandEnergies.HopMs;
 
     // 45 % keep their pace, 35 % change it mildly, and the other 20 % widely.
     private const double UnchangedChance = 0.45;
     private const double UnchangedOrMildChance = 0.8;
 
-    private const double IrregularChance = 0.12;
+    private const double IrregularChance = 0.15;
 
     /// <summary>The standard deviation of the pace of an irregular heart's diastoles.</summary>
     private const double IrregularJitter = 0.35;
@@ -31,10 +31,10 @@ internal static class PacedHeart
     private const double SystoleBalanceShare = 0.3;
 
     /// <summary>A start is drawn up to this far beyond either end of those that fit.</summary>
-    private const int OverhangSamples = 1000;
+    private const int OverhangMs = 1000;
 
     /// <summary>At least so much of a clip lies after the start, if it is as long.</summary>
-    private const int FewestSamplesLeft = 2000;
+    private const int FewestMsLeft = 2000;
 
     private static readonly UniformRange MildPace = new(-0.4, 0.4);
     private static readonly UniformRange WidePace = new(-1.1, 1.3);
@@ -48,8 +48,8 @@ internal static class PacedHeart
     public static Excerpt Draw(TrainingClip clip, int frames, Random random)
     {
         int[] centres = DrawCentres(clip, frames, random);
-        FrameLabel[] labels = Array.ConvertAll(centres, centre => clip.Labels[centre]);
-        return new Excerpt(BandEnergies.At(clip.Samples, centres), labels);
+        FrameTruth[] truths = Array.ConvertAll(centres, centre => clip.Truths[centre]);
+        return new Excerpt(Excerpt.Bands.At(clip.Samples, centres), truths);
     }
 
     private static int[] DrawCentres(TrainingClip clip, int frames, Random random)
@@ -63,17 +63,17 @@ internal static class PacedHeart
 
         var centres = new List<int>();
         double beatJitter = 0;
-        while (centres.Count < frames && position < clip.Length)
+        while (centres.Count < frames && position < clip.LengthMs)
         {
             int centre = (int)position;
             centres.Add(centre);
 
             // What is drawn in the last frame of S2 holds for the diastole that follows.
-            var label = clip.Labels[centre];
+            var label = clip.Truths[centre].Label;
             if (label == FrameLabel.S2)
                 beatJitter = jitterDeviation * random.Gaussian();
 
-            position += HopSamples * Math.Exp(PaceWithin(label, pace, beatJitter, balance));
+            position += HopMs * Math.Exp(PaceWithin(label, pace, beatJitter, balance));
             pace += driftPerFrame;
         }
 
@@ -90,11 +90,11 @@ internal static class PacedHeart
 
     private static double DrawStart(TrainingClip clip, int frames, double pace, Random random)
     {
-        double neededSamples = frames * HopSamples * Math.Exp(BeatShare * pace);
-        double start = random.Between(-OverhangSamples, clip.Length - neededSamples + OverhangSamples);
+        double neededMs = frames * HopMs * Math.Exp(BeatShare * pace);
+        double start = random.Between(-OverhangMs, clip.LengthMs - neededMs + OverhangMs);
 
-        const int Earliest = HopSamples / 2;
-        int latest = Math.Max(Earliest, clip.Length - FewestSamplesLeft);
+        const int Earliest = HopMs / 2;
+        int latest = Math.Max(Earliest, clip.LengthMs - FewestMsLeft);
         return Math.Clamp(start, Earliest, latest);
     }
 

@@ -1,25 +1,53 @@
 namespace Pcg;
 
-/// <summary>A recording as the segmenter's training holds it: samples at 1,000 Hz, and a label for each.</summary>
-internal sealed record TrainingClip(float[] Samples, FrameLabel[] Labels)
+/// <summary>A recording as training holds it: its prepared samples, and what is true of each millisecond.</summary>
+internal sealed record TrainingClip(float[] Samples, FrameTruth[] Truths)
 {
-    public int Length => Samples.Length;
+    public int LengthMs => Truths.Length;
 
-    /// <summary><paramref name="gap"/> is the label of samples in no span.</summary>
-    public static TrainingClip Of(Signal signal, Segmentation beats, FrameLabel gap = FrameLabel.Unknown)
+    /// <summary>
+    /// A clip of which the states are known, and nothing of murmurs yet. S3 and S4 are taken to be absent, as they
+    /// mostly are.
+    /// </summary>
+    /// <param name="signal">The sound.</param>
+    /// <param name="beats">Its states.</param>
+    /// <param name="gap">What is true outside them.</param>
+    public static TrainingClip Of(Signal signal, Segmentation beats, FrameTruth gap = default)
     {
-        float[] samples = BandEnergies.Prepare(signal);
-        var labels = new FrameLabel[samples.Length];
-        Array.Fill(labels, gap);
+        float[] samples = Excerpt.Bands.Prepare(signal);
+        var clip = new TrainingClip(samples, new FrameTruth[Excerpt.Bands.DurationMs(samples)]);
+        Array.Fill(clip.Truths, gap);
         foreach (var span in beats.Spans)
         {
-            int start = IndexAt(span.StartSeconds);
-            int end = IndexAt(span.EndSeconds);
-            labels.AsSpan(start..end).Fill(FrameLabels.Of(span.State));
+            var truth = new FrameTruth((FrameLabel)span.State, Murmur: Truth.Unknown, S3: Truth.No, S4: Truth.No);
+            clip.Between(span.StartSeconds, span.EndSeconds).Fill(truth);
         }
 
-        return new TrainingClip(samples, labels);
-
-        int IndexAt(double seconds) => Math.Min((int)Math.Round(seconds * BandEnergies.RateHz), samples.Length);
+        return clip;
     }
+
+    public Span<FrameTruth> Between(double startSeconds, double endSeconds) =>
+        Truths.AsSpan(IndexAt(startSeconds)..IndexAt(endSeconds));
+
+    /// <summary>Says of one stretch whether it holds a murmur.</summary>
+    public void SetMurmur(double startSeconds, double endSeconds, Truth murmur)
+    {
+        foreach (ref var truth in Between(startSeconds, endSeconds))
+            truth.Murmur = murmur;
+    }
+
+    /// <summary>The same of a part of every span of a state, which runs from 0 to 1.</summary>
+    public void SetMurmur(Segmentation beats, HeartState state, Truth murmur, double from = 0, double to = 1)
+    {
+        foreach (var span in beats.Spans.Where(span => span.State == state))
+        {
+            double startSeconds = span.StartSeconds + (from * span.DurationSeconds);
+            double endSeconds = span.StartSeconds + (to * span.DurationSeconds);
+            SetMurmur(startSeconds, endSeconds, murmur);
+        }
+    }
+
+    public void SetNoMurmur() => SetMurmur(0, (double)LengthMs / BandEnergies.MsPerSecond, Truth.No);
+
+    private int IndexAt(double seconds) => Math.Min((int)Math.Round(seconds * BandEnergies.MsPerSecond), LengthMs);
 }

@@ -5,7 +5,11 @@ namespace Pcg;
 /// </summary>
 internal static class TrainingMaterial
 {
-    private const double CirCorWeight = 2;
+    /// <summary>A source is drawn by this power of its size, so that small ones are heard too.</summary>
+    private const double SizePower = 0.6;
+
+    /// <summary>CirCor has several recordings of each child, and annotates only their clearest stretches.</summary>
+    private const double CirCorWeight = 0.55;
 
     /// <summary>
     /// The weight of the simulated hearts, and that of the phones, against all the recordings together.
@@ -14,8 +18,9 @@ internal static class TrainingMaterial
 
     private const int SimulatedHeartCount = 400;
     private const int RecordingsPerPhone = 3;
-    private const int NoiseClipCount = 1200;
+    private const int NoiseClipCount = 2000;
     private const double NoiseClipSeconds = 15;
+    private const int WhiteNoiseSeconds = 600;
 
     public static ExampleMaker Gather(IReadOnlyList<Recording> data, RunOptions options)
     {
@@ -23,31 +28,23 @@ internal static class TrainingMaterial
         double simulatedWeight = SimulatedShare * recorded.Sum(source => source.Weight);
         var hearts = new ClipSource(SimulatedHearts(options), simulatedWeight);
         var phones = new ClipSource(SimulatedPhones(data, options), simulatedWeight);
-        var noise = new TrainingNoise(NoiseClips(options));
+        var noise = new TrainingNoise(NoiseClips(options), WhiteNoise(options));
         return new ExampleMaker([.. recorded, hearts, phones], noise);
     }
 
-    /// <summary>Each source is drawn by the square root of its size, CirCor's twice as often.</summary>
     private static ClipSource[] RecordedSources(IReadOnlyList<Recording> data, RunOptions options)
     {
-        TrainingClip[] clips = options.Map("Reading", data, ClipOf);
+        TrainingClip[] clips = options.Map("Reading", data, ClipMaker.OfAnnotated);
         var clipsBySource = Enumerable.Range(0, data.Count).GroupBy(i => data[i].Source, i => clips[i]);
 
         var sources = new List<ClipSource>();
         foreach (var source in clipsBySource)
         {
             double emphasis = source.Key == KnownSources.CirCor ? CirCorWeight : 1;
-            sources.Add(new ClipSource([.. source], Math.Sqrt(source.Count()) * emphasis));
+            sources.Add(new ClipSource([.. source], Math.Pow(source.Count(), SizePower) * emphasis));
         }
 
         return [.. sources];
-    }
-
-    private static TrainingClip ClipOf(Recording recording)
-    {
-        // A gap in PhysioNet's annotation is noise that hides the heart. One in CirCor's was merely not annotated.
-        var gap = recording.IsPartlyAnnotated ? FrameLabel.Unknown : FrameLabel.NoHeart;
-        return TrainingClip.Of(recording.Signal, recording.ReferenceBeats!, gap);
     }
 
     private static TrainingClip[] SimulatedHearts(RunOptions options)
@@ -57,8 +54,7 @@ internal static class TrainingMaterial
         TrainingClip Simulate(int index)
         {
             var random = Seeds.Stream(options.Seed, Streams.TrainingHeart(index));
-            var heart = TextbookHearts.Any(random).Run(seed: index);
-            return TrainingClip.Of(heart.Signal, heart.Beats);
+            return ClipMaker.OfSimulated(TextbookHearts.Any(random).Run(seed: index));
         }
     }
 
@@ -74,9 +70,15 @@ internal static class TrainingMaterial
         {
             var beats = data[index].ReferenceBeats!;
             var random = Seeds.Stream(options.Seed, Streams.TrainingKnocks(index));
-            var mix = new NoiseMix(beats.Spans[^1].EndSeconds, BandEnergies.RateHz, random);
-            return TrainingClip.Of(mix.KnocksAt(beats), beats);
+            var mix = new NoiseMix(beats.Spans[^1].EndSeconds, Excerpt.Bands.RateHz, random);
+            return ClipMaker.OfQuiet(mix.KnocksAt(beats), beats);
         }
+    }
+
+    private static Signal WhiteNoise(RunOptions options)
+    {
+        int rateHz = Excerpt.Bands.RateHz;
+        return Seeds.Stream(options.Seed, Streams.Turbulence).WhiteNoise(WhiteNoiseSeconds * rateHz, rateHz);
     }
 
     /// <summary>The kinds of noise take turns.</summary>
@@ -89,7 +91,7 @@ internal static class TrainingMaterial
         {
             var kind = kinds[index % kinds.Length];
             int seed = Seeds.Derive(options.Seed, index);
-            return BandEnergies.Prepare(NoiseSimulator.Run(kind, NoiseClipSeconds, BandEnergies.RateHz, seed));
+            return Excerpt.Bands.Prepare(NoiseSimulator.Run(kind, NoiseClipSeconds, Excerpt.Bands.RateHz, seed));
         }
     }
 }

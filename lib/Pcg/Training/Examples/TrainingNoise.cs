@@ -2,12 +2,13 @@ namespace Pcg;
 
 /// <summary>Draws the band energies of sound that has no heart's rhythm.</summary>
 /// <param name="clips">Clips with no heart.</param>
-internal sealed class TrainingNoise(IReadOnlyList<float[]> clips)
+/// <param name="white">A long stretch of white noise.</param>
+internal sealed class TrainingNoise(IReadOnlyList<float[]> clips, Signal white)
 {
-    private const int HopSamples = BandEnergies.HopSamples;
+    private const int HopMs = BandEnergies.HopMs;
 
     /// <summary>Windows keep this clear of the sounds on both sides of a diastole.</summary>
-    private const int ClearanceSamples = 2 * HopSamples;
+    private const int ClearanceMs = 2 * HopMs;
 
     private const int TriesPerFrame = 100;
 
@@ -17,17 +18,27 @@ internal sealed class TrainingNoise(IReadOnlyList<float[]> clips)
     /// <summary>The chance that a scrambled piece is a sound, in an example that has any.</summary>
     private static readonly UniformRange SoundChance = new(0.05, 0.4);
 
+    private readonly float[] _flicker = OverTheirMeans(Excerpt.Bands.Of(white));
+
+    /// <summary>How the energies of steady noise vary by chance, each around a mean of 1.</summary>
+    public float[] DrawFlicker(int frames, Random random)
+    {
+        int bands = Excerpt.Bands.Count;
+        int first = random.Next((_flicker.Length / bands) - frames);
+        return _flicker[(first * bands)..((first + frames) * bands)];
+    }
+
     /// <summary>A stretch of one of the clips.</summary>
     public float[] Draw(int frames, Random random)
     {
         float[] clip = clips[random.Next(clips.Count)];
-        double hop = HopSamples * Speed.Draw(random);
-        double start = random.Between(0, clip.Length - (frames * hop));
+        double hop = HopMs * Speed.Draw(random);
+        double start = random.Between(0, Excerpt.Bands.DurationMs(clip) - (frames * hop));
 
         var centres = new int[frames];
         for (int frame = 0; frame < frames; frame++)
             centres[frame] = (int)(start + (frame * hop));
-        return BandEnergies.At(clip, centres);
+        return Excerpt.Bands.At(clip, centres);
     }
 
     /// <summary>
@@ -43,45 +54,52 @@ internal sealed class TrainingNoise(IReadOnlyList<float[]> clips)
         var centres = new List<int>();
         for (int tries = 0; tries < TriesPerFrame * frames; tries++)
         {
-            int from = random.Next(heart.Length);
+            int from = random.Next(heart.LengthMs);
             if (random.NextDouble() < soundChance)
-                AddSound(centres, heart.Labels, from, TossCoin(random) ? FrameLabel.S2 : FrameLabel.S1);
+                AddSound(centres, heart.Truths, from, TossCoin(random) ? FrameLabel.S2 : FrameLabel.S1);
             else
-                AddDiastole(centres, heart.Labels, from);
+                AddDiastole(centres, heart.Truths, from);
 
             if (centres.Count >= frames)
-                return BandEnergies.At(heart.Samples, [.. centres.Take(frames)]);
+                return Excerpt.Bands.At(heart.Samples, [.. centres.Take(frames)]);
         }
 
         return Draw(frames, random);
     }
 
+    private static float[] OverTheirMeans(float[] energies)
+    {
+        float[][] rows = [.. energies.Chunk(Excerpt.Bands.Count)];
+        float[] means = [.. Enumerable.Range(0, Excerpt.Bands.Count).Select(band => rows.Average(row => row[band]))];
+        return [.. rows.SelectMany(row => row.Select((energy, band) => energy / means[band]))];
+    }
+
     private static bool TossCoin(Random random) => random.Next(2) == 1;
 
     /// <summary>The windows of the next whole sound of this kind.</summary>
-    private static void AddSound(List<int> centres, FrameLabel[] labels, int from, FrameLabel sound)
+    private static void AddSound(List<int> centres, FrameTruth[] truths, int from, FrameLabel sound)
     {
         int outside = from;
-        while (outside < labels.Length - 1 && labels[outside] == sound)
+        while (outside < truths.Length - 1 && truths[outside].Label == sound)
             outside++;
-        AddNextRun(centres, labels, outside, sound, clearance: 0);
+        AddNextRun(centres, truths, outside, sound, clearance: 0);
     }
 
     /// <summary>The windows of the rest of this diastole, or else of the next.</summary>
-    private static void AddDiastole(List<int> centres, FrameLabel[] labels, int from) =>
-        AddNextRun(centres, labels, from, FrameLabel.Diastole, ClearanceSamples);
+    private static void AddDiastole(List<int> centres, FrameTruth[] truths, int from) =>
+        AddNextRun(centres, truths, from, FrameLabel.Diastole, ClearanceMs);
 
-    private static void AddNextRun(List<int> centres, FrameLabel[] labels, int from, FrameLabel wanted, int clearance)
+    private static void AddNextRun(List<int> centres, FrameTruth[] truths, int from, FrameLabel wanted, int clearance)
     {
         int start = from;
-        while (start < labels.Length - 1 && labels[start] != wanted)
+        while (start < truths.Length - 1 && truths[start].Label != wanted)
             start++;
 
         int centre = start + clearance;
-        while (centre + clearance < labels.Length && labels[centre + clearance] == wanted)
+        while (centre + clearance < truths.Length && truths[centre + clearance].Label == wanted)
         {
             centres.Add(centre);
-            centre += HopSamples;
+            centre += HopMs;
         }
     }
 }

@@ -48,6 +48,46 @@ public sealed class ModelTests : IDisposable
         Assert.Equal((0.3, "by hand", 7), (model.Threshold, model.Origin.Learner, model.Origin.Seed));
     }
 
+    /// <summary>Release 0.1.0 trained Stored/model-1-auto.json on its own segmenter's beats, and gave this probability. Never change it.</summary>
+    [Fact]
+    public void Load_Version1OnAutomaticBeats_PredictsAsItDidAlsoAfterSaving()
+    {
+        var model = Model.Load(Oracle.PathOf("Stored/model-1-auto.json"));
+        model.Save(_scratch["m.json"]);
+        var heart = Datasets.Open(Oracle.PathOf("Forms/heart.wav"))[0];
+
+        Near.Equal(0.07259463100145679, model.Predict(heart).ProbabilityAbnormal, 1e-4);
+        Near.Equal(0.07259463100145679, model.Predict(HeartAnalysis.Of(heart.Signal)).ProbabilityAbnormal, 1e-4);
+        Assert.Equal(model.Predict(heart), Model.Load(_scratch["m.json"]).Predict(heart));
+    }
+
+    [Fact]
+    public void MeanOf_TwoPipelines_AveragesTheirLogOddsAlsoFromAFile()
+    {
+        Pipeline[] two =
+        [
+            new(FeatureSets.Timing, Learners.Named("logistic")),
+            new(FeatureSets.Wavelet, Learners.Default),
+        ];
+        Model.Train(Cohort, Pipeline.MeanOf(two)).Save(_scratch["m.json"]);
+
+        static double Logit(double p) => Math.Log(p / (1 - p));
+        static double Margin(Model model) =>
+            Logit(model.Predict(Cohort[0]).ProbabilityAbnormal.Value) - Logit(model.Threshold);
+        Near.Equal(two.Average(one => Margin(Model.Train(Cohort, one))), Margin(Model.Load(_scratch["m.json"])), 1e-6);
+    }
+
+    [Fact]
+    public void Load_NewModel_KeepsItsSegmenterAndRefusesALaterOne()
+    {
+        Model.Train(Cohort, new(FeatureSets.Timing, Learners.Named("logistic"))).Save(_scratch["m.json"]);
+        Assert.Equal(2, Model.Load(_scratch["m.json"]).SegmenterRevision);
+
+        string later = File.ReadAllText(_scratch["m.json"]).Replace("segmenter_revision\":2", "segmenter_revision\":9");
+        var error = Assert.Throws<InputException>(() => Model.Load(_scratch.Write("later.json", later)));
+        Assert.Contains("newer release", error.Reason);
+    }
+
     /// <summary>Stored/model-2.json is format version 2: a set's settings, three classes, and one of them not learnt. Never change it.</summary>
     [Fact]
     public void Load_Version2_OpensWhole()

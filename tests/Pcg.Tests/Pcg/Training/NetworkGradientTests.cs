@@ -14,19 +14,18 @@ public class NetworkGradientTests
         FrameLabel.Diastole,
     ];
 
-    private readonly float[] _weights = Noise(StateNetwork.WeightCount, scale: 0.04);
-    private readonly float[] _input = Noise(Frames * NetworkInput.Width, scale: 1);
-    private readonly FrameLabel[] _labels =
-    [
-        .. Enumerable.Range(0, Frames).Select(t => EveryLabel[t % EveryLabel.Length]),
-    ];
+    private static readonly NetworkDesign Design = NetworkDesign.Current;
+
+    private readonly float[] _weights = Noise(Design.WeightCount, scale: 0.04);
+    private readonly float[] _input = Noise(Frames * Design.Input.Width, scale: 1);
+    private readonly FrameTruth[] _truths = [.. Enumerable.Range(0, Frames).Select(TruthAt)];
 
     [Fact]
     public void AddTo_EachLayer_MatchesFiniteDifferences()
     {
         var gradient = new float[_weights.Length];
-        new NetworkGradient(new StateNetwork(_weights)).AddTo(gradient, _input, _labels);
-        Assert.All(StateNetwork.Layers, layer =>
+        GradientAt(_weights).AddTo(gradient, _input, _truths);
+        Assert.All(Design.Layers, layer =>
         {
             // Along the gradient itself, the loss rises by the gradient's squared length.
             double slope = gradient[layer.Start..layer.End].Sum(value => (double)value * value);
@@ -36,6 +35,17 @@ public class NetworkGradientTests
         });
     }
 
+    private static FrameTruth TruthAt(int frame) =>
+        new(
+            EveryLabel[frame % EveryLabel.Length],
+            (Truth)(frame / 2 % 3),
+            (Truth)(frame / 3 % 3),
+            (Truth)(frame / 5 % 3)
+        );
+
+    private static NetworkGradient GradientAt(float[] weights) =>
+        new(new StateNetwork(Design, weights), murmurWeight: 2);
+
     private static float[] Noise(int count, double scale) =>
         [.. Seeded.Noise(count, count).ToArray().Select(value => (float)(scale * value))];
 
@@ -44,6 +54,6 @@ public class NetworkGradientTests
         float[] moved = [.. _weights];
         for (int i = layer.Start; i < layer.End; i++)
             moved[i] += step * direction[i];
-        return new NetworkGradient(new StateNetwork(moved)).AddTo(new float[moved.Length], _input, _labels);
+        return GradientAt(moved).AddTo(new float[moved.Length], _input, _truths);
     }
 }

@@ -1,6 +1,6 @@
 namespace Pcg;
 
-/// <summary>The sounds that the simulator makes.</summary>
+/// <summary>The sounds of a heart.</summary>
 public enum SoundKind
 {
     /// <summary>The first heart sound.</summary>
@@ -25,5 +25,5 @@ public enum SoundKind
     Murmur,
 }
 
-/// <summary>One simulated sound and its true time.</summary>
+/// <summary>One sound and its time: as simulated, or as found.</summary>
 public readonly record struct SoundEvent(SoundKind Kind, double StartSeconds, double EndSeconds);

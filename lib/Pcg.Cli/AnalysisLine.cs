@@ -1,0 +1,52 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Pcg.Learning;
+using static System.FormattableString;
+
+namespace Pcg.Cli;
+
+/// <summary>What <c>pcg analyze</c> prints of a recording or a subject.</summary>
+internal sealed record AnalysisLine(Prediction Prediction, double? HeartRateBpm, double? Quality, MurmurFinding Murmur)
+{
+    private const int ProbabilityDecimals = 5;
+
+    public static AnalysisLine Failed(Outcome<AnalysisLine> outcome) =>
+        new(outcome.AsUnsure(), HeartRateBpm: null, Quality: null, MurmurFinding.Unknown);
+
+    public string ToJson()
+    {
+        var json = new JsonObject
+        {
+            ["record"] = Prediction.Record,
+            ["status"] = Prediction.Status,
+            ["heart_rate_bpm"] = Rounded(HeartRateBpm, decimals: 2),
+            ["quality"] = Rounded(Quality, decimals: 4),
+            ["verdict"] = Prediction.Verdict,
+            ["p_abnormal"] = Rounded(Prediction.ProbabilityAbnormal, ProbabilityDecimals),
+            ["murmur"] = WordFor(Murmur.Presence),
+            ["p_murmur"] = Rounded(Murmur.Probability, ProbabilityDecimals),
+            ["murmur_phase"] = WordFor(Murmur.Phase),
+            ["murmur_grade"] = WordFor(Murmur.Loudness),
+            ["extra_sounds"] = JsonSerializer.SerializeToNode(Murmur.ExtraSounds.Select(sound => $"{sound}")),
+        };
+        if (Prediction.Subject is not null)
+            json["subject"] = Prediction.Subject;
+        return json.ToJsonString();
+    }
+
+    public string ToWords()
+    {
+        string name = Prediction.Subject is null ? Prediction.Record : $"subject {Prediction.Subject}";
+        if (Prediction.Predicted is null)
+            return $"{name}: unsure: {Prediction.Status}";
+
+        string measures = Invariant($"{HeartRateBpm:F1} beats a minute, quality {Quality:F2}");
+        string verdict = Invariant($"{Prediction.Verdict} (p = {Prediction.ProbabilityAbnormal:F2})");
+        return $"{name}: {measures}; {Murmur}; the model says {verdict}, which is no diagnosis";
+    }
+
+    private static string? WordFor(Enum? value) => value?.ToString().ToLowerInvariant();
+
+    private static double? Rounded(double? value, int decimals) =>
+        value is { } number ? Math.Round(number, decimals) : null;
+}

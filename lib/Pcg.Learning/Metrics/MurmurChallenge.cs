@@ -1,0 +1,105 @@
+namespace Pcg.Learning;
+
+/// <summary>The murmur task of the PhysioNet Challenge 2022, scored on some of CirCor's patients.</summary>
+public sealed class MurmurChallenge
+{
+    private MurmurChallenge(Patient[] patients, int seed)
+    {
+        Patients = patients;
+        WeightedAccuracy = WithInterval(WeightedAccuracyOf);
+        Auc = WithInterval(AucOf);
+
+        Estimate WithInterval(Func<Patient[], double?> statistic) =>
+            Bootstrap.Interval(patients, patient => patient.Subject, statistic, seed: seed);
+    }
+
+    /// <summary>The <see cref="WeightedAccuracy"/> of calling every murmur present, which takes no skill.</summary>
+    public static double NoSkillWeightedAccuracy => MurmurWeights.ShareOf(MurmurPresence.Present);
+
+    /// <summary>Each patient's truth and answer. A child who came twice is two patients, as in the challenge.</summary>
+    public IReadOnlyList<Patient> Patients { get; }
+
+    /// <summary>
+    /// The share of right answers, where present counts 5 times, unknown 3 times and absent once. Each class is at its
+    /// share of the whole data set, however rich in murmurs this sample is. Null if a class is missing.
+    /// </summary>
+    public Estimate WeightedAccuracy { get; }
+
+    /// <summary>Of present against absent. A patient without a probability counts as 0.</summary>
+    public Estimate Auc { get; }
+
+    /// <summary>How often each class got each answer.</summary>
+    public ConfusionTable Confusion =>
+        ConfusionTable.Of(
+            Enum.GetNames<MurmurPresence>(),
+            Patients.Select(patient => ($"{patient.Notes.Presence}", (string?)$"{patient.Finding.Presence}"))
+        );
+
+    /// <summary>Scores a detector. Intervals are from resampling the subjects.</summary>
+    /// <param name="data">CirCor's recordings. Those that the detector was trained on are left out.</param>
+    /// <param name="detector">By default <see cref="MurmurDetector.Default"/>.</param>
+    /// <param name="options">Seed, threads and progress.</param>
+    /// <exception cref="AnalysisException">No patient is left who has a value in the column "Murmur".</exception>
+    public static MurmurChallenge Run(Dataset data, MurmurDetector? detector = null, RunOptions? options = null)
+    {
+        detector ??= MurmurDetector.Default;
+        options ??= new RunOptions();
+        var noted = data.Where(recording => MurmurNotes.Of(recording).Presence is not null);
+        var unseen = noted.Where(recording => !detector.IsTrainingRecord(recording));
+        if (unseen.Count == 0)
+        {
+            throw new AnalysisException(
+                $"{data.Name} has no patient who is new to the detector, and whose murmur is Present, Unknown or Absent"
+            );
+        }
+
+        var findings = options.Map("Listening", unseen, recording =>
+            detector.Examine(HeartAnalysis.Of(recording.Signal))
+        );
+        var patients = new List<Patient>();
+        foreach (var visit in unseen.Zip(findings).GroupBy(pair => MurmurNotes.Of(pair.First).Patient))
+        {
+            var first = visit.First().First;
+            var finding = detector.ForSubject(visit.Select(pair => pair.Second));
+            patients.Add(new Patient(first.Subject ?? visit.Key, MurmurNotes.Of(first), finding));
+        }
+
+        return new MurmurChallenge([.. patients], options.Seed);
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() =>
+        $"{Text.Count(Patients.Count, "patient")}: weighted accuracy {WeightedAccuracy}, "
+        + $"where no skill has {Text.Rounded(NoSkillWeightedAccuracy)}; AUC {Auc}";
+
+    /// <summary>Σ share · recall, over the classes.</summary>
+    private static double? WeightedAccuracyOf(Patient[] patients)
+    {
+        double? sum = 0;
+        foreach (var truth in Enum.GetValues<MurmurPresence>())
+        {
+            var ofClass = patients.Where(patient => patient.Notes.Presence == truth);
+            double? recall = ofClass.Average(patient => (double?)(patient.Finding.Presence == truth ? 1 : 0));
+            sum += MurmurWeights.ShareOf(truth) * recall;
+        }
+
+        return sum;
+    }
+
+    private static double? AucOf(Patient[] patients)
+    {
+        var probabilities = patients.ToLookup(
+            patient => patient.Notes.Presence,
+            patient => patient.Finding.Probability ?? 0
+        );
+        double[] present = [.. probabilities[MurmurPresence.Present]];
+        double[] absent = [.. probabilities[MurmurPresence.Absent]];
+        return present.Length > 0 && absent.Length > 0 ? Roc.Area(present, absent) : null;
+    }
+
+    /// <summary>One visit of one subject.</summary>
+    /// <param name="Subject">Who it was.</param>
+    /// <param name="Notes">What the clinician heard.</param>
+    /// <param name="Finding">What the detector hears in all its recordings.</param>
+    public sealed record Patient(string Subject, MurmurNotes Notes, MurmurFinding Finding);
+}

@@ -1,0 +1,145 @@
+namespace Pcg;
+
+/// <summary>
+/// Finds murmurs, S3 and S4 between the heart sounds. A few copies of the segmenter's network, trained further on
+/// clinicians' findings, judge each 20 ms; their mean is pooled over the beats, and then over a subject's recordings.
+/// </summary>
+public sealed class MurmurDetector
+{
+    private const string FileFormat = "pcg-murmurs";
+
+    private readonly WeightsFile _file;
+    private readonly StateNetwork[] _networks;
+    private readonly MurmurCurves _curves;
+    private readonly TrainingSubjects _subjects;
+    private readonly TrainingSubjects _subjectsWithFindings;
+
+    private MurmurDetector(WeightsFile file, MurmurCurves curves)
+    {
+        _file = file;
+        _networks = file.ToNetworks();
+        _curves = curves;
+        _subjects = TrainingSubjects.Named(file.Subjects);
+        _subjectsWithFindings = TrainingSubjects.Named(file.SubjectsWithFindings);
+    }
+
+    /// <summary>
+    /// Trained on the findings of three quarters of 540 CirCor patients, and on simulated murmurs. Read
+    /// docs/model-card.md before you rely on it.
+    /// </summary>
+    public static MurmurDetector Default =>
+        field ??= Parse("murmurs.json", EmbeddedFile.ReadText(typeof(MurmurDetector).Assembly, "murmurs.json"));
+
+    /// <summary>The subjects whose sound it was trained on, with their findings or with their beats alone.</summary>
+    public IReadOnlyList<string> Subjects => _file.Subjects;
+
+    /// <summary>Opens what <see cref="Save"/> wrote.</summary>
+    /// <exception cref="InputException">The file is missing, or holds something else.</exception>
+    public static MurmurDetector Load(string path) => Parse(path, InputFile.ReadText(path));
+
+    /// <summary>Writes its weights in half precision, and its <see cref="Subjects"/>, as JSON.</summary>
+    public void Save(string path) => _file.Save(path);
+
+    /// <summary>Whether it may have been trained on this recording's subject. Score it on the others.</summary>
+    public bool IsTrainingRecord(Recording recording) => _subjects.Includes(recording);
+
+    /// <summary>
+    /// Examines a recording on its automatic beats. If its quality is too low, the murmur is unknown.
+    /// </summary>
+    public MurmurFinding Examine(HeartAnalysis analysis) =>
+        Examine(analysis.Signal, analysis.Beats, analysis.Quality.IsUsable);
+
+    /// <summary>Examines a recording of any rate and level, on any beats. Without any, the murmur is unknown.</summary>
+    public MurmurFinding Examine(Signal signal, Segmentation beats) => Examine(signal, beats, isUsable: true);
+
+    /// <summary>
+    /// One finding for a subject. A recording of too low a quality counts only towards <c>Unknown</c>.
+    /// </summary>
+    /// <param name="recordings">What this detector found in each of their recordings.</param>
+    public MurmurFinding ForSubject(IEnumerable<MurmurFinding> recordings)
+    {
+        MurmurFinding[] findings = [.. recordings];
+        MurmurEvidence[] usable = [.. findings.Where(found => found.IsUsable).Select(found => found.Evidence!)];
+        if (usable.Length > 0)
+            return Judge(usable, all: findings.Select(found => found.Evidence));
+
+        MurmurEvidence[] doubtful = [.. findings.Select(found => found.Evidence).OfType<MurmurEvidence>()];
+        return doubtful.Length > 0 ? new(MurmurPresence.Unknown, ProbabilityOf(doubtful)) : MurmurFinding.Unknown;
+    }
+
+    internal static MurmurDetector Of(
+        IReadOnlyList<StateNetwork> networks,
+        MurmurCurves curves,
+        IEnumerable<string> subjectsWithBeats,
+        IEnumerable<string> subjectsWithFindings
+    )
+    {
+        string[] withFindings = [.. subjectsWithFindings.Distinct().Order(StringComparer.Ordinal)];
+        var file = WeightsFile.Of(FileFormat, networks, subjectsWithBeats.Concat(withFindings));
+        return new(file with { Regressions = curves.ToStored(), SubjectsWithFindings = withFindings }, curves);
+    }
+
+    internal bool KnowsFindingsOf(Recording recording) => _subjectsWithFindings.Includes(recording);
+
+    private static MurmurDetector Parse(string path, string json)
+    {
+        if (WeightsFile.TryParse(json, FileFormat) is { } file && MurmurCurves.Of(file.Regressions) is { } curves)
+            return new MurmurDetector(file, curves);
+        throw new InputException(path, "this is not the file of a murmur detector; train and save one again");
+    }
+
+    private MurmurFinding Examine(Signal signal, Segmentation beats, bool isUsable)
+    {
+        if (MurmurEvidence.Of(signal, beats, _networks) is not { } evidence)
+            return MurmurFinding.Unknown;
+        if (!isUsable)
+            return new MurmurFinding(MurmurPresence.Unknown, ProbabilityOf([evidence])) { Evidence = evidence };
+
+        var finding = Judge([evidence], all: [evidence]);
+        HeartState[] pauses = finding.Presence == MurmurPresence.Present ? PausesWithMurmur([evidence]) : [];
+        var murmurs = pauses.SelectMany(pause => evidence.MurmursIn(pause, _curves.LeastStrength));
+        var events = murmurs.Concat(evidence.ExtraSounds()).OrderBy(sound => sound.StartSeconds);
+        return finding.OfRecording(evidence, [.. events]);
+    }
+
+    private MurmurFinding Judge(MurmurEvidence[] usable, IEnumerable<MurmurEvidence?> all)
+    {
+        double probability = ProbabilityOf(usable);
+        var extraKinds = usable.SelectMany(evidence => evidence.ExtraSounds()).Select(sound => sound.Kind);
+        SoundKind[] extraSounds = [.. extraKinds.Distinct().Order()];
+        if (probability <= 0.5)
+        {
+            bool isUnknown = _curves.Unknown.LogOdds(MurmurCurves.ForUnknown(all)) > 0;
+            var presence = isUnknown ? MurmurPresence.Unknown : MurmurPresence.Absent;
+            return new MurmurFinding(presence, probability) { ExtraSounds = extraSounds };
+        }
+
+        bool isLoud = _curves.Loud.LogOdds(MurmurCurves.ForLoud(usable)) > 0;
+        return new MurmurFinding(MurmurPresence.Present, probability)
+        {
+            Phase = PausesWithMurmur(usable) switch
+            {
+                [HeartState.Systole] => MurmurPhase.Systolic,
+                [HeartState.Diastole] => MurmurPhase.Diastolic,
+                _ => MurmurPhase.Both,
+            },
+            Loudness = isLoud ? MurmurLoudness.Loud : MurmurLoudness.Soft,
+            ExtraSounds = extraSounds,
+        };
+    }
+
+    private double ProbabilityOf(MurmurEvidence[] recordings) =>
+        _curves.Present.Probability(MurmurCurves.ForPresent(recordings));
+
+    /// <summary>The pause of the strongest murmur, and the other if it clearly holds one too.</summary>
+    private HeartState[] PausesWithMurmur(MurmurEvidence[] recordings)
+    {
+        // A loud murmur spills into the other pause, so a second one must be this much stronger than a first.
+        const double SecondMurmurMargin = 1;
+
+        var stronger = recordings.MaxBy(evidence => evidence.Strength)!.StrongerPause;
+        var other = stronger == HeartState.Systole ? HeartState.Diastole : HeartState.Systole;
+        double otherStrength = recordings.Max(evidence => evidence.StrengthIn(other));
+        return otherStrength > _curves.LeastStrength + SecondMurmurMargin ? [stronger, other] : [stronger];
+    }
+}

@@ -1,0 +1,93 @@
+namespace Pcg;
+
+/// <summary>
+/// What a <see cref="MurmurDetector"/> hears in a recording, or in all of a subject's. It is for research and teaching,
+/// not diagnosis: docs/model-card.md says which parts rest on simulation alone.
+/// </summary>
+public sealed record MurmurFinding
+{
+    /// <summary>
+    /// A murmur that is played alone fades in and out over this time, so that its edges do not click.
+    /// </summary>
+    private const double FadeSeconds = 0.01;
+
+    internal MurmurFinding(MurmurPresence presence, double? probability)
+    {
+        Presence = presence;
+        Probability = probability;
+    }
+
+    /// <summary>The finding where nothing could be heard, as in a file that cannot be read.</summary>
+    public static MurmurFinding Unknown { get; } = new(MurmurPresence.Unknown, probability: null);
+
+    /// <summary>Whether there is a murmur.</summary>
+    public MurmurPresence Presence { get; }
+
+    /// <summary>
+    /// That there is one, with the classes weighted as in the 2022 challenge: it is present above 0.5. Null without a
+    /// beat.
+    /// </summary>
+    public double? Probability { get; }
+
+    /// <summary>Null unless a murmur is present.</summary>
+    public MurmurPhase? Phase { get; internal init; }
+
+    /// <summary>Null unless a murmur is present.</summary>
+    public MurmurLoudness? Loudness { get; internal init; }
+
+    /// <summary>Which of <see cref="SoundKind.S3"/> and <see cref="SoundKind.S4"/> are heard, murmur or not.</summary>
+    public IReadOnlyList<SoundKind> ExtraSounds { get; internal init; } = [];
+
+    /// <summary>Where the murmur and the extra sounds lie in each beat, in order of time. A subject has none.</summary>
+    public IReadOnlyList<SoundEvent> Events { get; private init; } = [];
+
+    /// <summary>What a recording's finding rests on; null for a subject, or without a beat.</summary>
+    internal MurmurEvidence? Evidence { get; init; }
+
+    /// <summary>Whether it is of a recording that has evidence, and is good enough for that to count.</summary>
+    internal bool IsUsable { get; private init; }
+
+    /// <summary>The murmur alone: the recording, silenced outside the murmur's <see cref="Events"/>.</summary>
+    /// <param name="signal">The sound that was examined, or its start, at any rate.</param>
+    public Signal MurmurIn(Signal signal)
+    {
+        var samples = new double[signal.Length];
+        foreach (var murmur in Events.Where(sound => sound.Kind == SoundKind.Murmur))
+        {
+            int start = signal.IndexAt(murmur.StartSeconds);
+            int end = Math.Min(signal.Length, signal.IndexAt(murmur.EndSeconds));
+            for (int i = start; i < end; i++)
+            {
+                double secondsFromEdge = Math.Min(i - start, end - i) / signal.RateHz;
+                samples[i] = signal[i] * Math.Min(1, secondsFromEdge / FadeSeconds);
+            }
+        }
+
+        return new Signal(samples, signal.RateHz);
+    }
+
+    /// <summary>In words, such as "a soft systolic murmur (p = 0.93), and S3".</summary>
+    public override string ToString()
+    {
+        string loudness = Loudness == MurmurLoudness.Loud ? "loud" : "soft";
+        string words = (Presence, Phase) switch
+        {
+            (MurmurPresence.Absent, _) => "no murmur",
+            (MurmurPresence.Unknown, _) => "murmur unknown",
+            (_, MurmurPhase.Systolic) => $"a {loudness} systolic murmur",
+            (_, MurmurPhase.Diastolic) => $"a {loudness} diastolic murmur",
+            _ => $"a {loudness} systolic and diastolic murmur",
+        };
+        if (Probability is { } probability)
+            words += $" (p = {Text.Number(probability, "F2")})";
+        return ExtraSounds.Count == 0 ? words : $"{words}, and {string.Join(" and ", ExtraSounds)}";
+    }
+
+    internal MurmurFinding OfRecording(MurmurEvidence usable, SoundEvent[] events) =>
+        this with
+        {
+            Evidence = usable,
+            IsUsable = true,
+            Events = events,
+        };
+}

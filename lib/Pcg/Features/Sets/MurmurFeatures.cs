@@ -1,0 +1,48 @@
+namespace Pcg;
+
+/// <summary>
+/// The evidence behind a <see cref="MurmurFinding"/>: log-odds of a murmur, overall, in each pause and in each third of
+/// it; its level in decibels; and the log-odds of S3 and S4.
+/// </summary>
+internal sealed class MurmurFeatures() : CachedFeatureSet("murmur", Names())
+{
+    private static readonly HeartState[] Pauses = [HeartState.Systole, HeartState.Diastole];
+    private static readonly string[] Thirds = ["early", "mid", "late"];
+
+    public override bool HasLearntFrom(Recording recording) => MurmurDetector.Default.KnowsFindingsOf(recording);
+
+    protected internal override IEnumerable<double?> Compute(FeatureInput input)
+    {
+        var evidence = input.Murmur.Evidence ?? throw new AnalysisException("no beats: none is whole");
+        yield return evidence.Strength;
+        foreach (var pause in Pauses)
+        {
+            yield return evidence.StrengthIn(pause);
+            for (double third = 0; third < Thirds.Length; third++)
+            {
+                // A fast heart's pause may be too short to have thirds.
+                double strength = evidence.StrengthIn(pause, third / Thirds.Length, (third + 1) / Thirds.Length);
+                yield return double.IsNaN(strength) ? null : strength;
+            }
+        }
+
+        yield return evidence.LevelDb;
+        yield return evidence.S3;
+        yield return evidence.S4;
+    }
+
+    private static IEnumerable<string> Names()
+    {
+        yield return "strength";
+        foreach (var pause in Pauses)
+        {
+            yield return pause.ColumnWord();
+            foreach (string third in Thirds)
+                yield return $"{pause.ColumnWord()}_{third}";
+        }
+
+        yield return "level";
+        yield return "s3";
+        yield return "s4";
+    }
+}

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Pcg;
 
@@ -39,14 +40,19 @@ internal static class MatrixProduct
         if (!areWholeTiles || !fitSpans)
             throw new ArgumentException("The matrices must be whole tiles, and fit their spans.");
 
+        bool isWide = Vector512.IsHardwareAccelerated && columns % WideTile.Columns == 0;
         for (int row = 0; row < rows; row += RowTile)
         {
-            for (int column = 0; column < columns; column += KernelWidth)
+            for (int column = 0; column < columns; column += isWide ? WideTile.Columns : KernelWidth)
             {
                 ref float rowsOfA = ref Unsafe.Add(ref MemoryMarshal.GetReference(a), row * rowStep);
                 ref float columnsOfB = ref Unsafe.Add(ref MemoryMarshal.GetReference(b), column);
                 ref float tile = ref c[(row * columns) + column];
-                AddTile(ref rowsOfA, (nuint)rowStep, (nuint)depthStep, ref columnsOfB, ref tile, depth, (nuint)columns);
+                var (rowStride, depthStride, width) = ((nuint)rowStep, (nuint)depthStep, (nuint)columns);
+                if (isWide)
+                    WideTile.Add(ref rowsOfA, rowStride, depthStride, ref columnsOfB, ref tile, depth, width);
+                else
+                    AddTile(ref rowsOfA, rowStride, depthStride, ref columnsOfB, ref tile, depth, width);
             }
         }
     }

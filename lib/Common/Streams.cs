@@ -22,6 +22,9 @@ internal static class Streams
     public const int ScoreBootstrap = 71;
     public const int Importance = 72;
 
+    // Checking a feature.
+    public const int CheckSample = 80;
+
     // Drawn from the seed that a boosting engine is given.
     public const int TreeSampling = 0;
 
@@ -41,6 +44,8 @@ internal static class Streams
     public static int KMeansStart(int start) => 40 + start;
 
     public static int EnsembleNoise(int pair) => 100 + pair;
+
+    public static int Disturbance(int recording) => 1000 + recording;
 
     public static int TrainingExamples(int shard) => 1 + shard;
 

@@ -73,7 +73,7 @@ internal static class Verbs
         return ExitCode.WrongCall;
     }
 
-    private static int RunReportingFailure(VerbAction action, ParseResult call, CancellationToken cancellation)
+    public static int RunReportingFailure(VerbAction action, ParseResult call, CancellationToken cancellation)
     {
         try
         {

@@ -23,6 +23,7 @@ var parts = new Dictionary<string, Action>
                 .WithArtifactsPath(scratch.FullName)
         ),
     ["segmentation"] = () => SegmentationSpeed.Run(scratch.FullName),
+    ["sets"] = SetSpeed.Run,
     ["boosting"] = BoostingSpeed.Run,
     ["vectors"] = () => NarrowVectors.Run(scratch.FullName),
     ["twins"] = () => TwinSpeed.Run(scratch.FullName),

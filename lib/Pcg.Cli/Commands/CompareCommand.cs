@@ -13,7 +13,8 @@ internal static class CompareCommand
 
     private static readonly Option<string> SetNames = Syntax.ListOption(
         "--sets",
-        $"Default: all but murmur, and our best pipelines. The sets: {Choices.SetHelp}; a .csv table counts as one."
+        "Default: each from savvidou to portable, and our best pipelines. "
+            + $"The sets: {Choices.SetHelp}; a .csv table counts as one."
     );
 
     private static readonly Option<string> LearnerNames = Syntax.ListOption("--learners", Choices.LearnerHelp);
@@ -91,8 +92,7 @@ internal static class CompareCommand
 
     private static Pipeline[] PipelinesOf(string? setNames, Learner[] learners)
     {
-        // The murmur set has learnt from CirCor's labels, so it would lead there unfairly.
-        var sets = setNames is null ? FeatureCatalog.All.Except([FeatureSets.Murmur]) : Choices.SetsOf(setNames);
+        var sets = setNames is null ? SetsAlone() : Choices.SetsOf(setNames);
         var pipelines = new List<Pipeline>();
         foreach (var set in sets)
             pipelines.AddRange(learners.Select(learner => new Pipeline(set, learner)));
@@ -101,6 +101,19 @@ internal static class CompareCommand
             pipelines.AddRange(Pipeline.KnownDevice, Pipeline.NewDevice);
         return [.. pipelines];
     }
+
+    /// <summary>Each further set alone would cost seconds, and the default is to stay quick.</summary>
+    private static FeatureSet[] SetsAlone() =>
+        [
+            .. FeatureCatalog.All.Except(FeatureSets.All),
+            FeatureSets.Mfcc,
+            FeatureSets.Wavelet,
+            FeatureSets.Spectrum,
+            FeatureSets.Timing,
+            FeatureSets.Bands,
+            FeatureSets.Contrasts,
+            FeatureSets.Portable,
+        ];
 
     /// <summary>The call as the report shows it: its defaults spelt out, and placeholders for its paths.</summary>
     private static string CommandToRepeat(

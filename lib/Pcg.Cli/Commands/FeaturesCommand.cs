@@ -14,6 +14,17 @@ internal static class FeaturesCommand
         required: true
     );
 
+    private static readonly Option<bool> List = new("--list")
+    {
+        Description = "Print what each column measures, its unit and its source: of all sets, or those of --set.",
+        Action = new FeatureList(SetNames),
+    };
+
+    private static readonly Option<bool> PerBeat = new("--per-beat")
+    {
+        Description = "Give a row for each whole beat.",
+    };
+
     private static readonly Option<string> ShardText = new("--shard")
     {
         HelpName = "I/N",
@@ -33,6 +44,8 @@ internal static class FeaturesCommand
             Recordings.Paths,
             SetNames,
             Recordings.Beats,
+            List,
+            PerBeat,
             ShardText,
             Out,
         };
@@ -47,6 +60,9 @@ internal static class FeaturesCommand
             Choices.RequireTableName(file);
 
         var shard = ShardOf(call);
+        if (shard is not null && call.GetValue(PerBeat))
+            throw new WrongCallException("--per-beat cannot be split by --shard");
+
         var beats = Recordings.BeatsOf(call);
         var data = Recordings.Open(call, options);
         if (file is not null)
@@ -61,10 +77,14 @@ internal static class FeaturesCommand
         FeatureOutput.Write(table, file);
         return ExitCode.Done;
 
-        FeatureTable Extract(RunOptions shown) =>
-            shard is null
-                ? FeatureTable.Extract(data, sets, beats, shown)
-                : Shards.Extract(data, shard.Index, shard.Count, sets, beats, shown);
+        FeatureTable Extract(RunOptions shown)
+        {
+            if (call.GetValue(PerBeat))
+                return sets.Aggregate((union, next) => union + next).ExtractBeats(data, beats, shown);
+            if (shard is null)
+                return FeatureTable.Extract(data, sets, beats, shown);
+            return Shards.Extract(data, shard.Index, shard.Count, sets, beats, shown);
+        }
     }
 
     private static Shard? ShardOf(ParseResult call)

@@ -6,12 +6,11 @@ namespace Pcg.Cli;
 internal static class SegmentCommand
 {
     private const string Description = "Find S1, systole, S2 and diastole.";
-    private const string Springer = "springer";
     private const string Audacity = "audacity";
 
     private static readonly Option<string> Method = Syntax.ChoiceOption(
         "--method",
-        ["default", Springer],
+        ["default", "springer", "liang"],
         "The segmenter."
     );
 
@@ -38,7 +37,12 @@ internal static class SegmentCommand
     {
         var request = new Request(
             Folder: call.GetRequiredValue(Out),
-            BySpringer: call.GetValue(Method) == Springer,
+            Segmenter: call.GetValue(Method) switch
+            {
+                "springer" => Segmenter.Springer,
+                "liang" => Segmenter.Liang,
+                _ => Segmenter.Default,
+            },
             ForAudacity: call.GetValue(Format) == Audacity
         );
         var data = Recordings.Open(call, options);
@@ -60,8 +64,8 @@ internal static class SegmentCommand
     {
         // Only the default segmenter comes with a judgement of quality.
         var signal = recording.Signal;
-        var analysis = request.BySpringer ? null : HeartAnalysis.Of(signal);
-        var beats = analysis?.Beats ?? Segmenter.Springer.Segment(signal);
+        var analysis = request.Segmenter == Segmenter.Default ? HeartAnalysis.Of(signal) : null;
+        var beats = analysis?.Beats ?? request.Segmenter.Segment(signal);
 
         if (request.ForAudacity)
             Write(recording, request.Folder, ".txt", beats.ToAudacity());
@@ -88,5 +92,5 @@ internal static class SegmentCommand
         OutputFiles.WriteText(file, text);
     }
 
-    private sealed record Request(string Folder, bool BySpringer, bool ForAudacity);
+    private sealed record Request(string Folder, Segmenter Segmenter, bool ForAudacity);
 }

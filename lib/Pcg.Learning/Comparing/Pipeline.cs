@@ -4,11 +4,26 @@ namespace Pcg.Learning;
 public sealed record Pipeline(FeatureSet Set, Learner Learner)
 {
     /// <summary>Our best for a new patient on a known device. It leans on knowing the device.</summary>
-    public static Pipeline KnownDevice =>
-        new(FeatureSets.All.Except([FeatureSets.Murmur]).Aggregate((union, next) => union + next), Learners.Default);
+    public static Pipeline KnownDevice
+    {
+        get
+        {
+            // With these it scores the same on PhysioNet, and takes much longer.
+            FeatureSet[] leftOut =
+            [
+                FeatureSets.Scalogram,
+                FeatureSets.Scattering,
+                FeatureSets.Nonlinear,
+                FeatureSets.Hinich,
+            ];
+            var set = FeatureSets.All.Except(leftOut).Aggregate((union, next) => union + next);
+            return new(set, Learners.Named($"{BoostingEngine.Default.Name}-within-source"));
+        }
+    }
 
     /// <summary>Our best for a device that it has not seen.</summary>
-    public static Pipeline NewDevice => new(FeatureSets.Timing + FeatureSets.Portable, Learners.Named("discriminant"));
+    public static Pipeline NewDevice =>
+        new(FeatureSets.Timing + FeatureSets.Portable + FeatureSets.Murmur, Learners.Named("discriminant"));
 
     /// <summary>
     /// The best of some pipelines, chosen anew inside each training set, so that its score does not flatter as the top

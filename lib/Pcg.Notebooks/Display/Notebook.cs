@@ -82,6 +82,7 @@ public static class Notebook
         ShowProperties<SegmentationScore>();
         ShowProperties<FramedBispectralFeatures>();
         ShowProperties<Prediction>();
+        ShowProperties<ScalogramSummary>();
     }
 
     private static void RegisterFigures()
@@ -98,6 +99,16 @@ public static class Notebook
         ShowFigure<Bicoherence>(bicoherence => bicoherence.Plot());
         ShowFigure<Spectrum>(spectrum => spectrum.Plot());
         ShowFigure<Spectrogram>(spectrogram => spectrogram.Plot());
+        ShowFigure<Scalogram>(scalogram => scalogram.Plot());
+        ShowFigure<Scattering>(scattering => scattering.Plot());
+        ShowFigure<Mfcc>(mfcc => mfcc.Plot());
+        ShowFigure<WaveletDecomposition>(wavelets => wavelets.Plot());
+        ShowFigure<Complexity>(complexity => complexity.Plot());
+        ShowFigure<SoundShape>(shape => shape.Plot());
+        ShowFigure<HeartRateVariability>(variability => variability.Plot());
+        ShowFigure<StateSpectra>(spectra => spectra.Plot());
+        ShowFigure<QualityIndices>(indices => indices.Plot());
+        ShowFigure<HinichTest>(test => test.Plot());
     }
 
     private static void RegisterViews()
@@ -116,6 +127,8 @@ public static class Notebook
         Show<StudyResult>(Views.Of);
         Show<IEnumerable<Finding>>(FindingTables.ToHtml);
         Show<Survey>(Views.Of);
+        Show<FeatureCheck>(Views.Of);
+        Show<IEnumerable<FeatureColumn>>(columns => Views.Of(columns.ToTable()));
         Show<PaperTable>(Views.Of);
         Show<SafeHtml>(html => html);
         Show<Greeting>(greeting => greeting.ToHtml());

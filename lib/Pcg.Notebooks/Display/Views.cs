@@ -27,6 +27,14 @@ internal static class Views
     public static SafeHtml Of(PaperTable table) =>
         SafeHtml.Of($"{Table(table.Header, table.Rows)}<small>{table.Caption}</small>");
 
+    public static SafeHtml Of(FeatureCheck check)
+    {
+        List<SafeHtml> parts = [Of(check.ToTable()), check.Plot().ToHtml()];
+        if (check.Problems.Count > 0)
+            parts.Add(Details($"{Text.Count(check.Problems.Count, "warning")} about records", List(check.Problems)));
+        return SafeHtml.Join(parts);
+    }
+
     /// <summary>Of many recordings, the rest are folded away.</summary>
     public static SafeHtml Of(Survey survey)
     {

@@ -3,28 +3,27 @@ namespace Pcg.Studies;
 /// <summary>
 /// The paper's features at one rate. The bispectral ones need no beats, and are kept if there are none.
 /// </summary>
-internal sealed class BerraihFeatures(double rateHz)
-    : CachedFeatureSet(Berraih.Name, Titles.Select(title => title.ToLowerInvariant()), new Stored(rateHz))
+internal sealed class BerraihFeatures(double rateHz) : CachedFeatureSet(Berraih.Name, Describe(), new Stored(rateHz))
 {
     public const string EnergeticRatio = "ER";
 
     private static readonly Feature[] Bispectral =
     [
-        new("Mamp", features => features.Mean),
-        new("Avar", features => features.Variability),
-        new("Max", features => features.Maximum),
-        new("Min", features => features.Minimum),
-        new("BE1", features => features.Entropy),
-        new("BE2", features => features.SquaredEntropy),
-        new("BE3", features => features.CubedEntropy),
-        new("Pe", features => features.PhaseEntropy),
-        new("H1", features => features.LogSum),
-        new("H2", features => features.LogDiagonalSum),
-        new("H3", features => features.LogDiagonalMoment),
-        new("WCOBx", features => features.WeightedCentre.F1),
-        new("WCOBy", features => features.WeightedCentre.F2),
-        new("aWCOBx", features => features.AbsoluteWeightedCentre.F1),
-        new("aWCOBy", features => features.AbsoluteWeightedCentre.F2),
+        new("Mamp", "Mean of |B|", features => features.Mean),
+        new("Avar", "Mean absolute deviation of |B|", features => features.Variability),
+        new("Max", "Greatest |B|", features => features.Maximum),
+        new("Min", "Least |B|", features => features.Minimum),
+        new("BE1", "Entropy of |B|", features => features.Entropy),
+        new("BE2", "Entropy of |B|²", features => features.SquaredEntropy),
+        new("BE3", "Entropy of |B|³", features => features.CubedEntropy),
+        new("Pe", "Entropy of B's phase", features => features.PhaseEntropy),
+        new("H1", "Sum of ln |B|", features => features.LogSum),
+        new("H2", "Sum of ln |B| on the diagonal", features => features.LogDiagonalSum),
+        new("H3", "First moment of ln |B| on the diagonal", features => features.LogDiagonalMoment),
+        new("WCOBx", "Centre of B along f1", features => features.WeightedCentre.F1),
+        new("WCOBy", "Centre of B along f2", features => features.WeightedCentre.F2),
+        new("aWCOBx", "Centre of |B| along f1", features => features.AbsoluteWeightedCentre.F1),
+        new("aWCOBy", "Centre of |B| along f2", features => features.AbsoluteWeightedCentre.F2),
     ];
 
     public static IReadOnlyList<string> BispectralTitles { get; } = [.. Bispectral.Select(feature => feature.Title)];
@@ -49,7 +48,19 @@ internal sealed class BerraihFeatures(double rateHz)
         yield return 100 * beats.MurmurEnergyRatio;
     }
 
-    private sealed record Feature(string Title, Func<FramedBispectralFeatures, double> Of);
+    private static IEnumerable<FeatureColumn> Describe()
+    {
+        const string Source = "Berraih et al.";
+        foreach (var (title, meaning, _) in Bispectral)
+        {
+            string ofFrames = $"{meaning}, where B is a frame's bispectrum; mean over frames";
+            yield return new(title.ToLowerInvariant(), ofFrames, "", Source);
+        }
+
+        yield return new(EnergeticRatio.ToLowerInvariant(), "Share of the energy outside S1 and S2", "%", Source);
+    }
+
+    private sealed record Feature(string Title, string Meaning, Func<FramedBispectralFeatures, double> Of);
 
     private sealed record Stored(double RateHz);
 }

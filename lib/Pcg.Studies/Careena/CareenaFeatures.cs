@@ -4,7 +4,7 @@ namespace Pcg.Studies;
 internal sealed class CareenaFeatures(CareenaChoices choices)
     : CachedFeatureSet(
         Careena.Name,
-        All.Select(feature => feature.Key),
+        All.Select(feature => feature.Description),
         new Stored(choices.Taper, choices.FluxFrameSeconds)
     )
 {
@@ -50,6 +50,8 @@ internal sealed class CareenaFeatures(CareenaChoices choices)
     internal sealed record Feature(string Key, string Title, string? Unit)
     {
         public string Column => $"{Careena.Name}_{Key}";
+
+        public FeatureColumn Description => new(Key, $"{Title} of the recording", Unit ?? "", "Careena et al.");
 
         public string TitleWithUnit => Unit is null ? Title : $"{Title} ({Unit})";
     }

@@ -4,7 +4,7 @@ namespace Pcg.Studies;
 
 /// <summary>The paper's cycle spectra, of the recording as it is or over its standard deviation.</summary>
 internal sealed class HerFeatures(bool scaled)
-    : CachedFeatureSet(Her.Name, Layout.Select(feature => feature.Name), new Stored(scaled))
+    : CachedFeatureSet(Her.Name, Layout.Select(feature => feature.Description), new Stored(scaled))
 {
     public const string NoBeatFits = "no whole beat is short enough for Her's transform, which takes 1.25 s";
 
@@ -98,6 +98,15 @@ internal sealed class HerFeatures(bool scaled)
     internal readonly record struct Feature(bool IsPair, int Part, int Hz)
     {
         public string Name => $"{(IsPair ? "pair" : "part")}{Part + 1}_{Hz}hz";
+
+        public FeatureColumn Description
+        {
+            get
+            {
+                string tenths = IsPair ? $"tenths {Part + 1} and {Part + 2}" : $"tenth {Part + 1}";
+                return new(Name, $"Magnitude at {Hz} Hz in {tenths} of the beat; mean over beats", "", "Her and Chiu");
+            }
+        }
     }
 
     private sealed record Stored(bool Scaled);

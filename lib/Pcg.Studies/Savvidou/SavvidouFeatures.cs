@@ -1,7 +1,7 @@
 namespace Pcg.Studies;
 
 /// <summary>The paper's 72 features.</summary>
-internal sealed class SavvidouFeatures() : CachedFeatureSet(Savvidou.Name, FeatureNames())
+internal sealed class SavvidouFeatures() : CachedFeatureSet(Savvidou.Name, Describe())
 {
     public static IReadOnlyList<HeartState> Sounds { get; } = [HeartState.S1, HeartState.S2];
 
@@ -65,11 +65,12 @@ internal sealed class SavvidouFeatures() : CachedFeatureSet(Savvidou.Name, Featu
         return features;
     }
 
-    public static IEnumerable<string> FeatureNames() =>
+    public static IEnumerable<FeatureColumn> Describe() =>
         from sound in Sounds
         from mode in Modes
         from measure in Measures
-        select FeatureName(sound, mode, measure);
+        let meaning = $"{measure.Title}, over the bispectrum's magnitude for {sound} in empirical mode {mode}"
+        select new FeatureColumn(FeatureName(sound, mode, measure), meaning, "", "Savvidou et al.");
 
     private static string FeatureName(HeartState sound, int mode, Measure measure)
     {

@@ -119,7 +119,7 @@ internal sealed record SavvidouRoundOff(SavvidouMeasurements Measured, int Dropo
         }
     }
 
-    private sealed class NudgedFeatures(int seed) : CachedFeatureSet("nudged", FeatureNames(), new Stored(seed))
+    private sealed class NudgedFeatures(int seed) : CachedFeatureSet("nudged", Describe(), new Stored(seed))
     {
         protected override IEnumerable<double?> Compute(FeatureInput input)
         {

@@ -2,7 +2,7 @@ namespace Pcg.Studies;
 
 /// <summary>The paper's two features, both of the filtered recording.</summary>
 internal sealed class YadavFeatures(int modelOrder)
-    : CachedFeatureSet(Yadav.Name, [FourierRatio, CepstrumMean], new Stored(modelOrder))
+    : CachedFeatureSet(Yadav.Name, Describe(modelOrder), new Stored(modelOrder))
 {
     public const string FourierRatio = "fourier_ratio";
     public const string CepstrumMean = "cepstrum_mean";
@@ -18,6 +18,16 @@ internal sealed class YadavFeatures(int modelOrder)
         double? fourierRatio = Spectrum.Of(filtered).MeanOverMax;
         var cepstrum = Autoregression.Of(filtered, modelOrder).Cepstrum(modelOrder);
         return [fourierRatio, cepstrum.Average()];
+    }
+
+    private static FeatureColumn[] Describe(int modelOrder)
+    {
+        const string Source = "Yadav et al.";
+        return
+        [
+            new(FourierRatio, "Mean of the magnitude spectrum over its peak", "", Source),
+            new(CepstrumMean, $"Mean cepstral coefficient of an all-pole model of order {modelOrder}", "", Source),
+        ];
     }
 
     private sealed record Stored(int ModelOrder);

@@ -40,6 +40,8 @@ public sealed class Beat
         && HasSamples(Cycle.S2)
         && HasSamples(Cycle.Diastole);
 
+    internal Signal SoundOf(HeartState state) => Part(Cycle.SpanOf(state));
+
     private bool HasSamples(StateSpan span) =>
         _recording.IndexAt(span.EndSeconds) > _recording.IndexAt(span.StartSeconds);
 

@@ -146,7 +146,7 @@ public sealed class Segmentation
             };
     }
 
-    private static bool Follows(StateSpan earlier, StateSpan later) =>
+    internal static bool Follows(StateSpan earlier, StateSpan later) =>
         later.State == earlier.State.Next() && later.StartSeconds - earlier.EndSeconds < SliverSeconds;
 
     private IEnumerable<HeartCycle> FindCycles()

@@ -18,10 +18,13 @@ public abstract class Segmenter
     /// <summary>Springer's method, trained on source a of PhysioNet 2016.</summary>
     public static Segmenter Springer => SpringerSegmenter.Shipped;
 
+    /// <summary>Liang's Shannon-energy method, which needs no training: the floor for the other two.</summary>
+    public static Segmenter Liang => LiangSegmenter.Shipped;
+
     /// <summary>Its name, as <c>--method</c> takes it.</summary>
     public abstract string Name { get; }
 
-    /// <summary>The states, each with a confidence. There are none in silence.</summary>
+    /// <summary>The states, each with a confidence if the method has one. There are none in silence.</summary>
     public abstract Segmentation Segment(Signal signal);
 
     /// <summary>Whether it may have been trained on this recording's subject. Score it on the others.</summary>

@@ -37,7 +37,8 @@ public sealed class BeatSource
         new(segmenter.Name, (_, input) => FindWith(segmenter, input))
         {
             Segmenter = segmenter,
-            IsBuiltIn = segmenter == Segmenter.Default || segmenter == Segmenter.Springer,
+            IsBuiltIn =
+                segmenter == Segmenter.Default || segmenter == Segmenter.Springer || segmenter == Segmenter.Liang,
         };
 
     /// <inheritdoc/>

@@ -9,4 +9,8 @@ public abstract class CachedFeatureSet : FeatureSet
     /// <inheritdoc cref="FeatureSet(string, IEnumerable{string}, object)"/>
     protected CachedFeatureSet(string name, IEnumerable<string> features, object? settings = null)
         : base(name, features, settings) { }
+
+    /// <inheritdoc cref="FeatureSet(string, IEnumerable{FeatureColumn}, object)"/>
+    protected CachedFeatureSet(string name, IEnumerable<FeatureColumn> features, object? settings = null)
+        : base(name, features, settings) { }
 }

@@ -5,10 +5,13 @@ namespace Pcg;
 /// </summary>
 public sealed class FeatureInput
 {
+    private const double HeartBandRateHz = 1000;
+
     private readonly Lazy<Segmentation> _beats;
     private readonly BeatSource _source;
     private readonly HeartAnalysis? _givenAnalysis;
     private readonly Dictionary<Type, object> _shared = [];
+    private readonly Dictionary<double, Signal> _signalAtRate = [];
 
     /// <summary>Reads a recording, to give it to <see cref="FeatureSet.RowOf"/>.</summary>
     /// <param name="recording">The recording.</param>
@@ -90,12 +93,14 @@ public sealed class FeatureInput
     {
         get
         {
-            var beats = Beats.BeatsOf(AudibleSignal);
-            if (beats.Count == 0)
-                throw new AnalysisException("no beats: none is whole");
-            return [.. beats.Select(beat => beat.Cycle)];
+            // A recording without beats says that first, even if it is silent too.
+            _ = Beats;
+            return [.. WholeBeatsOf(AudibleSignal).Select(beat => beat.Cycle)];
         }
     }
+
+    /// <summary>The sound at 1,000 Hz, from 25 to 400 Hz, for all sets that need it.</summary>
+    internal Signal HeartBand => field ??= BeatSummary.Band(SignalAt(HeartBandRateHz));
 
     internal RecordingCache? Cache { get; init; }
 
@@ -103,6 +108,27 @@ public sealed class FeatureInput
     internal List<string> Warnings { get; } = [];
 
     internal bool UsedBeats { get; set; }
+
+    /// <summary>The <see cref="AudibleSignal"/> at a rate, resampled once for all sets.</summary>
+    public Signal SignalAt(double rateHz)
+    {
+        if (!_signalAtRate.TryGetValue(rateHz, out var resampled))
+            _signalAtRate[rateHz] = resampled = AudibleSignal.Resample(rateHz);
+        return resampled;
+    }
+
+    /// <summary>
+    /// The sound at the lowest of 1,000 Hz, 2,000 Hz and so on at which a wavelet of a frequency fits.
+    /// </summary>
+    internal Signal SignalFor(double highestHz)
+    {
+        double leastRateHz = highestHz / Scalogram.HighestShareOfRate;
+        return SignalAt(HeartBandRateHz * Math.Ceiling(leastRateHz / HeartBandRateHz));
+    }
+
+    /// <summary>The whole beats within this sound, at any rate, of which there is at least one.</summary>
+    internal IReadOnlyList<Beat> WholeBeatsOf(Signal sound) =>
+        Beats.BeatsOf(sound) is { Count: > 0 } whole ? whole : throw new AnalysisException("no beats: none is whole");
 
     internal Segmentation Segment(Segmenter segmenter) =>
         Cache?.Segment(segmenter, Signal) ?? segmenter.Segment(Signal);

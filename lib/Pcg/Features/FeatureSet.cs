@@ -26,12 +26,18 @@ public abstract class FeatureSet
     /// <param name="features">A name for each value.</param>
     /// <param name="settings">A record of every setting that changes a value. See <see cref="Settings"/>.</param>
     protected FeatureSet(string name, IEnumerable<string> features, object? settings)
+        : this(name, features.Select(feature => new FeatureColumn(feature)), settings) { }
+
+    /// <summary>The same for a set whose columns describe themselves.</summary>
+    /// <inheritdoc cref="FeatureSet(string, IEnumerable{string}, object)" path="/param"/>
+    protected FeatureSet(string name, IEnumerable<FeatureColumn> features, object? settings = null)
     {
         Settings = settings is null ? "" : JsonSerializer.Serialize(settings, SettingsJson);
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         Name = name;
         Parts = [this];
-        Columns = [.. features.Select(feature => $"{name}_{feature}")];
+        Descriptions = [.. features.Select(feature => feature with { Name = $"{name}_{feature.Name}" })];
+        Columns = [.. Descriptions.Select(column => column.Name)];
         if (Columns.Count == 0 || Columns.Distinct().Count() < Columns.Count)
             throw new ArgumentException("A set needs one or more features, with different names.", nameof(features));
     }
@@ -40,6 +46,7 @@ public abstract class FeatureSet
     {
         Name = string.Join('+', parts.Select(part => part.Name));
         Parts = parts;
+        Descriptions = [.. parts.SelectMany(part => part.Descriptions)];
         Columns = [.. parts.SelectMany(part => part.Columns)];
     }
 
@@ -48,6 +55,9 @@ public abstract class FeatureSet
 
     /// <summary>The set's columns in a table: <c>&lt;set&gt;_&lt;feature&gt;</c>.</summary>
     public IReadOnlyList<string> Columns { get; }
+
+    /// <summary>What each of them measures, in which unit, and after whom.</summary>
+    public IReadOnlyList<FeatureColumn> Descriptions { get; }
 
     /// <summary>
     /// Raise it when the values change but the columns do not, so that a model trained on the old ones is refused.
@@ -74,12 +84,38 @@ public abstract class FeatureSet
     /// A feature of your own for each beat. A recording's value is the median over its whole beats, leaving out any
     /// that is not finite.
     /// </summary>
-    public static FeatureSet Of(string name, Func<Beat, double> ofBeat) =>
-        new LambdaFeature(name, "median", input => MedianOverBeats(input, ofBeat));
+    public static FeatureSet Of(string name, Func<Beat, double> ofBeat) => Of(name, ofBeat, BeatStatistic.Median);
+
+    /// <summary>The same, with a column for each way to sum up the beats.</summary>
+    public static FeatureSet Of(
+        string name,
+        Func<Beat, double> ofBeat,
+        params IReadOnlyList<BeatStatistic> statistics
+    ) => LambdaFeature.OverBeats(name, prefixes: [""], beat => [ofBeat(beat)], statistics);
+
+    /// <summary>
+    /// Several features of each beat, such as <c>beat => new { peak = beat.S1.Peak, rms = beat.S1.Rms }</c>. Each
+    /// property that is a number gets a column for each statistic, by default the median.
+    /// </summary>
+    public static FeatureSet Of<T>(string name, Func<Beat, T?> ofBeat, params IReadOnlyList<BeatStatistic> statistics)
+        where T : class
+    {
+        var values = new NamedValues<T>();
+        var prefixes = values.Names.Select(value => $"{value}_");
+        return LambdaFeature.OverBeats(name, prefixes, beat => values.Of(ofBeat(beat)), statistics);
+    }
 
     /// <summary>A feature of your own for each recording, from its sound and, if you ask for them, its beats.</summary>
     public static FeatureSet OfRecording(string name, Func<FeatureInput, double> ofRecording) =>
-        new LambdaFeature(name, "value", ofRecording);
+        new LambdaFeature(name, ["value"], input => [ofRecording(input)]);
+
+    /// <summary>Several such features: each property of the result that is a number.</summary>
+    public static FeatureSet OfRecording<T>(string name, Func<FeatureInput, T?> ofRecording)
+        where T : class
+    {
+        var values = new NamedValues<T>();
+        return new LambdaFeature(name, values.Names, input => values.Of(ofRecording(input)));
+    }
 
     /// <summary>
     /// Features made elsewhere, such as by <see cref="FeatureTable.Read"/>, joined to recordings by name.
@@ -92,6 +128,14 @@ public abstract class FeatureSet
     /// </summary>
     public FeatureTable Extract(Dataset data, BeatSource? beats = null, RunOptions? options = null) =>
         FeatureTable.Extract(data, [this], beats, options);
+
+    /// <summary>
+    /// A row for each whole beat, named as in <c>a0001#3</c>: the set's values if the recording held that beat alone,
+    /// with 0.1 s on each side. The last column, <c>beat_start</c>, is its time in seconds. A recording without a
+    /// subject is the subject of its beats, so that no split parts them.
+    /// </summary>
+    public FeatureTable ExtractBeats(Dataset data, BeatSource? beats = null, RunOptions? options = null) =>
+        SingleBeats.Extract(this, data, beats ?? BeatSource.Auto, options ?? new RunOptions());
 
     /// <summary>
     /// Computes the set for one recording, without the cache. If it fails, the row's status says why.
@@ -127,12 +171,4 @@ public abstract class FeatureSet
     /// from several threads at once.
     /// </summary>
     protected internal abstract IEnumerable<double?> Compute(FeatureInput input);
-
-    /// <summary>NaN if no beat has a finite value.</summary>
-    private static double MedianOverBeats(FeatureInput input, Func<Beat, double> ofBeat)
-    {
-        var beats = input.WholeCycles.Select(cycle => new Beat(input.Signal, cycle));
-        double[] values = [.. beats.Select(ofBeat).Where(double.IsFinite)];
-        return values.Length > 0 ? Quantiles.Median(values) : double.NaN;
-    }
 }

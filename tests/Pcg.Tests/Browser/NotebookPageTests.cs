@@ -12,6 +12,7 @@ public class NotebookPageTests
     [InlineData("berraih", 6, 2)]
     [InlineData("compare-feature-sets", 9, 0)]
     [InlineData("segmentation", 9, 2)]
+    [InlineData("explore-features", 14, 1)]
     [InlineData("murmurs", 6, 2)]
     [InlineData("your-recordings", 6, 1)]
     public async Task Notebook_ThroughTheRealKernel_DrawsAndPlays(string name, int figures, int players)

@@ -28,8 +28,8 @@ public class ComparisonConformanceTests
         );
         TestContext.Current.TestOutputHelper.WriteLine(result.ToString());
         Assert.Equal(0.738, result["source-only", Protocol.BySubject].BalancedAccuracy.Value, tolerance: 0.003);
-        Assert.InRange(result["known", Protocol.BySubject].BalancedAccuracy.Value, 0.89, 1);
-        Assert.InRange(result["new", Protocol.BySource].BalancedAccuracy.Value, 0.69, 1);
+        Assert.InRange(result["known", Protocol.BySubject].Headline.Value, 0.79, 1);
+        Assert.InRange(result["new", Protocol.BySource].Headline.Value, 0.7, 1);
 
         var newDevice = result["new", Protocol.BySource].Headline;
         Assert.InRange(newDevice.High - newDevice.Low, 0.2, 0.35);

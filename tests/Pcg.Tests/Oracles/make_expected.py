@@ -132,6 +132,8 @@ triangles = np.array([np.interp(hz, corners[band:band + 3], [0, 1, 0]) for band 
 cepstra = fft.dct(np.log(triangles @ density + 1e-12 * np.mean(x ** 2)), axis=0, norm="ortho")[:13]
 expected["mfcc"] = [*cepstra.mean(axis=1), *cepstra.std(axis=1)]
 
+for name in ("haar", "db10", "sym5", "coif3"):
+    expected[f"wavelet_{name}"] = np.concatenate(pywt.wavedec(x, name, mode="zero", level=2))
 expected["db4_approximation"], *details = pywt.wavedec(x, "db4", mode="zero", level=3)
 for level, coefficients in enumerate(reversed(details), start=1):
     expected[f"db4_detail{level}"] = coefficients

@@ -106,6 +106,7 @@ public sealed class AnalyzeTests : IDisposable
     [Theory]
     [InlineData("default")]
     [InlineData("springer")]
+    [InlineData("liang")]
     public void Segment_Folder_WritesCirCorsFormatAndNamesTheRest(string method)
     {
         Assert.Contains(

@@ -30,7 +30,7 @@ internal static class CacheEntries
         return new SetOutcome(values, reasons, warnings);
     }
 
-    /// <summary>The number of spans; then the state, start, end and confidence of each.</summary>
+    /// <summary>The number of spans; then the state, start, end and confidence of each, with NaN for none.</summary>
     public static byte[] Encode(Segmentation beats)
     {
         using var bytes = new MemoryStream();
@@ -41,7 +41,7 @@ internal static class CacheEntries
             writer.Write((byte)span.State);
             writer.Write(span.StartSeconds);
             writer.Write(span.EndSeconds);
-            writer.Write(span.Confidence!.Value);
+            writer.Write(span.Confidence ?? double.NaN);
         }
 
         return bytes.ToArray();
@@ -57,7 +57,7 @@ internal static class CacheEntries
             double start = reader.ReadDouble();
             double end = reader.ReadDouble();
             double confidence = reader.ReadDouble();
-            spans[i] = new StateSpan(state, start, end) { Confidence = confidence };
+            spans[i] = new StateSpan(state, start, end) { Confidence = double.IsNaN(confidence) ? null : confidence };
         }
 
         return new Segmentation(spans);

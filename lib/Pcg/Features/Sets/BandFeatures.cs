@@ -1,7 +1,7 @@
 namespace Pcg;
 
 /// <summary>The median over beats of each state's energy in each band.</summary>
-internal sealed class BandFeatures() : CachedFeatureSet("bands", Names())
+internal sealed class BandFeatures() : CachedFeatureSet("bands", Describe())
 {
     protected internal override IEnumerable<double?> Compute(FeatureInput input)
     {
@@ -13,12 +13,15 @@ internal sealed class BandFeatures() : CachedFeatureSet("bands", Names())
         }
     }
 
-    private static IEnumerable<string> Names()
+    private static IEnumerable<FeatureColumn> Describe()
     {
         foreach (var state in HeartStates.All)
         {
             foreach (var band in BeatSpectra.SingleBands)
-                yield return $"{state.ColumnWord()}_{BeatSpectra.NameOf(band)}";
+            {
+                string meaning = $"Energy of {state.Word()} {BeatSpectra.Describe(band)}; median over beats";
+                yield return new($"{state.ColumnWord()}_{BeatSpectra.NameOf(band)}", meaning, "dB", Sources.Ours);
+            }
         }
     }
 }

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Pcg;
 
 /// <summary>The two sounds of a beat, and the thirds of its two pauses, in order of time.</summary>
@@ -26,6 +28,16 @@ internal static class BeatParts
 
     /// <summary>As in a column's name: <c>earlysystole</c>.</summary>
     public static string ColumnWord(this BeatPart part) => part.ToString().ToLowerInvariant();
+
+    /// <summary>As in a sentence: <c>early systole</c>.</summary>
+    public static string Word(this BeatPart part) =>
+        part is BeatPart.S1 or BeatPart.S2
+            ? $"{part}"
+            : JsonNamingPolicy.KebabCaseLower.ConvertName($"{part}").Replace('-', ' ');
+
+    /// <summary>As in a sentence: <c>S1</c>, or <c>systole</c>.</summary>
+    public static string Word(this HeartState state) =>
+        HeartStates.Sounds.Contains(state) ? $"{state}" : state.ColumnWord();
 
     /// <summary>As in a column's name: <c>s1</c>.</summary>
     public static string ColumnWord(this HeartState state) => state.ToString().ToLowerInvariant();

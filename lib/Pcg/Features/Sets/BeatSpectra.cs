@@ -40,7 +40,7 @@ internal sealed class BeatSpectra
     private BeatSpectra(FeatureInput input)
     {
         Cycles = input.WholeCycles;
-        Signal = input.AudibleSignal.Resample(RateHz).HighPass(LowestHz, order: 2, zeroPhase: true);
+        Signal = input.SignalAt(RateHz).HighPass(LowestHz, order: 2, zeroPhase: true);
         _energyFloor = FloorShare * Signal.Rms * Signal.Rms;
 
         var spectrogram = Spectrogram.Of(Signal, WindowSeconds, HopSeconds);
@@ -72,6 +72,9 @@ internal sealed class BeatSpectra
         int middleHz = (firstBin + lastBin) * RateHz / (2 * FourierLength);
         return $"{middleHz}hz";
     }
+
+    /// <summary>The same in words.</summary>
+    public static string Describe(Range bands) => $"around {NameOf(bands)[..^"hz".Length]} Hz";
 
     /// <summary>For each beat, the energy of one part in some bands, in decibels.</summary>
     public double[] Decibels(BeatPart part, Range bands) =>

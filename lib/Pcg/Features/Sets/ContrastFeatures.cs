@@ -1,7 +1,7 @@
 namespace Pcg;
 
 /// <summary>The median over beats of one state's decibels less another's, in each band.</summary>
-internal sealed class ContrastFeatures() : CachedFeatureSet("contrasts", Names())
+internal sealed class ContrastFeatures() : CachedFeatureSet("contrasts", Describe())
 {
     private static readonly (HeartState State, HeartState Baseline)[] Contrasts =
     [
@@ -25,12 +25,17 @@ internal sealed class ContrastFeatures() : CachedFeatureSet("contrasts", Names()
         }
     }
 
-    private static IEnumerable<string> Names()
+    private static IEnumerable<FeatureColumn> Describe()
     {
         foreach (var (state, baseline) in Contrasts)
         {
             foreach (var band in BeatSpectra.SingleBands)
-                yield return $"{state.ColumnWord()}-{baseline.ColumnWord()}_{BeatSpectra.NameOf(band)}";
+            {
+                string name = $"{state.ColumnWord()}-{baseline.ColumnWord()}_{BeatSpectra.NameOf(band)}";
+                string meaning =
+                    $"Energy of {state.Word()} over that of {baseline.Word()}, {BeatSpectra.Describe(band)}";
+                yield return new(name, $"{meaning}; median over beats", "dB", Sources.Ours);
+            }
         }
     }
 }

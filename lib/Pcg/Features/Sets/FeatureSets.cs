@@ -1,15 +1,18 @@
 namespace Pcg;
 
-/// <summary>The feature sets that belong to no paper. All work at 2,000 Hz, and give energies in decibels.</summary>
+/// <summary>
+/// The feature sets that belong to none of the five papers. Each takes any sample rate. <c>With</c> gives one with
+/// other options.
+/// </summary>
 public static class FeatureSets
 {
     /// <summary>The mean and standard deviation of 13 mel-frequency cepstral coefficients. It needs no beats.</summary>
-    public static FeatureSet Mfcc { get; } = new MfccFeatures();
+    public static FeatureSet Mfcc { get; } = With(new MfccOptions());
 
     /// <summary>
     /// Each level's share of the energy in six levels of Daubechies' 4 wavelet, and their entropy. It needs no beats.
     /// </summary>
-    public static FeatureSet Wavelet { get; } = new WaveletFeatures();
+    public static FeatureSet Wavelet { get; } = With(new WaveletOptions());
 
     /// <summary>
     /// The long-term spectrum in 28 bands, and how much each varies. It needs no beats, and hears the device above all.
@@ -38,7 +41,78 @@ public static class FeatureSets
     /// </summary>
     public static FeatureSet Murmur { get; } = new MurmurFeatures();
 
+    /// <summary>Where the wavelet power of each state peaks, and how it spreads.</summary>
+    public static FeatureSet Scalogram { get; } = With(new ScalogramOptions());
+
+    /// <summary>How loud each band is, and how fast that changes. It needs no beats.</summary>
+    public static FeatureSet Scattering { get; } = With(new ScatteringOptions());
+
+    /// <summary>Each state's entropies, fractal dimensions, Hjorth parameters and Lyapunov exponent.</summary>
+    public static FeatureSet Nonlinear { get; } = With(new ComplexityOptions());
+
+    /// <summary>The length, rise, fall, pitch and split of S1 and S2.</summary>
+    public static FeatureSet Shape { get; } = With(new SoundShapeOptions());
+
+    /// <summary>SDNN, RMSSD, pNN50 and Poincaré's spreads.</summary>
+    public static FeatureSet Variability { get; } = With(new VariabilityOptions());
+
+    /// <summary>The 124 features of the 2016 challenge's winner.</summary>
+    public static FeatureSet Potes { get; } = With(new StateSpectraOptions());
+
+    /// <summary>Named indices of a recording's quality. It needs no beats.</summary>
+    public static FeatureSet Quality { get; } = With(new QualityIndexOptions());
+
+    /// <summary>Tests of Gaussianity and linearity. It needs no beats.</summary>
+    public static FeatureSet Hinich { get; } = With(new HinichOptions());
+
     /// <summary>All of the above.</summary>
     public static IReadOnlyList<FeatureSet> All { get; } =
-    [Mfcc, Wavelet, Spectrum, Timing, Bands, Contrasts, Portable, Murmur];
+    [
+        Mfcc,
+        Wavelet,
+        Spectrum,
+        Timing,
+        Bands,
+        Contrasts,
+        Portable,
+        Murmur,
+        Scalogram,
+        Scattering,
+        Nonlinear,
+        Shape,
+        Variability,
+        Potes,
+        Quality,
+        Hinich,
+    ];
+
+    /// <summary><see cref="Mfcc"/> with other options.</summary>
+    public static FeatureSet With(MfccOptions options) => new MfccFeatures(options);
+
+    /// <summary><see cref="Wavelet"/> with other options.</summary>
+    public static FeatureSet With(WaveletOptions options) => new WaveletFeatures(options);
+
+    /// <summary><see cref="Scalogram"/> with other options.</summary>
+    public static FeatureSet With(ScalogramOptions options) => new ScalogramFeatures(options);
+
+    /// <summary><see cref="Scattering"/> with other options.</summary>
+    public static FeatureSet With(ScatteringOptions options) => new ScatteringFeatures(options);
+
+    /// <summary><see cref="Nonlinear"/> with other options.</summary>
+    public static FeatureSet With(ComplexityOptions options) => new NonlinearFeatures(options);
+
+    /// <summary><see cref="Shape"/> with other options.</summary>
+    public static FeatureSet With(SoundShapeOptions options) => new ShapeFeatures(options);
+
+    /// <summary><see cref="Variability"/> with other options.</summary>
+    public static FeatureSet With(VariabilityOptions options) => new VariabilityFeatures(options);
+
+    /// <summary><see cref="Potes"/> with other options.</summary>
+    public static FeatureSet With(StateSpectraOptions options) => new PotesFeatures(options);
+
+    /// <summary><see cref="Quality"/> with other options.</summary>
+    public static FeatureSet With(QualityIndexOptions options) => new QualityFeatures(options);
+
+    /// <summary><see cref="Hinich"/> with other options.</summary>
+    public static FeatureSet With(HinichOptions options) => new HinichFeatures(options);
 }

@@ -4,7 +4,7 @@ namespace Pcg;
 /// For each band, from Hann windows of 256 ms: the median decibels against the whole recording's, and how far the
 /// loudest and softest tenths lie from that.
 /// </summary>
-internal sealed class LongTermFeatures() : CachedFeatureSet("spectrum", Names())
+internal sealed class LongTermFeatures() : CachedFeatureSet("spectrum", Describe())
 {
     private const double WindowSeconds = 0.256;
     private const double HopSeconds = 0.064;
@@ -28,7 +28,7 @@ internal sealed class LongTermFeatures() : CachedFeatureSet("spectrum", Names())
 
     protected internal override IEnumerable<double?> Compute(FeatureInput input)
     {
-        var signal = input.AudibleSignal.Resample(BeatSpectra.RateHz);
+        var signal = input.SignalAt(BeatSpectra.RateHz);
         var moments = Moments.Of(signal.Samples);
         double variance = moments.PopulationVariance;
         double[] centred = Array.ConvertAll(signal.ToArray(), sample => sample - moments.Mean);
@@ -46,15 +46,20 @@ internal sealed class LongTermFeatures() : CachedFeatureSet("spectrum", Names())
         ];
     }
 
-    private static string[] Names() =>
+    private static IEnumerable<FeatureColumn> Describe() =>
         [
-            .. Bands.Select(band => $"median_{MiddleHz(band)}hz"),
-            .. Bands.Select(band => $"above_{MiddleHz(band)}hz"),
-            .. Bands.Select(band => $"below_{MiddleHz(band)}hz"),
-            "level",
-            "skewness",
-            "kurtosis",
+            .. ForEachBand("median", "Median energy over the recording's variance"),
+            .. ForEachBand("above", "Loudest tenth of the time over the median"),
+            .. ForEachBand("below", "Median over the softest tenth of the time"),
+            new("level", "Variance of the samples", "dB", Sources.Ours),
+            new("skewness", "Skewness of the samples", "", Sources.Ours),
+            new("kurtosis", "Excess kurtosis of the samples", "", Sources.Ours),
         ];
+
+    private static IEnumerable<FeatureColumn> ForEachBand(string key, string meaning) =>
+        Bands
+            .Select(MiddleHz)
+            .Select(hz => new FeatureColumn($"{key}_{hz}hz", $"{meaning}, around {hz} Hz", "dB", Sources.Ours));
 
     private static int MiddleHz(int band)
     {

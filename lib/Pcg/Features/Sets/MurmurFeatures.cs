@@ -4,7 +4,7 @@ namespace Pcg;
 /// The evidence behind a <see cref="MurmurFinding"/>: log-odds of a murmur, overall, in each pause and in each third of
 /// it; its level in decibels; and the log-odds of S3 and S4.
 /// </summary>
-internal sealed class MurmurFeatures() : CachedFeatureSet("murmur", Names())
+internal sealed class MurmurFeatures() : CachedFeatureSet("murmur", Describe())
 {
     private static readonly HeartState[] Pauses = [HeartState.Systole, HeartState.Diastole];
     private static readonly string[] Thirds = ["early", "mid", "late"];
@@ -31,18 +31,20 @@ internal sealed class MurmurFeatures() : CachedFeatureSet("murmur", Names())
         yield return evidence.S4;
     }
 
-    private static IEnumerable<string> Names()
+    private static IEnumerable<FeatureColumn> Describe()
     {
-        yield return "strength";
+        yield return LogOdds("strength", "A murmur, in the pause where it is stronger");
         foreach (var pause in Pauses)
         {
-            yield return pause.ColumnWord();
+            yield return LogOdds(pause.ColumnWord(), $"A murmur in {pause.Word()}");
             foreach (string third in Thirds)
-                yield return $"{pause.ColumnWord()}_{third}";
+                yield return LogOdds($"{pause.ColumnWord()}_{third}", $"A murmur in {third} {pause.Word()}");
         }
 
-        yield return "level";
-        yield return "s3";
-        yield return "s4";
+        yield return new("level", "That pause over the louder of S1 and S2, from 25 to 400 Hz", "dB", Sources.Ours);
+        yield return LogOdds("s3", "A third heart sound");
+        yield return LogOdds("s4", "A fourth heart sound");
+
+        static FeatureColumn LogOdds(string name, string meaning) => new(name, meaning, "log-odds", Sources.Ours);
     }
 }

@@ -6,7 +6,7 @@ namespace Pcg;
 /// Features that a fixed gain or frequency response cannot change much. Each is a median over beats, in five wide bands
 /// up to 500 Hz. <see cref="PortableMeasures"/> has the formulas.
 /// </summary>
-internal sealed class PortableFeatures() : CachedFeatureSet("portable", Names())
+internal sealed class PortableFeatures() : CachedFeatureSet("portable", Describe())
 {
     /// <summary>Runs of the bands of <see cref="BeatSpectra"/>.</summary>
     private static readonly Range[] Bands = [0..3, 3..5, 5..7, 7..9, 9..11];
@@ -19,7 +19,7 @@ internal sealed class PortableFeatures() : CachedFeatureSet("portable", Names())
         BeatPart.MidDiastole,
     ];
 
-    private static readonly Feature[] BeatFeatures = [.. ListBeatFeatures()];
+    private static readonly Measure<BeatSpectra>[] BeatFeatures = [.. ListBeatFeatures()];
 
     protected internal override IEnumerable<double?> Compute(FeatureInput input)
     {
@@ -29,37 +29,71 @@ internal sealed class PortableFeatures() : CachedFeatureSet("portable", Names())
 
         var spectra = BeatSpectra.Of(input);
         foreach (var feature in BeatFeatures)
-            yield return feature.Measure(spectra);
+            yield return feature.Of(spectra);
     }
 
-    private static string[] Names() => ["heard", .. BeatFeatures.Select(feature => feature.Name)];
+    private static IEnumerable<FeatureColumn> Describe() =>
+        [
+            new("heard", "Share of the recording in which the default segmenter hears a heart", "", Sources.Ours),
+            .. BeatFeatures.Select(feature => feature.Column(Sources.Ours)),
+        ];
 
-    private static List<Feature> ListBeatFeatures()
+    private static List<Measure<BeatSpectra>> ListBeatFeatures()
     {
-        var features = new List<Feature>();
+        const string Z = "Fisher's z";
+        var features = new List<Measure<BeatSpectra>>();
         foreach (var part in Enum.GetValues<BeatPart>())
-            AddForEachBand($"shape_{part.ColumnWord()}", (spectra, band) => Shape(spectra, part, band));
+        {
+            string meaning = $"Energy of {part.Word()} over its own beat's diastole";
+            AddForEachBand($"shape_{part.ColumnWord()}", meaning, "dB", (spectra, band) => Shape(spectra, part, band));
+        }
+
         foreach (var part in SpreadParts)
-            AddForEachBand($"spread_{part.ColumnWord()}", (spectra, band) => Spread(spectra, part, band));
-        AddForEachBand("likeness_envelope", EnvelopeLikeness);
+        {
+            string meaning = $"Median absolute deviation between beats of the energy of {part.Word()}";
+            AddForEachBand($"spread_{part.ColumnWord()}", meaning, "dB", (spectra, band) =>
+                Spread(spectra, part, band)
+            );
+        }
+
+        AddForEachBand("likeness_envelope", "Correlation of neighbouring beats' envelopes", Z, EnvelopeLikeness);
+        foreach (var sound in HeartStates.Sounds)
+        {
+            string meaning = $"Peak of {sound} over its mean";
+            AddForEachBand($"sharpness_{sound.ColumnWord()}", meaning, "dB", (spectra, band) =>
+                Sharpness(spectra, sound, band)
+            );
+        }
 
         foreach (var sound in HeartStates.Sounds)
-            AddForEachBand($"sharpness_{sound.ColumnWord()}", (spectra, band) => Sharpness(spectra, sound, band));
-        foreach (var sound in HeartStates.Sounds)
-            features.Add(new($"likeness_{sound.ColumnWord()}", spectra => WaveformLikeness(spectra, sound)));
+        {
+            string meaning = $"Correlation of the waveforms of {sound} in neighbouring beats";
+            features.Add(
+                new($"likeness_{sound.ColumnWord()}", meaning, Z, spectra => WaveformLikeness(spectra, sound))
+            );
+        }
 
         foreach (var sound in HeartStates.Sounds)
-            features.Add(new($"doubt_{sound.ColumnWord()}", spectra => DoubtOfSound(spectra, sound)));
-        features.Add(new("doubt_beat", DoubtOfBeats));
-        features.Add(new("doubt_best", DoubtOfBestBeats));
+        {
+            string meaning = $"Log of the segmenter's doubt of {sound}";
+            features.Add(new($"doubt_{sound.ColumnWord()}", meaning, "", spectra => DoubtOfSound(spectra, sound)));
+        }
+
+        features.Add(
+            new("doubt_beat", "Log of the segmenter's doubt of whole beats", "", spectra => DoubtOfBeats(spectra))
+        );
+        features.Add(new("doubt_best", "The same of the best fifth of them", "", spectra => DoubtOfBestBeats(spectra)));
         return features;
 
-        void AddForEachBand(string name, Func<BeatSpectra, Range, double> measure)
+        void AddForEachBand(string name, string meaning, string unit, Func<BeatSpectra, Range, double> measure)
         {
             foreach (var band in Bands)
-                features.Add(new($"{name}_{BeatSpectra.NameOf(band)}", spectra => measure(spectra, band)));
+            {
+                string inBand = $"{meaning}, {BeatSpectra.Describe(band)}";
+                features.Add(
+                    new($"{name}_{BeatSpectra.NameOf(band)}", inBand, unit, spectra => measure(spectra, band))
+                );
+            }
         }
     }
-
-    private sealed record Feature(string Name, Func<BeatSpectra, double> Measure);
 }

@@ -4,7 +4,7 @@ namespace Pcg;
 /// For the beat and each state, the median length in seconds and the standard deviation of its logarithm; and two
 /// measures of rhythm.
 /// </summary>
-internal sealed class TimingFeatures() : CachedFeatureSet("timing", Names())
+internal sealed class TimingFeatures() : CachedFeatureSet("timing", Describe())
 {
     /// <summary>Keeps the logarithm of a length finite.</summary>
     private const double ShortestSeconds = 1e-3;
@@ -27,19 +27,22 @@ internal sealed class TimingFeatures() : CachedFeatureSet("timing", Names())
         yield return Quantiles.Median(cycles.Select(SystolicIndex));
     }
 
-    private static IEnumerable<string> Names()
+    private static IEnumerable<FeatureColumn> Describe()
     {
-        yield return "beat";
-        yield return "beat_variation";
-
-        foreach (var state in HeartStates.All)
+        var states = HeartStates.All.Select(state => (Key: state.ColumnWord(), Words: state.Word()));
+        foreach (var (key, words) in states.Prepend((Key: "beat", Words: "the beat")))
         {
-            yield return state.ColumnWord();
-            yield return $"{state.ColumnWord()}_variation";
+            yield return new(key, $"Median length of {words}", "s", Sources.Ours);
+            yield return new($"{key}_variation", $"Standard deviation of the log length of {words}", "", Sources.Ours);
         }
 
-        yield return "beat_change";
-        yield return "systolic_index";
+        yield return new("beat_change", "Median change of the log length from beat to beat", "", Sources.Ours);
+        yield return new(
+            "systolic_index",
+            "Median time from S1 to S2, over the root of the beat's",
+            "√s",
+            "Bazett 1920"
+        );
     }
 
     private static double Variation(double[] seconds) => Math.Sqrt(Moments.Of(Logs(seconds)).PopulationVariance);

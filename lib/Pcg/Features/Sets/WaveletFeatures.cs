@@ -1,22 +1,15 @@
 namespace Pcg;
 
-/// <summary>
-/// Each level's share of the energy in decibels, from detail 1 (500 to 1,000 Hz) to the approximation (below 16 Hz),
-/// and −Σ p ln p of the shares.
-/// </summary>
-internal sealed class WaveletFeatures() : CachedFeatureSet("wavelet", Names())
+/// <summary>How the energy is shared among the levels of a <see cref="WaveletDecomposition"/>.</summary>
+internal sealed class WaveletFeatures(WaveletOptions options)
+    : OptionsSet<WaveletOptions>("wavelet", Describe(options), options)
 {
-    private const int Levels = 6;
-
     /// <summary>Added to each share, to keep its logarithm finite.</summary>
     private const double ShareFloor = 1e-15;
 
     protected internal override IEnumerable<double?> Compute(FeatureInput input)
     {
-        var signal = input.AudibleSignal.Resample(BeatSpectra.RateHz);
-        double mean = Sums.Of(signal.Samples) / signal.Length;
-        double[] centred = Array.ConvertAll(signal.ToArray(), sample => sample - mean);
-        var wavelets = WaveletDecomposition.Of(Signal.Own(centred, signal.RateHz), Levels);
+        var wavelets = WaveletDecomposition.Of(input.SignalAt(BeatSpectra.RateHz).LessItsMean(), Options);
 
         Signal[] levels = [.. wavelets.Details, wavelets.Approximation];
         double[] energies = Array.ConvertAll(levels, level => Sums.OfSquares(level.Samples));
@@ -28,9 +21,24 @@ internal sealed class WaveletFeatures() : CachedFeatureSet("wavelet", Names())
         return [.. decibels, entropy];
     }
 
-    private static string[] Names()
+    protected override FeatureSet With(WaveletOptions options) => new WaveletFeatures(options);
+
+    private static IEnumerable<FeatureColumn> Describe(WaveletOptions options)
     {
-        var details = Enumerable.Range(1, Levels).Select(level => $"detail{level}");
-        return [.. details, "approximation", "entropy"];
+        for (int level = 1; level <= options.Levels; level++)
+        {
+            string meaning = $"Share of the energy from {TopOf(level + 1)} to {TopOf(level)} Hz";
+            yield return new($"detail{level}", meaning, "dB", Sources.Mallat);
+        }
+
+        yield return new(
+            "approximation",
+            $"Share of the energy below {TopOf(options.Levels + 1)} Hz",
+            "dB",
+            Sources.Mallat
+        );
+        yield return new("entropy", "Entropy of those shares", "nat", Sources.Mallat);
+
+        static string TopOf(int level) => Text.Rounded(BeatSpectra.RateHz / Math.Pow(2, level), digits: 3);
     }
 }

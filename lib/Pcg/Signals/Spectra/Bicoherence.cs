@@ -79,4 +79,11 @@ public sealed class Bicoherence
         spectra.ForEach(AddFrame);
         return new Bicoherence(Bispectrum.Direct(frames, fftLength, maxFrequencyHz), powers, pairPowers);
     }
+
+    /// <summary>|B|² / (P₁ P₂ P₃), as Hinich's tests take it; 0 where there is no power.</summary>
+    internal double OverThreePowers(int bin1, int bin2)
+    {
+        double powers = _powers[bin1] * _powers[bin2] * _powers[bin1 + bin2];
+        return powers > 0 ? Math.Pow(_bispectrum[bin1, bin2].Magnitude, 2) / powers : 0;
+    }
 }

@@ -27,6 +27,29 @@ public static class Envelopes
     public static Signal HomomorphicEnvelope(this Signal signal, double cutoffHz = 8) =>
         Smoothed(signal.HilbertEnvelope(), cutoffHz);
 
+    /// <summary>
+    /// The mean of −x² ln x² in frames of two hops, where x has a peak of 1 (Liang et al., 1997). It favours sounds of
+    /// middling loudness. The result has a mean of 0 and a standard deviation of 1, unless it is constant.
+    /// </summary>
+    public static Signal ShannonEnvelope(this Signal signal, double hopSeconds = 0.01)
+    {
+        double peak = Math.Max(signal.Peak, double.Epsilon);
+        double[] energies = Array.ConvertAll(signal.ToArray(), sample => ShannonEnergy(sample / peak));
+
+        int hop = Math.Max(1, signal.IndexAt(Require.Positive(hopSeconds)));
+        var means = new double[((signal.Length - 1) / hop) + 1];
+        for (int frame = 0; frame < means.Length; frame++)
+        {
+            var within = energies.AsSpan(Math.Max(0, (frame - 1) * hop)..Math.Min(energies.Length, (frame + 1) * hop));
+            means[frame] = Sums.Of(within) / within.Length;
+        }
+
+        var centred = Signal.Own(means, signal.RateHz / hop).LessItsMean();
+        return centred.Rms > 0 ? 1 / centred.Rms * centred : centred;
+
+        static double ShannonEnergy(double x) => x * x > 0 ? -x * x * Math.Log(x * x) : 0;
+    }
+
     /// <summary>The homomorphic envelope from a Hilbert envelope that is already at hand.</summary>
     internal static Signal Smoothed(Signal hilbert, double cutoffHz)
     {

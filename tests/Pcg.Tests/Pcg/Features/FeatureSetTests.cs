@@ -112,6 +112,48 @@ public class FeatureSetTests
         );
     }
 
+    [Theory]
+    [InlineData(1000)]
+    [InlineData(8012)]
+    [InlineData(44_100)]
+    public void Sets_AnyRate_GiveNearlyTheSameValues(int rateHz)
+    {
+        FeatureSet[] sets =
+        [
+            FeatureSets.Scalogram,
+            FeatureSets.Scattering,
+            FeatureSets.Nonlinear,
+            FeatureSets.Shape,
+            FeatureSets.Variability,
+            FeatureSets.Potes,
+            FeatureSets.Quality,
+            FeatureSets.Hinich,
+        ];
+        Assert.All(sets, set =>
+        {
+            var (plain, other) = (Row(set, Heart.Signal).Rows[0], Row(set, Heart.Signal.Resample(rateHz)).Rows[0]);
+            var changes = plain.Values.Zip(other.Values, (a, b) =>
+                Math.Abs(a.Value - b.Value) / (Math.Abs(a.Value) + 1e-9)
+            );
+            Assert.True(other.IsOk && Quantiles.Median(changes) < 0.05, set.Name);
+        });
+    }
+
+    [Fact]
+    public void Sets_ClipsOfAnyShortLengthOrLowRate_GiveValuesOrAReason()
+    {
+        Signal[] clips =
+        [
+            .. new[] { 0.002, 0.05, 0.6, 1.3, 2.4 }.Select(seconds => Heart.Signal.Between(0, seconds)),
+            Heart.Signal.Resample(100),
+        ];
+        Assert.All(FeatureSets.All, set =>
+            Assert.All(clips.Select(clip => Row(set, clip).Rows[0]), row =>
+                Assert.True(!row.IsOk || row.Values.Any(value => value.HasValue), set.Name)
+            )
+        );
+    }
+
     [Fact]
     public void Of_Lambdas_GiveAValueOrTheirFailure()
     {

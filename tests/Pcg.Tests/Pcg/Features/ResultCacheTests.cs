@@ -16,6 +16,13 @@ public sealed class ResultCacheTests : IDisposable
     private string[] Entries => Directory.GetFiles(_scratch["cache"], "*.pcgcache", SearchOption.AllDirectories);
 
     [Fact]
+    public void Entries_BeatsWithoutConfidences_ComeBackTheSame()
+    {
+        var beats = Segmenter.Liang.Segment(new HeartSimulator().Run().Signal);
+        Assert.Equal(beats.Spans, CacheEntries.DecodeBeats(CacheEntries.Encode(beats)).Spans);
+    }
+
+    [Fact]
     public void Extract_Again_ComputesOnlyWhatChanged()
     {
         var data = Datasets.Open(_scratch["in"]);

@@ -15,6 +15,35 @@ public class WaveletDecompositionTests
         Assert.Equal([1000, 500, 250], wavelets.Details.Select(level => level.RateHz));
     }
 
+    [Theory]
+    [InlineData("haar")]
+    [InlineData("db10")]
+    [InlineData("sym5")]
+    [InlineData("coif3")]
+    public void Of_OtherWavelets_MatchPyWavelets(string name)
+    {
+        var wavelets = WaveletDecomposition.Of(Oracle.Input, new WaveletOptions { Wavelet = name, Levels = 2 });
+        double[] all =
+        [
+            .. wavelets.Approximation.Samples,
+            .. wavelets.Details[1].Samples,
+            .. wavelets.Details[0].Samples,
+        ];
+        Near.Equal(Oracle.Get($"wavelet_{name}"), all);
+    }
+
+    [Fact]
+    public void Reconstruct_EveryWaveletOverSeveralBlocks_GivesTheSignal() =>
+        Assert.All(WaveletOptions.Wavelets, name =>
+        {
+            var noise = Seeded.Noise(5001);
+            Near.Equal(
+                noise.Samples,
+                WaveletDecomposition.Of(noise, new WaveletOptions { Wavelet = name }).Reconstruct().Samples,
+                1e-9
+            );
+        });
+
     [Fact]
     public void Of_AnySignal_KeepsEnergyAndInverts() =>
         Gen.Int[1, 300]

@@ -1,0 +1,148 @@
+namespace Pcg;
+
+/// <summary>The settings of a <see cref="SoundShape"/>.</summary>
+public sealed record SoundShapeOptions
+{
+    /// <summary>A sound lasts while its envelope is above this share of its peak.</summary>
+    public double EdgeShare
+    {
+        get;
+        init => field = Require.InRange(value, 0.01, 0.99, nameof(EdgeShare));
+    } = 0.25;
+
+    /// <summary>It is split if a second peak stands this share of the first above the dip between them.</summary>
+    public double SplitShare
+    {
+        get;
+        init => field = Require.InRange(value, 0.01, 0.99, nameof(SplitShare));
+    } = 0.05;
+
+    /// <summary>
+    /// The envelope is smoothed by a Hann window of this length, which evens out the ripple of harmonics.
+    /// </summary>
+    public double SmoothingSeconds
+    {
+        get;
+        init => field = Require.InRange(value, 0, 1, nameof(SmoothingSeconds));
+    } = 0.03;
+}
+
+/// <summary>The outline and the pitch of one heart sound. Times count from the start of the signal given.</summary>
+public sealed class SoundShape
+{
+    private const int LeastFourierLength = 256;
+
+    private SoundShape(Signal sound, SoundShapeOptions options)
+    {
+        Sound = sound;
+        Envelope = SmoothEnvelope(sound, options.SmoothingSeconds);
+        double[] envelope = Envelope.ToArray();
+        Height = envelope.Max();
+
+        int peak = Array.IndexOf(envelope, Height);
+        int first = Array.FindIndex(envelope, value => value >= options.EdgeShare * Height);
+        int last = Array.FindLastIndex(envelope, value => value >= options.EdgeShare * Height);
+        StartSeconds = first / sound.RateHz;
+        PeakSeconds = peak / sound.RateHz;
+        EndSeconds = (last + 1) / sound.RateHz;
+        SecondPeakSeconds = SecondPeak(envelope, peak, options.SplitShare * Height) / sound.RateHz;
+
+        var audible = sound.Slice(first, last + 1 - first);
+        ZeroCrossingHz = Crossings(audible.Samples) / (2 * audible.DurationSeconds);
+
+        int length = FourierPlan.PaddedLength(Math.Max(LeastFourierLength, sound.Length));
+        var bins = FourierTransform.Of(sound.Samples, length)[..((length / 2) + 1)];
+        double[] powers = Array.ConvertAll(bins, bin => (bin.Real * bin.Real) + (bin.Imaginary * bin.Imaginary));
+        double binHz = sound.RateHz / length;
+        CentroidHz = Shares.Centre(powers, bin => bin * binHz);
+        BandwidthHz = Shares.Spread(powers, bin => bin * binHz);
+    }
+
+    /// <summary>What was measured, without its offset.</summary>
+    public Signal Sound { get; }
+
+    /// <summary>Its smoothed Hilbert envelope.</summary>
+    public Signal Envelope { get; }
+
+    /// <summary>The envelope's peak.</summary>
+    public double Height { get; }
+
+    /// <summary>When the envelope first reaches the edge's share of that.</summary>
+    public double StartSeconds { get; }
+
+    /// <summary>When it is highest.</summary>
+    public double PeakSeconds { get; }
+
+    /// <summary>When it last leaves that share.</summary>
+    public double EndSeconds { get; }
+
+    /// <summary>When a split sound has its lower peak; null if it is single.</summary>
+    public double? SecondPeakSeconds { get; }
+
+    /// <summary>From its start to its end.</summary>
+    public double DurationSeconds => EndSeconds - StartSeconds;
+
+    /// <summary>From its start to its peak.</summary>
+    public double RiseSeconds => PeakSeconds - StartSeconds;
+
+    /// <summary>From its peak to its end.</summary>
+    public double FallSeconds => EndSeconds - PeakSeconds;
+
+    /// <summary>Between its two peaks; 0 if it is single, or its parts overlap so far that they make one.</summary>
+    public double SplitSeconds => Math.Abs(SecondPeakSeconds - PeakSeconds ?? 0);
+
+    /// <summary>The mean frequency of its power.</summary>
+    public double CentroidHz { get; }
+
+    /// <summary>The standard deviation of that frequency.</summary>
+    public double BandwidthHz { get; }
+
+    /// <summary>Half the zero crossings in a second, while it lasts: a tone's own frequency.</summary>
+    public double ZeroCrossingHz { get; }
+
+    /// <summary>
+    /// Measures a stretch that holds one sound, such as <see cref="Beat.S2"/>; null if it is constant.
+    /// </summary>
+    public static SoundShape? Of(Signal sound, SoundShapeOptions? options = null) =>
+        sound.IsConstant ? null : new SoundShape(sound.LessItsMean(), options ?? new SoundShapeOptions());
+
+    private static Signal SmoothEnvelope(Signal sound, double seconds)
+    {
+        int reach = sound.IndexAt(seconds / 2);
+        double[] hann = MathNet.Numerics.Window.Hann((2 * reach) + 3)[1..^1];
+        double[] padded = [.. new double[reach], .. sound.HilbertEnvelope().Samples, .. new double[reach]];
+        double total = Sums.Of(hann);
+
+        var smooth = new double[sound.Length];
+        for (int i = 0; i < smooth.Length; i++)
+            smooth[i] = Sums.Dot(hann, padded.AsSpan(i)) / total;
+        return Signal.Own(smooth, sound.RateHz);
+    }
+
+    /// <summary>The sample that rises most over the lowest point between it and the peak, if that is enough.</summary>
+    private static int? SecondPeak(double[] envelope, int peak, double leastRise)
+    {
+        int? second = null;
+        double mostRise = leastRise;
+        foreach (int direction in (int[])[-1, 1])
+        {
+            double dip = envelope[peak];
+            for (int i = peak; i >= 0 && i < envelope.Length; i += direction)
+            {
+                dip = Math.Min(dip, envelope[i]);
+                if (envelope[i] - dip > mostRise)
+                    (second, mostRise) = (i, envelope[i] - dip);
+            }
+        }
+
+        return second;
+    }
+
+    private static int Crossings(ReadOnlySpan<double> samples)
+    {
+        int count = 0;
+        for (int i = 1; i < samples.Length; i++)
+            count += samples[i - 1] < 0 != samples[i] < 0 ? 1 : 0;
+        return count;
+    }
+}

@@ -1,0 +1,120 @@
+using MathNet.Numerics;
+
+namespace Pcg;
+
+/// <summary>The settings of <see cref="StateSpectra"/>. The defaults are those of Potes et al. (2016).</summary>
+public sealed record StateSpectraOptions
+{
+    /// <summary>
+    /// Where each band starts, and the last one ends: two or more, rising by 1 Hz or more, up to 500 Hz.
+    /// </summary>
+    public IReadOnlyList<double> BandEdgesHz
+    {
+        get;
+        init => field = Rising([.. value]);
+    } = [25, 45, 65, 85, 105, 125, 150, 200, 300, 400];
+
+    /// <summary>
+    /// How many mel-frequency cepstral coefficients each state gets, from 20 bands over the same range.
+    /// </summary>
+    public int CepstralCount
+    {
+        get;
+        init => field = Require.InRange(value, 1, 20, nameof(CepstralCount));
+    } = 13;
+
+    private static double[] Rising(double[] edgesHz)
+    {
+        bool rise = edgesHz.Zip(edgesHz.Skip(1)).All(band => band.Second >= band.First + 1);
+        return edgesHz is [>= 0, .., <= StateSpectra.RateHz / 2] && rise
+            ? edgesHz
+            : throw new ArgumentException("The edges must rise by 1 Hz or more, from 0 to 500 Hz.", nameof(edgesHz));
+    }
+}
+
+/// <summary>
+/// The spectrum of each heart state, as the winners of the 2016 challenge took it (Potes et al., CinC 2016). The sound
+/// is brought to 1,000 Hz and 25 to 400 Hz, and its spikes are removed. Each state of each beat is one Hamming window,
+/// and every value is the mean over the beats.
+/// </summary>
+public sealed class StateSpectra
+{
+    internal const double RateHz = 1000;
+
+    /// <summary>A state is padded to this many samples, and a longer one is cut to them.</summary>
+    private const int FourierLength = 1024;
+
+    private const double BinHz = RateHz / FourierLength;
+
+    private readonly ByState<double[]> _bandPowers;
+    private readonly ByState<double[]> _cepstra;
+
+    private StateSpectra(Signal prepared, IReadOnlyList<Beat> beats, StateSpectraOptions options)
+    {
+        Beats = beats;
+        BandEdgesHz = options.BandEdgesHz;
+        var mel = new MfccOptions
+        {
+            LowestHz = BandEdgesHz[0],
+            HighestHz = BandEdgesHz[^1],
+            Count = options.CepstralCount,
+        };
+        var cepstrum = new MelCepstrum(mel, BinHz, binCount: (FourierLength / 2) + 1);
+        double floor = (Mfcc.FloorShare * prepared.Rms * prepared.Rms) + double.Epsilon;
+
+        var spectra = new ByState<double[][]>(state => [.. beats.Select(beat => PowersOf(beat.SoundOf(state)))]);
+        _bandPowers = new(state => MeanOver(spectra[state].Select(MedianOfEachBand)));
+        _cepstra = new(state => MeanOver(spectra[state].Select(powers => cepstrum.Of(powers, floor))));
+    }
+
+    /// <summary>The whole beats of the prepared sound.</summary>
+    public IReadOnlyList<Beat> Beats { get; }
+
+    /// <inheritdoc cref="StateSpectraOptions.BandEdgesHz"/>
+    public IReadOnlyList<double> BandEdgesHz { get; }
+
+    /// <summary>Measures the whole beats of a sound of any rate.</summary>
+    /// <exception cref="AnalysisException">It is silent, or has no whole beat.</exception>
+    public static StateSpectra Of(Signal signal, Segmentation beats, StateSpectraOptions? options = null)
+    {
+        if (signal.IsConstant)
+            throw new AnalysisException("the recording is silent");
+
+        var prepared = SpringerSpikes.Remove(BeatSummary.Band(signal));
+        var whole = beats.BeatsOf(prepared);
+        if (whole.Count == 0)
+            throw new AnalysisException("no beats: none is whole");
+        return new StateSpectra(prepared, whole, options ?? new StateSpectraOptions());
+    }
+
+    /// <summary>For each band, the median of |X|² over its bins.</summary>
+    public IReadOnlyList<double> BandPowers(HeartState state) => _bandPowers[state];
+
+    /// <summary>The coefficients, as <see cref="Mfcc"/> defines them, of the whole state as one frame.</summary>
+    public IReadOnlyList<double> Cepstrum(HeartState state) => _cepstra[state];
+
+    private static double[] PowersOf(Signal sound)
+    {
+        int length = Math.Min(sound.Length, FourierLength);
+        double[] window = length > 1 ? Window.Hamming(length) : [1];
+        var buffer = new double[FourierLength + 2];
+        for (int i = 0; i < length; i++)
+            buffer[i] = window[i] * sound[i];
+
+        var bins = FftPlans.ForReal(FourierLength).Forward(buffer).ToArray();
+        return Array.ConvertAll(bins, bin => bin.MagnitudeSquared());
+    }
+
+    private static double[] MeanOver(IEnumerable<double[]> beats)
+    {
+        double[][] rows = [.. beats];
+        return [.. rows[0].Select((_, column) => rows.Average(row => row[column]))];
+    }
+
+    /// <summary>A band has the bins from its lower edge up to, but not at, its upper one.</summary>
+    private double[] MedianOfEachBand(double[] powers)
+    {
+        int[] firstBins = [.. BandEdgesHz.Select(hz => (int)Math.Ceiling(hz / BinHz))];
+        return [.. firstBins.Zip(firstBins.Skip(1), (first, end) => Quantiles.Median(powers[first..end]))];
+    }
+}

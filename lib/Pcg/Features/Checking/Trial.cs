@@ -1,0 +1,41 @@
+namespace Pcg;
+
+/// <summary>
+/// One recording's values in a <see cref="FeatureCheck"/>: as it is, beat by beat, and under each disturbance.
+/// </summary>
+internal sealed record Trial(FeatureRow Plain, FeatureRow[] Beats, FeatureRow[] Disturbed)
+{
+    public static Trial Run(FeatureSet set, Recording recording, FeatureCheckOptions settings, Random random)
+    {
+        try
+        {
+            var input = new FeatureInput(recording.Unread(), settings.Beats);
+            var beats = BeatsOrNull(input);
+            var disturbed = settings.Disturbances.Select(disturbance => disturbance.Apply(input.Signal, random));
+            return new Trial(
+                set.RowOf(input),
+                SingleBeats.RowsOf(set, On(input.Signal), BeatSource.Reference),
+                [.. disturbed.Select(signal => set.RowOf(new FeatureInput(On(signal), BeatSource.Reference)))]
+            );
+
+            Recording On(Signal signal) => new(recording.Name, signal, beats) { IsAsPublished = true };
+        }
+        catch (InputException error)
+        {
+            var empty = new FeatureRow(recording, new double?[set.Columns.Count]) { Status = error.Brief };
+            return new Trial(empty, Beats: [], [.. settings.Disturbances.Select(_ => empty)]);
+        }
+    }
+
+    private static Segmentation? BeatsOrNull(FeatureInput input)
+    {
+        try
+        {
+            return input.Beats;
+        }
+        catch (AnalysisException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,128 @@
+namespace Pcg;
+
+/// <summary>The settings of <see cref="Complexity"/>. Lengths are in samples, as in the papers.</summary>
+public sealed record ComplexityOptions
+{
+    /// <summary>m: how many samples in a row are compared, for the sample entropy and the Lyapunov exponent.</summary>
+    public int Dimension
+    {
+        get;
+        init => field = Require.InRange(value, 1, 20, nameof(Dimension));
+    } = 2;
+
+    /// <summary>r: samples match within this share of the standard deviation.</summary>
+    public double Tolerance
+    {
+        get;
+        init => field = Require.Positive(value, nameof(Tolerance));
+    } = 0.2;
+
+    /// <summary>How many samples each pattern of the permutation entropy has.</summary>
+    public int PatternLength
+    {
+        get;
+        init => field = Require.InRange(value, 2, 8, nameof(PatternLength));
+    } = 3;
+
+    /// <summary>The longest stride of Higuchi's curves.</summary>
+    public int LongestStride
+    {
+        get;
+        init => field = Require.InRange(value, 2, 1000, nameof(LongestStride));
+    } = 8;
+
+    /// <summary>A point's neighbour is more than this far away in time: Theiler's window.</summary>
+    public int LeastSeparation
+    {
+        get;
+        init => field = Require.InRange(value, 0, 1_000_000, nameof(LeastSeparation));
+    } = 10;
+
+    /// <summary>For how many samples neighbours are followed as they part.</summary>
+    public int DivergenceSteps
+    {
+        get;
+        init => field = Require.InRange(value, 1, 1000, nameof(DivergenceSteps));
+    } = 4;
+}
+
+/// <summary>
+/// How irregular a short signal is, by several measures. Each is computed when asked for, and is null if the signal is
+/// constant or too short for it. The sample entropy and the divergence take time in the square of the length.
+/// </summary>
+public sealed class Complexity
+{
+    private readonly ComplexityOptions _options;
+
+    private Complexity(Signal signal, ComplexityOptions options)
+    {
+        Signal = signal;
+        _options = options;
+    }
+
+    /// <summary>What is measured.</summary>
+    public Signal Signal { get; }
+
+    /// <summary>
+    /// −ln of the chance that two runs that match for m samples match for one more (Richman and Moorman, 2000).
+    /// </summary>
+    public double? SampleEntropy =>
+        Signal.IsConstant ? null : Entropies.Sample(Signal.Samples, _options.Dimension, _options.Tolerance);
+
+    /// <summary>
+    /// The entropy of the orders in which neighbouring samples lie, from 0 to 1 (Bandt and Pompe, 2002).
+    /// </summary>
+    public double? PermutationEntropy =>
+        Signal.IsConstant ? null : Entropies.Permutation(Signal.Samples, _options.PatternLength);
+
+    /// <summary>The entropy of the periodogram, from 0 for a tone to nearly 1 for white noise.</summary>
+    public double? SpectralEntropy => Signal.IsConstant ? null : Entropies.Spectral(Signal);
+
+    /// <summary>Katz's fractal dimension (1988), with distances along the amplitude alone.</summary>
+    public double? KatzDimension => Signal.IsConstant ? null : FractalDimensions.Katz(Signal.Samples);
+
+    /// <summary>Higuchi's fractal dimension (1988): 1 for a smooth curve, and 2 for white noise.</summary>
+    public double? HiguchiDimension => FractalDimensions.Higuchi(Signal.Samples, _options.LongestStride);
+
+    /// <summary>Hjorth's activity (1970): the variance.</summary>
+    public double Activity => Moments.Of(Signal.Samples).PopulationVariance;
+
+    /// <summary>Hjorth's mobility, √(var x′ / var x), over 2π: a slow tone's own frequency.</summary>
+    public double? MobilityHz => Mobility(Signal.Samples) * Signal.RateHz / Math.Tau;
+
+    /// <summary>Hjorth's complexity: the mobility of x′ over that of x. It is 1 for a tone.</summary>
+    public double? HjorthComplexity => Mobility(Differences(Signal.Samples)) / Mobility(Signal.Samples);
+
+    /// <summary>
+    /// The mean log of the distance between nearest neighbours, 0, 1, 2 … samples later. It may be empty.
+    /// </summary>
+    public IReadOnlyList<double> Divergence => field ??= NeighbourDivergence.Of(Signal.Samples, _options);
+
+    /// <summary>
+    /// The largest Lyapunov exponent: the slope of <see cref="Divergence"/> (Rosenstein et al., 1993).
+    /// </summary>
+    public double? LyapunovPerSecond =>
+        Divergence.Count > 0 ? Signal.RateHz * Slope.Of([.. Divergence], step => step) : null;
+
+    /// <summary>Prepares to measure a signal, such as one heart sound.</summary>
+    public static Complexity Of(Signal signal, ComplexityOptions? options = null) =>
+        new(signal, options ?? new ComplexityOptions());
+
+    private static double? Mobility(ReadOnlySpan<double> values)
+    {
+        if (values.Length < 3)
+            return null;
+
+        double variance = Moments.Of(values).PopulationVariance;
+        double slopeVariance = Moments.Of(Differences(values)).PopulationVariance;
+        return variance > 0 && slopeVariance > 0 ? Math.Sqrt(slopeVariance / variance) : null;
+    }
+
+    private static double[] Differences(ReadOnlySpan<double> values)
+    {
+        var differences = new double[values.Length - 1];
+        for (int i = 0; i < differences.Length; i++)
+            differences[i] = values[i + 1] - values[i];
+        return differences;
+    }
+}

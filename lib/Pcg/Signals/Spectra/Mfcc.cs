@@ -1,0 +1,136 @@
+namespace Pcg;
+
+/// <summary>The settings of <see cref="Mfcc"/>.</summary>
+public sealed record MfccOptions
+{
+    private const int MostBands = 256;
+
+    /// <summary>The length of each Hann window.</summary>
+    public double FrameSeconds
+    {
+        get;
+        init => field = Require.InRange(value, 1e-4, 60, nameof(FrameSeconds));
+    } = 0.032;
+
+    /// <summary>The time from one window to the next.</summary>
+    public double HopSeconds
+    {
+        get;
+        init => field = Require.InRange(value, 1e-4, 60, nameof(HopSeconds));
+    } = 0.016;
+
+    /// <summary>How many triangular bands there are.</summary>
+    public int Bands
+    {
+        get;
+        init => field = Require.InRange(value, 1, MostBands, nameof(Bands));
+    } = 20;
+
+    /// <summary>Where the first band starts.</summary>
+    public double LowestHz
+    {
+        get;
+        init => field = Require.InRange(value, 0, 1e6, nameof(LowestHz));
+    } = 20;
+
+    /// <summary>Where the last one ends. A band above half the rate is empty.</summary>
+    public double HighestHz
+    {
+        get;
+        init => field = Require.Positive(value, nameof(HighestHz));
+    } = 900;
+
+    /// <summary>How many coefficients are kept, from number 0 on. There are no more than bands.</summary>
+    public int Count
+    {
+        get;
+        init => field = Require.InRange(value, 1, MostBands, nameof(Count));
+    } = 13;
+
+    /// <summary>1 adds the coefficients' slopes, and 2 the slopes of those as well.</summary>
+    public int Deltas
+    {
+        get;
+        init => field = Require.InRange(value, 0, 2, nameof(Deltas));
+    }
+
+    internal void RequireConsistent()
+    {
+        if (Count > Bands || LowestHz >= HighestHz)
+            throw new ArgumentException("MFCCs need no more coefficients than bands, and LowestHz below HighestHz.");
+    }
+}
+
+/// <summary>
+/// Mel-frequency cepstral coefficients (Davis and Mermelstein, 1980): for each frame, the orthonormal DCT-II of the
+/// natural log of the power in triangular bands, evenly spaced in mel = 2595 log₁₀(1 + f / 700).
+/// </summary>
+public sealed class Mfcc
+{
+    /// <summary>So much of the mean square is added to each band, to keep its logarithm finite.</summary>
+    internal const double FloorShare = 1e-12;
+
+    private Mfcc(MfccOptions options, Signal[] courses, double startSeconds)
+    {
+        Options = options;
+        Courses = courses;
+        StartSeconds = startSeconds;
+    }
+
+    /// <summary>How they were made.</summary>
+    public MfccOptions Options { get; }
+
+    /// <summary>
+    /// Each coefficient from frame to frame; then each one's slope, and its slope's, if those were asked for.
+    /// </summary>
+    public IReadOnlyList<Signal> Courses { get; }
+
+    /// <summary>The time of the first frame's middle.</summary>
+    public double StartSeconds { get; }
+
+    /// <summary>Takes whole frames only.</summary>
+    /// <exception cref="AnalysisException">The signal is silent, or shorter than one frame.</exception>
+    public static Mfcc Of(Signal signal, MfccOptions? options = null)
+    {
+        options ??= new MfccOptions();
+        options.RequireConsistent();
+        var spectrogram = Spectrogram.Of(signal, options.FrameSeconds, options.HopSeconds);
+        double floor = FloorShare * signal.Rms * signal.Rms;
+        if (floor == 0)
+            throw new AnalysisException("the recording is silent");
+
+        var cepstrum = new MelCepstrum(options, spectrogram.BinHz, spectrogram.BinCount);
+        double[][] frames =
+        [
+            .. Enumerable.Range(0, spectrogram.FrameCount).Select(frame => cepstrum.Of(spectrogram[frame], floor)),
+        ];
+
+        List<double[]> courses =
+        [
+            .. Enumerable.Range(0, options.Count).Select(k => Array.ConvertAll(frames, frame => frame[k])),
+        ];
+        for (int order = 0; order < options.Deltas; order++)
+            courses.AddRange([.. courses[^options.Count..].Select(Slopes)]);
+
+        double frameRateHz = 1 / spectrogram.HopSeconds;
+        return new Mfcc(
+            options,
+            [.. courses.Select(course => Signal.Own(course, frameRateHz))],
+            spectrogram.StartSeconds
+        );
+    }
+
+    /// <summary>
+    /// The least-squares slope over five frames, Σ n (c[t + n] − c[t − n]) / 10, for each frame (Furui, 1986). The
+    /// first and the last frame are repeated.
+    /// </summary>
+    private static double[] Slopes(double[] course)
+    {
+        var slopes = new double[course.Length];
+        for (int t = 0; t < slopes.Length; t++)
+            slopes[t] = (At(t + 1) - At(t - 1) + (2 * (At(t + 2) - At(t - 2)))) / 10;
+        return slopes;
+
+        double At(int frame) => course[Math.Clamp(frame, 0, course.Length - 1)];
+    }
+}

@@ -1,0 +1,138 @@
+namespace Pcg;
+
+/// <summary>The settings of a <see cref="Scalogram"/>.</summary>
+public sealed record ScalogramOptions
+{
+    /// <summary>The first row's frequency.</summary>
+    public double LowestHz
+    {
+        get;
+        init => field = Require.InRange(value, 0.1, 1e6, nameof(LowestHz));
+    } = 20;
+
+    /// <summary>No row lies above this, nor above 0.4 of the signal's rate.</summary>
+    public double HighestHz
+    {
+        get;
+        init => field = Require.Positive(value, nameof(HighestHz));
+    } = 400;
+
+    /// <summary>How many rows an octave has.</summary>
+    public int RowsPerOctave
+    {
+        get;
+        init => field = Require.InRange(value, 1, 64, nameof(RowsPerOctave));
+    } = 6;
+
+    /// <summary>ω₀. More is sharper in frequency, and less is sharper in time.</summary>
+    public double Omega0
+    {
+        get;
+        init => field = Require.InRange(value, 4, 50, nameof(Omega0));
+    } = 6;
+
+    /// <summary>Only every so many samples of a row are computed, which saves as much time: a power of two.</summary>
+    public int Step
+    {
+        get;
+        init =>
+            field = int.IsPow2(Require.InRange(value, 1, 1024, nameof(Step)))
+                ? value
+                : throw new ArgumentException("Step must be a power of two.", nameof(Step));
+    } = 1;
+}
+
+/// <summary>Where the power of a stretch of a <see cref="Scalogram"/> lies.</summary>
+/// <param name="PeakSeconds">The time of its highest point, from the stretch's start.</param>
+/// <param name="PeakHz">That point's frequency.</param>
+/// <param name="SpreadSeconds">The power's standard deviation in time.</param>
+/// <param name="SpreadOctaves">The same in frequency.</param>
+/// <param name="Entropy">−Σ p ln p of the rows' shares of the power, over ln(rows): the wavelet entropy.</param>
+public sealed record ScalogramSummary(
+    double PeakSeconds,
+    double PeakHz,
+    double SpreadSeconds,
+    double SpreadOctaves,
+    double Entropy
+);
+
+/// <summary>
+/// The magnitude of the continuous wavelet transform with Morlet's wavelet (Torrence and Compo, 1998). It is scaled so
+/// that a tone shows its own amplitude at any frequency, and has zeros beyond the ends.
+/// </summary>
+public sealed class Scalogram
+{
+    /// <summary>A wavelet above this share of the rate would be cut off at half the rate.</summary>
+    internal const double HighestShareOfRate = 0.4;
+
+    private Scalogram(double[] frequenciesHz, Signal[] rows)
+    {
+        FrequenciesHz = frequenciesHz;
+        Rows = rows;
+    }
+
+    /// <summary>Each row's frequency, from the lowest up.</summary>
+    public IReadOnlyList<double> FrequenciesHz { get; }
+
+    /// <summary>The magnitude at each frequency, at the signal's rate over the options' step.</summary>
+    public IReadOnlyList<Signal> Rows { get; }
+
+    /// <summary>Transforms a signal. Each row is as large as it, so lower a high rate first.</summary>
+    /// <exception cref="AnalysisException">No row fits below the highest frequency.</exception>
+    public static Scalogram Of(Signal signal, ScalogramOptions? options = null)
+    {
+        options ??= new ScalogramOptions();
+        double[] frequenciesHz = FrequenciesOf(signal, options.LowestHz, options.HighestHz, options.RowsPerOctave);
+        var bank = new MorletBank(frequenciesHz, options.Omega0);
+        return new Scalogram(frequenciesHz, bank.Magnitudes(signal, options.Step));
+    }
+
+    /// <summary>The frequency of the highest row at a time.</summary>
+    public double RidgeHz(double seconds)
+    {
+        int sample = Math.Min(
+            Rows[0].IndexAt(Require.InRange(seconds, 0, Rows[0].DurationSeconds)),
+            Rows[0].Length - 1
+        );
+        return FrequenciesHz[Rows.Index().MaxBy(row => row.Item[sample]).Index];
+    }
+
+    /// <summary>Measures a stretch, such as one heart sound; null if it is silent.</summary>
+    public ScalogramSummary? Summarise(double startSeconds, double endSeconds)
+    {
+        Require.InRange(endSeconds, Require.InRange(startSeconds, 0, Rows[0].DurationSeconds), double.MaxValue);
+        int start = Math.Min(Rows[0].IndexAt(startSeconds), Rows[0].Length - 1);
+        int end = Math.Max(start + 1, Rows[0].IndexAt(Math.Min(endSeconds, Rows[0].DurationSeconds)));
+        Signal[] parts = [.. Rows.Select(row => row.Slice(start, end - start))];
+        double[] byRow = Array.ConvertAll(parts, part => Sums.OfSquares(part.Samples));
+        if (byRow.Sum() == 0)
+            return null;
+
+        var byTime = new double[parts[0].Length];
+        foreach (var part in parts)
+        {
+            var magnitudes = part.Samples;
+            for (int i = 0; i < byTime.Length; i++)
+                byTime[i] += magnitudes[i] * magnitudes[i];
+        }
+
+        var (peakRow, peakPart) = parts.Index().MaxBy(part => part.Item.Peak);
+        double rateHz = peakPart.RateHz;
+        return new ScalogramSummary(
+            PeakSeconds: peakPart.Samples.IndexOf(peakPart.Peak) / rateHz,
+            PeakHz: FrequenciesHz[peakRow],
+            SpreadSeconds: Shares.Spread(byTime, sample => sample / rateHz),
+            SpreadOctaves: Shares.Spread(byRow, row => Math.Log2(FrequenciesHz[row])),
+            Entropy: Shares.RelativeEntropy(byRow)
+        );
+    }
+
+    internal static double[] FrequenciesOf(Signal signal, double lowestHz, double highestHz, int perOctave)
+    {
+        double topHz = Math.Min(highestHz, HighestShareOfRate * signal.RateHz);
+        double[] frequenciesHz = MorletBank.Frequencies(lowestHz, topHz, perOctave);
+        return frequenciesHz.Length > 0
+            ? frequenciesHz
+            : throw new AnalysisException($"no wavelet fits from {Text.Rounded(lowestHz)} to {Text.Rounded(topHz)} Hz");
+    }
+}

@@ -1,0 +1,121 @@
+using MathNet.Numerics;
+using MathNet.Numerics.Distributions;
+
+namespace Pcg;
+
+/// <summary>The settings of a <see cref="HinichTest"/>.</summary>
+public sealed record HinichOptions
+{
+    /// <summary>The samples in each frame: a power of two. The test needs about as many frames as this.</summary>
+    public int FrameLength
+    {
+        get;
+        init =>
+            field = int.IsPow2(Require.InRange(value, 16, 4096, nameof(FrameLength)))
+                ? value
+                : throw new ArgumentException("FrameLength must be a power of two.", nameof(FrameLength));
+    } = 64;
+
+    /// <summary>
+    /// The order of an all-pole model that flattens the spectrum first; 0 for none. A linear filter changes neither
+    /// answer, and keeps strong bins from leaking into weak ones.
+    /// </summary>
+    public int WhiteningOrder
+    {
+        get;
+        init => field = Require.InRange(value, 0, 64, nameof(WhiteningOrder));
+    } = 8;
+}
+
+/// <summary>
+/// Hinich's tests (1982) of Gaussianity and linearity, averaging over K frames. At each pair of bins 0 &lt; f2 &lt; f1
+/// whose sum is below half the rate, s = 2K |B|² / (P₁ P₂ P₃) is χ² with 2 degrees of freedom for Gaussian noise. For
+/// any linear process it is noncentral, with the same λ everywhere. Both take the signal to be stationary, which a
+/// beating heart is not.
+/// </summary>
+public sealed class HinichTest
+{
+    private const int FewestFrames = 8;
+
+    private HinichTest(Bicoherence bicoherence, double[] statistics)
+    {
+        Bicoherence = bicoherence;
+        PairCount = statistics.Length;
+
+        // The upper tail of χ² with 2P degrees of freedom is Q(P, x / 2).
+        double sum = Sums.Of(statistics);
+        Gaussianity = new TestResult(sum, SpecialFunctions.GammaUpperRegularized(PairCount, sum / 2));
+        Noncentrality = Math.Max(0, (sum / PairCount) - 2);
+
+        double[] quartiles = Quantiles.Of(statistics, [0.25, 0.75]);
+        InterquartileRange = quartiles[1] - quartiles[0];
+        Highest = statistics.Max();
+    }
+
+    /// <summary>That of the whitened frames, to be plotted.</summary>
+    public Bicoherence Bicoherence { get; }
+
+    /// <summary>P: how many pairs of bins there are.</summary>
+    public int PairCount { get; }
+
+    /// <summary>Σ s, with 2P degrees of freedom. A small p speaks against a Gaussian process.</summary>
+    public TestResult Gaussianity { get; }
+
+    /// <summary>λ: the mean of s, less 2.</summary>
+    public double Noncentrality { get; }
+
+    /// <summary>The greatest s.</summary>
+    public double Highest { get; }
+
+    /// <summary>
+    /// That of s. Far from <see cref="LinearInterquartileRange"/>, it speaks against a linear process.
+    /// </summary>
+    public double InterquartileRange { get; }
+
+    /// <summary>That of χ²₂(λ), by Patnaik's approximation (1949) as a multiple of a central χ².</summary>
+    public double LinearInterquartileRange
+    {
+        get
+        {
+            double scale = (2 + (2 * Noncentrality)) / (2 + Noncentrality);
+            double freedom = (2 + Noncentrality) / scale;
+            return scale * (ChiSquared.InvCDF(freedom, 0.75) - ChiSquared.InvCDF(freedom, 0.25));
+        }
+    }
+
+    /// <summary>Tests a signal, in whole frames that do not overlap.</summary>
+    /// <exception cref="AnalysisException">It is silent, or has fewer than eight frames.</exception>
+    public static HinichTest Of(Signal signal, HinichOptions? options = null)
+    {
+        options ??= new HinichOptions();
+        int length = options.FrameLength;
+        if (signal.Length < (FewestFrames * length) + options.WhiteningOrder)
+            throw new AnalysisException($"the recording is too short: {signal} has fewer than {FewestFrames} frames");
+        if (signal.IsConstant)
+            throw new AnalysisException("the recording is silent");
+
+        Signal[] frames = Windows.Of(Whitened(signal.LessItsMean(), options.WhiteningOrder), length / signal.RateHz);
+        var bicoherence = Bicoherence.Of(frames, length);
+        var statistics = new List<double>();
+        for (int f2 = 1; f2 < length / 4; f2++)
+        {
+            for (int f1 = f2 + 1; f1 + f2 < length / 2; f1++)
+                statistics.Add(2 * frames.Length * bicoherence.OverThreePowers(f1, f2));
+        }
+
+        return new HinichTest(bicoherence, [.. statistics]);
+    }
+
+    /// <summary>e[n] = x[n] + Σ aₖ x[n − k].</summary>
+    private static Signal Whitened(Signal signal, int order)
+    {
+        if (order == 0)
+            return signal;
+
+        double[] reversed = [.. Autoregression.Of(signal, order).Coefficients.Reverse()];
+        var errors = new double[signal.Length - order];
+        for (int n = 0; n < errors.Length; n++)
+            errors[n] = Sums.Dot(reversed, signal.Samples[n..]);
+        return Signal.Own(errors, signal.RateHz);
+    }
+}

@@ -1,0 +1,68 @@
+using System.Text.RegularExpressions;
+using Pcg.Charts;
+using Pcg.Studies;
+
+namespace Pcg.Tests;
+
+/// <summary>docs/columns.md is made from the sets' own descriptions. Set PCG_WRITE_DOCS=1 to write it anew.</summary>
+public partial class FeatureManualTests
+{
+    [Fact]
+    public void Descriptions_EveryShippedColumn_HasItsOwnMeaningAndASource() => Assert.All(FeatureCatalog.All, set =>
+        {
+            Assert.Equal(set.Columns, set.Descriptions.Select(column => column.Name));
+            Assert.Distinct(set.Descriptions.Select(column => column.Meaning));
+            Assert.DoesNotContain(set.Descriptions, column => column.Meaning == "" || column.Source == "");
+        });
+
+    [Fact]
+    public void Manual_IsAsTheSetsDescribeThemselves()
+    {
+        const string Opening = """
+            # Columns
+
+            The sets write this page themselves. Of columns that differ only in a number or in a part of the beat, it shows
+            the first and their count. `pcg features --list` prints them all, and [Features](features.md) has the methods.
+
+            """;
+        string manual = Opening + string.Concat(FeatureCatalog.All.Select(Section));
+        string path = Repository.PathOf("docs", "columns.md");
+        if (Environment.GetEnvironmentVariable("PCG_WRITE_DOCS") == "1")
+            File.WriteAllText(path, manual);
+        Assert.Equal(manual, File.ReadAllText(path));
+    }
+
+    [Fact]
+    public void List_OneSetOrAll_PrintsEachColumnWithoutAnyRecording()
+    {
+        string[] lines = Command
+            .Run("features", "--list", "--set", "variability")
+            .Succeeded()
+            .Output.Trim()
+            .Split('\n');
+        Assert.Equal(("set,column,meaning,unit,source", 7), (lines[0], lines.Length));
+        Assert.StartsWith("variability,variability_rmssd,Root mean square of their changes,s,Task Force", lines[3]);
+
+        string all = Command.Run("features", "--list").Succeeded().Output;
+        Assert.Equal(1 + FeatureCatalog.All.Sum(set => set.Columns.Count), all.Count('\n'));
+        Assert.Equal(2, Command.Run("features", "--list", "--set", "nothing").ExitCode);
+    }
+
+    private static string Section(FeatureSet set)
+    {
+        var kinds = set.Descriptions.GroupBy(column => (NumberOrPart().Replace(column.Name, "#"), column.Unit));
+        var rows = kinds.Select(kind => (First: kind.First(), Count: kind.Count()));
+        var table = new PaperTable(
+            ["Column", "Count", "Meaning", "Unit", "Source"],
+            rows.Select(row =>
+                new[] { row.First.Name, $"{row.Count}", row.First.Meaning, row.First.Unit, row.First.Source }
+            )
+        );
+        return $"\n## `{set.Name}`\n\n{table.ToMarkdown().Trim()}\n";
+    }
+
+    [GeneratedRegex(
+        @"[\d.]+hz|(?<=_|imf|part|pair|detail)\d+|(?<=[_-])(early|mid|late)?(s1|s2|systole|diastole)(?=[_-])(?!_over)"
+    )]
+    private static partial Regex NumberOrPart();
+}

@@ -25,6 +25,23 @@ internal static class ExerciseSignals
         return Signal.From(t => Math.Sin(Math.Tau * MeanHzUntil(t) * t), DurationSeconds, RateHz);
     }
 
+    /// <summary>A tone of 200 Hz whose loudness swings by half, at a rate.</summary>
+    public static Signal ModulatedTone(double modulationHz)
+    {
+        double Loudness(double t) => 1 + (0.5 * Math.Cos(Math.Tau * modulationHz * t));
+        return Signal.From(t => Loudness(t) * Math.Sin(Math.Tau * 200 * t), durationSeconds: 8, RateHz);
+    }
+
+    /// <summary>Noise whose first 0.2 s come again at a time, at half the gain, in place of what was there.</summary>
+    public static Signal NoiseWithOwnCopy(double atSeconds)
+    {
+        var noise = NoiseSimulator.Run(NoiseKind.Hiss, DurationSeconds, RateHz);
+        var copy = 0.5 * noise.Between(0, 0.2);
+        double[] samples = noise.ToArray();
+        copy.Samples.CopyTo(samples.AsSpan(noise.IndexAt(atSeconds)));
+        return new Signal(samples, RateHz);
+    }
+
     public static Signal HeartWithLoudS2(double heartRateBpm)
     {
         var simulator = new HeartSimulator { HeartRateBpm = heartRateBpm, S2Amplitude = 0.9 };

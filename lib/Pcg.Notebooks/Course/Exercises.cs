@@ -118,6 +118,45 @@ internal static class Exercises
             Tolerance: 0.005,
             "Answer abnormal for all of A and normal for all of B, then score each class."
         ),
+        new NumberExercise(
+            "8.1",
+            Truth: 4000 / 32.0,
+            Tolerance: 0.5,
+            "Level 1 reaches half the rate, and each further level half as high as the one before."
+        ),
+        new SignalExercise(
+            "8.2",
+            Truths: [40, 160, 320],
+            hz => Burst(hz, atSeconds: 1),
+            Tolerance: 5,
+            "A Scalogram has RidgeHz, and Summarise."
+        ),
+        new SignalExercise(
+            "8.3",
+            Truths: [2, 4, 8],
+            ModulatedTone,
+            Tolerance: 0.5,
+            "Take the path of SecondOrder with the greatest Value, and read its ModulationHz."
+        ),
+        new NumberExercise(
+            "9.1",
+            Truth: 1 - (0.2 * 0.2),
+            Tolerance: 0.005,
+            "It fails only if both other copies are in the test part too."
+        ),
+        new NumberExercise(
+            "9.2",
+            Truth: (0.9 * 0.8) + (0.5 * ((0.9 * 0.2) + (0.1 * 0.8))),
+            Tolerance: 0.005,
+            "Draw one patient and one control. The patient is the older, or they tie and that counts half."
+        ),
+        new SignalExercise(
+            "9.3",
+            Truths: [0.25, 0.6, 1.1],
+            NoiseWithOwnCopy,
+            Tolerance: 0.002,
+            "Slide the first 0.2 s along the rest with Slice. Where is the sum of the products greatest?"
+        ),
     ];
 
     public static T Find<T>(string name)

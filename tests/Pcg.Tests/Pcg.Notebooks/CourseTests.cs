@@ -37,7 +37,7 @@ public class CourseTests
         scratch.Write("class/course/2-spectra.ipynb", "my work"u8.ToArray());
         Assert.Contains("2-spectra", Command.Run("notebooks", "new", scratch["class"]).Succeeded().Errors);
         Assert.Equal("my work", File.ReadAllText(mine));
-        Assert.Equal(7, Directory.GetFiles(scratch["class/course"], "*.ipynb", SearchOption.AllDirectories).Length);
+        Assert.Equal(9, Directory.GetFiles(scratch["class/course"], "*.ipynb", SearchOption.AllDirectories).Length);
         Assert.Equal(
             File.ReadAllText(Repository.PathOf("notebooks", "her.ipynb")),
             File.ReadAllText(scratch["class/her.ipynb"])

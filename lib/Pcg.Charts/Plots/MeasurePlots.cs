@@ -83,10 +83,11 @@ public static class MeasurePlots
     }
 
     /// <summary>The bicoherence behind the tests.</summary>
-    public static Figure Plot(this HinichTest test) =>
-        test
-            .Bicoherence.Plot()
-            .WithTitle($"Bicoherence: p = {Text.Rounded(test.Gaussianity.PValue, digits: 2)} if Gaussian");
+    public static Figure Plot(this HinichTest test)
+    {
+        string p = Text.Rounded(test.Gaussianity.PValue, digits: 2);
+        return test.Bicoherence.Plot().WithTitle($"Bicoherence. The test of Gaussianity has p = {p}");
+    }
 
     private static string Milliseconds(double? seconds) =>
         seconds is { } value ? $"{Text.Number(1000 * value, "F0")} ms" : "unknown";

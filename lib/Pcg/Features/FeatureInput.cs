@@ -7,6 +7,9 @@ public sealed class FeatureInput
 {
     private const double HeartBandRateHz = 1000;
 
+    /// <summary>Far above any heart sound. A model file must not be able to ask for any rate at all.</summary>
+    private const double HighestWaveletHz = 8000;
+
     private readonly Lazy<Segmentation> _beats;
     private readonly BeatSource _source;
     private readonly HeartAnalysis? _givenAnalysis;
@@ -122,6 +125,9 @@ public sealed class FeatureInput
     /// </summary>
     internal Signal SignalFor(double highestHz)
     {
+        if (highestHz > HighestWaveletHz)
+            throw new AnalysisException($"a set's wavelets cannot lie above {Text.Number(HighestWaveletHz)} Hz");
+
         double leastRateHz = highestHz / Scalogram.HighestShareOfRate;
         return SignalAt(HeartBandRateHz * Math.Ceiling(leastRateHz / HeartBandRateHz));
     }

@@ -94,7 +94,9 @@ public sealed class HinichTest
         if (signal.IsConstant)
             throw new AnalysisException("the recording is silent");
 
-        Signal[] frames = Windows.Of(Whitened(signal.LessItsMean(), options.WhiteningOrder), length / signal.RateHz);
+        // The sixth power of a sample must neither overflow nor vanish.
+        var scaled = 1 / signal.Peak * signal;
+        Signal[] frames = Windows.Of(Whitened(scaled.LessItsMean(), options.WhiteningOrder), length / signal.RateHz);
         var bicoherence = Bicoherence.Of(frames, length);
         var statistics = new List<double>();
         for (int f2 = 1; f2 < length / 4; f2++)

@@ -20,7 +20,7 @@ internal sealed record Trial(FeatureRow Plain, FeatureRow[] Beats, FeatureRow[] 
 
             Recording On(Signal signal) => new(recording.Name, signal, beats) { IsAsPublished = true };
         }
-        catch (InputException error)
+        catch (PcgException error)
         {
             var empty = new FeatureRow(recording, new double?[set.Columns.Count]) { Status = error.Brief };
             return new Trial(empty, Beats: [], [.. settings.Disturbances.Select(_ => empty)]);

@@ -61,6 +61,15 @@ public sealed class ModelTests : IDisposable
         Assert.Equal(model.Predict(heart), Model.Load(_scratch["m.json"]).Predict(heart));
     }
 
+    /// <summary>Stored/model-2-auto.json needs revision 2 of the segmenter, and revision 1 of the murmur set. Never change it.</summary>
+    [Fact]
+    public void Load_Version2OnAutomaticBeats_PredictsAsItDid()
+    {
+        var model = Model.Load(Oracle.PathOf("Stored/model-2-auto.json"));
+        var heart = Datasets.Open(Oracle.PathOf("Forms/heart.wav"))[0];
+        Near.Equal(0.07134891385108673, model.Predict(heart).ProbabilityAbnormal, 1e-4);
+    }
+
     [Fact]
     public void MeanOf_TwoPipelines_AveragesTheirLogOddsAlsoFromAFile()
     {

@@ -50,6 +50,16 @@ public class HinichTestTests
         Assert.Equal(coupled, test.Gaussianity.PValue < 0.001);
     }
 
+    [Theory]
+    [InlineData(1e150)]
+    [InlineData(-1e-150)]
+    public void Of_AnyGain_GivesTheSameStatistic(double gain) =>
+        Near.Equal(
+            HinichTest.Of(Seeded.Noise(999)).Gaussianity.Statistic,
+            HinichTest.Of(gain * Seeded.Noise(999)).Gaussianity.Statistic,
+            1e-9
+        );
+
     [Fact]
     public void Of_SilenceOrAShortClip_SaysSo()
     {

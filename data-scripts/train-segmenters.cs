@@ -1,4 +1,4 @@
-// Retrains the shipped segmenters and the quality score from PhysioNet 2016 and CirCor, in about half an hour on two
+// Retrains the shipped segmenters and the quality score from PhysioNet 2016 and CirCor, in about 16 minutes on two
 // cores. Each file goes beside its segmenter:
 //   dotnet run -c Release data-scripts/train-segmenters.cs -- lib/Pcg/Beats
 // A second argument from 1 to 3 holds out another quarter of the subjects, to check the figures. Do not ship those.

@@ -24,7 +24,7 @@ public static class SegmenterTraining
     /// Recordings that all have reference beats. A gap in an annotation is taken to hold no heart sound, except in
     /// CirCor's, which are partial.
     /// </param>
-    /// <param name="steps">Batches of twelve examples. The default takes about 25 minutes on two cores.</param>
+    /// <param name="steps">Batches of twelve examples. The default takes about 15 minutes on two cores.</param>
     /// <param name="options">Seed, threads and progress.</param>
     /// <exception cref="AnalysisException">There is no recording, or one has no reference beats.</exception>
     public static NeuralSegmenter Neural(Dataset data, int steps = 64_000, RunOptions? options = null)

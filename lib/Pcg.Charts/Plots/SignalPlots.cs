@@ -14,7 +14,7 @@ public static class SignalPlots
     /// <param name="beats">Its beats.</param>
     /// <param name="seconds">Draw only this much from the start.</param>
     public static Figure Plot(this Signal signal, Segmentation? beats = null, double? seconds = null) =>
-        Stack(signal.ToString(), [new Waveform(Titles.Amplitude, signal)], Shadings(beats), seconds, panelHeight: 200);
+        signal.PlotSounds(sounds: [], beats, seconds);
 
     /// <summary>
     /// The same with any sounds shaded: those of a simulated heart, or a finding's murmur, S3 and S4.

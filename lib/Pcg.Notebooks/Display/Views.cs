@@ -27,13 +27,8 @@ internal static class Views
     public static SafeHtml Of(PaperTable table) =>
         SafeHtml.Of($"{Table(table.Header, table.Rows)}<small>{table.Caption}</small>");
 
-    public static SafeHtml Of(FeatureCheck check)
-    {
-        List<SafeHtml> parts = [Of(check.ToTable()), check.Plot().ToHtml()];
-        if (check.Problems.Count > 0)
-            parts.Add(Details($"{Text.Count(check.Problems.Count, "warning")} about records", List(check.Problems)));
-        return SafeHtml.Join(parts);
-    }
+    public static SafeHtml Of(FeatureCheck check) =>
+        SafeHtml.Join(Of(check.ToTable()), check.Plot().ToHtml(), Folded(check.Problems));
 
     /// <summary>Of many recordings, the rest are folded away.</summary>
     public static SafeHtml Of(Survey survey)
@@ -68,14 +63,8 @@ internal static class Views
         return SafeHtml.Join(notes, Paragraph(data.ToString()), counts);
     }
 
-    public static SafeHtml Of(FeatureTable table)
-    {
-        List<SafeHtml> parts = [SimulatedMark(table.IsSimulated), DeedleViews.OfFrame(table.ToFrame())];
-        var problems = table.Problems;
-        if (problems.Count > 0)
-            parts.Add(Details($"{Text.Count(problems.Count, "warning")} about records", List(problems)));
-        return SafeHtml.Join(parts);
-    }
+    public static SafeHtml Of(FeatureTable table) =>
+        SafeHtml.Join(SimulatedMark(table.IsSimulated), DeedleViews.OfFrame(table.ToFrame()), Folded(table.Problems));
 
     public static SafeHtml Of(ConfusionMatrix scores)
     {
@@ -125,4 +114,9 @@ internal static class Views
         bool isSpan = type.IsByRefLike;
         return !isIndexer && !isSpan && (type.IsValueType || type == typeof(string));
     }
+
+    private static SafeHtml Folded(IReadOnlyList<string> problems) =>
+        problems.Count > 0
+            ? Details($"{Text.Count(problems.Count, "warning")} about records", List(problems))
+            : SafeHtml.Empty;
 }

@@ -1,3 +1,5 @@
+using MathNet.Numerics;
+
 namespace Pcg;
 
 /// <summary>The settings of a <see cref="SoundShape"/>.</summary>
@@ -52,7 +54,7 @@ public sealed class SoundShape
 
         int length = FourierPlan.PaddedLength(Math.Max(LeastFourierLength, sound.Length));
         var bins = FourierTransform.Of(sound.Samples, length)[..((length / 2) + 1)];
-        double[] powers = Array.ConvertAll(bins, bin => (bin.Real * bin.Real) + (bin.Imaginary * bin.Imaginary));
+        double[] powers = Array.ConvertAll(bins, bin => bin.MagnitudeSquared());
         double binHz = sound.RateHz / length;
         CentroidHz = Shares.Centre(powers, bin => bin * binHz);
         BandwidthHz = Shares.Spread(powers, bin => bin * binHz);
@@ -109,7 +111,7 @@ public sealed class SoundShape
     private static Signal SmoothEnvelope(Signal sound, double seconds)
     {
         int reach = sound.IndexAt(seconds / 2);
-        double[] hann = MathNet.Numerics.Window.Hann((2 * reach) + 3)[1..^1];
+        double[] hann = Window.Hann((2 * reach) + 3)[1..^1];
         double[] padded = [.. new double[reach], .. sound.HilbertEnvelope().Samples, .. new double[reach]];
         double total = Sums.Of(hann);
 

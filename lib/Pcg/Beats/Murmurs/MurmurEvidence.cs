@@ -13,9 +13,6 @@ internal sealed class MurmurEvidence
     private const int MurmurFrames = 4;
     private const int ExtraSoundFrames = 2;
 
-    /// <summary>Keeps the log of the doubt finite where the segmenter is certain.</summary>
-    private const double AboveCertainty = 1.01;
-
     private const double MostLevelDb = 60;
 
     private readonly Segmentation _beats;
@@ -56,7 +53,7 @@ internal sealed class MurmurEvidence
         {
             double sureSeconds = _beats.Spans.Sum(span => span.DurationSeconds * (span.Confidence ?? 1));
             double seconds = _beats.Spans.Sum(span => span.DurationSeconds);
-            return Math.Log(AboveCertainty - (sureSeconds / seconds));
+            return SegmenterDoubt.Log(sureSeconds / seconds);
         }
     }
 

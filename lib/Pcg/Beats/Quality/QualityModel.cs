@@ -16,9 +16,6 @@ public sealed class QualityModel
     private const double EnoughSeconds = 5;
     private const int FewestBeats = 2;
 
-    /// <summary>Keeps the log of the doubt finite where the segmenter is certain.</summary>
-    private const double AboveCertainty = 1.01;
-
     /// <summary>The log contrast is capped here, so that a gated, silent pause does not rule the mean.</summary>
     private const double MostContrast = 4;
 
@@ -67,7 +64,7 @@ public sealed class QualityModel
         double heardSeconds = HeardSeconds(beats);
         double confidence = beats.Spans.Sum(span => span.DurationSeconds * span.Confidence ?? 0) / heardSeconds;
         double contrast = beats.BeatsOf(BeatSummary.Band(signal)).Select(Contrast).DefaultIfEmpty().Average();
-        return [Math.Log(AboveCertainty - confidence), contrast, heardSeconds / signal.DurationSeconds];
+        return [SegmenterDoubt.Log(confidence), contrast, heardSeconds / signal.DurationSeconds];
     }
 
     private string? WhyHopeless(Signal signal, Segmentation beats)

@@ -59,7 +59,7 @@ public sealed class FeatureCheck
     private const double LeastSharedShare = 0.8;
 
     private readonly Trial[] _trials;
-    private readonly FeatureTable? _rivals;
+    private readonly (string Name, IReadOnlyList<double?> Values)[] _rivals = [];
 
     private FeatureCheck(FeatureSet set, Dataset sample, FeatureCheckOptions settings, RunOptions options)
     {
@@ -71,7 +71,12 @@ public sealed class FeatureCheck
         Problems = [.. _trials.SelectMany(trial => trial.Plain.Problems)];
 
         FeatureSet[] rivals = [.. settings.Rivals.SelectMany(rival => rival.Parts).Except(set.Parts)];
-        _rivals = rivals.Length > 0 ? FeatureTable.Extract(sample, rivals, settings.Beats, options) : null;
+        if (rivals.Length > 0)
+        {
+            var table = FeatureTable.Extract(sample, rivals, settings.Beats, options);
+            _rivals = [.. table.Columns.Select(name => (name, table.Column(name)))];
+        }
+
         Features = options.Map("Correlating", [.. set.Columns.Index()], column => Check(column.Item, column.Index));
     }
 
@@ -166,9 +171,9 @@ public sealed class FeatureCheck
     {
         (string? Column, double? Correlation) best = default;
         double leastShared = Math.Max(3, LeastSharedShare * Known(values).Length);
-        foreach (string rival in _rivals?.Columns ?? [])
+        foreach (var (rival, rivalValues) in _rivals)
         {
-            var pairs = values.Zip(_rivals!.Column(rival)).Where(pair => pair is (not null, not null)).ToArray();
+            var pairs = values.Zip(rivalValues).Where(pair => pair is (not null, not null)).ToArray();
             if (pairs.Length < leastShared)
                 continue;
 

@@ -48,7 +48,7 @@ internal static class SingleBeats
         )
         {
             Source = whole.Source,
-            Subject = whole.Subject ?? whole.Name,
+            Subject = TrainingSubjects.KeyOf(whole),
             Label = whole.Label,
             IsAsPublished = true,
         };

@@ -31,8 +31,7 @@ internal sealed class LongTermFeatures() : CachedFeatureSet("spectrum", Describe
         var signal = input.SignalAt(BeatSpectra.RateHz);
         var moments = Moments.Of(signal.Samples);
         double variance = moments.PopulationVariance;
-        double[] centred = Array.ConvertAll(signal.ToArray(), sample => sample - moments.Mean);
-        var spectrogram = Spectrogram.Of(Signal.Own(centred, signal.RateHz), WindowSeconds, HopSeconds);
+        var spectrogram = Spectrogram.Of(signal.LessItsMean(), WindowSeconds, HopSeconds);
 
         BandLevels[] bands = [.. Bands.Select(band => LevelsOf(spectrogram, band, variance))];
         return

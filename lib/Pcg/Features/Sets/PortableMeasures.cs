@@ -17,9 +17,6 @@ internal static class PortableMeasures
     /// <summary>Keeps Fisher's z finite where two beats are the same.</summary>
     private const double CorrelationShrinkage = 0.995;
 
-    /// <summary>Keeps the log of the doubt finite where the segmenter is certain.</summary>
-    private const double AboveCertainty = 1.01;
-
     /// <summary>An annotation has no confidence, and counts as certain.</summary>
     private const double Certain = 1;
 
@@ -89,18 +86,16 @@ internal static class PortableMeasures
     }
 
     public static double DoubtOfSound(BeatSpectra spectra, HeartState sound) =>
-        LogDoubt(spectra.Cycles.Average(cycle => cycle.SpanOf(sound).Confidence ?? Certain));
+        SegmenterDoubt.Log(spectra.Cycles.Average(cycle => cycle.SpanOf(sound).Confidence ?? Certain));
 
     public static double DoubtOfBeats(BeatSpectra spectra) =>
-        LogDoubt(spectra.Cycles.Average(cycle => cycle.Confidence ?? Certain));
+        SegmenterDoubt.Log(spectra.Cycles.Average(cycle => cycle.Confidence ?? Certain));
 
     public static double DoubtOfBestBeats(BeatSpectra spectra)
     {
         var confidences = spectra.Cycles.Select(cycle => cycle.Confidence ?? Certain);
-        return LogDoubt(Quantiles.Of(confidences, BestBeatsQuantile));
+        return SegmenterDoubt.Log(Quantiles.Of(confidences, BestBeatsQuantile));
     }
-
-    private static double LogDoubt(double confidence) => Math.Log(AboveCertainty - confidence);
 
     private static IEnumerable<double> LikenessAtEachShift(Signal signal, int earlierStart, int laterStart)
     {

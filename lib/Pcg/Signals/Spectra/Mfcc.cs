@@ -65,6 +65,13 @@ public sealed record MfccOptions
 /// Mel-frequency cepstral coefficients (Davis and Mermelstein, 1980): for each frame, the orthonormal DCT-II of the
 /// natural log of the power in triangular bands, evenly spaced in mel = 2595 log₁₀(1 + f / 700).
 /// </summary>
+/// <example>
+/// <code>
+/// var heart = new HeartSimulator().Run().Signal;
+/// var mfcc = Mfcc.Of(heart, new MfccOptions { Count = 8 });
+/// Console.WriteLine(mfcc.Options.Count); // Prints: 8
+/// </code>
+/// </example>
 public sealed class Mfcc
 {
     /// <summary>So much of the mean square is added to each band, to keep its logarithm finite.</summary>

@@ -3,6 +3,14 @@ using System.Numerics.Tensors;
 namespace Pcg;
 
 /// <summary>An immutable run of one or more finite samples, with its rate. Full scale is 1.</summary>
+/// <example>
+/// A sine of amplitude 1 has an RMS of 1 / √2, so its energy is half its duration.
+/// <code>
+/// var tone = Signal.From(t => Math.Sin(Math.Tau * 50 * t), durationSeconds: 2, rateHz: 1000);
+/// Console.WriteLine($"{tone.Length} samples"); // Prints: 2000 samples
+/// Console.WriteLine($"RMS {tone.Rms:F3}, energy {tone.Energy:F3}"); // Prints: RMS 0.707, energy 1.000
+/// </code>
+/// </example>
 public sealed class Signal
 {
     private readonly ReadOnlyMemory<double> _samples;
@@ -50,6 +58,15 @@ public sealed class Signal
     public double this[int index] => Samples[index];
 
     /// <summary>The sum of two signals of one rate and length.</summary>
+    /// <example>
+    /// The powers of two different tones add up: 3² / 2 + 4² / 2.
+    /// <code>
+    /// var low = Signal.From(t => Math.Sin(Math.Tau * 50 * t), durationSeconds: 1, rateHz: 1000);
+    /// var high = Signal.From(t => Math.Sin(Math.Tau * 120 * t), durationSeconds: 1, rateHz: 1000);
+    /// var mixture = (3 * low) + (4 * high);
+    /// Console.WriteLine($"{mixture.Energy:F1}"); // Prints: 12.5
+    /// </code>
+    /// </example>
     public static Signal operator +(Signal left, Signal right)
     {
         if (left.RateHz != right.RateHz || left.Length != right.Length)
@@ -99,6 +116,13 @@ public sealed class Signal
     }
 
     /// <summary>The part from one time up to another, or up to the end if that comes first.</summary>
+    /// <example>
+    /// <code>
+    /// var ramp = new Signal([0, 1, 2, 3, 4, 5, 6, 7], rateHz: 4);
+    /// var middle = ramp.Between(startSeconds: 0.5, endSeconds: 1.5);
+    /// Console.WriteLine(string.Join(", ", middle.ToArray())); // Prints: 2, 3, 4, 5
+    /// </code>
+    /// </example>
     public Signal Between(double startSeconds, double endSeconds)
     {
         Require.InRange(startSeconds, 0, DurationSeconds);

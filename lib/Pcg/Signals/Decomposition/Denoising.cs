@@ -17,6 +17,15 @@ public static class Denoising
     /// Zeroes the small details of Daubechies' 4 wavelet (Donoho and Johnstone, 1994). MATLAB: <c>wdenoise</c> with a
     /// hard universal threshold.
     /// </summary>
+    /// <example>
+    /// A simulated heart knows its own clean sound, so the error can be set against the noise that was added.
+    /// <code>
+    /// var heart = new HeartSimulator { SignalToNoiseDb = 5 }.Run();
+    /// var denoised = heart.Signal.DenoiseByWavelets();
+    /// var error = denoised - heart.HeartSounds;
+    /// Console.WriteLine(error.Energy &lt; heart.Noise.Energy / 2); // Prints: True
+    /// </code>
+    /// </example>
     public static Signal DenoiseByWavelets(this Signal signal, int levels = 5)
     {
         var noisy = WaveletDecomposition.Of(signal, levels);
@@ -28,6 +37,16 @@ public static class Denoising
     /// Zeroes each half-wave of a mode whose peak is small, which leaves no step (Kopsinis and McLaughlin, 2009). The
     /// residual is kept.
     /// </summary>
+    /// <example>
+    /// Between the sounds of a simulated heart, most of the noise goes.
+    /// <code>
+    /// var heart = new HeartSimulator { SignalToNoiseDb = 5 }.Run();
+    /// var denoised = heart.Signal.DenoiseByEmd();
+    /// var before = heart.Beats.BeatsOf(heart.Signal)[0].Diastole;
+    /// var after = heart.Beats.BeatsOf(denoised)[0].Diastole;
+    /// Console.WriteLine(after.Energy &lt; before.Energy / 4); // Prints: True
+    /// </code>
+    /// </example>
     public static Signal DenoiseByEmd(this Signal signal, int maxModes = 5)
     {
         var parts = Emd.Decompose(signal, maxModes);

@@ -3,6 +3,20 @@ using System.Numerics.Tensors;
 namespace Pcg;
 
 /// <summary>Empirical mode decomposition (Huang et al., 1998), with the rules of MATLAB's <c>emd</c>.</summary>
+/// <remarks>
+/// A sift subtracts the mean of two cubic splines, one through the maxima and one through the minima. Sifts are
+/// repeated until a mode is left; the next mode is sifted from the rest.
+/// </remarks>
+/// <example>
+/// Two tones far apart get a mode each, the faster first.
+/// <code>
+/// var fast = Signal.From(t => Math.Sin(Math.Tau * 100 * t), durationSeconds: 1, rateHz: 2000);
+/// var slow = Signal.From(t => Math.Sin(Math.Tau * 10 * t), durationSeconds: 1, rateHz: 2000);
+/// var modes = Emd.Decompose(fast + slow).Modes;
+/// Console.WriteLine($"{Spectrum.Of(modes[0]).DominantHz:F0} Hz"); // Prints: 100 Hz
+/// Console.WriteLine($"{Spectrum.Of(modes[1]).DominantHz:F0} Hz"); // Prints: 10 Hz
+/// </code>
+/// </example>
 public static class Emd
 {
     /// <summary>

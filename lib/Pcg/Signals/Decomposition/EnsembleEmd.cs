@@ -24,6 +24,18 @@ public static class EnsembleEmd
     /// <param name="members">How many noisy copies.</param>
     /// <param name="noiseRatio">The noise's standard deviation over the signal's.</param>
     /// <param name="options">Seed, threads and progress.</param>
+    /// <example>
+    /// Plain EMD puts a short burst and the slow tone under it in one mode. The added noise keeps the tone out of that
+    /// mode.
+    /// <code>
+    /// double Burst(double t) => Math.Abs(t - 0.5) > 0.05 ? 0 : 0.3 * Math.Sin(Math.Tau * 300 * t);
+    /// var mixture = Signal.From(t => Math.Sin(Math.Tau * 20 * t) + Burst(t), durationSeconds: 1, rateHz: 1000);
+    /// var plain = Emd.Decompose(mixture).Modes[0];
+    /// var ensemble = EnsembleEmd.Eemd(mixture).Modes[0];
+    /// Console.WriteLine($"{Spectrum.Of(plain).DominantHz:F0} Hz"); // Prints: 20 Hz
+    /// Console.WriteLine($"{Spectrum.Of(ensemble).DominantHz:F0} Hz"); // Prints: 300 Hz
+    /// </code>
+    /// </example>
     public static ModeDecomposition Eemd(
         Signal signal,
         int maxModes = 10,
@@ -55,6 +67,16 @@ public static class EnsembleEmd
     /// the same residual.
     /// </summary>
     /// <inheritdoc cref="Eemd" path="/param"/>
+    /// <example>
+    /// In spite of the added noise, the modes and the residual sum to the signal.
+    /// <code>
+    /// var simulated = new HeartSimulator { DurationSeconds = 1 }.Run().Signal;
+    /// var parts = EnsembleEmd.Ceemdan(simulated, maxModes: 4, members: 20);
+    /// var sum = parts.Modes.Aggregate(parts.Residual, (total, mode) => total + mode);
+    /// var error = sum - simulated;
+    /// Console.WriteLine($"{error.Peak:F6}"); // Prints: 0.000000
+    /// </code>
+    /// </example>
     public static ModeDecomposition Ceemdan(
         Signal signal,
         int maxModes = 10,

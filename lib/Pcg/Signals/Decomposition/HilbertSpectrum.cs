@@ -6,6 +6,15 @@ namespace Pcg;
 /// The Hilbert–Huang spectrum: each mode's amplitude and frequency at every sample (Huang et al., 1998).
 /// MATLAB: <c>hht</c>.
 /// </summary>
+/// <example>
+/// A chirp whose phase is 50 t² cycles has a frequency of 100 t.
+/// <code>
+/// var chirp = Signal.From(t => Math.Sin(Math.Tau * 50 * t * t), durationSeconds: 2, rateHz: 4000);
+/// var spectrum = HilbertSpectrum.Of(Emd.Decompose(chirp));
+/// var frequencyHz = spectrum.FrequenciesHz[0];
+/// Console.WriteLine($"{frequencyHz[frequencyHz.IndexAt(0.8)]:F0} Hz"); // Prints: 80 Hz
+/// </code>
+/// </example>
 public sealed class HilbertSpectrum
 {
     private const double MostMarginalBins = 1e7;

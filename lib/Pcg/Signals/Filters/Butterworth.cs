@@ -4,8 +4,19 @@ using System.Runtime.CompilerServices;
 namespace Pcg;
 
 /// <summary>
-/// Butterworth filters by the bilinear transform, 3 dB down at each edge. MATLAB and SciPy: <c>butter</c>.
+/// Butterworth's filters (1930) by the bilinear transform, 3 dB down at each edge. MATLAB and SciPy: <c>butter</c>.
 /// </summary>
+/// <remarks>
+/// A low-pass of order n has |H(f)|² = 1 / (1 + (w / w₀)²ⁿ), where w = tan(π f / rate) and w₀ is w at the cutoff.
+/// </remarks>
+/// <example>
+/// At any order, the gain at the cutoff is 1 / √2.
+/// <code>
+/// var filter = Butterworth.LowPass(cutoffHz: 150, order: 4, rateHz: 2000);
+/// Console.WriteLine($"{filter.GainAt(0):F3}"); // Prints: 1.000
+/// Console.WriteLine($"{filter.GainAt(150):F3}"); // Prints: 0.707
+/// </code>
+/// </example>
 public static class Butterworth
 {
     private const int MaxOrder = 64;

@@ -5,6 +5,17 @@ namespace Pcg;
 /// <summary>
 /// A recursive filter for one sample rate, kept as second-order sections so that high orders stay stable.
 /// </summary>
+/// <example>
+/// A tone at the cutoff keeps 1 / √2 of its amplitude in one pass, and half in two.
+/// <code>
+/// var filter = Butterworth.LowPass(cutoffHz: 100, order: 4, rateHz: 2000);
+/// var tone = Signal.From(t => Math.Sin(Math.Tau * 100 * t), durationSeconds: 4, rateHz: 2000);
+/// var once = filter.Apply(tone);
+/// var bothWays = filter.ApplyZeroPhase(tone);
+/// Console.WriteLine($"{once.Rms / tone.Rms:F2}"); // Prints: 0.71
+/// Console.WriteLine($"{bothWays.Rms / tone.Rms:F2}"); // Prints: 0.50
+/// </code>
+/// </example>
 public sealed class IirFilter
 {
     private const int SectionsPerPass = 5;

@@ -50,6 +50,16 @@ public sealed record ComplexityOptions
 /// How irregular a short signal is, by several measures. Each is computed when asked for, and is null if the signal is
 /// constant or too short for it. The sample entropy and the divergence take time in the square of the length.
 /// </summary>
+/// <example>
+/// A smooth curve has a dimension of 1, and white noise fills the plane.
+/// <code>
+/// var random = Seeds.Stream(seed: 0);
+/// var tone = Complexity.Of(Signal.From(t => Math.Sin(Math.Tau * 5 * t), durationSeconds: 2, rateHz: 1000));
+/// var noise = Complexity.Of(Signal.From(_ => random.Gaussian(), durationSeconds: 2, rateHz: 1000));
+/// Console.WriteLine($"{tone.HiguchiDimension:F1}, {noise.HiguchiDimension:F1}"); // Prints: 1.0, 2.0
+/// Console.WriteLine($"{tone.MobilityHz:F1} Hz"); // Prints: 5.0 Hz
+/// </code>
+/// </example>
 public sealed class Complexity
 {
     private readonly ComplexityOptions _options;
@@ -78,10 +88,16 @@ public sealed class Complexity
     /// <summary>The entropy of the periodogram, from 0 for a tone to nearly 1 for white noise.</summary>
     public double? SpectralEntropy => Signal.IsConstant ? null : Entropies.Spectral(Signal);
 
-    /// <summary>Katz's fractal dimension (1988), with distances along the amplitude alone.</summary>
+    /// <summary>
+    /// Katz's fractal dimension (1988), ln n / ln(n d / L), for n steps of total length L that get as far as d from the
+    /// first sample. Distances are along the amplitude alone.
+    /// </summary>
     public double? KatzDimension => Signal.IsConstant ? null : FractalDimensions.Katz(Signal.Samples);
 
-    /// <summary>Higuchi's fractal dimension (1988): 1 for a smooth curve, and 2 for white noise.</summary>
+    /// <summary>
+    /// Higuchi's fractal dimension (1988): the slope of ln L(k) against ln(1 / k), where L(k) is the curve's length at
+    /// a stride of k. It is 1 for a smooth curve, and 2 for white noise.
+    /// </summary>
     public double? HiguchiDimension => FractalDimensions.Higuchi(Signal.Samples, _options.LongestStride);
 
     /// <summary>Hjorth's activity (1970): the variance.</summary>

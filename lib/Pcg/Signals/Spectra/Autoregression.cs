@@ -1,8 +1,16 @@
 namespace Pcg;
 
 /// <summary>
-/// The all-pole model x[n] + Σ aₖ x[n − k] = e[n], by the Yule–Walker equations. MATLAB: <c>aryule</c>.
+/// The all-pole model x[n] + Σ aₖ x[n − k] = e[n], by the Yule–Walker equations (Makhoul, 1975). MATLAB: <c>aryule</c>.
 /// </summary>
+/// <example>
+/// A decay in which each sample is 0.9 of the last has a₁ = −0.9.
+/// <code>
+/// double[] decay = [.. Enumerable.Range(0, 200).Select(n => Math.Pow(0.9, n))];
+/// var model = Autoregression.Of(new Signal(decay, rateHz: 1000), order: 1);
+/// Console.WriteLine($"{model.Coefficients[1]:F2}"); // Prints: -0.90
+/// </code>
+/// </example>
 public sealed class Autoregression
 {
     private readonly double[] _a;

@@ -7,6 +7,18 @@ namespace Pcg;
 /// locked to f1 and f2 (Kim and Powers, 1979). Without coupling it is about 1 over the number of frames. HOSA's
 /// <c>bicoher</c> divides by three powers instead.
 /// </summary>
+/// <example>
+/// The phases of three steady tones at f1, f2 and f1 + f2 stay locked, and those of noise do not.
+/// <code>
+/// Signal Tone(double hz) => Signal.From(t => Math.Cos(Math.Tau * hz * t), durationSeconds: 50, rateHz: 1280);
+/// Signal[] Frames(Signal sound) => [.. sound.ToArray().Chunk(128).Select(part => new Signal(part, sound.RateHz))];
+/// var tones = Tone(40) + Tone(100) + Tone(140);
+/// var noise = NoiseSimulator.Run(NoiseKind.Hiss, durationSeconds: 50, rateHz: 1280);
+/// var ofTones = Bicoherence.Of(Frames(tones), fftLength: 128); // Bins of 10 Hz.
+/// var ofNoise = Bicoherence.Of(Frames(noise), fftLength: 128);
+/// Console.WriteLine($"{ofTones[10, 4]:F1}, {ofNoise[10, 4]:F1}"); // Prints: 1.0, 0.0
+/// </code>
+/// </example>
 public sealed class Bicoherence
 {
     private readonly Bispectrum _bispectrum;

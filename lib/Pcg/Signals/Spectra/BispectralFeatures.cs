@@ -1,6 +1,15 @@
 namespace Pcg;
 
 /// <summary>Nine numbers that describe |B| over 0 ≤ f2 ≤ f1 (Savvidou et al., equations 10 and 11).</summary>
+/// <example>
+/// The bispectrum is a product of three spectra, so twice the gain gives 2³ times the mean and the same entropy.
+/// <code>
+/// var frame = NoiseSimulator.Run(NoiseKind.Hiss).Slice(start: 0, length: 512);
+/// var quiet = BispectralFeatures.Of(Bispectrum.Direct([frame]));
+/// var loud = BispectralFeatures.Of(Bispectrum.Direct([2 * frame]));
+/// Console.WriteLine($"{loud.Mean / quiet.Mean:F1}, {loud.Entropy / quiet.Entropy:F1}"); // Prints: 8.0, 1.0
+/// </code>
+/// </example>
 public sealed record BispectralFeatures
 {
     /// <summary>Added to every share inside an entropy, as the paper's authors did.</summary>

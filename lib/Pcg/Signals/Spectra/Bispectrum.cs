@@ -3,7 +3,8 @@ using System.Numerics;
 namespace Pcg;
 
 /// <summary>
-/// B(f1, f2) = E[X(f1) X(f2) X*(f1 + f2)]: large where three frequencies keep their phases locked from frame to frame.
+/// B(f1, f2) = E[X(f1) X(f2) X*(f1 + f2)]: large where three frequencies keep their phases locked from frame to frame
+/// (Nikias and Raghuveer, 1987).
 /// </summary>
 public sealed class Bispectrum
 {
@@ -58,6 +59,16 @@ public sealed class Bispectrum
     /// <param name="fftLength">A power of two.</param>
     /// <param name="maxFrequencyHz">The largest f1 + f2 wanted. The default, and the limit, is half the rate.</param>
     /// <exception cref="AnalysisException">There is no frame.</exception>
+    /// <example>
+    /// Tones at 40 and 100 Hz and at their sum give one peak, of (1 / 2)³.
+    /// <code>
+    /// Signal Tone(double hz) => Signal.From(t => Math.Cos(Math.Tau * hz * t), durationSeconds: 1, rateHz: 512);
+    /// var frame = Tone(40) + Tone(100) + Tone(140);
+    /// var bispectrum = Bispectrum.Direct([frame], fftLength: 512);
+    /// Console.WriteLine(bispectrum.Peak); // Prints: (100, 40)
+    /// Console.WriteLine($"{bispectrum[100, 40].Magnitude:F3}"); // Prints: 0.125
+    /// </code>
+    /// </example>
     public static Bispectrum Direct(IReadOnlyList<Signal> frames, int fftLength = 512, double? maxFrequencyHz = null)
     {
         var spectra = new FrameSpectra(frames, fftLength, maxFrequencyHz);
@@ -77,6 +88,15 @@ public sealed class Bispectrum
     /// <param name="maxFrequencyHz">The largest f1 + f2 wanted. The default, and the limit, is half the rate.</param>
     /// <param name="windowed">Whether the lags are weighed by Parzen's window.</param>
     /// <exception cref="AnalysisException">There is no frame.</exception>
+    /// <example>
+    /// Tones at 40 and 100 Hz and at their sum give a peak at the first two.
+    /// <code>
+    /// Signal Tone(double hz) => Signal.From(t => Math.Cos(Math.Tau * hz * t), durationSeconds: 1, rateHz: 512);
+    /// var frame = Tone(40) + Tone(100) + Tone(140);
+    /// var bispectrum = Bispectrum.Indirect([frame], maxLag: 60, fftLength: 128);
+    /// Console.WriteLine(bispectrum.Peak); // Prints: (100, 40)
+    /// </code>
+    /// </example>
     public static Bispectrum Indirect(
         IReadOnlyList<Signal> frames,
         int maxLag,

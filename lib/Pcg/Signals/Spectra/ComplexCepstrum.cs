@@ -3,9 +3,19 @@ using System.Numerics;
 namespace Pcg;
 
 /// <summary>
-/// F⁻¹{ln F{x}} with the phase unwrapped and its linear part removed. It turns a convolution into a sum.
-/// MATLAB: <c>cceps</c>.
+/// F⁻¹{ln F{x}} with the phase unwrapped and its linear part removed. It turns a convolution into a sum (Oppenheim,
+/// Schafer and Stockham, 1968). MATLAB: <c>cceps</c>.
 /// </summary>
+/// <example>
+/// An echo of gain a gives the series of ln(1 + a), a − a² / 2 + …, at the multiples of its delay.
+/// <code>
+/// double[] samples = new double[1000];
+/// samples[0] = 1; // A click,
+/// samples[50] = 0.6; // and its echo.
+/// var cepstrum = ComplexCepstrum.Of(new Signal(samples, rateHz: 1000));
+/// Console.WriteLine($"{cepstrum.Coefficients[50]:F2}, {cepstrum.Coefficients[100]:F2}"); // Prints: 0.60, -0.18
+/// </code>
+/// </example>
 public sealed class ComplexCepstrum
 {
     private const int FewestSamples = 4;
@@ -67,6 +77,15 @@ public sealed class ComplexCepstrum
     /// </summary>
     /// <param name="lifterLength">The lifter's n, in samples: at most half the signal.</param>
     /// <param name="lifter">Its shape.</param>
+    /// <example>
+    /// A lifter shorter than the echo's delay parts a decaying pulse from the two clicks that set it off.
+    /// <code>
+    /// double Pulse(double t) => t >= 0 ? Math.Exp(-500 * t) : 0;
+    /// var echoed = Signal.From(t => Pulse(t) + (0.6 * Pulse(t - 0.1)), durationSeconds: 1, rateHz: 1000);
+    /// var parts = ComplexCepstrum.Of(echoed).Deconvolve(lifterLength: 50);
+    /// Console.WriteLine($"{parts.Input[0]:F1}, {parts.Input[100]:F1}"); // Prints: 1.0, 0.6
+    /// </code>
+    /// </example>
     public Deconvolution Deconvolve(int lifterLength, Lifter lifter = Lifter.Rectangular)
     {
         int length = Coefficients.Length;

@@ -11,6 +11,15 @@ public static class Envelopes
     /// <summary>
     /// |x + i H{x}|, the magnitude of the analytic signal, with zeros beyond the ends. MATLAB: <c>abs(hilbert(x))</c>.
     /// </summary>
+    /// <example>
+    /// The envelope of a tone that swells in step with time is the time itself.
+    /// <code>
+    /// var swelling = Signal.From(t => t * Math.Sin(Math.Tau * 100 * t), durationSeconds: 1, rateHz: 2000);
+    /// var envelope = swelling.HilbertEnvelope();
+    /// Console.WriteLine($"{envelope[envelope.IndexAt(0.25)]:F2}"); // Prints: 0.25
+    /// Console.WriteLine($"{envelope[envelope.IndexAt(0.5)]:F2}"); // Prints: 0.50
+    /// </code>
+    /// </example>
     public static Signal HilbertEnvelope(this Signal signal)
     {
         var x = signal.Samples;
@@ -24,6 +33,14 @@ public static class Envelopes
     /// <summary>
     /// exp of the log of the Hilbert envelope, smoothed both ways by a first-order low-pass (Schmidt et al., 2010).
     /// </summary>
+    /// <example>
+    /// A steady tone gives its amplitude.
+    /// <code>
+    /// var tone = Signal.From(t => 0.3 * Math.Sin(Math.Tau * 100 * t), durationSeconds: 2, rateHz: 2000);
+    /// var envelope = tone.HomomorphicEnvelope();
+    /// Console.WriteLine($"{envelope[envelope.IndexAt(1)]:F2}"); // Prints: 0.30
+    /// </code>
+    /// </example>
     public static Signal HomomorphicEnvelope(this Signal signal, double cutoffHz = 8) =>
         Smoothed(signal.HilbertEnvelope(), cutoffHz);
 
@@ -31,6 +48,17 @@ public static class Envelopes
     /// The mean of −x² ln x² in frames of two hops, where x has a peak of 1 (Liang et al., 1997). It favours sounds of
     /// middling loudness. The result has a mean of 0 and a standard deviation of 1, unless it is constant.
     /// </summary>
+    /// <example>
+    /// A simulated heart lies above the mean of 0 in S1, and below it in diastole.
+    /// <code>
+    /// var heart = new HeartSimulator().Run();
+    /// var envelope = heart.Signal.ShannonEnvelope();
+    /// var cycle = heart.Beats.Cycles[0];
+    /// double inS1 = envelope[envelope.IndexAt(cycle.S1.StartSeconds + 0.04)];
+    /// double inDiastole = envelope[envelope.IndexAt(cycle.Diastole.StartSeconds + 0.2)];
+    /// Console.WriteLine($"{inS1 > 0}, {inDiastole > 0}"); // Prints: True, False
+    /// </code>
+    /// </example>
     public static Signal ShannonEnvelope(this Signal signal, double hopSeconds = 0.01)
     {
         double peak = Math.Max(signal.Peak, double.Epsilon);

@@ -22,6 +22,15 @@ public static class FourierTransform
     /// <summary>All N bins of real samples. MATLAB and NumPy: <c>fft(x, N)</c>.</summary>
     /// <param name="samples">One or more.</param>
     /// <param name="length">N, if the samples are to be padded with zeros. It cannot be less than their number.</param>
+    /// <example>
+    /// One cycle of a cosine in N samples puts N / 2 in bin 1, and in its mirror image.
+    /// <code>
+    /// double[] cosine = [1, 0, -1, 0];
+    /// var bins = FourierTransform.Of(cosine);
+    /// var magnitudes = bins.Select(bin => $"{bin.Magnitude:F0}");
+    /// Console.WriteLine(string.Join(", ", magnitudes)); // Prints: 0, 2, 0, 2
+    /// </code>
+    /// </example>
     public static Complex[] Of(ReadOnlySpan<double> samples, int? length = null)
     {
         RequireAny(samples.Length, nameof(samples));
@@ -57,7 +66,17 @@ public static class FourierTransform
         return Array.ConvertAll(values, value => Complex.Conjugate(value) / length);
     }
 
-    /// <summary>The full linear convolution, as a product of spectra. MATLAB: <c>conv</c>.</summary>
+    /// <summary>
+    /// The full linear convolution, y[n] = Σ a[k] b[n − k], as a product of spectra. MATLAB: <c>conv</c>.
+    /// </summary>
+    /// <example>
+    /// Convolution multiplies polynomials: (1 + x)² (1 + x) = (1 + x)³.
+    /// <code>
+    /// double[] product = FourierTransform.Convolve([1, 2, 1], [1, 1]);
+    /// var terms = product.Select(term => $"{term:F0}");
+    /// Console.WriteLine(string.Join(", ", terms)); // Prints: 1, 3, 3, 1
+    /// </code>
+    /// </example>
     public static double[] Convolve(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
         RequireAny(first.Length, nameof(first));

@@ -9,6 +9,15 @@ namespace Pcg;
 /// &lt; f2 ≤ f1 with f1 + f2 up to half the rate, and frequencies are in bins. One frame's |B| is the product of three
 /// magnitudes, so only the phase entropy and the weighted centre can tell of phase coupling.
 /// </summary>
+/// <example>
+/// The phases of white noise fill all 36 bins, so their entropy comes near ln 36 = 3.58.
+/// <code>
+/// var random = Seeds.Stream(seed: 0);
+/// var noise = Signal.From(_ => random.Gaussian(), durationSeconds: 2, rateHz: 2000);
+/// var features = FramedBispectralFeatures.Of(noise, frameSeconds: 0.128);
+/// Console.WriteLine($"{features.PhaseEntropy:F1}"); // Prints: 3.6
+/// </code>
+/// </example>
 public sealed class FramedBispectralFeatures
 {
     private const int ShortestFrame = 8;

@@ -66,10 +66,14 @@ public sealed record MfccOptions
 /// natural log of the power in triangular bands, evenly spaced in mel = 2595 log₁₀(1 + f / 700).
 /// </summary>
 /// <example>
+/// A gain adds the same to every band's logarithm, so it moves coefficient 0 alone: by √20 ln 10² for 20 bands.
 /// <code>
-/// var heart = new HeartSimulator().Run().Signal;
-/// var mfcc = Mfcc.Of(heart, new MfccOptions { Count = 8 });
-/// Console.WriteLine(mfcc.Options.Count); // Prints: 8
+/// var noise = NoiseSimulator.Run(NoiseKind.Hiss, durationSeconds: 1);
+/// var quiet = Mfcc.Of(noise);
+/// var loud = Mfcc.Of(10 * noise);
+/// var changeOf0 = loud.Courses[0] - quiet.Courses[0];
+/// var changeOf1 = loud.Courses[1] - quiet.Courses[1];
+/// Console.WriteLine($"{changeOf0.Rms:F1}, {changeOf1.Rms:F1}"); // Prints: 20.6, 0.0
 /// </code>
 /// </example>
 public sealed class Mfcc

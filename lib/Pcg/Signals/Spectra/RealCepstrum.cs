@@ -2,7 +2,21 @@ using System.Numerics;
 
 namespace Pcg;
 
-/// <summary>F⁻¹{ln |F{x}|}. An echo or a repeating beat shows as a peak at its delay. MATLAB: <c>rceps</c>.</summary>
+/// <summary>
+/// F⁻¹{ln |F{x}|} (Bogert, Healy and Tukey, 1963). An echo or a repeating beat shows as a peak at its delay. MATLAB:
+/// <c>rceps</c>.
+/// </summary>
+/// <example>
+/// An echo gives a peak of half its gain.
+/// <code>
+/// double[] samples = new double[1000];
+/// samples[0] = 1; // A click,
+/// samples[100] = 0.6; // and its echo.
+/// var cepstrum = RealCepstrum.Of(new Signal(samples, rateHz: 1000));
+/// Console.WriteLine($"{cepstrum.HighestPeakSeconds(minSeconds: 0.01):F2} s"); // Prints: 0.10 s
+/// Console.WriteLine($"{cepstrum.Coefficients[100]:F2}"); // Prints: 0.30
+/// </code>
+/// </example>
 public sealed class RealCepstrum
 {
     /// <summary>The level of round-off in a spectrum, as a share of its greatest magnitude.</summary>

@@ -1,6 +1,14 @@
 namespace Pcg;
 
 /// <summary>How fast a spectrum changes.</summary>
+/// <example>
+/// If every frame repeats the last at twice the amplitude, the flux is (ln 2)².
+/// <code>
+/// var noise = NoiseSimulator.Run(NoiseKind.Hiss, durationSeconds: 0.5);
+/// var doubling = noise.Then(2 * noise).Then(4 * noise);
+/// Console.WriteLine($"{SpectralFlux.Of(doubling, frameSeconds: 0.5):F2}"); // Prints: 0.48
+/// </code>
+/// </example>
 public static class SpectralFlux
 {
     /// <summary>The formula's ε, which keeps the log of an empty bin finite.</summary>

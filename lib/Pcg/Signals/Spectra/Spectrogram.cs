@@ -8,6 +8,21 @@ namespace Pcg;
 /// <summary>
 /// Power against time and frequency, from Hann windows. SciPy: <c>spectrogram(window="hann", detrend=False)</c>.
 /// </summary>
+/// <remarks>
+/// Each frame is 2 |X|² / (rate Σ w²), where X is the transform of the samples times the window w. The bins at 0 Hz and
+/// at half the rate are not doubled.
+/// </remarks>
+/// <example>
+/// It follows a change of pitch, which the spectrum of the whole signal cannot place in time.
+/// <code>
+/// var low = Signal.From(t => Math.Sin(Math.Tau * 125 * t), durationSeconds: 1, rateHz: 2000);
+/// var high = Signal.From(t => Math.Sin(Math.Tau * 250 * t), durationSeconds: 1, rateHz: 2000);
+/// var spectrogram = Spectrogram.Of(low.Then(high));
+/// double[] lastFrame = spectrogram[spectrogram.FrameCount - 1].ToArray();
+/// int peakBin = Array.IndexOf(lastFrame, lastFrame.Max());
+/// Console.WriteLine($"It ends at {peakBin * spectrogram.BinHz:F0} Hz"); // Prints: It ends at 250 Hz
+/// </code>
+/// </example>
 public sealed class Spectrogram
 {
     private const int ShortestWindow = 4;

@@ -3,6 +3,17 @@ using System.Numerics.Tensors;
 namespace Pcg;
 
 /// <summary>The magnitude spectrum of a whole signal at its exact length, from 0 Hz to half the rate.</summary>
+/// <example>
+/// Of two tones, the one with three times the amplitude has 90 % of the power.
+/// <code>
+/// var loud = Signal.From(t => 3 * Math.Sin(Math.Tau * 50 * t), durationSeconds: 1, rateHz: 1000);
+/// var faint = Signal.From(t => Math.Sin(Math.Tau * 150 * t), durationSeconds: 1, rateHz: 1000);
+/// var spectrum = Spectrum.Of(loud + faint);
+/// Console.WriteLine($"median {spectrum.MedianHz:F0} Hz"); // Prints: median 50 Hz
+/// Console.WriteLine($"centroid {spectrum.CentroidHz:F0} Hz"); // Prints: centroid 75 Hz
+/// Console.WriteLine($"roll-off {spectrum.RollOffHz(0.95):F0} Hz"); // Prints: roll-off 150 Hz
+/// </code>
+/// </example>
 public sealed class Spectrum
 {
     private readonly double[] _magnitudes;

@@ -60,6 +60,16 @@ public sealed record ScalogramSummary(
 /// The magnitude of the continuous wavelet transform with Morlet's wavelet (Torrence and Compo, 1998). It is scaled so
 /// that a tone shows its own amplitude at any frequency, and has zeros beyond the ends.
 /// </summary>
+/// <remarks>The wavelet is exp(i ω₀ t) exp(−t² / 2), stretched to each row's frequency.</remarks>
+/// <example>
+/// <code>
+/// var tone = Signal.From(t => 0.3 * Math.Sin(Math.Tau * 80 * t), durationSeconds: 1, rateHz: 2000);
+/// var scalogram = Scalogram.Of(tone, new ScalogramOptions { LowestHz = 20, RowsPerOctave = 1 });
+/// Console.WriteLine($"{scalogram.RidgeHz(seconds: 0.5):F0} Hz"); // Prints: 80 Hz
+/// var rowOf80Hz = scalogram.Rows[2];
+/// Console.WriteLine($"{rowOf80Hz[rowOf80Hz.IndexAt(0.5)]:F2}"); // Prints: 0.30
+/// </code>
+/// </example>
 public sealed class Scalogram
 {
     /// <summary>A wavelet above this share of the rate would be cut off at half the rate.</summary>

@@ -47,6 +47,15 @@ public sealed record ScatteringPath(double CarrierHz, double ModulationHz, doubl
 /// The wavelet scattering transform of orders 1 and 2, averaged over the whole signal (Andén and Mallat, 2014): how
 /// loud each band is, and at which rates that changes. A shift in time leaves it nearly the same.
 /// </summary>
+/// <example>
+/// Order 2 finds both the pitch of a tone and how often it swells.
+/// <code>
+/// double Loudness(double t) => 1 + Math.Cos(Math.Tau * 4 * t);
+/// var tremolo = Signal.From(t => Loudness(t) * Math.Sin(Math.Tau * 100 * t), durationSeconds: 8, rateHz: 1000);
+/// var strongest = Scattering.Of(tremolo).SecondOrder.MaxBy(path => path.Value);
+/// Console.WriteLine($"{strongest.CarrierHz:F0} Hz at {strongest.ModulationHz:F0} Hz"); // Prints: 100 Hz at 4 Hz
+/// </code>
+/// </example>
 public sealed class Scattering
 {
     /// <summary>With ω₀ = 3 Q + 1, neighbouring wavelets cross near half their power.</summary>

@@ -4,6 +4,16 @@ namespace Pcg;
 /// The discrete wavelet transform with an orthonormal wavelet, and zeros beyond the ends. The squares of its
 /// coefficients sum to those of the samples. PyWavelets: <c>wavedec(x, wavelet, "zero")</c>.
 /// </summary>
+/// <example>
+/// Haar's wavelet takes the sum and the difference of each pair of samples, over √2.
+/// <code>
+/// var steps = new Signal([3, 1, 2, 2], rateHz: 1000);
+/// var haar = WaveletDecomposition.Of(steps, new WaveletOptions { Wavelet = "haar", Levels = 1 });
+/// Console.WriteLine($"{haar.Approximation[0]:F2}, {haar.Details[0][0]:F2}"); // Prints: 2.83, 1.41
+/// var error = haar.Reconstruct() - steps;
+/// Console.WriteLine($"{error.Peak:F6}"); // Prints: 0.000000
+/// </code>
+/// </example>
 public sealed class WaveletDecomposition
 {
     private readonly WaveletFilters _filters;

@@ -4,6 +4,14 @@ using System.Runtime.Intrinsics;
 namespace Pcg;
 
 /// <summary>The first four moments of a sample. One that the sample does not define is null.</summary>
+/// <example>
+/// A fair die has a variance of 35 / 12, and is flatter than a Gaussian.
+/// <code>
+/// var die = Moments.Of([1, 2, 3, 4, 5, 6]);
+/// Console.WriteLine($"{die.Mean:F1}, {die.PopulationVariance:F2}"); // Prints: 3.5, 2.92
+/// Console.WriteLine($"{die.ExcessKurtosis:F2}"); // Prints: -1.27
+/// </code>
+/// </example>
 public sealed record Moments
 {
     private const double KurtosisOfGaussian = 3;

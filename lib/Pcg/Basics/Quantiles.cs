@@ -4,6 +4,13 @@ using MathNet.Numerics.Statistics;
 namespace Pcg;
 
 /// <summary>Quantiles by linear interpolation between the sorted values. NumPy: <c>quantile</c>.</summary>
+/// <example>
+/// <code>
+/// double[] values = [40, 10, 30, 20];
+/// Console.WriteLine(Quantiles.Median(values)); // Prints: 25
+/// Console.WriteLine(Quantiles.Of(values, share: 0.25)); // Prints: 17.5
+/// </code>
+/// </example>
 public static class Quantiles
 {
     /// <summary>The middle value, or the mean of the middle two.</summary>

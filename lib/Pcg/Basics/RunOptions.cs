@@ -1,6 +1,16 @@
 namespace Pcg;
 
 /// <summary>How a long job runs. Of these, only <see cref="Seed"/> can change a result.</summary>
+/// <example>
+/// The number of threads does not show in a result.
+/// <code>
+/// var simulated = Datasets.Simulated(count: 4);
+/// var options = new RunOptions { Threads = 1, Cache = null };
+/// var serial = FeatureSets.Wavelet.Extract(simulated, options: options);
+/// var parallel = FeatureSets.Wavelet.Extract(simulated, options: options with { Threads = 4 });
+/// Console.WriteLine(serial.Rows[3].Values.SequenceEqual(parallel.Rows[3].Values)); // Prints: True
+/// </code>
+/// </example>
 public sealed record RunOptions
 {
     /// <summary>The most threads to use. The default is every core.</summary>

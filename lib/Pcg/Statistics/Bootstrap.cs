@@ -1,9 +1,22 @@
 namespace Pcg;
 
 /// <summary>
-/// Efron's bootstrap by whole subjects, since the records of one person are not independent. A resample draws as many
-/// subjects as there are, with replacement, and takes all the items of each.
+/// Efron's bootstrap (1979) by whole subjects, since the records of one person are not independent. A resample draws as
+/// many subjects as there are, with replacement, and takes all the items of each.
 /// </summary>
+/// <example>
+/// Four records of each of two people are two observations: a resample may hold either person alone.
+/// <code>
+/// string[] subjects = ["A", "A", "A", "A", "B", "B", "B", "B"];
+/// double[] ratesBpm = [60, 60, 60, 60, 80, 80, 80, 80];
+/// var mean = Bootstrap.Interval(
+///     subjects.Zip(ratesBpm, (subject, bpm) => (Subject: subject, Bpm: bpm)),
+///     subjectOf: record => record.Subject,
+///     statistic: records => records.Average(record => record.Bpm)
+/// );
+/// Console.WriteLine($"{mean.Value}, from {mean.Low} to {mean.High}"); // Prints: 70, from 60 to 80
+/// </code>
+/// </example>
 public static class Bootstrap
 {
     /// <summary>A statistic of the items, with the 2.5th and 97.5th percentiles of its resamples.</summary>

@@ -6,6 +6,14 @@ namespace Pcg;
 /// <param name="Value">Null if the data gives none.</param>
 /// <param name="Low">The 2.5th percentile.</param>
 /// <param name="High">The 97.5th percentile.</param>
+/// <example>
+/// <code>
+/// double?[] draws = [.. Enumerable.Range(0, 101).Select(n => (double?)n)];
+/// var estimate = Estimate.Over(draws);
+/// Console.WriteLine($"{estimate.Value:F1}"); // Prints: 50.0
+/// Console.WriteLine($"{estimate.Low:F1} to {estimate.High:F1}"); // Prints: 2.5 to 97.5
+/// </code>
+/// </example>
 public readonly record struct Estimate(double? Value, double? Low = null, double? High = null)
 {
     private const double LowShare = 0.025;

@@ -33,6 +33,16 @@ public sealed record HinichOptions
 /// any linear process it is noncentral, with the same λ everywhere. Both take the signal to be stationary, which a
 /// beating heart is not.
 /// </summary>
+/// <example>
+/// Gaussian noise passes. Its square is skewed, and does not.
+/// <code>
+/// var random = Seeds.Stream(seed: 0);
+/// var gaussian = Signal.From(_ => random.Gaussian(), durationSeconds: 8, rateHz: 1000);
+/// var squared = new Signal(gaussian.ToArray().Select(x => x * x), gaussian.RateHz);
+/// Console.WriteLine(HinichTest.Of(gaussian).Gaussianity.PValue > 0.01); // Prints: True
+/// Console.WriteLine(HinichTest.Of(squared).Gaussianity.PValue > 0.01); // Prints: False
+/// </code>
+/// </example>
 public sealed class HinichTest
 {
     private const int FewestFrames = 8;

@@ -4,6 +4,17 @@ namespace Pcg;
 /// The two-sided, two-sample Kolmogorov–Smirnov test. Its statistic D is the widest gap between the two empirical
 /// distributions.
 /// </summary>
+/// <remarks>
+/// D = max |F₁(x) − F₂(x)|. For samples of m and n values, the asymptotic p is 2 Σ (−1)ᵏ⁻¹ exp(−2 k² λ²), where
+/// λ = (√N + 0.12 + 0.11 / √N) D and N = m n / (m + n) (Stephens, 1970).
+/// </remarks>
+/// <example>
+/// Of the 252 ways to deal ten values into two fives, two part them wholly.
+/// <code>
+/// var result = KolmogorovSmirnov.TwoSample([1, 2, 3, 4, 5], [6, 7, 8, 9, 10]);
+/// Console.WriteLine($"D = {result.Statistic}, p = {result.PValue:F4}"); // Prints: D = 1, p = 0.0079
+/// </code>
+/// </example>
 public static class KolmogorovSmirnov
 {
     /// <summary>Up to this product of the sample sizes, the default is the exact p-value.</summary>
@@ -19,8 +30,8 @@ public static class KolmogorovSmirnov
     /// <param name="second">The other.</param>
     /// <param name="exact">
     /// True for the exact p-value, which assumes no ties (SciPy: <c>ks_2samp(method="exact")</c>); false for the
-    /// asymptotic one with Stephens' correction (MATLAB: <c>kstest2</c>). By default it is exact up to 100 values in
-    /// each.
+    /// asymptotic one with Stephens' correction (MATLAB: <c>kstest2</c>). By default it is exact if the two sizes
+    /// multiply to 10,000 or less.
     /// </param>
     public static TestResult TwoSample(ReadOnlySpan<double> first, ReadOnlySpan<double> second, bool? exact = null)
     {

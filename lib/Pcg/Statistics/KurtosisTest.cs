@@ -4,6 +4,14 @@ namespace Pcg;
 /// Whether a signal is too peaked or too flat to be Gaussian noise. For N Gaussian samples, Chebyshev's inequality puts
 /// the excess kurtosis within 6/N ± √(24 / (N (1 − q))) with a probability of at least q (Savvidou et al., equation 8).
 /// </summary>
+/// <example>
+/// A sine has an excess kurtosis of −1.5.
+/// <code>
+/// var tone = Signal.From(t => Math.Sin(Math.Tau * 50 * t), durationSeconds: 10, rateHz: 2000);
+/// var test = KurtosisTest.Of(tone);
+/// Console.WriteLine($"{test.ExcessKurtosis:F1}, {test.IsNonGaussian}"); // Prints: -1.5, True
+/// </code>
+/// </example>
 public sealed record KurtosisTest
 {
     private KurtosisTest(double excessKurtosis, double low, double high)

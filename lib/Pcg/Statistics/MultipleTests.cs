@@ -6,6 +6,16 @@ namespace Pcg;
 public static class MultipleTests
 {
     /// <summary>Holm's (1979), which bounds the chance of any false finding.</summary>
+    /// <remarks>
+    /// Of n p-values, the least is multiplied by n, the next by n − 1, and so on. None ends below that of a lesser p,
+    /// or above 1.
+    /// </remarks>
+    /// <example>
+    /// <code>
+    /// double[] adjusted = MultipleTests.Holm([0.01, 0.02, 0.06]);
+    /// Console.WriteLine(string.Join(", ", adjusted.Select(p => $"{p:F2}"))); // Prints: 0.03, 0.04, 0.06
+    /// </code>
+    /// </example>
     public static double[] Holm(IReadOnlyList<double> pValues)
     {
         int count = pValues.Count;
@@ -27,6 +37,13 @@ public static class MultipleTests
     }
 
     /// <summary>Benjamini and Hochberg's (1995), which bounds the expected share of findings that are false.</summary>
+    /// <remarks>Each of n p-values is multiplied by n over its rank. None ends above that of a greater p.</remarks>
+    /// <example>
+    /// <code>
+    /// double[] adjusted = MultipleTests.BenjaminiHochberg([0.01, 0.02, 0.06]);
+    /// Console.WriteLine(string.Join(", ", adjusted.Select(p => $"{p:F2}"))); // Prints: 0.03, 0.03, 0.06
+    /// </code>
+    /// </example>
     public static double[] BenjaminiHochberg(IReadOnlyList<double> pValues)
     {
         int count = pValues.Count;

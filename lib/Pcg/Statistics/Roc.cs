@@ -4,8 +4,16 @@ namespace Pcg;
 public static class Roc
 {
     /// <summary>
-    /// The area under the curve: the chance that a positive outscores a negative, a tie counting half.
+    /// The area under the curve: the chance that a positive outscores a negative, a tie counting half (Hanley and
+    /// McNeil, 1982). It is U / (m n), with the U of <see cref="Wilcoxon.RankSum"/> for m positives and n negatives.
     /// </summary>
+    /// <example>
+    /// The positive wins three of the four pairs.
+    /// <code>
+    /// double area = Roc.Area(positives: [0.9, 0.4], negatives: [0.6, 0.1]);
+    /// Console.WriteLine(area); // Prints: 0.75
+    /// </code>
+    /// </example>
     public static double Area(ReadOnlySpan<double> positives, ReadOnlySpan<double> negatives) =>
         Wilcoxon.RankSum(positives, negatives).Statistic / positives.Length / negatives.Length;
 
@@ -13,6 +21,13 @@ public static class Roc
     /// The curve from (0, 0) to (1, 1), with a point for each distinct score.
     /// scikit-learn: <c>roc_curve(drop_intermediate=False)</c>.
     /// </summary>
+    /// <example>
+    /// As the threshold falls, each positive is a step up, and each negative a step to the right.
+    /// <code>
+    /// var curve = Roc.Curve(positives: [0.9, 0.4], negatives: [0.6, 0.1]);
+    /// Console.WriteLine(string.Join(" ", curve)); // Prints: (0, 0) (0, 0.5) (0.5, 0.5) (0.5, 1) (1, 1)
+    /// </code>
+    /// </example>
     public static IReadOnlyList<(double FalsePositiveRate, double TruePositiveRate)> Curve(
         ReadOnlySpan<double> positives,
         ReadOnlySpan<double> negatives

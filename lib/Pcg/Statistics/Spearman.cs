@@ -1,6 +1,17 @@
 namespace Pcg;
 
-/// <summary>Spearman's rank correlation.</summary>
+/// <summary>Spearman's rank correlation (1904).</summary>
+/// <remarks>
+/// Without ties it is 1 − 6 Σ d² / (n (n² − 1)), where d is the difference between the ranks of a pair.
+/// </remarks>
+/// <example>
+/// Any rising curve gives 1. One swap of neighbours among five gives 1 − 6 · 2 / 120.
+/// <code>
+/// double[] x = [1, 2, 3, 4, 5];
+/// Console.WriteLine($"{Spearman.Correlation(x, [1, 8, 27, 64, 125]):F1}"); // Prints: 1.0
+/// Console.WriteLine($"{Spearman.Correlation(x, [1, 3, 2, 4, 5]):F1}"); // Prints: 0.9
+/// </code>
+/// </example>
 public static class Spearman
 {
     /// <summary>

@@ -3,6 +3,16 @@ using MathNet.Numerics;
 namespace Pcg;
 
 /// <summary>Welch's t-test (1947), which does not assume equal variances.</summary>
+/// <remarks>
+/// t = (mean₁ − mean₂) / √(s₁² / n₁ + s₂² / n₂), with the degrees of freedom of the Welch–Satterthwaite equation.
+/// </remarks>
+/// <example>
+/// The means differ by 2 with a standard error of 1, on 8 degrees of freedom.
+/// <code>
+/// var result = Welch.TTest([3, 4, 5, 6, 7], [1, 2, 3, 4, 5]);
+/// Console.WriteLine($"t = {result.Statistic:F1}, p = {result.PValue:F3}"); // Prints: t = 2.0, p = 0.081
+/// </code>
+/// </example>
 public static class Welch
 {
     /// <summary>

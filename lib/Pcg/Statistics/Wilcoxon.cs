@@ -15,6 +15,19 @@ public static class Wilcoxon
     /// Whitney's U of <paramref name="first"/>. MATLAB: <c>ranksum</c>;
     /// SciPy: <c>mannwhitneyu(method="asymptotic")</c>.
     /// </summary>
+    /// <remarks>
+    /// For samples of m and n values, U is the rank sum of the first less m (m + 1) / 2. Without ties,
+    /// z = (|U − m n / 2| − ½) / √(m n (m + n + 1) / 12).
+    /// </remarks>
+    /// <example>
+    /// U counts the pairs in which the first sample has the greater value: here 1 + 2 + … + 9 of 225.
+    /// <code>
+    /// double[] lower = [.. Enumerable.Range(1, 15).Select(n => (double)n)];
+    /// double[] higher = [.. lower.Select(value => value + 5.5)];
+    /// var result = Wilcoxon.RankSum(lower, higher);
+    /// Console.WriteLine($"U = {result.Statistic}, p = {result.PValue:F3}"); // Prints: U = 45, p = 0.005
+    /// </code>
+    /// </example>
     public static TestResult RankSum(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
         Require.TwoSamples(first, second);
@@ -35,6 +48,18 @@ public static class Wilcoxon
     /// of the ranks where <paramref name="first"/> is the greater. MATLAB: <c>signrank</c>;
     /// SciPy: <c>wilcoxon(method="approx")</c>.
     /// </summary>
+    /// <remarks>
+    /// With that sum W over n unequal pairs, and without ties, z = |W − n (n + 1) / 4| / √(n (n + 1) (2n + 1) / 24).
+    /// </remarks>
+    /// <example>
+    /// If all 15 values rise, W is 1 + 2 + … + 15.
+    /// <code>
+    /// double[] before = [.. Enumerable.Range(1, 15).Select(n => (double)n)];
+    /// double[] after = [.. before.Select(value => 1.1 * value)];
+    /// var result = Wilcoxon.SignedRank(after, before);
+    /// Console.WriteLine($"W = {result.Statistic}, p = {result.PValue:F4}"); // Prints: W = 120, p = 0.0007
+    /// </code>
+    /// </example>
     public static TestResult SignedRank(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
         Require.Pairs(first, second);

@@ -3,6 +3,17 @@ namespace Pcg;
 /// <summary>
 /// Where the heart states lie in a recording. Times are in seconds, so they hold at any rate; a gap is not annotated.
 /// </summary>
+/// <example>
+/// <code>
+/// var beats = new Segmentation([
+///     new StateSpan(HeartState.S1, StartSeconds: 0.2, EndSeconds: 0.3),
+///     new StateSpan(HeartState.Systole, StartSeconds: 0.3, EndSeconds: 0.5),
+///     new StateSpan(HeartState.S2, StartSeconds: 0.5, EndSeconds: 0.6),
+/// ]);
+/// Console.WriteLine(beats.StateAt(seconds: 0.4)); // Prints: Systole
+/// Console.WriteLine(beats.OnsetsSeconds(HeartState.S2)[0]); // Prints: 0.5
+/// </code>
+/// </example>
 public sealed class Segmentation
 {
     /// <summary>Annotations in print can leave a sliver between two spans.</summary>
@@ -115,6 +126,15 @@ public sealed class Segmentation
     }
 
     /// <summary>The sound of each of the <see cref="Cycles"/> that lies within <paramref name="signal"/>.</summary>
+    /// <example>
+    /// A simulated systolic murmur makes the first pause of each beat the louder.
+    /// <code>
+    /// var murmur = new Murmur(MurmurTiming.Systolic, MurmurShape.Plateau, EnergyRatio: 0.2);
+    /// var heart = new HeartSimulator { Murmur = murmur }.Run();
+    /// var beats = heart.Beats.BeatsOf(heart.Signal);
+    /// Console.WriteLine(beats.All(beat => beat.Systole.Rms > beat.Diastole.Rms)); // Prints: True
+    /// </code>
+    /// </example>
     public IReadOnlyList<Beat> BeatsOf(Signal signal) =>
         [.. Cycles.Select(cycle => new Beat(signal, cycle)).Where(beat => beat.IsAudible)];
 

@@ -6,6 +6,15 @@ namespace Pcg;
 /// <param name="Matched">Pairs of a reference onset and a detected one.</param>
 /// <param name="Missed">Reference onsets without a match.</param>
 /// <param name="Extra">Detected onsets without a match.</param>
+/// <example>
+/// Onsets that are all 40 ms early match within 60 ms, but not within 20 ms.
+/// <code>
+/// var truth = new HeartSimulator().Run().Beats;
+/// var early = truth.Since(seconds: 0.04);
+/// Console.WriteLine($"{SegmentationScore.Of(truth, early, toleranceSeconds: 0.06).F1:F1}"); // Prints: 1.0
+/// Console.WriteLine($"{SegmentationScore.Of(truth, early, toleranceSeconds: 0.02).F1:F1}"); // Prints: 0.0
+/// </code>
+/// </example>
 public sealed record SegmentationScore(int Matched, int Missed, int Extra)
 {
     /// <summary>

@@ -1,6 +1,13 @@
 namespace Pcg;
 
 /// <summary>Finds the heart states in a recording of any rate, level and polarity.</summary>
+/// <example>
+/// <code>
+/// var simulated = new HeartSimulator { HeartRateBpm = 80, HeartRateVariability = 0 }.Run().Signal;
+/// var beats = Segmenter.Default.Segment(simulated);
+/// Console.WriteLine($"{beats.HeartRateBpm:F0} bpm"); // Prints: 80 bpm
+/// </code>
+/// </example>
 public abstract class Segmenter
 {
     /// <summary>

@@ -3,6 +3,15 @@ using System.Collections;
 namespace Pcg;
 
 /// <summary>Recordings with unique names, in a fixed order.</summary>
+/// <example>
+/// Every third heart of the simulated cohort is diseased.
+/// <code>
+/// var simulated = Datasets.Simulated(count: 12);
+/// var diseased = simulated.Where(recording => recording.Label == Label.Abnormal);
+/// double[] peaks = diseased.Map(recording => recording.Signal.Peak);
+/// Console.WriteLine($"{peaks.Length} of {simulated.Count}"); // Prints: 4 of 12
+/// </code>
+/// </example>
 public sealed class Dataset : IReadOnlyList<Recording>
 {
     private readonly Recording[] _recordings;
@@ -59,6 +68,15 @@ public sealed class Dataset : IReadOnlyList<Recording>
     /// <exception cref="InputException">
     /// A label is unknown, or a recording has two. The message names the line.
     /// </exception>
+    /// <example>
+    /// <code>
+    /// var simulated = new HeartSimulator().Run().Signal;
+    /// var unlabelled = new Dataset("clinic", [new Recording("p1", simulated), new Recording("p2", simulated)]);
+    /// File.WriteAllLines("labels.csv", ["record,label,age", "p1,normal,34", "p2,abnormal,71"]);
+    /// var second = unlabelled.WithLabels("labels.csv")["p2"];
+    /// Console.WriteLine($"{second.Label}, aged {second.Covariates["age"]}"); // Prints: Abnormal, aged 71
+    /// </code>
+    /// </example>
     public Dataset WithLabels(string path) => WithLabels(path, new LabelOptions());
 
     /// <summary>The same, for a table that leaves open which sheet, column or value is meant.</summary>

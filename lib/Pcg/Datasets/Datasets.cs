@@ -73,6 +73,15 @@ public static class Datasets
     /// <summary>
     /// Simulated healthy and diseased hearts with known beats. They show how a method works, not how well.
     /// </summary>
+    /// <example>
+    /// A larger cohort starts with the smaller one.
+    /// <code>
+    /// var few = Datasets.Simulated(count: 3);
+    /// var many = Datasets.Simulated(count: 30);
+    /// Console.WriteLine($"{few[0].Name}: {few[0].Label}"); // Prints: simulated-0001: Abnormal
+    /// Console.WriteLine((few[0].Signal - many[0].Signal).Peak); // Prints: 0
+    /// </code>
+    /// </example>
     public static Dataset Simulated(int count = SimulatedCount, int seed = 0) =>
         SimulatedCohort.Create(Require.AtLeast(count, 1), seed, SimulatedCohort.Note);
 
@@ -92,6 +101,14 @@ public static class Datasets
     /// <c>*</c> and <c>?</c>.
     /// </summary>
     /// <exception cref="InputException">There is no such path or name, or no recording in it.</exception>
+    /// <example>
+    /// <code>
+    /// AudioFile.Write("clinic/normal/p1.wav", new HeartSimulator().Run().Signal);
+    /// AudioFile.Write("clinic/abnormal/p2.wav", new HeartSimulator { S3Amplitude = 0.5 }.Run().Signal);
+    /// var data = Datasets.Open("clinic");
+    /// Console.WriteLine($"{data["p1"].Label}, {data["p2"].Label}"); // Prints: Normal, Abnormal
+    /// </code>
+    /// </example>
     public static Dataset Open(string path, string? root = null, AudioOptions? audio = null) =>
         OpenAll([path], root, audio);
 

@@ -5,6 +5,17 @@ namespace Pcg;
 /// <summary>
 /// One heart sound recording and what is known about it. Its files are read when first needed, and not held on to.
 /// </summary>
+/// <example>
+/// The beats are read from the file of the same name.
+/// <code>
+/// var simulated = new HeartSimulator { DurationSeconds = 5 }.Run();
+/// AudioFile.Write("heart.wav", simulated.Signal);
+/// simulated.Beats.WriteTsv("heart.tsv");
+/// var recording = Recording.Read("heart.wav");
+/// Console.WriteLine($"{recording.Name}: {recording.Signal}"); // Prints: heart: 5 s at 2000 Hz
+/// Console.WriteLine(recording.ReferenceBeats is not null); // Prints: True
+/// </code>
+/// </example>
 public sealed class Recording
 {
     private readonly Func<LoadedSignal> _readAudio;

@@ -8,6 +8,14 @@ namespace Pcg;
 public sealed record SurveyRow(Recording Recording, double? HeartRateBpm, double? Quality, string? Problem);
 
 /// <summary>A first look at some recordings: for each its heart rate and quality, or why it cannot be used.</summary>
+/// <example>
+/// <code>
+/// var heart = new HeartSimulator().Run().ToRecording("heart");
+/// var hiss = new Recording("hiss", NoiseSimulator.Run(NoiseKind.Hiss));
+/// var survey = Survey.Of(new Dataset("simulated pair", [heart, hiss]));
+/// Console.WriteLine(survey.Usable.Single().Name); // Prints: heart
+/// </code>
+/// </example>
 public sealed class Survey
 {
     private Survey(Dataset data, SurveyRow[] rows)

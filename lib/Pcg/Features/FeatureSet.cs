@@ -6,6 +6,19 @@ namespace Pcg;
 /// <summary>
 /// A named way to turn a recording into numbers. To add one, derive a class and override <see cref="Compute"/>.
 /// </summary>
+/// <example>
+/// A set of your own, tried on a simulated heart.
+/// <code>
+/// var simulated = new HeartSimulator { Peak = 0.8 }.Run().ToRecording();
+/// var row = new Levels().RowOf(new FeatureInput(simulated));
+/// Console.WriteLine($"{row.Values[0]:F1}"); // Prints: 0.8
+///
+/// class Levels() : FeatureSet("levels", ["peak", "rms"])
+/// {
+///     protected override IEnumerable&lt;double?> Compute(FeatureInput input) => [input.Signal.Peak, input.Signal.Rms];
+/// }
+/// </code>
+/// </example>
 public abstract class FeatureSet
 {
     private static readonly JsonSerializerOptions SettingsJson = new()
@@ -84,6 +97,14 @@ public abstract class FeatureSet
     /// A feature of your own for each beat. A recording's value is the median over its whole beats, leaving out any
     /// that is not finite.
     /// </summary>
+    /// <example>
+    /// <code>
+    /// var length = FeatureSet.Of("length", beat => beat.Cycle.DurationSeconds);
+    /// var simulated = new HeartSimulator { HeartRateBpm = 75, HeartRateVariability = 0 }.Run().ToRecording();
+    /// var row = length.RowOf(new FeatureInput(simulated, BeatSource.Reference));
+    /// Console.WriteLine($"{row.Values[0]:F2} s"); // Prints: 0.80 s
+    /// </code>
+    /// </example>
     public static FeatureSet Of(string name, Func<Beat, double> ofBeat) => Of(name, ofBeat, BeatStatistic.Median);
 
     /// <summary>The same, with a column for each way to sum up the beats.</summary>
@@ -97,6 +118,12 @@ public abstract class FeatureSet
     /// Several features of each beat, such as <c>beat => new { peak = beat.S1.Peak, rms = beat.S1.Rms }</c>. Each
     /// property that is a number gets a column for each statistic, by default the median.
     /// </summary>
+    /// <example>
+    /// <code>
+    /// var set = FeatureSet.Of("s1", beat => new { peak = beat.S1.Peak, rms = beat.S1.Rms }, BeatStatistic.Mean);
+    /// Console.WriteLine(string.Join(", ", set.Columns)); // Prints: s1_peak_mean, s1_rms_mean
+    /// </code>
+    /// </example>
     public static FeatureSet Of<T>(string name, Func<Beat, T?> ofBeat, params IReadOnlyList<BeatStatistic> statistics)
         where T : class
     {
@@ -106,6 +133,14 @@ public abstract class FeatureSet
     }
 
     /// <summary>A feature of your own for each recording, from its sound and, if you ask for them, its beats.</summary>
+    /// <example>
+    /// <code>
+    /// var pitch = FeatureSet.OfRecording("pitch", input => Spectrum.Of(input.Signal).DominantHz);
+    /// var tone = Signal.From(t => Math.Cos(Math.Tau * 50 * t), durationSeconds: 2, rateHz: 2000);
+    /// var row = pitch.RowOf(new FeatureInput(new Recording("tone", tone)));
+    /// Console.WriteLine($"{row.Values[0]:F0} Hz"); // Prints: 50 Hz
+    /// </code>
+    /// </example>
     public static FeatureSet OfRecording(string name, Func<FeatureInput, double> ofRecording) =>
         new LambdaFeature(name, ["value"], input => [ofRecording(input)]);
 
@@ -120,12 +155,30 @@ public abstract class FeatureSet
     /// <summary>
     /// Features made elsewhere, such as by <see cref="FeatureTable.Read"/>, joined to recordings by name.
     /// </summary>
+    /// <example>
+    /// The order of the file's lines does not matter.
+    /// <code>
+    /// File.WriteAllLines("python.csv", ["record,score", "simulated-0002,0.2", "simulated-0001,0.9"]);
+    /// var imported = FeatureSet.FromTable("python", FeatureTable.Read("python.csv"));
+    /// var table = imported.Extract(Datasets.Simulated(count: 2));
+    /// Console.WriteLine(string.Join(", ", table.Values("python_score"))); // Prints: 0.9, 0.2
+    /// </code>
+    /// </example>
     public static FeatureSet FromTable(string name, FeatureTable table) => new TableFeatures(name, table);
 
     /// <summary>
     /// Computes the set for every recording, by default on automatic beats. One that fails keeps its row, with the
     /// reason as its status.
     /// </summary>
+    /// <example>
+    /// Silence has no beats to time, but does not stop the run.
+    /// <code>
+    /// var heart = new HeartSimulator().Run().ToRecording("heart");
+    /// var silence = new Recording("silence", Signal.From(_ => 0, durationSeconds: 5, rateHz: 2000));
+    /// var table = FeatureSets.Timing.Extract(new Dataset("simulated pair", [heart, silence]));
+    /// Console.WriteLine($"{table.Rows[0].IsOk}, {table.Rows[1].IsOk}"); // Prints: True, False
+    /// </code>
+    /// </example>
     public FeatureTable Extract(Dataset data, BeatSource? beats = null, RunOptions? options = null) =>
         FeatureTable.Extract(data, [this], beats, options);
 
@@ -134,6 +187,15 @@ public abstract class FeatureSet
     /// with 0.1 s on each side. The last column, <c>beat_start</c>, is its time in seconds. A recording without a
     /// subject is the subject of its beats, so that no split parts them.
     /// </summary>
+    /// <example>
+    /// <code>
+    /// var heart = new HeartSimulator().Run().ToRecording("heart");
+    /// var loudness = FeatureSet.Of("loudness", beat => beat.S1.Rms);
+    /// var table = loudness.ExtractBeats(new Dataset("simulated", [heart]), BeatSource.Reference);
+    /// Console.WriteLine(table.Rows.Count == heart.ReferenceBeats.Cycles.Count); // Prints: True
+    /// Console.WriteLine($"{table.Rows[2].Record} of {table.Rows[2].Subject}"); // Prints: heart#3 of heart
+    /// </code>
+    /// </example>
     public FeatureTable ExtractBeats(Dataset data, BeatSource? beats = null, RunOptions? options = null) =>
         SingleBeats.Extract(this, data, beats ?? BeatSource.Auto, options ?? new RunOptions());
 

@@ -4,6 +4,16 @@ namespace Pcg;
 /// Tests every feature of a table alone. The tests take records as independent, so several of one person make them too
 /// bold.
 /// </summary>
+/// <example>
+/// The abnormal record has the higher value in eight of the nine pairs.
+/// <code>
+/// FeatureRow Row(double value, Label label) => new($"record {value}", [value]) { Label = label };
+/// FeatureRow[] normal = [Row(1, Label.Normal), Row(2, Label.Normal), Row(4, Label.Normal)];
+/// FeatureRow[] abnormal = [Row(3, Label.Abnormal), Row(5, Label.Abnormal), Row(6, Label.Abnormal)];
+/// var screened = Screening.Run(new FeatureTable(["x"], [.. normal, .. abnormal]));
+/// Console.WriteLine($"{screened[0].Feature}: AUC {screened[0].Auc:F2}"); // Prints: x: AUC 0.89
+/// </code>
+/// </example>
 public static class Screening
 {
     private const int FewestOfEachClass = 2;

@@ -3,6 +3,15 @@ namespace Pcg;
 /// <summary>
 /// The settings of a simulated heart; the defaults are a healthy adult at rest. Amplitudes are relative to S1's.
 /// </summary>
+/// <example>
+/// The parts of a simulated heart are known, so they can be measured.
+/// <code>
+/// var murmur = new Murmur(MurmurTiming.Systolic, MurmurShape.Diamond, EnergyRatio: 0.2);
+/// var heart = new HeartSimulator { HeartRateBpm = 60, HeartRateVariability = 0, Murmur = murmur }.Run();
+/// double murmurShare = heart.Murmur.Energy / (heart.Murmur.Energy + heart.HeartSounds.Energy);
+/// Console.WriteLine($"{heart.Beats.HeartRateBpm:F0} bpm, {murmurShare:F2}"); // Prints: 60 bpm, 0.20
+/// </code>
+/// </example>
 public sealed record HeartSimulator
 {
     // NoiseSimulator has these four limits too.

@@ -10,8 +10,15 @@ public static class NoiseSimulator
 
     /// <summary>
     /// A sound of that kind with a peak of 0.5, or next to nothing for silence. The seed also picks its pitch, pace and
-    /// colour.
+    /// colour. It lasts half a second or more.
     /// </summary>
+    /// <example>
+    /// Simulated speech has a rhythm, but is not taken for a heart.
+    /// <code>
+    /// var speech = NoiseSimulator.Run(NoiseKind.Speech);
+    /// Console.WriteLine(HeartAnalysis.Of(speech).Quality.IsUsable); // Prints: False
+    /// </code>
+    /// </example>
     public static Signal Run(NoiseKind kind, double durationSeconds = 10, double rateHz = 2000, int seed = 0)
     {
         Require.InRange(durationSeconds, HeartSimulator.ShortestSeconds, HeartSimulator.LongestSeconds);
@@ -39,6 +46,13 @@ public static class NoiseSimulator
     /// A sound as a phone pressed to the chest might record it: at 44.1 kHz, without its deepest tones, over hiss and
     /// faint voices, with knocks at the start or the end.
     /// </summary>
+    /// <example>
+    /// <code>
+    /// var simulated = new HeartSimulator { DurationSeconds = 3 }.Run().Signal;
+    /// var onPhone = NoiseSimulator.ThroughPhone(simulated);
+    /// Console.WriteLine(onPhone); // Prints: 3 s at 44100 Hz
+    /// </code>
+    /// </example>
     public static Signal ThroughPhone(Signal sound, int seed = 0)
     {
         var random = Seeds.Stream(seed, Streams.Phone);

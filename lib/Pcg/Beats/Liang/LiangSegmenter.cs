@@ -31,6 +31,14 @@ public sealed record LiangOptions
 /// is the longer pause, as in a fast heart. The paper gives no thresholds, so those are ours.
 /// </summary>
 /// <param name="options">Its settings.</param>
+/// <example>
+/// A clean simulated heart at rest is within its reach.
+/// <code>
+/// var heart = new HeartSimulator { HeartRateBpm = 60, HeartRateVariability = 0 }.Run();
+/// var beats = new LiangSegmenter().Segment(heart.Signal);
+/// Console.WriteLine($"{beats.HeartRateBpm:F0} bpm"); // Prints: 60 bpm
+/// </code>
+/// </example>
 public sealed class LiangSegmenter(LiangOptions? options = null) : Segmenter
 {
     /// <summary>A pause is taken to hide a lost sound if it is this many times the usual diastole.</summary>

@@ -26,6 +26,14 @@ public sealed record VariabilityOptions
 /// neighbours, reaches across a gap. A measure is null without enough of them. The standard asks for five minutes of
 /// ECG: S1's onset is less exact, and a short recording shows only the breath.
 /// </summary>
+/// <example>
+/// Simulated intervals of 1 s that vary by 5 % have an SDNN of 0.05 s.
+/// <code>
+/// var simulator = new HeartSimulator { HeartRateBpm = 60, HeartRateVariability = 0.05, DurationSeconds = 300 };
+/// var variability = HeartRateVariability.Of(simulator.Run().Beats);
+/// Console.WriteLine($"{variability.MeanSeconds:F1} s ± {variability.SdnnSeconds:F2} s"); // Prints: 1.0 s ± 0.05 s
+/// </code>
+/// </example>
 public sealed class HeartRateVariability
 {
     private readonly double _largeChangeSeconds;
@@ -56,7 +64,10 @@ public sealed class HeartRateVariability
     public double? Pnn50 =>
         Neighbours.Count > 0 ? Changes.Average(change => Math.Abs(change) > _largeChangeSeconds ? 1 : 0) : null;
 
-    /// <summary>SD1: the spread of Poincaré's plot across its diagonal, from beat to beat.</summary>
+    /// <summary>
+    /// SD1: the spread of Poincaré's plot across its diagonal, from beat to beat. It is the standard deviation of the
+    /// neighbours' differences, over √2.
+    /// </summary>
     public double? Sd1Seconds => Deviation(Changes) / Math.Sqrt(2);
 
     /// <summary>SD2: its spread along the diagonal, which slower changes make.</summary>

@@ -30,6 +30,16 @@ public sealed record SoundShapeOptions
 }
 
 /// <summary>The outline and the pitch of one heart sound. Times count from the start of the signal given.</summary>
+/// <example>
+/// Two synthetic bursts 50 ms apart make a split sound.
+/// <code>
+/// double Bell(double t) => Math.Exp(-Math.Pow(t / 0.012, 2));
+/// double Outline(double t) => Bell(t - 0.05) + (0.7 * Bell(t - 0.1));
+/// var split = Signal.From(t => Outline(t) * Math.Sin(Math.Tau * 100 * t), durationSeconds: 0.15, rateHz: 2000);
+/// var shape = SoundShape.Of(split);
+/// Console.WriteLine($"{shape.SplitSeconds:F3} s, {shape.CentroidHz:F0} Hz"); // Prints: 0.050 s, 100 Hz
+/// </code>
+/// </example>
 public sealed class SoundShape
 {
     private const int LeastFourierLength = 256;

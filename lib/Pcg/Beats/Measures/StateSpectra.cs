@@ -37,6 +37,16 @@ public sealed record StateSpectraOptions
 /// is brought to 1,000 Hz and 25 to 400 Hz, and its spikes are removed. Each state of each beat is one Hamming window,
 /// and every value is the mean over the beats.
 /// </summary>
+/// <example>
+/// A simulated murmur of 200 to 400 Hz puts the power of systole in the upper band.
+/// <code>
+/// var murmur = new Murmur(MurmurTiming.Systolic, MurmurShape.Plateau, EnergyRatio: 0.3) { LowHz = 200 };
+/// var heart = new HeartSimulator { Murmur = murmur }.Run();
+/// var spectra = StateSpectra.Of(heart.Signal, heart.Beats, new StateSpectraOptions { BandEdgesHz = [25, 200, 400] });
+/// var powers = spectra.BandPowers(HeartState.Systole);
+/// Console.WriteLine(powers[1] > 10 * powers[0]); // Prints: True
+/// </code>
+/// </example>
 public sealed class StateSpectra
 {
     internal const double RateHz = 1000;

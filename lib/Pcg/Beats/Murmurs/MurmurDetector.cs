@@ -4,6 +4,14 @@ namespace Pcg;
 /// Finds murmurs, S3 and S4 between the heart sounds. A few copies of the segmenter's network, trained further on
 /// clinicians' findings, judge each 20 ms; their mean is pooled over the beats, and then over a subject's recordings.
 /// </summary>
+/// <example>
+/// <code>
+/// var murmur = new Murmur(MurmurTiming.Systolic, MurmurShape.Plateau, EnergyRatio: 0.3);
+/// var simulated = new HeartSimulator { Murmur = murmur }.Run();
+/// var finding = MurmurDetector.Default.Examine(simulated.Signal, simulated.Beats);
+/// Console.WriteLine($"{finding.Presence}, {finding.Phase}"); // Prints: Present, Systolic
+/// </code>
+/// </example>
 public sealed class MurmurDetector
 {
     private const string FileFormat = "pcg-murmurs";

@@ -3,6 +3,15 @@ namespace Pcg;
 /// <summary>
 /// A recording's whole beats in a few numbers. Durations are medians, and sound is taken from 25 to 400 Hz.
 /// </summary>
+/// <example>
+/// It gives back the pace and the murmur's share that were simulated.
+/// <code>
+/// var murmur = new Murmur(MurmurTiming.Systolic, MurmurShape.Diamond, EnergyRatio: 0.3);
+/// var heart = new HeartSimulator { HeartRateBpm = 75, HeartRateVariability = 0, Murmur = murmur }.Run();
+/// var summary = BeatSummary.Of(heart.Signal, heart.Beats);
+/// Console.WriteLine($"{summary.CycleSeconds:F2} s, {summary.MurmurEnergyRatio:F1}"); // Prints: 0.80 s, 0.3
+/// </code>
+/// </example>
 public sealed class BeatSummary
 {
     private const double BandRateHz = 1000;

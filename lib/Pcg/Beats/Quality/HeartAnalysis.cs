@@ -3,6 +3,15 @@ namespace Pcg;
 /// <summary>
 /// What can be said of any recording without an annotation: its beats, quality, intervals and murmur.
 /// </summary>
+/// <example>
+/// <code>
+/// var simulated = new HeartSimulator { HeartRateBpm = 60, HeartRateVariability = 0 }.Run().Signal;
+/// var analysis = HeartAnalysis.Of(simulated);
+/// Console.WriteLine(analysis.Quality.IsUsable); // Prints: True
+/// Console.WriteLine($"{analysis.HeartRateBpm:F0} bpm"); // Prints: 60 bpm
+/// Console.WriteLine(analysis.Murmur.Presence); // Prints: Absent
+/// </code>
+/// </example>
 public sealed class HeartAnalysis
 {
     private HeartAnalysis(Signal signal, Segmentation beats, SignalQuality quality)

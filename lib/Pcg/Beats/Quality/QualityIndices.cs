@@ -29,6 +29,15 @@ public sealed record QualityIndexOptions
 /// Named indices of a recording's quality that need no beats (Springer et al., 2016; Tang et al., 2021). They are taken
 /// at 1,000 Hz. <see cref="SignalQuality"/> is the workbench's own verdict.
 /// </summary>
+/// <example>
+/// Noise makes a simulated heart less periodic and less peaked.
+/// <code>
+/// var clean = QualityIndices.Of(new HeartSimulator { SignalToNoiseDb = 30 }.Run().Signal);
+/// var noisy = QualityIndices.Of(new HeartSimulator { SignalToNoiseDb = -10 }.Run().Signal);
+/// Console.WriteLine(noisy.Periodicity &lt; clean.Periodicity); // Prints: True
+/// Console.WriteLine(noisy.Kurtosis &lt; clean.Kurtosis); // Prints: True
+/// </code>
+/// </example>
 public sealed class QualityIndices
 {
     private const double RateHz = 1000;

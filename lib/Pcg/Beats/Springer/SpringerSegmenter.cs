@@ -7,6 +7,15 @@ namespace Pcg;
 /// 63:822, 2016), without her optional wavelet envelope. It commits to one heart rate, of at most 120 a minute, and
 /// finds beats in any sound.
 /// </summary>
+/// <example>
+/// Train it on some simulated hearts, and score it on another.
+/// <code>
+/// var segmenter = SpringerSegmenter.Train(Datasets.Simulated(count: 12));
+/// var unseen = new HeartSimulator().Run();
+/// var score = SegmentationScore.Of(unseen.Beats, segmenter.Segment(unseen.Signal));
+/// Console.WriteLine(score.F1 > 0.9); // Prints: True
+/// </code>
+/// </example>
 public sealed class SpringerSegmenter : Segmenter
 {
     internal const double FrameSeconds = 1 / DurationDecoder.FramesPerSecond;

@@ -1,6 +1,15 @@
 namespace Pcg;
 
 /// <summary>What is to be told from a recording: one of two or more classes, such as a diagnosis or a grade.</summary>
+/// <example>
+/// A target of your own, asked about a simulated heart.
+/// <code>
+/// string Pace(Recording recording) => recording.ReferenceBeats.HeartRateBpm > 100 ? "fast" : "slow";
+/// var target = new Target("pace", ["slow", "fast"], Pace);
+/// var racing = new HeartSimulator { HeartRateBpm = 140 }.Run().ToRecording();
+/// Console.WriteLine(target.ClassOf(racing)); // Prints: fast
+/// </code>
+/// </example>
 public sealed class Target
 {
     /// <summary>A column with more values holds measurements or names, and no classes.</summary>

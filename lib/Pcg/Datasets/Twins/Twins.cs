@@ -4,6 +4,17 @@ namespace Pcg;
 /// Finds recordings that hold the same sound: copies and overlapping cuts, at any gain, sign or sample rate. A model
 /// that is trained on one twin and tested on the other is rewarded for remembering.
 /// </summary>
+/// <example>
+/// A quieter cut at another rate is still the same sound.
+/// <code>
+/// var simulated = new HeartSimulator().Run(seed: 1).Signal;
+/// var cut = 0.2 * simulated.Between(2, 8).Resample(rateHz: 4000);
+/// var other = new HeartSimulator().Run(seed: 2).Signal;
+/// var data = new Dataset("three", [new("whole", simulated), new("other", other), new("cut", cut)]);
+/// var twin = Twins.Find(data).Single();
+/// Console.WriteLine($"{twin.Record} and {twin.Other}: {twin.Similarity:F2}"); // Prints: whole and cut: 1.00
+/// </code>
+/// </example>
 public static class Twins
 {
     /// <summary>

@@ -50,6 +50,16 @@ public sealed record CheckedFeature(
 /// What to ask of a feature before any classifier: whether it is stable, whether it hears the equipment, and whether
 /// another already says the same. No label is used, so it cannot spoil a later comparison.
 /// </summary>
+/// <example>
+/// A level moves with the gain, and a ratio of two levels does not.
+/// <code>
+/// var set = FeatureSet.Of("s1", beat => new { level = beat.S1.Rms, ratio = beat.S1.Rms / beat.S2.Rms });
+/// var settings = new FeatureCheckOptions { Disturbances = [Disturbance.Gain], Rivals = [] };
+/// var check = FeatureCheck.Run(set, Datasets.Simulated(count: 12), settings);
+/// Console.WriteLine(check.Features[0].Shifts[0] > 1); // Prints: True
+/// Console.WriteLine($"{check.Features[1].Shifts[0]:F2}"); // Prints: 0.00
+/// </code>
+/// </example>
 public sealed class FeatureCheck
 {
     /// <summary>A normal distribution's interquartile range, in standard deviations.</summary>

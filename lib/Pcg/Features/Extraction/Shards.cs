@@ -1,6 +1,15 @@
 namespace Pcg;
 
 /// <summary>Splits one extraction over several machines, and joins their tables again.</summary>
+/// <example>
+/// <code>
+/// var simulated = Datasets.Simulated(count: 6);
+/// Shards.Extract(simulated, index: 0, count: 2, [FeatureSets.Wavelet]).Write("first.csv");
+/// Shards.Extract(simulated, index: 1, count: 2, [FeatureSets.Wavelet]).Write("second.csv");
+/// var whole = Shards.Merge(["second.csv", "first.csv"]);
+/// Console.WriteLine($"{whole.Rows.Count} rows from {whole.Rows[0].Record}"); // Prints: 6 rows from simulated-0001
+/// </code>
+/// </example>
 public static class Shards
 {
     private const int MostMissingNamed = 20;

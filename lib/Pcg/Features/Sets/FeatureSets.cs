@@ -4,6 +4,14 @@ namespace Pcg;
 /// The feature sets that belong to none of the five papers. Each takes any sample rate. <c>With</c> gives one with
 /// other options.
 /// </summary>
+/// <example>
+/// A mean and a standard deviation of each coefficient make two columns.
+/// <code>
+/// var fewer = FeatureSets.With(new MfccOptions { Count = 5 });
+/// var table = fewer.Extract(Datasets.Simulated(count: 3));
+/// Console.WriteLine($"{FeatureSets.Mfcc.Columns.Count}, {table.Columns.Count}"); // Prints: 26, 10
+/// </code>
+/// </example>
 public static class FeatureSets
 {
     /// <summary>The mean and standard deviation of 13 mel-frequency cepstral coefficients. It needs no beats.</summary>

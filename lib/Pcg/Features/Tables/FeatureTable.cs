@@ -1,6 +1,15 @@
 namespace Pcg;
 
 /// <summary>A row of features for each recording.</summary>
+/// <example>
+/// A missing value survives the file.
+/// <code>
+/// var table = new FeatureTable(["rate"], [new FeatureRow("p1", [72]), new FeatureRow("p2", [null])]);
+/// table.Write("features.csv");
+/// var rates = FeatureTable.Read("features.csv").Column("rate");
+/// Console.WriteLine($"{rates[0]}, {rates[1] is null}"); // Prints: 72, True
+/// </code>
+/// </example>
 public sealed class FeatureTable
 {
     private const int ColumnsNamedInError = 3;

@@ -1,6 +1,16 @@
 namespace Pcg;
 
 /// <summary>The contents of an audio file, or of a recorder's file of several signals.</summary>
+/// <example>
+/// A WAV file of 16 bits gives each sample back to within 2⁻¹⁵.
+/// <code>
+/// var tone = Signal.From(t => 0.5 * Math.Sin(Math.Tau * 50 * t), durationSeconds: 2, rateHz: 4000);
+/// AudioFile.Write("tone.wav", tone);
+/// var sound = AudioFile.Read("tone.wav").Channel();
+/// Console.WriteLine(sound); // Prints: 2 s at 4000 Hz
+/// Console.WriteLine((sound - tone).Peak &lt;= Math.Pow(2, -15)); // Prints: True
+/// </code>
+/// </example>
 public sealed class AudioFile
 {
     private readonly Lazy<ChosenChannel> _best;

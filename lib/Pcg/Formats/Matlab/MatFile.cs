@@ -1,6 +1,18 @@
 namespace Pcg;
 
 /// <summary>The variables of a MAT file of any version, from <c>-v4</c> to <c>-v7.3</c>.</summary>
+/// <example>
+/// The first lines stand in for MATLAB's <c>fs = 2000; save -v4 rate.mat fs</c>.
+/// <code>
+/// int[] header = [0, 1, 1, 0, 3]; // Doubles, 1 row, 1 column, real, and a name of 3 bytes.
+/// byte[] headerBytes = [.. header.SelectMany(BitConverter.GetBytes)];
+/// File.WriteAllBytes("rate.mat", [.. headerBytes, .. "fs\0"u8, .. BitConverter.GetBytes(2000.0)]);
+///
+/// var file = MatFile.Read("rate.mat");
+/// var rate = (MatNumbers)file["fs"];
+/// Console.WriteLine(rate.Values[0]); // Prints: 2000
+/// </code>
+/// </example>
 public sealed class MatFile
 {
     private readonly string _path;

@@ -4,6 +4,16 @@ namespace Pcg.Learning;
 /// What would let a classifier score on some data without hearing a heart: shortcuts to the class, and twins of one
 /// sound.
 /// </summary>
+/// <example>
+/// If the abnormal recordings are the shorter ones, their length gives them away.
+/// <code>
+/// Recording Cut(Recording whole) =>
+///     new(whole.Name, whole.Signal.Between(0, whole.Label == Label.Abnormal ? 3 : 5)) { Label = whole.Label };
+/// var flawed = new Dataset("simulated, cut by class", Datasets.Simulated(count: 30).Select(Cut));
+/// var length = Audit.Run(flawed).Shortcuts.First(shortcut => shortcut.Name == "length");
+/// Console.WriteLine($"AUC {length.Auc.Value:F2}, {length.IsStrong}"); // Prints: AUC 1.00, True
+/// </code>
+/// </example>
 public sealed class Audit
 {
     /// <summary>Those that vary where a comparison scores them: in the test set, if there is one.</summary>

@@ -3,6 +3,17 @@ namespace Pcg.Learning;
 /// <summary>
 /// Feature sets scored side by side on the same folds, beside what can be scored without listening.
 /// </summary>
+/// <example>
+/// Always giving the commoner answer scores 0.5. A set that hears the simulated murmurs does better.
+/// <code>
+/// var simulated = Datasets.Simulated(count: 45);
+/// var comparison = Comparison.Run(simulated, [FeatureSets.Contrasts], Protocol.BySubject);
+/// var baseline = comparison["majority", Protocol.BySubject].BalancedAccuracy;
+/// var contrasts = comparison["contrasts", Protocol.BySubject].BalancedAccuracy;
+/// Console.WriteLine($"{baseline.Value:F2}"); // Prints: 0.50
+/// Console.WriteLine(contrasts.Low > 0.5); // Prints: True
+/// </code>
+/// </example>
 public sealed class Comparison
 {
     private readonly int _ownCount;

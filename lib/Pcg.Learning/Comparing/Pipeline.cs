@@ -1,6 +1,16 @@
 namespace Pcg.Learning;
 
 /// <summary>A feature set, or a union of them, with its learner.</summary>
+/// <example>
+/// One set with two learners, scored on the same folds.
+/// <code>
+/// var logistic = new Pipeline(FeatureSets.Wavelet, Learners.Named("logistic"));
+/// var svm = new Pipeline(FeatureSets.Wavelet, Learners.Named("svm"));
+/// var comparison = Comparison.Run(Datasets.Simulated(count: 30), [logistic, svm], [Protocol.BySubject]);
+/// var names = comparison.Evaluations.Where(item => !item.IsBaseline).Select(item => item.Name);
+/// Console.WriteLine(string.Join("; ", names)); // Prints: wavelet, logistic; wavelet, svm
+/// </code>
+/// </example>
 public sealed record Pipeline(FeatureSet Set, Learner Learner)
 {
     /// <summary>Our best for a new patient on a known device. It leans on knowing the device.</summary>

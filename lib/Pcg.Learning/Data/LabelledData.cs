@@ -5,6 +5,13 @@ using System.Text.Json;
 namespace Pcg.Learning;
 
 /// <summary>Examples to learn from or to be scored on.</summary>
+/// <example>
+/// <code>
+/// var table = FeatureSets.Wavelet.Extract(Datasets.Simulated(count: 12));
+/// var data = LabelledData.From(table.Where(row => row.IsOk));
+/// Console.WriteLine($"{data.CountOf(Label.Abnormal)} of {data.Rows.Count}"); // Prints: 4 of 12
+/// </code>
+/// </example>
 public sealed class LabelledData
 {
     private const int ColumnsAtOnce = 32;

@@ -6,7 +6,18 @@ namespace Pcg.Learning;
 /// best for balanced accuracy. The curve never falls, so the learner's order stands. With fewer than three subjects of
 /// a class it is the plain learner.
 /// </summary>
+/// <remarks>The curve is 1 / (1 + exp(−a s − b)), where s is the learner's log-odds.</remarks>
 /// <param name="learner">What to calibrate.</param>
+/// <example>
+/// A feature that tells nothing gets the share of the abnormal rows as its probability.
+/// <code>
+/// var random = Seeds.Stream(seed: 0);
+/// LabelledRow Row(int index) => new([random.Gaussian()], index % 5 == 0 ? Label.Abnormal : Label.Normal);
+/// var noise = new LabelledData(["x"], Enumerable.Range(0, 300).Select(Row));
+/// var calibrated = new Calibration(new LinearSvm()).Fit(noise);
+/// Console.WriteLine($"{calibrated.ProbabilityAbnormal([0]):F1}, {calibrated.Threshold:F1}"); // Prints: 0.2, 0.2
+/// </code>
+/// </example>
 public sealed class Calibration(Learner learner) : Learner
 {
     private const int Folds = 3;

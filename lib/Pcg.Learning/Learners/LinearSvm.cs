@@ -6,6 +6,15 @@ namespace Pcg.Learning;
 /// the features first.
 /// </summary>
 /// <param name="cost">C.</param>
+/// <example>
+/// The margin runs from 2 to 4, so w x + b is −1 at the one and 1 at the other.
+/// <code>
+/// LabelledRow[] normal = [new([0], Label.Normal), new([2], Label.Normal)];
+/// LabelledRow[] abnormal = [new([4], Label.Abnormal), new([9], Label.Abnormal)];
+/// var line = new LinearSvm(cost: 10).Fit(new LabelledData(["x"], [.. normal, .. abnormal]));
+/// Console.WriteLine($"w = {line.Weights[0]:F1}, b = {line.Intercept:F1}"); // Prints: w = 1.0, b = -3.0
+/// </code>
+/// </example>
 public sealed class LinearSvm(double cost = 1) : Learner
 {
     /// <summary>The log-odds that a row on the margin is given.</summary>

@@ -4,7 +4,22 @@ namespace Pcg.Learning;
 /// One layer of tanh units under a softmax of two classes, which is a logistic unit. Adam trains it until the loss on a
 /// validation part of the training rows stops falling. Standardise the features first.
 /// </summary>
+/// <remarks>
+/// With about a hundred rows or fewer, an epoch has so few steps that training can stop before a curved boundary is
+/// learnt.
+/// </remarks>
 /// <param name="hiddenUnits">The number of tanh units.</param>
+/// <example>
+/// A hidden layer learns that both extremes are abnormal, which no straight line can.
+/// <code>
+/// LabelledRow Row(double bpm) => new([bpm], bpm is >= 60 and &lt;= 100 ? Label.Normal : Label.Abnormal);
+/// var rates = new LabelledData(["bpm"], Enumerable.Range(0, 400).Select(step => Row(30 + (step / 4.0))));
+/// var network = new NeuralNetwork().After(FeatureStep.Standardise).Fit(rates);
+/// Console.WriteLine(network.Predict([40])); // Prints: Abnormal
+/// Console.WriteLine(network.Predict([80])); // Prints: Normal
+/// Console.WriteLine(network.Predict([120])); // Prints: Abnormal
+/// </code>
+/// </example>
 public sealed class NeuralNetwork(int hiddenUnits = 30) : Learner
 {
     private const int MaxEpochs = 300;

@@ -8,6 +8,16 @@ namespace Pcg.Learning;
 /// w = (T + diag T)⁻¹ mean(d), with T = within + cov(level) + 5 cov(d).
 /// So it leans on what points the same way everywhere. Scale the features first.
 /// </summary>
+/// <example>
+/// The second feature parts the classes twice as far in one source, but points the opposite way in the other.
+/// <code>
+/// LabelledRow[] Source(string name, double effect) =>
+///     [new([0, 0], Label.Normal) { Source = name }, new([1, effect], Label.Abnormal) { Source = name }];
+/// LabelledRow[] rows = [.. Source("a", 2), .. Source("a", 2.2), .. Source("b", -1), .. Source("b", -1.2)];
+/// var line = new SourceDiscriminant().Fit(new LabelledData(["steady", "fickle"], rows));
+/// Console.WriteLine(line.Weights[0] > 10 * Math.Abs(line.Weights[1])); // Prints: True
+/// </code>
+/// </example>
 public sealed class SourceDiscriminant : Learner
 {
     private const double EffectWeight = 5;

@@ -4,6 +4,14 @@ namespace Pcg.Learning;
 /// The cut of one feature, in either direction, that gets the most training rows right. It lies midway between two
 /// values.
 /// </summary>
+/// <example>
+/// <code>
+/// LabelledRow[] normal = [new([1], Label.Normal), new([2], Label.Normal)];
+/// LabelledRow[] abnormal = [new([6], Label.Abnormal), new([20], Label.Abnormal)];
+/// var rule = new ThresholdRule().Fit(new LabelledData(["x"], [.. normal, .. abnormal]));
+/// Console.WriteLine($"{rule.Predict([3.9])}, {rule.Predict([4.1])}"); // Prints: Normal, Abnormal
+/// </code>
+/// </example>
 public sealed class ThresholdRule : Learner
 {
     /// <summary>How much the log-odds change from the least training value to the greatest.</summary>

@@ -4,6 +4,15 @@ namespace Pcg.Learning;
 /// Picks the candidate of best balanced accuracy by cross-validation within the training rows, then fits it to them
 /// all. Its steps and resamplings are fitted inside each fold, so they see no row that judges the candidates.
 /// </summary>
+/// <example>
+/// Where both extremes are abnormal, trees beat a single cut.
+/// <code>
+/// LabelledRow Row(int bpm) => new([bpm], bpm is >= 60 and &lt;= 100 ? Label.Normal : Label.Abnormal);
+/// var rates = new LabelledData(["bpm"], Enumerable.Range(30, 101).Select(Row));
+/// var tuned = new Tuning([new ThresholdRule(), new BoostedTrees().Called("trees")]).Fit(rates);
+/// Console.WriteLine(tuned.Best.Learner.Name); // Prints: trees
+/// </code>
+/// </example>
 public sealed class Tuning : Learner
 {
     private readonly Search _search;

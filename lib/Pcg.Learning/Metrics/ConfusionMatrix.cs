@@ -3,6 +3,14 @@ namespace Pcg.Learning;
 /// <summary>
 /// Counts of right and wrong answers, where abnormal is positive. A metric whose denominator is 0 is null.
 /// </summary>
+/// <example>
+/// Where one heart in ten is abnormal, always answering normal is accurate, and has no skill.
+/// <code>
+/// var lazy = new ConfusionMatrix(TruePositives: 0, FalseNegatives: 10, FalsePositives: 0, TrueNegatives: 90);
+/// Console.WriteLine($"{lazy.Accuracy}, {lazy.BalancedAccuracy}"); // Prints: 0.9, 0.5
+/// Console.WriteLine(lazy.Precision(Label.Abnormal) is null); // Prints: True
+/// </code>
+/// </example>
 public sealed record ConfusionMatrix(int TruePositives, int FalseNegatives, int FalsePositives, int TrueNegatives)
 {
     /// <summary>The number of answers.</summary>

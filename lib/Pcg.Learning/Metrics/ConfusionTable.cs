@@ -4,6 +4,15 @@ namespace Pcg.Learning;
 /// How often each of any number of classes got each answer. "Unsure" is an answer, and a wrong one. A metric that the
 /// counts do not define is null.
 /// </summary>
+/// <example>
+/// The recalls are 1, 1 / 2 and 0, since "unsure" is wrong.
+/// <code>
+/// (string, string)[] answers = [("none", "none"), ("soft", "soft"), ("soft", "loud"), ("loud", null)];
+/// var table = ConfusionTable.Of(["none", "soft", "loud"], answers);
+/// Console.WriteLine(table["soft", "loud"]); // Prints: 1
+/// Console.WriteLine(table.BalancedAccuracy); // Prints: 0.5
+/// </code>
+/// </example>
 public sealed class ConfusionTable
 {
     /// <summary>A row for each true class. A column for each class answered, and a last one for "unsure".</summary>
@@ -38,8 +47,8 @@ public sealed class ConfusionTable
     public double? MacroF1 => EachClass.Average(k => Share(2 * Right(k), SupportAt(k) + Answered(k)));
 
     /// <summary>
-    /// For ordered classes: Cohen's kappa with quadratic weights, 1 − Σ (i − j)² observed / Σ (i − j)² expected. Chance
-    /// is 0. "Unsure" counts as the class farthest from the true one.
+    /// For ordered classes: Cohen's kappa (1968) with quadratic weights, 1 − Σ (i − j)² observed / Σ (i − j)² expected.
+    /// Chance is 0. "Unsure" counts as the class farthest from the true one.
     /// </summary>
     public double? WeightedKappa
     {

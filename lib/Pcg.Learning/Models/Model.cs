@@ -62,6 +62,14 @@ public sealed class Model
     /// <see cref="Comparison"/>.
     /// </summary>
     /// <exception cref="AnalysisException">A class has no such recording.</exception>
+    /// <example>
+    /// <code>
+    /// var pipeline = new Pipeline(FeatureSets.Contrasts, Learners.Named("logistic"));
+    /// var model = Model.Train(Datasets.Simulated(count: 30), pipeline);
+    /// Console.WriteLine($"{model.Origin.Normal} normal, {model.Origin.Abnormal} abnormal");
+    /// // Prints: 20 normal, 10 abnormal
+    /// </code>
+    /// </example>
     public static Model Train(Dataset data, Pipeline pipeline, BeatSource? beats = null, RunOptions? options = null) =>
         Train(new Question(data) { Beats = beats ?? BeatSource.Auto }, pipeline, options);
 
@@ -125,12 +133,31 @@ public sealed class Model
 
     /// <summary>Stores it as JSON, with its features and settings.</summary>
     /// <exception cref="PcgException">Its classifier is not one of the workbench's.</exception>
+    /// <example>
+    /// <see cref="Load"/> gives back a model that answers the same.
+    /// <code>
+    /// var simulated = Datasets.Simulated(count: 12);
+    /// var trained = Model.Train(simulated, new Pipeline(FeatureSets.Wavelet, Learners.Named("logistic")));
+    /// trained.Save("model.json");
+    /// var loaded = Model.Load("model.json");
+    /// Console.WriteLine(loaded.Predict(simulated[0]) == trained.Predict(simulated[0])); // Prints: True
+    /// </code>
+    /// </example>
     public void Save(string path) => OutputFiles.WriteText(path, ModelFile.Format(this));
 
     /// <summary>
     /// Judges one recording. On automatic beats, one of poor quality is "unsure", but keeps its probability if beats
     /// were found.
     /// </summary>
+    /// <example>
+    /// <code>
+    /// var murmur = new Murmur(MurmurTiming.Systolic, MurmurShape.Plateau, EnergyRatio: 0.3);
+    /// var simulated = new HeartSimulator { Murmur = murmur }.Run().ToRecording();
+    /// var hiss = new Recording("hiss", NoiseSimulator.Run(NoiseKind.Hiss));
+    /// Console.WriteLine(Model.Shipped.Predict(simulated).Verdict); // Prints: abnormal
+    /// Console.WriteLine(Model.Shipped.Predict(hiss).Verdict); // Prints: unsure
+    /// </code>
+    /// </example>
     public Prediction Predict(Recording recording)
     {
         try

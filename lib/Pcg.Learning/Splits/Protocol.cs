@@ -1,6 +1,15 @@
 namespace Pcg.Learning;
 
 /// <summary>Which records are kept apart when a learner is scored, and so which question the score answers.</summary>
+/// <example>
+/// The simulated cohort has one recording of each subject, so five folds of 30 hold six each.
+/// <code>
+/// var simulated = Datasets.Simulated(count: 30);
+/// var folds = Protocol.BySubject.FoldsOf(simulated);
+/// var sizes = folds.CountBy(fold => fold).Select(fold => fold.Value);
+/// Console.WriteLine(string.Join(", ", sizes)); // Prints: 6, 6, 6, 6, 6
+/// </code>
+/// </example>
 public sealed class Protocol
 {
     internal const int FoldCount = 5;

@@ -14,6 +14,17 @@ public enum AnswerUnit
 /// What a comparison, an audit or a model is about. By default: is this recording normal or abnormal?
 /// </summary>
 /// <param name="Data">The recordings. Those without a class are left out, and counted.</param>
+/// <example>
+/// Learn from 30 simulated hearts, and score on 12 others.
+/// <code>
+/// var simulated = Datasets.Simulated(count: 42);
+/// var training = new Dataset("training", simulated.Take(30));
+/// var question = new Question(training) { Test = new Dataset("test", simulated.Skip(30)) };
+/// var comparison = Comparison.Run(question, [FeatureSets.Wavelet]);
+/// var evaluation = comparison["wavelet", Protocol.External];
+/// Console.WriteLine(evaluation.Predictions.Count); // Prints: 12
+/// </code>
+/// </example>
 public sealed record Question(Dataset Data)
 {
     /// <summary>The classes to tell apart.</summary>

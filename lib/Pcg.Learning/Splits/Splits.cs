@@ -15,6 +15,15 @@ public static class Splits
     /// <summary>
     /// One split, with at least one row of each class on each side. scikit-learn: <c>train_test_split(stratify=y)</c>.
     /// </summary>
+    /// <example>
+    /// <code>
+    /// LabelledRow Row(int index) => new([index], index % 5 == 0 ? Label.Abnormal : Label.Normal);
+    /// var data = new LabelledData(["x"], Enumerable.Range(0, 100).Select(Row));
+    /// var (training, test) = Splits.Stratified(data, testShare: 0.25);
+    /// Console.WriteLine($"{training.CountOf(Label.Abnormal)} of {training.Rows.Count}"); // Prints: 15 of 75
+    /// Console.WriteLine($"{test.CountOf(Label.Abnormal)} of {test.Rows.Count}"); // Prints: 5 of 25
+    /// </code>
+    /// </example>
     public static Split Stratified(LabelledData data, double testShare = 0.25, int seed = 0)
     {
         data.RequireOfEachClass(2, "a split");
@@ -34,6 +43,17 @@ public static class Splits
     /// <summary>
     /// Splits in which each row is tested exactly once. scikit-learn: <c>StratifiedKFold(shuffle=True)</c>.
     /// </summary>
+    /// <example>
+    /// <code>
+    /// LabelledRow Row(int x) => new([x], x >= 80 ? Label.Abnormal : Label.Normal);
+    /// var data = new LabelledData(["x"], Enumerable.Range(0, 100).Select(Row));
+    /// var folds = Splits.StratifiedFolds(data, folds: 5);
+    /// var scores = folds.Select(fold => new ThresholdRule().Fit(fold.Training).Score(fold.Test));
+    /// var pooled = scores.Aggregate((sum, score) => sum + score);
+    /// Console.WriteLine($"{pooled.Total} answers, accuracy {pooled.Accuracy:F1}");
+    /// // Prints: 100 answers, accuracy 1.0
+    /// </code>
+    /// </example>
     public static IReadOnlyList<Split> StratifiedFolds(LabelledData data, int folds = 5, int seed = 0)
     {
         Require.AtLeast(folds, 2);

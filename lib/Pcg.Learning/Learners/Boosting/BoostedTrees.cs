@@ -3,6 +3,17 @@ namespace Pcg.Learning;
 /// <summary>Gradient-boosted trees under the logistic loss (Chen and Guestrin, 2016).</summary>
 /// <param name="settings">The defaults if null.</param>
 /// <param name="engine"><see cref="BoostingEngine.Default"/> if null.</param>
+/// <example>
+/// Trees learn that both extremes are abnormal, which no straight line can.
+/// <code>
+/// LabelledRow Row(int bpm) => new([bpm], bpm is >= 60 and &lt;= 100 ? Label.Normal : Label.Abnormal);
+/// var rates = new LabelledData(["bpm"], Enumerable.Range(30, 101).Select(Row));
+/// var trees = new BoostedTrees(new BoostingSettings { Rounds = 50 }).Fit(rates);
+/// Console.WriteLine(trees.Predict([40])); // Prints: Abnormal
+/// Console.WriteLine(trees.Predict([80])); // Prints: Normal
+/// Console.WriteLine(trees.Predict([120])); // Prints: Abnormal
+/// </code>
+/// </example>
 public sealed class BoostedTrees(BoostingSettings? settings = null, BoostingEngine? engine = null) : Learner
 {
     /// <summary>How the trees grow.</summary>

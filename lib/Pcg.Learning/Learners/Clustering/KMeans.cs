@@ -6,6 +6,16 @@ namespace Pcg.Learning;
 /// Lloyd's clustering, the best of ten k-means++ starts (Arthur and Vassilvitskii, 2007). It ignores labels.
 /// scikit-learn: <c>KMeans</c>.
 /// </summary>
+/// <example>
+/// Each of the four rows lies 1 from its centre.
+/// <code>
+/// double[] values = [1, 3, 10, 12];
+/// var data = new LabelledData(["x"], values.Select(x => new LabelledRow([x], Label.Normal)));
+/// var clusters = KMeans.Fit(data, clusters: 2);
+/// Console.WriteLine($"{clusters.Centres[0][0]} and {clusters.Centres[1][0]}"); // Prints: 2 and 11
+/// Console.WriteLine(clusters.Inertia); // Prints: 4
+/// </code>
+/// </example>
 public sealed class KMeans
 {
     private const int Starts = 10;

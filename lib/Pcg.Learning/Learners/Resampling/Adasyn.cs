@@ -7,6 +7,15 @@ namespace Pcg.Learning;
 /// </summary>
 /// <param name="neighbours">k.</param>
 /// <param name="balance">β: the share of the gap between the classes' sizes to fill.</param>
+/// <example>
+/// Half of the gap between 10 rows and 2 is 4 rows.
+/// <code>
+/// var normal = Enumerable.Range(0, 10).Select(x => new LabelledRow([x], Label.Normal));
+/// LabelledRow[] abnormal = [new([11], Label.Abnormal), new([12], Label.Abnormal)];
+/// var resampled = new Adasyn(balance: 0.5).Resample(new LabelledData(["x"], [.. normal, .. abnormal]));
+/// Console.WriteLine(resampled.CountOf(Label.Abnormal)); // Prints: 6
+/// </code>
+/// </example>
 public sealed class Adasyn(int neighbours = 5, double balance = 1) : Resampler
 {
     private readonly int _neighbours = Require.AtLeast(neighbours, 1);

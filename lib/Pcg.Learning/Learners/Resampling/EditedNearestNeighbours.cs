@@ -5,6 +5,15 @@ namespace Pcg.Learning;
 /// would vanish is kept whole. imbalanced-learn: <c>EditedNearestNeighbours(sampling_strategy="all")</c>.
 /// </summary>
 /// <param name="neighbours">How many nearest rows must agree.</param>
+/// <example>
+/// The two rows that face each other across the border go.
+/// <code>
+/// LabelledRow Row(double x) => new([x], x > 5 ? Label.Abnormal : Label.Normal);
+/// double[] values = [0, 1, 4.9, 5.1, 9, 10];
+/// var edited = new EditedNearestNeighbours(neighbours: 1).Resample(new LabelledData(["x"], values.Select(Row)));
+/// Console.WriteLine(string.Join(", ", edited.Values(column: 0))); // Prints: 0, 1, 9, 10
+/// </code>
+/// </example>
 public sealed class EditedNearestNeighbours(int neighbours = 3) : Resampler
 {
     private readonly int _neighbours = Require.AtLeast(neighbours, 1);

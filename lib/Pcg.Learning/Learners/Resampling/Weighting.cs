@@ -1,6 +1,15 @@
 namespace Pcg.Learning;
 
 /// <summary>Evens out the classes by weighing rows instead of adding any. The weights have a mean of 1.</summary>
+/// <example>
+/// One abnormal row weighs as much as three normal ones.
+/// <code>
+/// LabelledRow[] normal = [new([1], Label.Normal), new([2], Label.Normal), new([3], Label.Normal)];
+/// var data = new LabelledData(["x"], [.. normal, new([9], Label.Abnormal)]);
+/// var weights = Weighting.Classes.Resample(data).Rows.Select(row => $"{row.Weight:F2}");
+/// Console.WriteLine(string.Join(", ", weights)); // Prints: 0.67, 0.67, 0.67, 2.00
+/// </code>
+/// </example>
 public sealed class Weighting : Resampler
 {
     private readonly bool _withinSources;

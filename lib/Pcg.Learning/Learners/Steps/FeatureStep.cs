@@ -4,6 +4,15 @@ namespace Pcg.Learning;
 /// A change to the features that is learnt from training rows. Attach it with a learner's <c>After</c>, which keeps
 /// test rows out of it.
 /// </summary>
+/// <example>
+/// The training rows lie 10 from their mean of 20. The test row is scaled by those numbers, and not by its own.
+/// <code>
+/// var training = new LabelledData(["x"], [new([10], Label.Normal), new([30], Label.Abnormal)]);
+/// var test = new LabelledData(["x"], [new([50], Label.Abnormal)]);
+/// var scaling = FeatureStep.Standardise.Fit(training);
+/// Console.WriteLine($"{scaling.Apply(test).Values(column: 0)[0]:F1}"); // Prints: 3.0
+/// </code>
+/// </example>
 public sealed class FeatureStep
 {
     /// <summary>The interquartile range of a normal distribution, in standard deviations.</summary>

@@ -1,6 +1,13 @@
 namespace Pcg.Studies;
 
 /// <summary>Every feature set that ships: the five papers', then <see cref="FeatureSets"/>.</summary>
+/// <example>
+/// Yadav's two features and Careena's five.
+/// <code>
+/// var union = FeatureCatalog.Named("yadav+careena");
+/// Console.WriteLine(union); // Prints: yadav+careena: 7 features
+/// </code>
+/// </example>
 public static class FeatureCatalog
 {
     /// <summary>The sets.</summary>

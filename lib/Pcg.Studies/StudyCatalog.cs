@@ -3,6 +3,15 @@ using Pcg.Learning;
 namespace Pcg.Studies;
 
 /// <summary>The papers that ship. A new one is a folder beside the others, and an entry here.</summary>
+/// <example>
+/// One paper, with a few simulated hearts in the place of PhysioNet's.
+/// <code>
+/// var papers = StudyCatalog.All.Where(study => study.Name == "yadav");
+/// var simulated = new StudyData { PhysioNet = Datasets.Simulated(count: 30) };
+/// var result = StudyCatalog.Reproduce(papers, simulated).Results.Single();
+/// Console.WriteLine($"{result.Name}, simulated: {result.IsSimulated}"); // Prints: yadav, simulated: True
+/// </code>
+/// </example>
 public static class StudyCatalog
 {
     private static readonly Entry[] Entries =

@@ -3,6 +3,17 @@ using System.Text;
 namespace Pcg.Charts;
 
 /// <summary>A table of text for a manuscript. Results make one with <c>ForPaper()</c>. Every cell stays text.</summary>
+/// <example>
+/// <code>
+/// var table = new PaperTable(["Sound", "Pitch (Hz)"], [["S1", "45"], ["S2", "65"]]);
+/// File.WriteAllText("pitches.tex", table.ToLatex());
+/// Console.WriteLine(table.ToMarkdown());
+/// // Prints: | Sound | Pitch (Hz) |
+/// // Prints: |---|---|
+/// // Prints: | S1 | 45 |
+/// // Prints: | S2 | 65 |
+/// </code>
+/// </example>
 public sealed class PaperTable
 {
     private const string MarkdownSigns = @"\`*_[]<>|&~$#!";

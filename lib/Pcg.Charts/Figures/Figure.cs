@@ -7,6 +7,14 @@ using Plotly.NET;
 namespace Pcg.Charts;
 
 /// <summary>An immutable, interactive chart. A notebook draws it when it is a cell's value.</summary>
+/// <example>
+/// <code>
+/// var simulated = new HeartSimulator().Run().Signal;
+/// var figure = simulated.Plot(seconds: 3).WithTitle("A simulated heart");
+/// figure.SaveHtml("heart.html");
+/// Console.WriteLine(figure.Title); // Prints: A simulated heart
+/// </code>
+/// </example>
 public sealed class Figure
 {
     private const int DefaultHeightPixels = 450;

@@ -3,6 +3,14 @@ using System.Text.Json;
 namespace Pcg.Charts;
 
 /// <summary>A whole HTML page in one file. Its policy forbids the browser to load anything from a network.</summary>
+/// <example>
+/// <code>
+/// var simulated = new HeartSimulator { DurationSeconds = 3 }.Run().Signal;
+/// var figure = Blocks.Captioned(simulated.Plot(), "A simulated heart.");
+/// var body = Blocks.Section(id: "sound", heading: "The sound", figure, Blocks.Audio(simulated));
+/// File.WriteAllText("report.html", HtmlPage.Of("My report", body));
+/// </code>
+/// </example>
 public static class HtmlPage
 {
     private const string Policy =

@@ -1,6 +1,14 @@
 namespace Pcg.Charts;
 
 /// <summary>Figures of beats and of how well they were found.</summary>
+/// <example>
+/// <code>
+/// var simulated = new HeartSimulator { S3Amplitude = 0.4 }.Run().Signal;
+/// var analysis = HeartAnalysis.Of(simulated);
+/// analysis.Plot(seconds: 4).SaveHtml("sounds.html");
+/// analysis.Summary.Plot().SaveHtml("average-beat.html");
+/// </code>
+/// </example>
 public static class BeatPlots
 {
     private const int DotSize = 6;

@@ -1,6 +1,15 @@
 namespace Pcg.Charts;
 
 /// <summary>Figures of bispectra.</summary>
+/// <example>
+/// The bispectrum of a simulated heart's first sounds.
+/// <code>
+/// var heart = new HeartSimulator().Run();
+/// var frames = heart.Beats.Frames(heart.Signal, HeartState.S1, durationSeconds: 0.14);
+/// var bispectrum = Bispectrum.Direct(frames, maxFrequencyHz: 200);
+/// bispectrum.PlotContours().SaveHtml("bispectrum.html");
+/// </code>
+/// </example>
 public static class BispectrumPlots
 {
     private const string Title = "Bispectral magnitude";

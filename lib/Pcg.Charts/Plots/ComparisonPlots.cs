@@ -3,6 +3,13 @@ using Pcg.Learning;
 namespace Pcg.Charts;
 
 /// <summary>Figures of a comparison of feature sets.</summary>
+/// <example>
+/// <code>
+/// var comparison = Comparison.Run(Datasets.Simulated(count: 30), [FeatureSets.Wavelet], Protocol.BySubject);
+/// comparison.Plot().SaveHtml("scores.html");
+/// comparison.PlotMap("wavelet").SaveHtml("map.html");
+/// </code>
+/// </example>
 public static class ComparisonPlots
 {
     private const int MaxMapDots = 1600;

@@ -1,6 +1,13 @@
 namespace Pcg.Charts;
 
 /// <summary>Figures of any numbers.</summary>
+/// <example>
+/// <code>
+/// var filter = Butterworth.LowPass(cutoffHz: 150, order: 4, rateHz: 2000);
+/// var gains = Enumerable.Range(0, 400).Select(hz => (hz, filter.GainAt(hz)));
+/// gains.Plot(xTitle: "Frequency (Hz)", yTitle: "Gain").SaveHtml("gain.html");
+/// </code>
+/// </example>
 public static class CurvePlots
 {
     /// <summary>A series with more points is a bare line.</summary>

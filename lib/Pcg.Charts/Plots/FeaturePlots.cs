@@ -3,6 +3,13 @@ using Pcg.Learning;
 namespace Pcg.Charts;
 
 /// <summary>Figures of feature tables and of what is learnt from them.</summary>
+/// <example>
+/// <code>
+/// var loudness = FeatureSet.Of("systole", beat => beat.Systole.Rms / beat.S1.Rms);
+/// var table = loudness.Extract(Datasets.Simulated(count: 12), BeatSource.Reference);
+/// table.Plot(table.Columns[0]).SaveHtml("boxes.html");
+/// </code>
+/// </example>
 public static class FeaturePlots
 {
     /// <summary>

@@ -1,6 +1,15 @@
 namespace Pcg.Charts;
 
 /// <summary>Figures of signals against time.</summary>
+/// <example>
+/// A simulated heart with its S1 and S2 shaded, and then over its first modes.
+/// <code>
+/// var heart = new HeartSimulator { DurationSeconds = 3 }.Run();
+/// heart.Signal.Plot(heart.Beats).SaveHtml("waveform.html");
+/// var modes = Emd.Decompose(heart.Signal, maxModes: 4);
+/// modes.Plot(heart.Beats).SaveHtml("modes.html");
+/// </code>
+/// </example>
 public static class SignalPlots
 {
     // An impulse response is shown to three lifter lengths on each side, but to no less than 0.1 s.

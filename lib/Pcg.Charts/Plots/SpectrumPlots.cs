@@ -1,6 +1,13 @@
 namespace Pcg.Charts;
 
 /// <summary>Figures of filters, spectra and cepstra.</summary>
+/// <example>
+/// <code>
+/// var simulated = new HeartSimulator { DurationSeconds = 3 }.Run().Signal;
+/// Spectrum.Of(simulated).Plot(maxFrequencyHz: 200).SaveHtml("spectrum.html");
+/// Spectrogram.Of(simulated).Plot(maxFrequencyHz: 200).SaveHtml("spectrogram.html");
+/// </code>
+/// </example>
 public static class SpectrumPlots
 {
     private const int GainSteps = 1000;

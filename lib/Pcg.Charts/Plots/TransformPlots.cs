@@ -1,6 +1,13 @@
 namespace Pcg.Charts;
 
 /// <summary>Figures of wavelet transforms and cepstral coefficients.</summary>
+/// <example>
+/// <code>
+/// var simulated = new HeartSimulator { DurationSeconds = 2 }.Run().Signal;
+/// Scalogram.Of(simulated).Plot().SaveHtml("scalogram.html");
+/// WaveletDecomposition.Of(simulated).Plot().SaveHtml("wavelets.html");
+/// </code>
+/// </example>
 public static class TransformPlots
 {
     /// <summary>A map has at most so many columns, each the highest of its stretch.</summary>

@@ -3,6 +3,13 @@ namespace Pcg.Notebooks;
 /// <summary>
 /// Checks a student's answers to the exercises of the course. No answer, right or wrong, fails the cell.
 /// </summary>
+/// <example>
+/// A wrong answer gets a hint.
+/// <code>
+/// var feedback = Course.Check("2.1", answer: 100);
+/// Console.WriteLine(feedback); // Prints: Exercise 2.1: not yet. The bins are 1 / duration apart.
+/// </code>
+/// </example>
 public static class Course
 {
     /// <summary>Checks a number.</summary>

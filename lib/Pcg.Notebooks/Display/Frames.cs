@@ -7,6 +7,13 @@ namespace Pcg.Notebooks;
 /// <summary>
 /// Deedle frames of the workbench's tables, for grouping and pivots. What is null there is missing here.
 /// </summary>
+/// <example>
+/// <code>
+/// var frame = Datasets.Simulated(count: 12).ToFrame();
+/// var labels = frame.GetColumn&lt;string>("label").Values;
+/// Console.WriteLine($"{labels.Count(label => label == "abnormal")} of {frame.RowCount}"); // Prints: 4 of 12
+/// </code>
+/// </example>
 public static class Frames
 {
     /// <summary>A row for each record, with the columns of the CSV file.</summary>

@@ -1,6 +1,15 @@
 namespace Pcg.Studies;
 
 /// <summary>The steps of Berraih et al., on bispectral features and the severity of heart disease.</summary>
+/// <example>
+/// The energetic ratio follows the share of the energy that a simulated murmur is given.
+/// <code>
+/// var simulated = Berraih.RisingMurmur(energyRatios: [0.2, 0.4, 0.6]);
+/// var table = Berraih.Features.Extract(simulated, BeatSource.Reference);
+/// var shares = table.Values("berraih_er").Select(percent => $"{percent / 100:F1}");
+/// Console.WriteLine(string.Join(", ", shares)); // Prints: 0.2, 0.4, 0.6
+/// </code>
+/// </example>
 public static class Berraih
 {
     internal const string Name = "berraih";

@@ -24,6 +24,15 @@ public sealed record CareenaChoices
 }
 
 /// <summary>The steps of Careena et al., on five frequency-domain features for murmur detection.</summary>
+/// <example>
+/// The median and the dominant frequency of a tone are its own.
+/// <code>
+/// var tone = Signal.From(t => Math.Cos(Math.Tau * 80 * t), durationSeconds: 4, rateHz: 2000);
+/// var table = Careena.Features.Extract(new Dataset("synthetic", [new Recording("tone", tone)]));
+/// Console.WriteLine($"{table.Values("careena_median")[0]:F0} Hz"); // Prints: 80 Hz
+/// Console.WriteLine($"{table.Values("careena_dominant")[0]:F0} Hz"); // Prints: 80 Hz
+/// </code>
+/// </example>
 public static class Careena
 {
     internal const string Name = "careena";

@@ -4,6 +4,17 @@ namespace Pcg.Studies;
 /// Gives the verdicts of one table: get it from <see cref="Study.JudgeOf(string, Dataset)"/>. Every verdict comes from
 /// the rules here, and none can be set by hand.
 /// </summary>
+/// <example>
+/// Invented numbers against a published 86.5: one within 2 %, one whose range holds it, and one that is neither.
+/// <code>
+/// var study = new Study("doe", "An invented paper", "Doe and Roe");
+/// var judge = study.JudgeOf(table: "I", new Dataset("stand-in", []));
+/// Verdict? VerdictOn(Estimate ours) => judge.Number(row: "Rate", column: "Mean", published: "86.5", ours).Verdict;
+/// Console.WriteLine(VerdictOn(new Estimate(86))); // Prints: Reproduced
+/// Console.WriteLine(VerdictOn(new Estimate(83, Low: 79, High: 87))); // Prints: Consistent
+/// Console.WriteLine(VerdictOn(new Estimate(70))); // Prints: Differs
+/// </code>
+/// </example>
 public sealed class Judge
 {
     /// <summary>How far the number of usable records may lie from the paper's, as a share.</summary>

@@ -4,6 +4,16 @@ namespace Pcg.Studies;
 /// A paper that is run again. Get a <see cref="Judge"/> from it for each table, gather the findings in a
 /// <see cref="StudyResult"/>, and write the report with <see cref="Reproduction"/>.
 /// </summary>
+/// <example>
+/// Simulated data gives our number, but no verdict on the paper's.
+/// <code>
+/// var study = new Study("doe", "An invented paper", "Doe and Roe");
+/// var simulated = Datasets.Simulated(count: 12);
+/// var judge = study.JudgeOf(table: "I", simulated);
+/// var finding = judge.Count(row: "Records", column: "All", published: 12, ours: simulated.Count);
+/// Console.WriteLine($"{finding.Reproduced}, {finding.Verdict is null}"); // Prints: 12, True
+/// </code>
+/// </example>
 public sealed class Study
 {
     /// <summary>Names a paper.</summary>

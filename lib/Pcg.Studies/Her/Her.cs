@@ -19,6 +19,15 @@ public sealed record HerChoices
 }
 
 /// <summary>The steps of Her and Chiu, "Using Time-Frequency Features to Recognize Abnormal Heart Sounds".</summary>
+/// <example>
+/// Ten tenths of 125 magnitudes and nine pairs of 250, of which the paper keeps 40.
+/// <code>
+/// var table = Her.Features.Extract(Datasets.Simulated(count: 12), BeatSource.Reference);
+/// var all = table.Usable();
+/// var selected = Her.Selection().ApplyTo(all);
+/// Console.WriteLine($"{selected.Columns.Count} of {all.Columns.Count}"); // Prints: 40 of 3500
+/// </code>
+/// </example>
 public static class Her
 {
     internal const string Name = "her";

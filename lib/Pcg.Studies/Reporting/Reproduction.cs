@@ -1,6 +1,16 @@
 namespace Pcg.Studies;
 
 /// <summary>The results of some studies, with what is needed to get them again. It writes the report.</summary>
+/// <example>
+/// <code>
+/// var study = new Study("doe", "An invented paper", "Doe and Roe");
+/// var simulated = Datasets.Simulated(count: 3);
+/// var finding = study.JudgeOf(table: "I", simulated).Count("Records", "All", published: 3, ours: simulated.Count);
+/// var result = new StudyResult(study, [simulated], [finding]);
+/// Reproduction.Of([result]).WriteTo("doe");
+/// Console.WriteLine(File.Exists("doe/report.html")); // Prints: True
+/// </code>
+/// </example>
 public sealed class Reproduction
 {
     internal const string ResultsFile = "results.csv";

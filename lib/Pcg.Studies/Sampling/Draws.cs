@@ -3,6 +3,14 @@ using Pcg.Learning;
 namespace Pcg.Studies;
 
 /// <summary>Samples of a paper's size, for papers that do not name their records.</summary>
+/// <example>
+/// <code>
+/// LabelledRow Row(int index) => new([index], index % 5 == 0 ? Label.Abnormal : Label.Normal);
+/// var pool = new LabelledData(["x"], Enumerable.Range(0, 100).Select(Row));
+/// int[] sizes = Draws.Of(pool, perClass: 15, count: 3, (sample, seed) => sample.Rows.Count);
+/// Console.WriteLine(string.Join(", ", sizes)); // Prints: 30, 30, 30
+/// </code>
+/// </example>
 public static class Draws
 {
     /// <summary>The least that a sample of simulated rows shrinks to, for each class.</summary>

@@ -6,6 +6,15 @@ namespace Pcg.Studies;
 /// The steps of Savvidou et al., "Automatic heart sounds analysis using Empirical Mode Decomposition and Higher-Order
 /// Spectra".
 /// </summary>
+/// <example>
+/// The paper's "pitch" of a simulated heart at 75 beats a minute is its period.
+/// <code>
+/// var heart = new HeartSimulator { HeartRateBpm = 75, HeartRateVariability = 0 }.Run();
+/// var filtered = Savvidou.Filter(heart.Signal);
+/// var cepstrum = Savvidou.CepstrumOf(filtered, heart.Beats);
+/// Console.WriteLine($"{Savvidou.PitchSeconds(cepstrum):F2} s"); // Prints: 0.80 s
+/// </code>
+/// </example>
 public static class Savvidou
 {
     internal const string Name = "savvidou";

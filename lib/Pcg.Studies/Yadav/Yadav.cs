@@ -33,6 +33,15 @@ public sealed record YadavChoices
 /// The steps of Yadav et al., "Automatic Classification of Normal and Abnormal PCG recording Heart Sound Recording
 /// Using Fourier Transform".
 /// </summary>
+/// <example>
+/// A simulated murmur spreads the spectrum, which raises the Fourier ratio.
+/// <code>
+/// var murmur = new Murmur(MurmurTiming.Systolic, MurmurShape.Plateau, EnergyRatio: 0.3);
+/// var healthy = Yadav.Filter(new HeartSimulator().Run().Signal);
+/// var diseased = Yadav.Filter(new HeartSimulator { Murmur = murmur }.Run().Signal);
+/// Console.WriteLine(Spectrum.Of(diseased).MeanOverMax > Spectrum.Of(healthy).MeanOverMax); // Prints: True
+/// </code>
+/// </example>
 public static class Yadav
 {
     internal const string Name = "yadav";

@@ -1,11 +1,13 @@
 #!/usr/bin/env bash
 # Packs a Release build and uses it outside the checkout: the tool, a notebook, and a file-based app.
-# The notebook and the app are the C# snippets of the README and the docs, so those are compiled and run here.
+# The notebook and the app are the C# of docs/packages.md, so that is compiled and run here.
 set -euo pipefail
 repository=$(realpath "$(dirname "$0")/..")
 work=$(mktemp -d)
 
-# A version of its own, since NuGet would serve an earlier copy of the same one.
+# The page must name this release. It is packed under a version of its own,
+# since NuGet would serve an earlier copy of the same one.
+release=$(dotnet msbuild "$repository/lib/Pcg/Pcg.csproj" -getProperty:Version)
 version=0.0.$((RANDOM + 1))
 cache=$(dotnet nuget locals global-packages --list | sed 's/^[^ ]* //')
 trap 'rm -rf "$work" "${cache:?}"/pcg*/"$version"' EXIT
@@ -19,13 +21,13 @@ for library in Pcg Pcg.Learning Pcg.Charts Pcg.Studies Pcg.Notebooks; do
 done
 echo "<configuration><packageSources><add key=\"pcg\" value=\"$work/feed\" /></packageSources></configuration>" >nuget.config
 
-# Prints the snippets whose first line matches a pattern, each between two lines of text.
-snippets() {
-  awk -v first="$1" -v before="${2:-}" -v after="${3:-}" '
-    /^```$/ { if (taken) print after; inside = taken = 0 }
-    inside == 1 { inside = 2; taken = $0 ~ first; if (taken && before) print before }
+# Prints the snippet whose first line matches a pattern.
+snippet() {
+  awk -v first="$1" '
+    /^```$/ { inside = taken = 0 }
+    inside == 1 { inside = 2; taken = $0 ~ first }
     taken { print }
-    /^```csharp$/ { inside = 1 }' "$repository/README.md" "$repository"/docs/*.md | sed -E "/^#/s/[0-9]+\.[0-9]+\.[0-9]+/$version/"
+    /^```csharp$/ { inside = 1 }' "$repository/docs/packages.md" | sed "/^#/s/$release/$version/"
 }
 
 echo "-- The tool"
@@ -41,19 +43,16 @@ find class -name '*.ipynb' ! -name '1-*' -delete
 cell() { printf '{"cell_type": "code", "metadata": {}, "outputs": [], "source": "%s"}' "$(sed 's/[\\"]/\\&/g; s/$/\\n/' | tr -d '\n')"; }
 cat >class/own.ipynb <<NOTEBOOK
 {"nbformat": 4, "nbformat_minor": 4, "metadata": {"kernelspec": {"name": ".net-csharp", "language": "C#", "display_name": ".NET (C#)"}}, "cells": [
-$(snippets '^#r' | cell),
+$(snippet '^#r' | cell),
 $(echo 'new HeartSimulator().Run().Signal.Plot()' | cell),
-$(echo 'Datasets.Simulated(count: 3).ToFrame()' | cell),
-$(snippets '^var paper' | cell)]}
+$(echo 'Datasets.Simulated(count: 3).ToFrame()' | cell)]}
 NOTEBOOK
 tool/pcg notebooks run class --out pages
 grep -q 'class="pcg-figure"' pages/own.html
-grep -q '^doe,' class/out/doe/results.csv
-grep -q 'class="pcg-figure"' class/out/doe/report.html
 grep -q 'class="pcg-figure"' pages/course/1-*.html
 
 echo "-- A file-based app"
-{ snippets '^#:package'; snippets '^[^#]' '{' '}'; } >app.cs
+snippet '^#:package' >app.cs
 dotnet run app.cs | tee app.log
 grep -qE "^(79|8[01]) beats a minute" app.log
 test -s heart.html

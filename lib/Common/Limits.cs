@@ -1,7 +1,7 @@
 namespace Pcg;
 
 /// <summary>
-/// The sizes beyond which input is refused, before memory is taken for it. docs/recordings.md lists them.
+/// The sizes beyond which input is refused, before memory is taken for it. docs/formats.md lists them.
 /// </summary>
 internal static class Limits
 {

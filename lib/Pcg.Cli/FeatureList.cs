@@ -15,7 +15,12 @@ internal sealed class FeatureList(Option<string> setNames) : SynchronousCommandL
 
     private int Print(ParseResult call, RunOptions options)
     {
-        string? names = call.GetResult(setNames)?.Tokens is [.., var last] ? last.Value : null;
+        string? names = call.GetResult(setNames) switch
+        {
+            { Tokens: [.., var last] } => last.Value,
+            { IdentifierToken: not null } => throw new WrongCallException($"{setNames.Name} needs the names of sets"),
+            _ => null,
+        };
         FeatureSet[] sets = names is null ? [.. FeatureCatalog.All] : Choices.SetsOf(names);
 
         using var output = Terminal.OpenOutput();

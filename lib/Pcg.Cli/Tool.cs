@@ -37,7 +37,7 @@ public static class Tool
         return exitCode;
     }
 
-    private static Command CreateRoot() =>
+    internal static Command CreateRoot() =>
         new("pcg", Description)
         {
             ReproduceCommand.Create(),

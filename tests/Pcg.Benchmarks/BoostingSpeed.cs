@@ -9,38 +9,30 @@ internal static class BoostingSpeed
 {
     private const int Repeats = 5;
 
-    public static void Run()
+    public static MarkdownTable Run()
     {
         var features = Savvidou.Features.Extract(Savvidou.Records(Datasets.PhysioNet2016()), BeatSource.Reference);
         var rows = new SmoteEnn().Resample(Splits.Stratified(features.Usable(), testShare: 0.25).Training);
-        Console.WriteLine($"A training part of Table VII: {rows}, {rows.Columns.Count} features");
-
-        BoostingSettings[] cases =
+        (string, BoostingSettings)[] cases =
         [
-            new() { MaxDepth = 4 },
-            new() { MaxDepth = 8, Growth = TreeGrowth.ByGain },
-            new() { MaxDepth = 8, Subsample = 0.7 },
-            new() { MaxDepth = 8, Booster = Booster.Dart },
-            Learners.Boosted(BoostingEngine.Managed).Settings,
+            ("Depth 4", new() { MaxDepth = 4 }),
+            ("Depth 8, growth by gain", new() { MaxDepth = 8, Growth = TreeGrowth.ByGain }),
+            ("Depth 8, 70 % of the rows", new() { MaxDepth = 8, Subsample = 0.7 }),
+            ("Depth 8, DART", new() { MaxDepth = 8, Booster = Booster.Dart }),
+            ("Those of `pcg compare`", Learners.Boosted(BoostingEngine.Managed).Settings),
         ];
-        foreach (var settings in cases)
+        BoostingEngine[] others = [.. BoostingEngine.All.Where(engine => engine.IsAvailable && engine != BoostingEngine.Managed)];
+
+        var table = new MarkdownTable([$"Settings, on {Whole(rows.Rows.Count)} rows", "Managed", .. others.Select(engine => $"{engine}")]);
+        foreach (var (name, settings) in cases)
         {
             double managed = LeastSeconds(new BoostedTrees(settings, BoostingEngine.Managed), rows);
-            Console.Write(FormattableString.Invariant($"{settings, -44} managed {1000 * managed, 4:F0} ms"));
-            foreach (
-                var engine in BoostingEngine.All.Where(engine => engine.IsAvailable && engine != BoostingEngine.Managed)
-            )
-            {
-                double seconds = LeastSeconds(new BoostedTrees(settings, engine), rows);
-                Console.Write(
-                    FormattableString.Invariant(
-                        $"  {engine.Name} {1000 * seconds, 5:F0} ms ({seconds / managed, 4:F1} ×)"
-                    )
-                );
-            }
-
-            Console.WriteLine();
+            var times = others.Select(engine => LeastSeconds(new BoostedTrees(settings, engine), rows));
+            var cells = times.Select(seconds => $"{Whole(1000 * seconds)} ms, {Fixed(seconds / managed, 1)} times as long");
+            table.Add([name, $"{Whole(1000 * managed)} ms", .. cells]);
         }
+
+        return table;
     }
 
     private static double LeastSeconds(Learner learner, LabelledData rows)

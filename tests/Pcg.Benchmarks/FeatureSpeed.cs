@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Pcg.Studies;
 
@@ -10,26 +9,32 @@ internal static class FeatureSpeed
 {
     /// <param name="python">The baseline's run, or null.</param>
     /// <param name="scratch">A folder for the outputs and the cache.</param>
-    public static void Run(Timed python, string scratch)
+    public static MarkdownTable Run(Timed python, string scratch)
     {
-        // Both sides are credited with the paper's records alone, although the tool also reads the others. This warms
-        // the disk's cache too.
+        // This reads every file, and so warms the disk's cache.
         var records = Savvidou.Records(Datasets.PhysioNet2016());
-        double audioSeconds = records.Sum(recording => recording.Signal.DurationSeconds);
-        string table = Path.Combine(scratch, "features.csv");
-        void Report(string name, Timed run, double? baselineSeconds) =>
-            Console.WriteLine(
-                FormattableString.Invariant(
-                    $"{name, -26} {run} {audioSeconds / run.Seconds, 7:F0} × real time {baselineSeconds / run.Seconds:0.0 × the baseline}"
-                )
-            );
+        double emdSeconds = SecondsOfEmd(records);
 
-        string[] features = ["features", "physionet2016", "--set", "savvidou", "--beats", "reference", "--out", table];
-        Report("one thread", Timed.Tool(scratch, [.. features, "--no-cache", "--threads", "1"]), python?.Seconds);
-        Report("two threads", Timed.Tool(scratch, [.. features, "--no-cache", "--threads", "2"]), python?.Seconds);
-        Report("filling the cache", Timed.Tool(scratch, features), python?.Seconds);
-        Report("from the cache", Timed.Tool(scratch, features), python?.Seconds);
+        var table = new MarkdownTable("Run", "Time", "Peak memory", "Times as fast");
+        if (python is not null)
+            table.Add("Baseline", python.Time, python.Memory);
 
+        string file = Path.Combine(scratch, "features.csv");
+        string[] features = ["features", "physionet2016", "--set", "savvidou", "--beats", "reference", "--out", file];
+        Add("One thread, no cache", Timed.Tool(scratch, [.. features, "--no-cache", "--threads", "1"]));
+        Add("Two threads, no cache", Timed.Tool(scratch, [.. features, "--no-cache", "--threads", "2"]));
+        Timed.Tool(scratch, features);
+        Add("From the cache", Timed.Tool(scratch, features));
+
+        double? theirEmdSeconds = python is null ? null : Text.TryNumber(Regex.Match(python.Output, @"emd (\S+)").Groups[1].Value);
+        table.Add("Six-mode EMD alone, against the baseline's", $"{Fixed(emdSeconds, 1)} s", "", Whole(theirEmdSeconds / emdSeconds));
+        return table;
+
+        void Add(string name, Timed run) => table.Add(name, run.Time, run.Memory, Whole(python?.Seconds / run.Seconds));
+    }
+
+    private static double SecondsOfEmd(Dataset records)
+    {
         var clock = new Stopwatch();
         foreach (var filtered in records.Select(recording => Savvidou.Filter(recording.Signal)))
         {
@@ -38,12 +43,6 @@ internal static class FeatureSpeed
             clock.Stop();
         }
 
-        Report(
-            "six-mode EMD alone",
-            new Timed(clock.Elapsed.TotalSeconds, 0, ""),
-            python is null
-                ? null
-                : double.Parse(Regex.Match(python.Output, @"emd (\S+)").Groups[1].Value, CultureInfo.InvariantCulture)
-        );
+        return clock.Elapsed.TotalSeconds;
     }
 }

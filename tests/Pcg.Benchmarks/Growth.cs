@@ -3,30 +3,32 @@ namespace Pcg.Benchmarks;
 /// <summary>The tool at one and ten times the usual length, and number of records, on simulated hearts.</summary>
 internal static class Growth
 {
-    public static void Run(string scratch)
+    public static MarkdownTable Run(string scratch)
     {
-        string[] options = ["--set", "savvidou,portable", "--no-cache", "--out", Path.Combine(scratch, "table.csv")];
-        foreach (int seconds in (int[])[120, 1200])
+        var table = new MarkdownTable("`pcg features` of", "Usual size", "Ten times that");
+        table.Add("One recording of 2 minutes", OfOneRecording(120), OfOneRecording(1200));
+        table.Add("300 recordings", OfRecordings(300), OfRecordings(3000));
+        return table;
+
+        string OfOneRecording(int seconds)
         {
             string file = Path.Combine(scratch, "heart.wav");
-            AudioFile.Write(
-                file,
-                new HeartSimulator { DurationSeconds = seconds, RateHz = 8000 }
-                    .Run()
-                    .Signal
-            );
-            Console.WriteLine(
-                $"features of one recording of {seconds, 4} s {Timed.Tool(scratch, ["features", file, .. options])}"
-            );
+            var simulator = new HeartSimulator { DurationSeconds = seconds, RateHz = 8000 };
+            AudioFile.Write(file, simulator.Run().Signal);
+            return Measure(file);
         }
 
-        foreach (int count in (int[])[300, 3000])
+        string OfRecordings(int count)
         {
             string folder = Path.Combine(scratch, $"{count}");
-            SimulatedFolder.Write(Datasets.Simulated(count), folder, new RunOptions());
-            Console.WriteLine(
-                $"features of {count, 4} recordings         {Timed.Tool(scratch, ["features", folder, .. options])}"
-            );
+            Datasets.WriteSimulated(folder, count);
+            return Measure(folder);
+        }
+
+        string Measure(string path)
+        {
+            string[] options = ["--set", "savvidou,portable", "--no-cache", "--out", Path.Combine(scratch, "table.csv")];
+            return Timed.Tool(scratch, ["features", path, .. options]).ToString();
         }
     }
 }

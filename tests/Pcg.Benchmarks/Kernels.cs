@@ -42,11 +42,11 @@ public class Kernels
         ];
     }
 
-    [Benchmark]
+    [Benchmark(Description = "Median and low-pass")]
     public Signal MedianAndLowPass() => Savvidou.Filter(_heart.Signal);
 
     /// <summary>What is allocated here is the sifter, once: it does not grow with the sifts.</summary>
-    [Benchmark(OperationsPerInvoke = 1000)]
+    [Benchmark(Description = "One sift", OperationsPerInvoke = 1000)]
     public void OneSift()
     {
         using var sifter = new Sifter(_sifted.Length);
@@ -54,32 +54,32 @@ public class Kernels
             sifter.Sift(_filtered.Samples, _sifted);
     }
 
-    [Benchmark]
+    [Benchmark(Description = "Six modes")]
     public ModeDecomposition SixModes() => Emd.Decompose(_filtered, maxModes: 6);
 
-    [Benchmark]
+    [Benchmark(Description = "Bispectrum of S1 and its features")]
     public BispectralFeatures BispectrumOfS1() =>
         BispectralFeatures.Of(Savvidou.BispectrumOf(_filtered, _heart.Beats, HeartState.S1));
 
-    [Benchmark]
+    [Benchmark(Description = "The default segmenter")]
     public Segmentation Segment() => Segmenter.Default.Segment(_heart.Signal);
 
-    [Benchmark]
+    [Benchmark(Description = "One pass of Viterbi")]
     public Segmentation Viterbi() => NeuralSegmenter.Decode(_beliefs, _heart.Signal.DurationSeconds);
 
     /// <summary>Among 3,000 rows of 72 features, as in SMOTEENN.</summary>
-    [Benchmark]
+    [Benchmark(Description = "Nearest neighbours among 3,000 rows")]
     public int[][] NearestRows() => NearestNeighbours.Within(_rows, 3);
 
     /// <summary>The step that Bluestein's transform comes down to.</summary>
-    [Benchmark]
+    [Benchmark(Description = "The convolution within an FFT of a prime length")]
     public void Convolution()
     {
         _chirp.CopyTo(_work, 0);
         _convolution.Apply(_work.AsSpan(0, PrimeLength));
     }
 
-    [Benchmark]
+    [Benchmark(Description = "The same through FftFlat")]
     public void ConvolutionByFftFlat()
     {
         Array.Clear(_work);
@@ -90,10 +90,10 @@ public class Kernels
         _fftFlat.Inverse(_work);
     }
 
-    [Benchmark]
+    [Benchmark(Description = "FFT of the prime length 4,801")]
     public Complex[] PrimeLengthFft() => new FourierPlan(PrimeLength).Spectrum(_filtered.Samples[..PrimeLength]);
 
-    [Benchmark]
+    [Benchmark(Description = "The same by Math.NET")]
     public Complex[] PrimeLengthFftByMathNet()
     {
         Complex[] values = [.. _filtered.Slice(0, PrimeLength).ToArray().Select(sample => (Complex)sample)];

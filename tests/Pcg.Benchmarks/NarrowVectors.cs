@@ -5,25 +5,25 @@ namespace Pcg.Benchmarks;
 /// </summary>
 internal static class NarrowVectors
 {
-    public static void Run(string scratch)
+    public static MarkdownTable Run(string scratch)
     {
         string source = PhysioNetLayout.Require(null).SourceFolder("a");
-        string table = Path.Combine(scratch, "features.csv");
-        string[] features = ["features", source, "--set", "savvidou,portable", "--no-cache", "--out", table];
+        string file = Path.Combine(scratch, "features.csv");
+        string[] features = ["features", source, "--set", "savvidou,portable", "--no-cache", "--out", file];
 
         var usual = Timed.Tool(scratch, features);
-        Console.WriteLine($"{"this processor", -42} {usual}");
-        Report("128 bits with fused multiply-add, as ARM", "DOTNET_PreferredVectorBitWidth", "128");
-        Report("without AVX", "DOTNET_EnableAVX", "0");
+        var table = new MarkdownTable("Vectors", "Time", "Times as long");
+        table.Add("This processor's", usual.Time);
+        Add("128 bits with fused multiply-add, as on ARM", "DOTNET_PreferredVectorBitWidth", "128");
+        Add("No AVX, and so no fused multiply-add", "DOTNET_EnableAVX", "0");
+        return table;
 
-        void Report(string name, string variable, string value)
+        void Add(string name, string variable, string value)
         {
             Environment.SetEnvironmentVariable(variable, value);
             var run = Timed.Tool(scratch, features);
             Environment.SetEnvironmentVariable(variable, null);
-            Console.WriteLine(
-                FormattableString.Invariant($"{name, -42} {run} {run.Seconds / usual.Seconds:F2} times as long")
-            );
+            table.Add(name, run.Time, Fixed(run.Seconds / usual.Seconds, 2));
         }
     }
 }

@@ -1,10 +1,7 @@
-using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Jobs;
-using BenchmarkDotNet.Running;
-using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Pcg.Benchmarks;
 
-// Runs the named parts, or all. An argument that ends in .py is the baseline. See docs/performance.md.
+// Runs the named parts, or all. An argument that ends in .py is the baseline. See docs/performance.md,
+// whose tables it writes if PCG_WRITE_DOCS is 1.
 if (args is [WholeJobs.OneLambda])
 {
     WholeJobs.ScoreOneLambda();
@@ -14,16 +11,12 @@ if (args is [WholeJobs.OneLambda])
 var scratch = Directory.CreateTempSubdirectory("pcg-benchmark-");
 string script = args.FirstOrDefault(argument => argument.EndsWith(".py", StringComparison.Ordinal));
 var baseline = new Lazy<Timed>(() => script is null ? null : Timed.Baseline(script, scratch.FullName));
-var parts = new Dictionary<string, Action>
+var parts = new Dictionary<string, Func<MarkdownTable>>
 {
-    ["kernels"] = () =>
-        BenchmarkRunner.Run<Kernels>(
-            DefaultConfig
-                .Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))
-                .WithArtifactsPath(scratch.FullName)
-        ),
+    ["kernels"] = () => KernelSpeed.Run(scratch.FullName),
     ["segmentation"] = () => SegmentationSpeed.Run(scratch.FullName),
-    ["sets"] = SetSpeed.Run,
+    ["sets"] = SetSpeed.OfSets,
+    ["wavelets"] = SetSpeed.OfWavelets,
     ["boosting"] = BoostingSpeed.Run,
     ["vectors"] = () => NarrowVectors.Run(scratch.FullName),
     ["twins"] = () => TwinSpeed.Run(scratch.FullName),
@@ -33,8 +26,10 @@ var parts = new Dictionary<string, Action>
 };
 foreach (var (name, run) in parts.Where(part => args.Contains(part.Key) || !args.Any(parts.ContainsKey)))
 {
-    Console.WriteLine($"== {name}");
-    run();
+    string table = run().ToString();
+    Console.WriteLine($"== {name}\n{table}\n");
+    if (Manual.IsBeingWritten)
+        Manual.Write($"speed-{name}", table);
 }
 
 scratch.Delete(recursive: true);

@@ -5,27 +5,21 @@ namespace Pcg.Benchmarks;
 /// <summary>The segmenters on one thread, on a simulated heart of growing length, and the tool's answer from a cold start.</summary>
 internal static class SegmentationSpeed
 {
-    public static void Run(string scratch)
+    public static MarkdownTable Run(string scratch)
     {
+        var table = new MarkdownTable("Recording", "`default`", "`springer`", "`pcg analyze` with its page");
         foreach (var (seconds, rateHz) in new[] { (36, 2000), (360, 2000), (3600, 2000), (36, 44_100) })
         {
-            var signal = new HeartSimulator
-            {
-                DurationSeconds = seconds,
-                RateHz = rateHz,
-                SignalToNoiseDb = 15,
-            }
-                .Run()
-                .Signal;
+            var simulator = new HeartSimulator { DurationSeconds = seconds, RateHz = rateHz, SignalToNoiseDb = 15 };
+            var signal = simulator.Run().Signal;
             string file = Path.Combine(scratch, "heart.wav");
             AudioFile.Write(file, signal);
+
             var tool = Timed.Tool(scratch, ["analyze", file, "--out", scratch]);
-            Console.WriteLine(
-                FormattableString.Invariant(
-                    $"{signal, -22} default {Speed(Segmenter.Default, signal), 6:F0} ×   springer {Speed(Segmenter.Springer, signal), 6:F0} ×   pcg analyze with its page {tool}"
-                )
-            );
+            table.Add($"{signal}", Roughly(Speed(Segmenter.Default, signal)), Roughly(Speed(Segmenter.Springer, signal)), $"{tool}");
         }
+
+        return table;
     }
 
     /// <summary>Times real time, as the median of the runs that fit in three seconds.</summary>

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Globalization;
 using static System.FormattableString;
 
 namespace Pcg.Benchmarks;
@@ -14,34 +13,43 @@ internal static class SetSpeed
         wavelet = "cmor2.0-%f" % (6 / (2 * numpy.pi))
         for job in (lambda: pywt.wavedec(x, "db4", "zero", 6), lambda: abs(pywt.cwt(x, scales, wavelet, method="fft")[0])):
             print(min(timeit.repeat(job, number=1, repeat=20)))
+        print(pywt.__version__)
         """;
 
     /// <summary>A fast heart has the most beats to measure. Its beats are given, so that the segmenter is not timed.</summary>
-    public static void Run()
+    public static MarkdownTable OfSets()
     {
         Recording[] hearts = [Heart(30), Heart(600)];
-        Console.WriteLine("times real time, for 30 s and for 10 minutes at 120 beats a minute");
-        foreach (var set in FeatureSets.All)
+        var rows = FeatureSets.All.Select(set => (set.Name, Speeds: hearts.Select(heart => Speed(set, heart)).ToArray()));
+
+        var table = new MarkdownTable("Set", "30 s", "10 minutes");
+        foreach (var (name, speeds) in rows.OrderBy(row => row.Speeds[0]))
+            table.Add([$"`{name}`", .. speeds.Select(Roughly)]);
+        return table;
+    }
+
+    public static MarkdownTable OfWavelets()
+    {
+        var table = new MarkdownTable("Transform", "Of", "Ours", "PyWavelets", "Its version", "Times as fast");
+        string python = Environment.GetEnvironmentVariable("PYTHON") ?? "python3";
+        foreach (var signal in (Signal[])[Heart(30).Signal, Heart(120).Signal])
         {
-            var speeds = hearts.Select(heart =>
-                heart.Signal.DurationSeconds
-                / LeastSeconds(() => set.RowOf(new FeatureInput(heart, BeatSource.Reference)))
-            );
-            Console.WriteLine($"{set.Name, -12} {string.Concat(speeds.Select(speed => Invariant($"{speed, 9:F0}")))}");
+            string[] lines = Timed.Run(python, ["-c", PyWavelets, Invariant($"{signal.Length}")]).Output.Split('\n');
+            Add("Daubechies 4, six levels", LeastSeconds(() => WaveletDecomposition.Of(signal, levels: 6)), lines[0]);
+            Add("Morlet, 26 rows of magnitudes", LeastSeconds(() => Scalogram.Of(signal)), lines[1]);
+
+            void Add(string name, double seconds, string printedSeconds)
+            {
+                double theirs = Text.TryNumber(printedSeconds).Value;
+                table.Add(name, $"{signal}", Milliseconds(seconds), Milliseconds(theirs), lines[2].Trim(), Fixed(theirs / seconds, 1));
+            }
         }
 
-        foreach (var signal in hearts.Select(heart => heart.Signal.Between(0, 120)))
-        {
-            string python = Environment.GetEnvironmentVariable("PYTHON") ?? "python3";
-            string[] lines = Timed.Run(python, ["-c", PyWavelets, Invariant($"{signal.Length}")]).Output.Split('\n');
-            Report(
-                $"db4, six levels, {signal}",
-                LeastSeconds(() => WaveletDecomposition.Of(signal, levels: 6)),
-                lines[0]
-            );
-            Report($"Morlet, 26 rows, {signal}", LeastSeconds(() => Scalogram.Of(signal)), lines[1]);
-        }
+        return table;
     }
+
+    private static double Speed(FeatureSet set, Recording heart) =>
+        heart.Signal.DurationSeconds / LeastSeconds(() => set.RowOf(new FeatureInput(heart, BeatSource.Reference)));
 
     private static Recording Heart(double seconds) =>
         new HeartSimulator
@@ -52,14 +60,6 @@ internal static class SetSpeed
         }
             .Run()
             .ToRecording();
-
-    private static void Report(string name, double seconds, string pythonSeconds)
-    {
-        double theirs = double.Parse(pythonSeconds, CultureInfo.InvariantCulture);
-        Console.WriteLine(
-            Invariant($"{name}: {1000 * seconds:F2} ms, PyWavelets {1000 * theirs:F2} ms, {theirs / seconds:F1} ×")
-        );
-    }
 
     /// <summary>The least of the runs that fit in a second, and of at least three.</summary>
     private static double LeastSeconds(Action job)

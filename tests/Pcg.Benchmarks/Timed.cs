@@ -5,6 +5,10 @@ namespace Pcg.Benchmarks;
 /// <summary>The time and peak memory of a whole process.</summary>
 internal sealed record Timed(double Seconds, long PeakBytes, string Output)
 {
+    public string Time => $"{Fixed(Seconds, Seconds < 20 ? 1 : 0)} s";
+
+    public string Memory => $"{Whole(PeakBytes >> 20)} MB";
+
     /// <summary>The tool, with a cache of its own in <paramref name="scratch"/>.</summary>
     public static Timed Tool(string scratch, string[] arguments) =>
         Run(
@@ -15,16 +19,13 @@ internal sealed record Timed(double Seconds, long PeakBytes, string Output)
 
     /// <summary>
     /// A Python script that takes PhysioNet's folder and an output file, computes the first paper's features, and
-    /// prints
-    /// "emd SECONDS".
+    /// prints "emd SECONDS".
     /// </summary>
     public static Timed Baseline(string script, string scratch)
     {
         string python = Environment.GetEnvironmentVariable("PYTHON") ?? "python3";
         string folder = PhysioNetLayout.Require(null).Folder;
-        var run = Run(python, [script, folder, Path.Combine(scratch, "baseline.csv")]);
-        Console.WriteLine($"baseline ({run.Output.Trim()}) {run}");
-        return run;
+        return Run(python, [script, folder, Path.Combine(scratch, "baseline.csv")]);
     }
 
     public static Timed Run(string program, string[] arguments, string cache = "off")
@@ -47,7 +48,7 @@ internal sealed record Timed(double Seconds, long PeakBytes, string Output)
             : throw new PcgException($"{program} failed: {log.Result[1]}");
     }
 
-    public override string ToString() => FormattableString.Invariant($"{Seconds, 7:F2} s {PeakBytes >> 20, 5:#} MB");
+    public override string ToString() => $"{Time}, {Memory}";
 
     private static long PeakOf(Process process)
     {

@@ -7,30 +7,25 @@ internal static class TwinSpeed
 {
     private const int PhysioNetCount = 3153;
 
-    public static void Run(string scratch)
+    public static MarkdownTable Run(string scratch)
     {
+        var table = new MarkdownTable("Records", "Time", "Pairs found");
         if (KnownDataset.PhysioNet.Find() is { } physioNet)
-            Measure("PhysioNet", physioNet);
+            Add("of PhysioNet", physioNet);
 
         // Read from files, so that the simulator is not timed. The larger set takes 1.7 GB.
         string folder = Path.Combine(scratch, "twins");
         Datasets.WriteSimulated(folder, 10 * PhysioNetCount);
         var hearts = Datasets.Open(folder);
-        Measure("simulated", new Dataset("a tenth", hearts.Take(PhysioNetCount)));
-        Measure("simulated", hearts);
-    }
+        Add("simulated", new Dataset("a tenth", hearts.Take(PhysioNetCount)));
+        Add("simulated", hearts);
+        return table;
 
-    private static void Measure(string name, Dataset data)
-    {
-        var cpuBefore = Environment.CpuUsage.TotalTime;
-        var clock = Stopwatch.StartNew();
-        int pairs = Twins.Find(data, new RunOptions { Cache = null }).Count;
-        double seconds = clock.Elapsed.TotalSeconds;
-        double cpuSeconds = (Environment.CpuUsage.TotalTime - cpuBefore).TotalSeconds;
-
-        string job = $"twins of {data.Count, 5} {name} records";
-        Console.WriteLine(
-            FormattableString.Invariant($"{job} {seconds, 6:F1} s {cpuSeconds, 6:F1} s CPU {pairs} pairs")
-        );
+        void Add(string name, Dataset data)
+        {
+            var clock = Stopwatch.StartNew();
+            int pairs = Twins.Find(data, new RunOptions { Cache = null }).Count;
+            table.Add($"{Whole(data.Count)} {name}", $"{Fixed(clock.Elapsed.TotalSeconds, 1)} s", Whole(pairs));
+        }
     }
 }

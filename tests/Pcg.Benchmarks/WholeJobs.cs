@@ -8,27 +8,24 @@ internal static class WholeJobs
     /// <summary>The argument with which this program runs <see cref="ScoreOneLambda"/> alone.</summary>
     public const string OneLambda = "--one-lambda";
 
-    public static void Run(Timed baseline, string scratch)
+    public static MarkdownTable Run(Timed baseline, string scratch)
     {
+        var table = new MarkdownTable("Job", "Time", "Peak memory", "Of the baseline's time");
         string[] reproduce = ["reproduce", "--out", Path.Combine(scratch, "report")];
-        Report("reproduce --no-cache", Timed.Tool(scratch, [.. reproduce, "--no-cache"]));
-        Report("reproduce, filling the cache", Timed.Tool(scratch, reproduce));
-        Report("reproduce, from the cache", Timed.Tool(scratch, reproduce));
+        Add("`pcg reproduce --no-cache`, all five papers", Timed.Tool(scratch, [.. reproduce, "--no-cache"]));
+        Timed.Tool(scratch, reproduce);
+        Add("The same from the cache", Timed.Tool(scratch, reproduce));
 
         string[] compare = ["compare", "physionet2016", "--out", Path.Combine(scratch, "comparison")];
-        Report("compare --no-cache", Timed.Tool(scratch, [.. compare, "--no-cache"]));
+        Add("`pcg compare physionet2016 --no-cache`", Timed.Tool(scratch, [.. compare, "--no-cache"]));
 
         string[] lambda = [typeof(WholeJobs).Assembly.Location, OneLambda];
         string cache = Path.Combine(scratch, "cache");
-        Report("one lambda, filling the cache", Timed.Run("dotnet", lambda, cache));
-        Report("one lambda, beats cached", Timed.Run("dotnet", lambda, cache));
+        Timed.Run("dotnet", lambda, cache);
+        Add("One new lambda feature by subject, with beats cached", Timed.Run("dotnet", lambda, cache));
+        return table;
 
-        void Report(string name, Timed run) =>
-            Console.WriteLine(
-                FormattableString.Invariant(
-                    $"{name, -30} {run} {run.Seconds / baseline?.Seconds:0.000 of the baseline}"
-                )
-            );
+        void Add(string name, Timed run) => table.Add(name, run.Time, run.Memory, Fixed(run.Seconds / baseline?.Seconds, 2));
     }
 
     /// <summary>A lambda's values are never cached, so each run computes them.</summary>

@@ -3,7 +3,7 @@ namespace Pcg.Learning;
 /// <summary>The murmur task of the PhysioNet Challenge 2022, scored on some of CirCor's patients.</summary>
 public sealed class MurmurChallenge
 {
-    private MurmurChallenge(Patient[] patients, int seed)
+    internal MurmurChallenge(Patient[] patients, int seed)
     {
         Patients = patients;
         WeightedAccuracy = WithInterval(WeightedAccuracyOf);

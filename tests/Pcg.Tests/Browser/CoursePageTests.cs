@@ -10,14 +10,15 @@ public partial class CoursePageTests
     [Fact]
     public async Task Course_ThroughTheRealKernel_HintsInLessonsAndIsSolvedBySolutions()
     {
+        string lessons = Needs.Site("gallery/course");
         using var scratch = new Scratch();
         Command.Run("notebooks", "new", scratch["in"], "--solutions").Succeeded();
         Command
-            .Run("notebooks", "run", scratch["in/course"], "--out", scratch["out"], "--data", scratch["no data"])
+            .Run("notebooks", "run", scratch["in/course/solutions"], "--out", scratch["out"], "--data", scratch["no data"])
             .Succeeded();
 
         var (hinted, solved) = (new List<string>(), new List<string>());
-        foreach (string lesson in Directory.GetFiles(scratch["out"], "*.html").Order(StringComparer.Ordinal))
+        foreach (string lesson in Directory.GetFiles(lessons, "*.html").Order(StringComparer.Ordinal))
         {
             await using var open = await OpenPage.OfAsync(lesson);
             Assert.InRange(await open.DrawnFiguresAsync(), 2, 12);
@@ -27,7 +28,7 @@ public partial class CoursePageTests
             );
             solved.AddRange(
                 Solved()
-                    .Matches(File.ReadAllText(scratch[$"out/solutions/{Path.GetFileName(lesson)}"]))
+                    .Matches(File.ReadAllText(scratch[$"out/{Path.GetFileName(lesson)}"]))
                     .Select(match => match.Groups[1].Value)
             );
         }

@@ -1,6 +1,6 @@
 namespace Pcg.Tests;
 
-[Collection("Kernel")]
+/// <summary>The notebooks as the real kernel ran them for the gallery.</summary>
 [Trait("Category", "Slow")]
 public class NotebookPageTests
 {
@@ -17,13 +17,7 @@ public class NotebookPageTests
     [InlineData("your-recordings", 6, 1)]
     public async Task Notebook_ThroughTheRealKernel_DrawsAndPlays(string name, int figures, int players)
     {
-        using var scratch = new Scratch();
-        scratch.Write($"in/{name}.ipynb", File.ReadAllBytes(Repository.PathOf("notebooks", $"{name}.ipynb")));
-        Command
-            .Run("notebooks", "run", scratch["in"], "--out", scratch["out"], "--data", scratch["no data"])
-            .Succeeded();
-
-        await using var open = await OpenPage.OfAsync(scratch[$"out/{name}.html"]);
+        await using var open = await OpenPage.OfAsync(Needs.Site($"gallery/{name}.html"));
         Assert.Equal(figures, await open.DrawnFiguresAsync());
         Assert.Contains("imulated", await open.Page.InnerTextAsync("main"));
         Assert.InRange(await open.Page.Locator(".notice strong:text-is('Simulated data.')").CountAsync(), 0, 1);

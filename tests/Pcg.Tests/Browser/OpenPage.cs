@@ -9,6 +9,9 @@ internal sealed class OpenPage(IPlaywright playwright, IBrowser browser, IPage p
 
     public IPage Page => page;
 
+    /// <summary>Errors of scripts, files that are missing, and requests to a network.</summary>
+    public IReadOnlyList<string> Faults => _faults;
+
     /// <summary>It can look up no host.</summary>
     public static Task<IBrowser> LaunchAsync(IPlaywright playwright) =>
         playwright.Chromium.LaunchAsync(

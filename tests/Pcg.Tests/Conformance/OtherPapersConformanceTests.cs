@@ -9,12 +9,10 @@ namespace Pcg.Tests;
 [Trait("Category", "Slow")]
 public class OtherPapersConformanceTests
 {
-    private static StudyData PhysioNetAlone => new() { PhysioNet = Needs.PhysioNet() };
-
     [Fact]
     public void Yadav_RealData_IsNearChance()
     {
-        var accuracy = Yadav.Reproduce(PhysioNetAlone).Findings.At("II", "Accuracy (%)", "all sources");
+        var accuracy = PaperRuns.FindingsOf("yadav").At("II", "Accuracy (%)", "all sources");
         Assert.Equal(55, accuracy.Reproduced.Value, tolerance: 6);
         Assert.Equal(50, accuracy.NoSkill);
     }
@@ -22,7 +20,7 @@ public class OtherPapersConformanceTests
     [Fact]
     public void Careena_PascalIsMissing_JudgesPhysioNetAndSaysHowToGetTheRest()
     {
-        var findings = Careena.Reproduce(PhysioNetAlone).Findings;
+        var findings = Careena.Reproduce(new StudyData { PhysioNet = Needs.PhysioNet() }).Findings;
         Assert.Equal(87, findings.At("3", "Median frequency", "source e: Accuracy").Reproduced.Value, tolerance: 2);
         Assert.Equal(73, findings.At("3", "Median frequency", "all sources: Accuracy").Reproduced.Value, tolerance: 2);
         Assert.Equal(
@@ -41,7 +39,7 @@ public class OtherPapersConformanceTests
     [Fact]
     public void Her_RealData_GainsSensitivityFromAdasyn()
     {
-        var findings = Her.Reproduce(PhysioNetAlone, new() { Draws = 4 }).Findings;
+        var findings = PaperRuns.FindingsOf("her");
         Assert.Equal(304, findings.At("1", "All", "scaled: Total").Reproduced);
         Assert.Equal(Verdict.Inconclusive, findings.At("1", "All", "scaled: Total").Verdict);
         Near.Equal(100.0 * 259 / 304, findings.At("1", "All", "scaled: Right (%)").NoSkill);

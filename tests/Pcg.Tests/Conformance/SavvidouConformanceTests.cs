@@ -1,4 +1,3 @@
-using Pcg.Learning;
 using Pcg.Studies;
 using static Pcg.Studies.SavvidouFeatures;
 
@@ -7,53 +6,14 @@ namespace Pcg.Tests;
 [Trait("Category", "Slow")]
 public class SavvidouConformanceTests
 {
-    private static readonly Lazy<SavvidouMeasurements> Measured = new(() =>
-        SavvidouMeasurements.Of(Savvidou.Records(Needs.PhysioNet()), new RunOptions())
-    );
-
-    private static readonly Lazy<SavvidouRoundOff> RoundOff = new(() =>
-        SavvidouRoundOff.Of(Measured.Value, new RunOptions())
-    );
+    private static IReadOnlyList<Finding> Findings => PaperRuns.FindingsOf("savvidou");
 
     [Fact]
-    public void Features_RealData_MatchTheAuthorsButForFlatStretches()
+    public void Features_RealData_DifferFromTheAuthorsOnlyWithADropout()
     {
-        var (theirs, ours) = (AuthorsResults.Features(), Measured.Value.Features);
-        Assert.Equal(
-            theirs.Rows.Select(row => (row.Record, row.Label)),
-            ours.Rows.Select(row => (row.Record, row.Label))
-        );
-
-        Measure[] withCorner = [Measure.Minimum, Measure.LogSum];
-        int[] stable = [.. Enumerable.Range(0, 72).Where(column => !withCorner.Contains(Measures[column % 9]))];
-        int[] unmatched =
-        [
-            .. Enumerable
-                .Range(0, ours.Rows.Count)
-                .Where(row =>
-                    stable.Any(column =>
-                        Math.Abs((ours.Rows[row].Values[column] / theirs.Rows[row].Values[column]).Value - 1) > 1e-6
-                    )
-                ),
-        ];
-        TestContext.Current.TestOutputHelper.WriteLine($"{ours.Rows.Count - unmatched.Length} records match.");
-        Assert.Equal(56, stable.Length);
-        Assert.InRange(unmatched.Length, 0, 0.035 * 2867);
-        var flat = Measured.Value.Table.Column(SavvidouMeasurements.LongestFlat);
-        Assert.All(unmatched, row => Assert.True(flat[row] >= SavvidouRoundOff.DropoutSeconds));
-    }
-
-    [Theory]
-    [InlineData("Cepstrum_Pitch", SavvidouMeasurements.Pitch)]
-    [InlineData("S1_S1_interval", SavvidouMeasurements.Interval)]
-    public void Period_RealData_EqualsTheAuthors(string theirColumn, string ourColumn)
-    {
-        var theirs = AuthorsResults.Read("pitch.csv");
-        int equal = theirs
-            .Rows.Zip(Measured.Value.Table.Column(ourColumn))
-            .Count(pair => Math.Abs(pair.First.Number(theirs.Column(theirColumn)) - pair.Second.Value) < 1e-9);
-        TestContext.Current.TestOutputHelper.WriteLine($"{equal} are equal.");
-        Assert.InRange(equal, 0.995 * 2867, 2867);
+        var flat = SavvidouAgreement.Ours.Table.Column(SavvidouMeasurements.LongestFlat);
+        Assert.Equal(56, SavvidouAgreement.StableColumns.Length);
+        Assert.All(SavvidouAgreement.UnmatchedRows(), row => Assert.True(flat[row] >= SavvidouRoundOff.DropoutSeconds));
     }
 
     [Fact]
@@ -107,7 +67,7 @@ public class SavvidouConformanceTests
     [Fact]
     public void Nudging_RecordsWithoutADropout_MovesNoMeanOfTheTables()
     {
-        var measured = Measured.Value;
+        var measured = SavvidouAgreement.Ours;
         int flat = measured.Table.IndexOf(SavvidouMeasurements.LongestFlat);
         var unbroken = measured.Table.Rows.Where(row => row.Values[flat] < SavvidouRoundOff.DropoutSeconds);
         List<double[]> before = [];
@@ -131,17 +91,13 @@ public class SavvidouConformanceTests
     [Fact]
     public void Tables_RealData_MeetThePaper()
     {
-        var tables = new SavvidouTables(Measured.Value);
-        Assert.All(tables.InformativeModes(), finding =>
+        Assert.All(Findings.InTable("I"), finding =>
             Assert.Equal(finding.Published.Value, finding.Reproduced.Value, tolerance: 0.3)
         );
 
         Finding[] numbers =
         [
-            .. tables
-                .FeatureMoments(RoundOff.Value)
-                .Concat(tables.Periods())
-                .Where(finding => finding.Published.HasValue),
+            .. Findings.Where(finding => finding is { Table: "II" or "III" or "IV" or "V" or "VI", Published: not null }),
         ];
         Assert.Equal(320, numbers.Length);
         Assert.DoesNotContain(numbers, finding => finding.Verdict == Verdict.Differs);
@@ -155,11 +111,8 @@ public class SavvidouConformanceTests
     public void TableVII_RealData_HasThePapersSupportsAndARangeOverTenSplits()
     {
         Needs.Engine("xgboost");
-        var splits = SavvidouSplits.Of(Measured.Value.Features, BoostingEngine.Default, new RunOptions());
-        var findings = new SavvidouClassification(splits, Measured.Value.JudgeOf("VII"))
-            .Findings()
-            .ToDictionary(finding => (finding.Row, finding.Column));
-        Assert.Equal(10, splits.Runs.DistinctBy(run => run.Score).Count());
+        var findings = Findings.InTable("VII").ToDictionary(finding => (finding.Row, finding.Column));
+        Assert.True(findings[("All", "balanced accuracy")].Low < findings[("All", "balanced accuracy")].High);
         Assert.Equal(Verdict.Inconclusive, findings[("Normal", "support")].Verdict);
         Assert.Equal(
             (574, 143),

@@ -42,6 +42,10 @@ internal static class Needs
     public static string Tool(string file) =>
         Path.Combine(FolderIn("PCG_TEST_TOOLS", "code-server, JupyterLab and XGBoost 3.4"), file);
 
+    /// <summary>A file of the built manual, whose gallery ran on simulated data.</summary>
+    public static string Site(string file) =>
+        Path.Combine(FolderIn("PCG_SITE", "the manual, built without real data"), file);
+
     public static void Programs(params string[] names)
     {
         string[] folders = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator);

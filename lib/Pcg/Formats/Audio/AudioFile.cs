@@ -52,7 +52,7 @@ public sealed class AudioFile
     internal IReadOnlyList<string?> Variables { get; init; }
 
     /// <summary>
-    /// Reads any of the formats in docs/recordings.md. The contents decide, not the extension; only a WFDB record goes
+    /// Reads any of the formats in docs/formats.md. The contents decide, not the extension; only a WFDB record goes
     /// by its <c>.hea</c>.
     /// </summary>
     /// <param name="path">The file.</param>

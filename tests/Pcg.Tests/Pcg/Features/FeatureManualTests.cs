@@ -4,7 +4,7 @@ using Pcg.Studies;
 
 namespace Pcg.Tests;
 
-/// <summary>docs/columns.md is made from the sets' own descriptions. Set PCG_WRITE_DOCS=1 to write it anew.</summary>
+/// <summary>docs/columns.md is made from the sets' own descriptions.</summary>
 public partial class FeatureManualTests
 {
     [Fact]
@@ -16,21 +16,8 @@ public partial class FeatureManualTests
         });
 
     [Fact]
-    public void Manual_IsAsTheSetsDescribeThemselves()
-    {
-        const string Opening = """
-            # Columns
-
-            The sets write this page themselves. Of columns that differ only in a number or in a part of the beat, it shows
-            the first and their count. `pcg features --list` prints them all, and [Features](features.md) has the methods.
-
-            """;
-        string manual = Opening + string.Concat(FeatureCatalog.All.Select(Section));
-        string path = Repository.PathOf("docs", "columns.md");
-        if (Environment.GetEnvironmentVariable("PCG_WRITE_DOCS") == "1")
-            File.WriteAllText(path, manual);
-        Assert.Equal(manual, File.ReadAllText(path));
-    }
+    public void Manual_IsAsTheSetsDescribeThemselves() =>
+        GeneratedBlock.Require("columns", string.Concat(FeatureCatalog.All.Select(Section)));
 
     [Fact]
     public void List_OneSetOrAll_PrintsEachColumnWithoutAnyRecording()
@@ -46,6 +33,7 @@ public partial class FeatureManualTests
         string all = Command.Run("features", "--list").Succeeded().Output;
         Assert.Equal(1 + FeatureCatalog.All.Sum(set => set.Columns.Count), all.Count('\n'));
         Assert.Equal(2, Command.Run("features", "--list", "--set", "nothing").ExitCode);
+        Assert.Equal(2, Command.Run("features", "--list", "--set").ExitCode);
     }
 
     private static string Section(FeatureSet set)

@@ -1,0 +1,21 @@
+namespace Pcg.Site;
+
+internal static class Folders
+{
+    public static string Clone { get; } = Above(AppContext.BaseDirectory);
+
+    /// <summary>What docfx reads beside the Markdown: the libraries, their API and the gallery.</summary>
+    public static string Stage => Path.Combine(Clone, "artifacts", "site");
+
+    public static string Site => Path.Combine(Clone, "out", "site");
+
+    public static string Emptied(string folder)
+    {
+        if (Directory.Exists(folder))
+            Directory.Delete(folder, recursive: true);
+        return Directory.CreateDirectory(folder).FullName;
+    }
+
+    private static string Above(string folder) =>
+        File.Exists(Path.Combine(folder, "Workbench.sln")) ? folder : Above(Path.GetDirectoryName(folder)!);
+}

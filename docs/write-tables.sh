@@ -1,0 +1,7 @@
+#!/usr/bin/env bash
+# Writes the manual's generated blocks anew from a real run, in about half an hour. CONTRIBUTING.md says which data it needs.
+# Name classes of tests to write theirs alone: docs/write-tables.sh CommandManualTests
+set -euo pipefail
+cd "$(dirname "$0")/.."
+[ $# -gt 0 ] || set -- ResultTableTests PromiseTests CommandManualTests FormatManualTests FeatureManualTests
+PCG_WRITE_DOCS=1 dotnet test -c Release --project tests/Pcg.Tests --fail-skips on --filter-class "${@/#/Pcg.Tests.}"

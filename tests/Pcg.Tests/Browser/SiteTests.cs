@@ -1,0 +1,60 @@
+using System.Net;
+using System.Text.RegularExpressions;
+
+namespace Pcg.Tests;
+
+/// <summary>The built manual, opened from its folder with no server and no network.</summary>
+[Trait("Category", "Slow")]
+public partial class SiteTests
+{
+    [Fact]
+    public void Links_OfEveryPage_LeadToAFileAndAnElement()
+    {
+        string[] pages = Directory.GetFiles(Needs.Site(""), "*.html", SearchOption.AllDirectories);
+        var htmlOf = pages.ToDictionary(Path.GetFullPath, File.ReadAllText);
+        var targets = htmlOf.SelectMany(page => TargetsOf(page.Key, page.Value)).ToHashSet();
+
+        Assert.Contains(targets, target => target.Anchor == "the-2022-challenge");
+        Assert.All(targets, target =>
+        {
+            Assert.True(File.Exists(target.File));
+            Assert.True(target.Anchor is null or "" || htmlOf[target.File].Contains($"id=\"{target.Anchor}\""));
+        });
+    }
+
+    [Theory]
+    [InlineData("Wilcoxon", "Class Wilcoxon")]
+    [InlineData("Twins.Find", "Class Twins")]
+    [InlineData("glossary", "Glossary")]
+    public async Task Search_FromAnyPage_LeadsToTheRightOne(string query, string title)
+    {
+        await using var open = await OpenPage.OfAsync(Needs.Site("docs/tutorial.html"));
+        await open.Page.FillAsync("#query", query);
+        await open.Page.Locator("#found a").First.ClickAsync();
+
+        Assert.Equal(title, (await open.Page.InnerTextAsync("article h1")).Trim());
+        Assert.Empty(open.Faults);
+    }
+
+    [Fact]
+    public async Task Type_ItsPage_HasItsExampleInColourAndItsPlaceInTheMenu()
+    {
+        await using var open = await OpenPage.OfAsync(Needs.Site("api/Pcg.Mfcc.html"));
+        Assert.Contains("// Prints:", await open.Page.InnerTextAsync("article .hljs-comment >> nth=-1"));
+        Assert.True(await open.Page.IsVisibleAsync("nav [aria-current]:text-is('Mfcc')"));
+        Assert.Empty(open.Faults);
+    }
+
+    private static IEnumerable<(string File, string Anchor)> TargetsOf(string page, string html)
+    {
+        foreach (Match link in LocalLink().Matches(html))
+        {
+            string[] parts = Uri.UnescapeDataString(WebUtility.HtmlDecode(link.Groups["url"].Value)).Split('#');
+            string file = parts[0] == "" ? page : Path.GetFullPath(parts[0], Path.GetDirectoryName(page));
+            yield return (file, parts.ElementAtOrDefault(1));
+        }
+    }
+
+    [GeneratedRegex("""<(a|img|link|script) [^>]*?(href|src)="(?!\w+:)(?<url>[^"]+)["]""")]
+    private static partial Regex LocalLink();
+}

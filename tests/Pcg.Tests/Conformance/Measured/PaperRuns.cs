@@ -1,0 +1,22 @@
+using Pcg.Studies;
+
+namespace Pcg.Tests;
+
+/// <summary>The papers as <c>pcg reproduce</c> runs them, each once.</summary>
+internal static class PaperRuns
+{
+    private static readonly Dictionary<string, Lazy<StudyResult>> Results = StudyCatalog.All.ToDictionary(
+        study => study.Name,
+        study => new Lazy<StudyResult>(() => Run(study))
+    );
+
+    public static IReadOnlyList<Finding> FindingsOf(string study) => Results[study].Value.Findings;
+
+    private static StudyResult Run(Study study)
+    {
+        Needs.PhysioNet();
+        foreach (var known in StudyCatalog.DataOf(study))
+            Needs.DataFolder(known.Name);
+        return StudyCatalog.Reproduce([study]).Results.Single();
+    }
+}

@@ -1,0 +1,164 @@
+using Pcg.Learning;
+using static Pcg.Tests.Promise;
+
+namespace Pcg.Tests;
+
+/// <summary>What docs/promises.md lists. Each is measured on data that was not trained on.</summary>
+internal static class Promises
+{
+    public static Promise[] All => [.. Papers, .. Beats, .. Quality, .. Murmurs, .. Disease];
+
+    private static Promise[] Papers =>
+        [
+            AtLeast(
+                0.975,
+                "Share of Savvidou's records whose stable features match the authors'",
+                "Only those with a dropout may differ, since round-off decides their modes.",
+                () => 1 - ((double)SavvidouAgreement.UnmatchedRows().Length / SavvidouAgreement.Records)
+            ),
+            AtLeast(
+                1,
+                "Share of their pitches and intervals that match",
+                "Each is a whole number of samples, so round-off cannot move it.",
+                () => (SavvidouAgreement.EqualPitches() + SavvidouAgreement.EqualIntervals()) / (2.0 * SavvidouAgreement.Records)
+            ),
+        ];
+
+    private static Promise[] Beats =>
+        [
+            AtLeast(
+                0.975,
+                "F1 of the default beats, PhysioNet",
+                "That is a point above Springer's published output, which the annotations started from.",
+                () => BeatScores.OnPhysioNet(Segmenter.Default).F1
+            ),
+            AtLeast(
+                0.97,
+                "F1 of the default beats, CirCor",
+                "Children's fast hearts cost less than a point.",
+                () => BeatScores.OnCirCor(Segmenter.Default).F1
+            ),
+            AtLeast(
+                0.95,
+                "F1 of `springer`, PhysioNet",
+                "A paper that names Springer's segmenter gets nearly its published output.",
+                () => BeatScores.OnPhysioNet(Segmenter.Springer).F1
+            ),
+        ];
+
+    private static Promise[] Quality =>
+        [
+            AtLeast(
+                0.85,
+                "AUC of the quality score",
+                "It must rank as the publishers' noisy flag does, to be of use as a filter.",
+                () => QualityScores.Auc
+            ),
+            AtMost(
+                0.02,
+                "Share `unsure` of clean records",
+                "`unsure` counts as wrong, so each lost record comes off a user's score.",
+                () => QualityScores.Clean.Value.UnsureShare()
+            ),
+            AtMost(
+                0.08,
+                "Share `unsure` of Yaseen's diseased clips",
+                "A loud murmur must not be taken for noise.",
+                () => MurmurScores.Yaseen.Value.Where(kind => kind.Key != "N").SelectMany(kind => kind).Share(answer => answer.Verdict == "unsure")
+            ),
+            AtMost(
+                0.25,
+                "Share `unsure` of hearts through a simulated phone",
+                "Three in four phone recordings still get an answer.",
+                () => QualityScores.PhysioNetByPhone.Value.UnsureShare()
+            ),
+            AtLeast(
+                0.95,
+                "Share `unsure` of simulated junk",
+                "A sound without a heart gets a verdict once in twenty times at most.",
+                () => QualityScores.Junk.Value.UnsureShare()
+            ),
+        ];
+
+    private static Promise[] Murmurs =>
+        [
+            AtLeast(
+                0.93,
+                "AUC of a patient's murmur",
+                "That is within two points of the 2022 challenge's winners.",
+                () => MurmurScores.SetAside.Value.Auc.Value.Value
+            ),
+            AtLeast(
+                0.68,
+                "Weighted accuracy of a patient's murmur",
+                "**The aim of 0.78, near the winners, is missed.** We promise only not to fall back.",
+                () => MurmurScores.SetAside.Value.WeightedAccuracy.Value.Value
+            ),
+            AtLeast(
+                0.8,
+                "Share systolic, of aortic stenosis and of mitral regurgitation each",
+                "These are the textbook systolic murmurs, on a device that it has not seen.",
+                () => Math.Min(ShareIn("AS", MurmurPhase.Systolic), ShareIn("MR", MurmurPhase.Systolic))
+            ),
+            AtLeast(
+                0.7,
+                "Share diastolic, of mitral stenosis",
+                "It is lower, since diastolic murmurs are learnt from simulation alone.",
+                () => ShareIn("MS", MurmurPhase.Diastolic)
+            ),
+            AtLeast(
+                0.7,
+                "Share `abnormal` of mitral stenosis",
+                "**The aim of 0.8 is missed.** We promise only not to fall back.",
+                () => MurmurScores.Yaseen.Value["MS"].Share(answer => answer.Verdict == "abnormal")
+            ),
+            AtLeast(
+                0.9,
+                "Share `normal` of Yaseen's normal clips",
+                "The shares above must not be bought with false alarms.",
+                () => MurmurScores.Yaseen.Value["N"].Share(answer => answer.Verdict == "normal")
+            ),
+        ];
+
+    private static Promise[] Disease =>
+        [
+            AtLeast(
+                0.79,
+                "Balanced accuracy of `Pipeline.KnownDevice`, by subject",
+                "That is what nested validation bears out. The aim of 0.8 is met only with the scores in view.",
+                () => DiseaseScores.OurPipelines.Value.Of(Pipeline.KnownDevice, Protocol.BySubject).Headline.Value
+            ),
+            AtLeast(
+                0.7,
+                "Balanced accuracy of `Pipeline.NewDevice`, by source",
+                "That is what nested validation bears out. **The aim of 0.73 is missed.**",
+                () => DiseaseScores.OurPipelines.Value.Of(Pipeline.NewDevice, Protocol.BySource).Headline.Value
+            ),
+            AtLeast(
+                0.7,
+                "AUC of `p_abnormal` in PhysioNet's weakest source",
+                "It must have skill in every source, and not only where age tells the class.",
+                () => DiseaseScores.ShippedRecipe.Value.GroupBy(answer => answer.Source).Min(source => source.Auc())
+            ),
+            AtLeast(
+                0.93,
+                "AUC of `p_abnormal` on CirCor",
+                "There it is asked for a murmur, so it must do as well as the detector.",
+                () => DiseaseScores.ShippedOnCirCor.Value.Auc()
+            ),
+            AtMost(
+                0.04,
+                "Calibration error of `p_abnormal`",
+                "A probability is shown, so it must be right to a few points.",
+                () => DiseaseScores.ShippedRecipe.Value.CalibrationError()
+            ),
+            AtLeast(
+                0.98,
+                "Share of planted twins that are found",
+                "A missed twin is a leak in a user's comparison.",
+                () => (double)TwinScores.Planted.Value.Found / TwinScores.Planted.Value.Planted
+            ),
+        ];
+
+    private static double ShareIn(string valve, MurmurPhase phase) => MurmurScores.Yaseen.Value[valve].Share(answer => answer.Murmur.Phase == phase);
+}

@@ -1,0 +1,90 @@
+using Pcg.Learning;
+using static Pcg.Tests.Cells;
+
+namespace Pcg.Tests;
+
+/// <summary>The tables of docs/murmurs.md and docs/model-card.md.</summary>
+internal static class MurmurTables
+{
+    private const double LowerThreshold = 0.25;
+
+    private static readonly (string Folder, string Name)[] YaseenClasses =
+    [
+        ("AS", "Aortic stenosis"),
+        ("MR", "Mitral regurgitation"),
+        ("MVP", "Mitral valve prolapse"),
+        ("MS", "Mitral stenosis"),
+        ("N", "Normal"),
+    ];
+
+    public static MarkdownTable Challenge()
+    {
+        var (setAside, training) = (MurmurScores.SetAside.Value, MurmurScores.OfTrainingPatients());
+        var table = new MarkdownTable("", "Patients", "Weighted accuracy", "AUC, present against absent");
+        Add("**Ours, set aside**", setAside);
+        Add("Ours, each training quarter by the network that left it out", training);
+        table.Add("The winners, as published by McDonald, Gales and Agarwal (2024)", "942", "0.80", "0.947");
+        table.Add("No skill: always present", "", Fixed(MurmurChallenge.NoSkillWeightedAccuracy, 2), "0.5");
+        table.Add("Set aside, were the threshold 0.25", "", Ranged(setAside.WithThreshold(LowerThreshold).WeightedAccuracy));
+        table.Add("Training quarters, were it 0.25", "", Ranged(training.WithThreshold(LowerThreshold).WeightedAccuracy));
+        return table;
+
+        void Add(string name, MurmurChallenge challenge) =>
+            table.Add(name, Whole(challenge.Patients.Count), Ranged(challenge.WeightedAccuracy), Ranged(challenge.Auc));
+    }
+
+    public static MarkdownTable Answers()
+    {
+        string[] kinds = ["loud", "soft", "unknown", "absent"];
+        var answers = MurmurScores.SetAside.Value.Patients.ToLookup(
+            patient => KindOf(patient.Notes.Presence, patient.Notes.Loudness),
+            patient => KindOf(patient.Finding.Presence, patient.Finding.Loudness)
+        );
+
+        var table = new MarkdownTable(["The clinician heard", .. kinds.Select(kind => $"We say {kind}")]);
+        foreach (string truth in kinds.Union(answers.Select(group => group.Key)))
+            table.Add([truth, .. kinds.Select(kind => Whole(answers[truth].Count(answer => answer == kind)))]);
+        return table;
+
+        static string KindOf(MurmurPresence? presence, MurmurLoudness? loudness) =>
+            (loudness?.ToString() ?? presence.ToString()).ToLowerInvariant();
+    }
+
+    public static MarkdownTable Valves()
+    {
+        var table = new MarkdownTable("Class", "Clips", "`abnormal`", "`unsure`", "Systolic", "Diastolic", "Both");
+        foreach (var (folder, name) in YaseenClasses)
+        {
+            var answers = MurmurScores.Yaseen.Value[folder];
+            string[] verdicts = [CountOf("abnormal"), CountOf("unsure")];
+            var phases = Enum.GetValues<MurmurPhase>().Select(phase => Whole(answers.Count(one => one.Murmur.Phase == phase)));
+            table.Add([name, Whole(answers.Count()), .. verdicts, .. phases]);
+
+            string CountOf(string verdict) => Whole(answers.Count(one => one.Verdict == verdict));
+        }
+
+        return table;
+    }
+
+    public static MarkdownTable ShippedOrigin()
+    {
+        var origin = Model.Shipped.Origin;
+        var table = new MarkdownTable("Normal recordings learnt from", "Abnormal ones", "`abnormal` above a probability of");
+        table.Add(Whole(origin.Normal), Whole(origin.Abnormal), Fixed(Model.Shipped.Threshold, 2));
+        return table;
+    }
+
+    public static MarkdownTable ShippedModel()
+    {
+        var recipe = DiseaseScores.ShippedRecipe.Value;
+        var table = new MarkdownTable("Source", "Recordings", "AUC", "Sensitivity", "Specificity", "Calibration error");
+        foreach (var source in recipe.GroupBy(answer => answer.Source).OrderBy(source => source.Key, StringComparer.Ordinal))
+            table.Add(Row($"PhysioNet {source.Key}", [.. source]));
+        table.Add([.. Row("All of PhysioNet, pooled", recipe), Fixed(recipe.CalibrationError())]);
+        table.Add(Row("CirCor, but for those that are `unsure`", DiseaseScores.ShippedOnCirCor.Value));
+        return table;
+
+        static string[] Row(string name, DiseaseScores.Answer[] answers) =>
+            [name, Whole(answers.Length), Fixed(answers.Auc(), 2), Fixed(answers.Recall(Label.Abnormal), 2), Fixed(answers.Recall(Label.Normal), 2)];
+    }
+}

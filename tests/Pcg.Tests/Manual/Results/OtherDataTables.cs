@@ -1,0 +1,91 @@
+using Pcg.Learning;
+using static Pcg.Tests.Cells;
+
+namespace Pcg.Tests;
+
+/// <summary>The tables of docs/results.md that compare pipelines on CirCor and on Yaseen's clips.</summary>
+internal static class OtherDataTables
+{
+    private const string Balanced = MetricNames.BalancedAccuracyPooled;
+
+    private static readonly Pipeline Ours = new(FeatureSets.Timing + FeatureSets.Portable, Learners.Default);
+    private static readonly Pipeline Mfcc = new(FeatureSets.Mfcc, Learners.Default);
+
+    public static MarkdownTable CirCor()
+    {
+        var table = new MarkdownTable("Target", "Subjects", "Score", "`timing+portable`", "`mfcc`", "Strongest shortcut", "Majority");
+        Add("Murmur", (Balanced, "Balanced accuracy"), (MetricNames.WeightedAccuracy, "Weighted accuracy"));
+        Add("grade", (Balanced, "Balanced accuracy"), (MetricNames.WeightedKappa, "Weighted kappa"));
+        Add("Outcome", (Balanced, "Balanced accuracy"));
+        return table;
+
+        void Add(string target, params (string Metric, string Name)[] scores)
+        {
+            var data = RealData.CirCor;
+            var question = new Question(data) { Target = Target.Of(data, target), Unit = AnswerUnit.Subject, Protocols = [Protocol.BySubject] };
+            var comparison = Comparison.Run(question, [Ours, Mfcc], ResultTableTests.Cached);
+            var (ours, mfcc) = (comparison.Of(Ours, Protocol.BySubject), comparison.Of(Mfcc, Protocol.BySubject));
+            var (shortcut, majority) = (ShortcutOf(comparison), comparison["majority", Protocol.BySubject]);
+            foreach (var (metric, name) in scores)
+            {
+                table.Add(
+                    $"`{target}`",
+                    Whole(ours.Predictions.Count),
+                    name,
+                    Ranged(ours.Scores[metric]),
+                    Fixed(mfcc.Scores[metric].Value, 2),
+                    $"{Fixed(shortcut.Scores[metric].Value, 2)}, `{shortcut.Set}`",
+                    Fixed(majority.Scores[metric].Value, 2)
+                );
+            }
+        }
+    }
+
+    public static MarkdownTable External()
+    {
+        (string Name, Pipeline Pipeline)[] rows =
+        [
+            ("`Pipeline.KnownDevice`", Pipeline.KnownDevice),
+            ("`Pipeline.NewDevice`", Pipeline.NewDevice),
+            ("`timing+portable`, discriminant", Ours with { Learner = Pipeline.NewDevice.Learner }),
+            ("`mfcc`, trees", Mfcc),
+        ];
+        var (setAside, all) = (TestedOn(RealData.CirCorSetAside), TestedOn(RealData.CirCor));
+
+        var table = new MarkdownTable("Pipeline", $"Balanced accuracy, {CountOf(setAside)} set aside", "AUC", $"Balanced accuracy, all {CountOf(all)}", "AUC");
+        foreach (var (name, pipeline) in rows)
+            table.Add([name, .. Scores(setAside.Of(pipeline, Protocol.External)), .. Scores(all.Of(pipeline, Protocol.External))]);
+        table.Add(["Majority", .. Scores(setAside["majority", Protocol.External]), .. Scores(all["majority", Protocol.External])]);
+        return table;
+
+        Comparison TestedOn(Dataset test)
+        {
+            var question = new Question(Needs.PhysioNet()) { Test = test, Unit = AnswerUnit.Subject };
+            return Comparison.Run(question, [.. rows.Select(row => row.Pipeline)], ResultTableTests.Cached);
+        }
+
+        static int CountOf(Comparison comparison) => comparison.Evaluations[0].Predictions.Count;
+
+        static string[] Scores(Evaluation evaluation) => [Ranged(evaluation.Scores[Balanced]), Fixed(evaluation.Scores[MetricNames.Auc].Value, 2)];
+    }
+
+    public static MarkdownTable Yaseen()
+    {
+        var data = RealData.Yaseen;
+        var question = new Question(data) { Target = Target.Of(data, "folder"), Protocols = [Protocol.ByRecord, Protocol.BySubject] };
+        var comparison = Comparison.Run(question, [Mfcc, Ours], ResultTableTests.Cached);
+
+        var table = new MarkdownTable("Accuracy", "Twins parted (`record`)", "Twins together (`subject`)");
+        foreach (var together in comparison.Ranked)
+        {
+            var parted = comparison.Under(together, Protocol.ByRecord);
+            string name = together.IsBaseline ? $"Baseline: `{together.Set}`" : $"`{together.Set}`";
+            table.Add(name, Ranged(parted.Scores[MetricNames.Accuracy]), Ranged(together.Scores[MetricNames.Accuracy]));
+        }
+
+        return table;
+    }
+
+    private static Evaluation ShortcutOf(Comparison comparison) =>
+        comparison.Ranked.First(one => one is { IsBaseline: true, Set: not ("majority" or "source-only") });
+}

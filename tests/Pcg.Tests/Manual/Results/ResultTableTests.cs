@@ -1,0 +1,56 @@
+namespace Pcg.Tests;
+
+/// <summary>The manual's tables of results are those of a real run. docs/write-tables.sh writes them.</summary>
+[Trait("Category", "Slow")]
+public class ResultTableTests
+{
+    /// <summary>Every run checks these. Most share their work with a conformance test.</summary>
+    private static readonly Dictionary<string, Func<MarkdownTable>> Cheap = new()
+    {
+        ["paper-verdicts"] = PaperResultTables.Verdicts,
+        ["savvidou-scores"] = PaperResultTables.Savvidou,
+        ["savvidou-authors"] = PaperResultTables.SavvidouAuthors,
+        ["yadav-scores"] = PaperResultTables.Yadav,
+        ["careena-scores"] = PaperResultTables.Careena,
+        ["her-scores"] = PaperResultTables.Her,
+        ["berraih-claims"] = PaperResultTables.Berraih,
+        ["beat-accuracy"] = BeatTables.Accuracy,
+        ["beat-quality"] = BeatTables.Quality,
+        ["murmur-challenge"] = MurmurTables.Challenge,
+        ["murmur-answers"] = MurmurTables.Answers,
+        ["murmur-valves"] = MurmurTables.Valves,
+        ["shipped-origin"] = MurmurTables.ShippedOrigin,
+        ["shipped-model"] = MurmurTables.ShippedModel,
+        ["physionet-shortcuts"] = AuditResultTables.Shortcuts,
+        ["public-twins"] = AuditResultTables.TwinsInPublicData,
+        ["physionet-ours"] = PhysioNetTables.OurPipelines,
+        ["yaseen-classes"] = OtherDataTables.Yaseen,
+    };
+
+    /// <summary>These take minutes, or depend on what is installed. They are only written.</summary>
+    private static readonly Dictionary<string, Func<MarkdownTable>> Costly = new()
+    {
+        ["savvidou-xgboost"] = PaperResultTables.SavvidouByXGBoost,
+        ["twin-search"] = AuditResultTables.TwinSearch,
+        ["physionet-nested"] = PhysioNetTables.Nested,
+        ["physionet-trees"] = PhysioNetTables.WithTrees,
+        ["physionet-families"] = PhysioNetTables.EachFamily,
+        ["physionet-other-beats"] = PhysioNetTables.OtherBeats,
+        ["circor-targets"] = OtherDataTables.CirCor,
+        ["circor-external"] = OtherDataTables.External,
+    };
+
+    public static TheoryData<string> Tables => [.. Manual.IsBeingWritten ? Cheap.Keys.Concat(Costly.Keys) : Cheap.Keys];
+
+    /// <summary>The costly tables share their beats and features. An entry is keyed by the build, so none is stale.</summary>
+    internal static RunOptions Cached { get; } =
+        new() { Cache = Manual.IsBeingWritten ? new ResultCache(Repository.PathOf("artifacts", "tables-cache")) : null };
+
+    [Theory]
+    [MemberData(nameof(Tables))]
+    public void Table_OfARealRun_IsAsTheManualHasIt(string name)
+    {
+        var measure = Cheap.GetValueOrDefault(name) ?? Costly[name];
+        GeneratedBlock.Require(name, measure());
+    }
+}

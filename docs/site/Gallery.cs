@@ -41,7 +41,10 @@ internal static partial class Gallery
         string up = Path.GetRelativePath(Path.GetDirectoryName(page)!, Folder);
         string html = File.ReadAllText(page)
             .Replace(HtmlPage.InlineChartScript.Markup, $"""<script src="{up}/{ChartScript}"></script>""")
-            .Replace("<body>", $"""<body><nav style="padding: .6rem 1.25rem"><a href="{up}/index.html">← Gallery</a></nav>""");
+            .Replace(
+                "<body>",
+                $"""<body><nav style="padding: .6rem 1.25rem"><a href="{up}/index.html">← Gallery</a></nav>"""
+            );
         File.WriteAllText(page, html);
     }
 
@@ -69,6 +72,8 @@ internal static partial class Gallery
             ## The course
 
             {Cards(PagesIn("course/"))}
+
+            <script src="{ChartScript}"></script>
             """;
     }
 
@@ -78,14 +83,25 @@ internal static partial class Gallery
         return pages.Select(page => subfolder + Path.GetFileName(page)).Order(StringComparer.Ordinal);
     }
 
-    private static string Cards(IEnumerable<string> pages) => $"""<div class="gallery">{string.Concat(pages.Select(Card))}</div>""";
+    private static string Cards(IEnumerable<string> pages) =>
+        $"""<div class="gallery">{string.Concat(pages.Select(Card))}</div>""";
 
     private static string Card(string page)
     {
-        var opening = TitleAndFirstParagraph().Match(File.ReadAllText(Path.Combine(Folder, page))).Groups;
-        return $"""<div><h3><a href="{page}">{opening["title"]}</a></h3><p>{opening["paragraph"]}</p></div>""";
+        string html = File.ReadAllText(Path.Combine(Folder, page));
+        var opening = TitleAndFirstParagraph().Match(html).Groups;
+        string heading = $"""<h3><a href="{page}">{opening["title"]}</a></h3>""";
+
+        // A page shows its richest flat figure. A browser draws only a few 3-D ones at a time.
+        var figures = FigureElement().Matches(html).Select(figure => figure.Value);
+        string? richest = figures.Where(figure => !figure.Contains("\"scene\"")).MaxBy(figure => figure.Length);
+        string thumbnail = $"""<div class="thumbnail" inert>{richest}</div>""";
+        return $"<div>{thumbnail}{heading}<p>{opening["paragraph"]}</p></div>";
     }
 
     [GeneratedRegex(@"<h1>(?<title>.*?)</h1>\s*<p>(?<paragraph>.*?)</p>")]
     private static partial Regex TitleAndFirstParagraph();
+
+    [GeneratedRegex("""<div class="pcg-figure" .*?</div>""")]
+    private static partial Regex FigureElement();
 }

@@ -22,8 +22,10 @@ try
     string site = Folders.Emptied(Folders.Site);
     Folders.Emptied(Path.Combine(Folders.Stage, "api"));
     Dotnet("tool", "restore");
-    Dotnet("docfx", "metadata", "docs/site/docfx.json", "--warningsAsErrors");
-    Dotnet("docfx", "build", "docs/site/docfx.json", "--warningsAsErrors", "--output", site);
+
+    // docfx.json lets two missing assemblies pass: a kernel brings one, and ML.NET does without the other.
+    Dotnet("docfx", "metadata", "docfx.json", "--warningsAsErrors");
+    Dotnet("docfx", "build", "docfx.json", "--warningsAsErrors", "--output", site);
 
     TypeLinks.AddTo(site);
     string index = File.ReadAllText(Path.Combine(site, "index.json"));

@@ -21,14 +21,23 @@ internal static class BoostingSpeed
             ("Depth 8, DART", new() { MaxDepth = 8, Booster = Booster.Dart }),
             ("Those of `pcg compare`", Learners.Boosted(BoostingEngine.Managed).Settings),
         ];
-        BoostingEngine[] others = [.. BoostingEngine.All.Where(engine => engine.IsAvailable && engine != BoostingEngine.Managed)];
+        BoostingEngine[] others =
+        [
+            .. BoostingEngine.All.Where(engine => engine.IsAvailable && engine != BoostingEngine.Managed),
+        ];
 
-        var table = new MarkdownTable([$"Settings, on {Whole(rows.Rows.Count)} rows", "Managed", .. others.Select(engine => $"{engine}")]);
+        var table = new MarkdownTable([
+            $"Settings, on {Whole(rows.Rows.Count)} rows",
+            "Managed",
+            .. others.Select(engine => $"{engine}"),
+        ]);
         foreach (var (name, settings) in cases)
         {
             double managed = LeastSeconds(new BoostedTrees(settings, BoostingEngine.Managed), rows);
             var times = others.Select(engine => LeastSeconds(new BoostedTrees(settings, engine), rows));
-            var cells = times.Select(seconds => $"{Whole(1000 * seconds)} ms, {Fixed(seconds / managed, 1)} times as long");
+            var cells = times.Select(seconds =>
+                $"{Whole(1000 * seconds)} ms, {Fixed(seconds / managed, 1)} times as long"
+            );
             table.Add([name, $"{Whole(1000 * managed)} ms", .. cells]);
         }
 

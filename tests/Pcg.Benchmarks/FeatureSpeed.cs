@@ -26,8 +26,15 @@ internal static class FeatureSpeed
         Timed.Tool(scratch, features);
         Add("From the cache", Timed.Tool(scratch, features));
 
-        double? theirEmdSeconds = python is null ? null : Text.TryNumber(Regex.Match(python.Output, @"emd (\S+)").Groups[1].Value);
-        table.Add("Six-mode EMD alone, against the baseline's", $"{Fixed(emdSeconds, 1)} s", "", Whole(theirEmdSeconds / emdSeconds));
+        double? theirEmdSeconds = python is null
+            ? null
+            : Text.TryNumber(Regex.Match(python.Output, @"emd (\S+)").Groups[1].Value);
+        table.Add(
+            "Six-mode EMD alone, against the baseline's",
+            $"{Fixed(emdSeconds, 1)} s",
+            "",
+            Whole(theirEmdSeconds / emdSeconds)
+        );
         return table;
 
         void Add(string name, Timed run) => table.Add(name, run.Time, run.Memory, Whole(python?.Seconds / run.Seconds));

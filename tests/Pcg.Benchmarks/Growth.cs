@@ -27,7 +27,14 @@ internal static class Growth
 
         string Measure(string path)
         {
-            string[] options = ["--set", "savvidou,portable", "--no-cache", "--out", Path.Combine(scratch, "table.csv")];
+            string[] options =
+            [
+                "--set",
+                "savvidou,portable",
+                "--no-cache",
+                "--out",
+                Path.Combine(scratch, "table.csv"),
+            ];
             return Timed.Tool(scratch, ["features", path, .. options]).ToString();
         }
     }

@@ -10,13 +10,23 @@ internal static class SegmentationSpeed
         var table = new MarkdownTable("Recording", "`default`", "`springer`", "`pcg analyze` with its page");
         foreach (var (seconds, rateHz) in new[] { (36, 2000), (360, 2000), (3600, 2000), (36, 44_100) })
         {
-            var simulator = new HeartSimulator { DurationSeconds = seconds, RateHz = rateHz, SignalToNoiseDb = 15 };
+            var simulator = new HeartSimulator
+            {
+                DurationSeconds = seconds,
+                RateHz = rateHz,
+                SignalToNoiseDb = 15,
+            };
             var signal = simulator.Run().Signal;
             string file = Path.Combine(scratch, "heart.wav");
             AudioFile.Write(file, signal);
 
             var tool = Timed.Tool(scratch, ["analyze", file, "--out", scratch]);
-            table.Add($"{signal}", Roughly(Speed(Segmenter.Default, signal)), Roughly(Speed(Segmenter.Springer, signal)), $"{tool}");
+            table.Add(
+                $"{signal}",
+                Roughly(Speed(Segmenter.Default, signal)),
+                Roughly(Speed(Segmenter.Springer, signal)),
+                $"{tool}"
+            );
         }
 
         return table;

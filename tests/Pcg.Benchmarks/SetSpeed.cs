@@ -20,7 +20,9 @@ internal static class SetSpeed
     public static MarkdownTable OfSets()
     {
         Recording[] hearts = [Heart(30), Heart(600)];
-        var rows = FeatureSets.All.Select(set => (set.Name, Speeds: hearts.Select(heart => Speed(set, heart)).ToArray()));
+        var rows = FeatureSets.All.Select(set =>
+            (set.Name, Speeds: hearts.Select(heart => Speed(set, heart)).ToArray())
+        );
 
         var table = new MarkdownTable("Set", "30 s", "10 minutes");
         foreach (var (name, speeds) in rows.OrderBy(row => row.Speeds[0]))
@@ -41,7 +43,14 @@ internal static class SetSpeed
             void Add(string name, double seconds, string printedSeconds)
             {
                 double theirs = Text.TryNumber(printedSeconds).Value;
-                table.Add(name, $"{signal}", Milliseconds(seconds), Milliseconds(theirs), lines[2].Trim(), Fixed(theirs / seconds, 1));
+                table.Add(
+                    name,
+                    $"{signal}",
+                    Milliseconds(seconds),
+                    Milliseconds(theirs),
+                    lines[2].Trim(),
+                    Fixed(theirs / seconds, 1)
+                );
             }
         }
 

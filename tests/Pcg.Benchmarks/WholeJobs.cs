@@ -25,7 +25,8 @@ internal static class WholeJobs
         Add("One new lambda feature by subject, with beats cached", Timed.Run("dotnet", lambda, cache));
         return table;
 
-        void Add(string name, Timed run) => table.Add(name, run.Time, run.Memory, Fixed(run.Seconds / baseline?.Seconds, 2));
+        void Add(string name, Timed run) =>
+            table.Add(name, run.Time, run.Memory, Fixed(run.Seconds / baseline?.Seconds, 2));
     }
 
     /// <summary>A lambda's values are never cached, so each run computes them.</summary>

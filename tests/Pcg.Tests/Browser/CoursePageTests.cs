@@ -14,7 +14,15 @@ public partial class CoursePageTests
         using var scratch = new Scratch();
         Command.Run("notebooks", "new", scratch["in"], "--solutions").Succeeded();
         Command
-            .Run("notebooks", "run", scratch["in/course/solutions"], "--out", scratch["out"], "--data", scratch["no data"])
+            .Run(
+                "notebooks",
+                "run",
+                scratch["in/course/solutions"],
+                "--out",
+                scratch["out"],
+                "--data",
+                scratch["no data"]
+            )
             .Succeeded();
 
         var (hinted, solved) = (new List<string>(), new List<string>());

@@ -32,6 +32,7 @@ public sealed class EditorTests : IDisposable
             shade == "dark" ? "rgb(216, 221, 227)" : "rgb(29, 37, 48)",
             await title.EvaluateAsync<string>("text => getComputedStyle(text).fill")
         );
+        await editor.Page.Mouse.MoveAsync(200, 700);
         await Task.Delay(1500, TestContext.Current.CancellationToken);
         await editor.KeepPictureAsync($"vscode-{shade}");
     }

@@ -45,6 +45,15 @@ public partial class SiteTests
         Assert.Empty(open.Faults);
     }
 
+    [Fact]
+    public async Task Gallery_ItsIndex_DrawsAFigureOfEachNotebook()
+    {
+        var lessons = Directory.GetFiles(Repository.PathOf("notebooks", "course"), "*.ipynb");
+        var others = Directory.GetFiles(Repository.PathOf("notebooks"), "*.ipynb");
+        await using var open = await OpenPage.OfAsync(Needs.Site("gallery/index.html"));
+        Assert.Equal(lessons.Length + others.Length, await open.DrawnFiguresAsync());
+    }
+
     private static IEnumerable<(string File, string Anchor)> TargetsOf(string page, string html)
     {
         foreach (Match link in LocalLink().Matches(html))

@@ -23,6 +23,9 @@ public class ComparisonConformanceTests
     public void Audit_SourceE_FindsTheConfoundsOfItsAppendix()
     {
         var strong = OfPhysioNet.Audit.Shortcuts.Where(found => found is { Source: "e", IsStrong: true });
-        Assert.Superset(new HashSet<string> { "Age (year)", "Gender", "Recording state" }, strong.Select(found => found.Name).ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "Age (year)", "Gender", "Recording state" },
+            strong.Select(found => found.Name).ToHashSet()
+        );
     }
 }

@@ -5,9 +5,11 @@ internal sealed record Promise(string Figure, double Bound, bool IsFloor, string
 {
     public string InWords => $"{(IsFloor ? "at least" : "at most")} {Text.Number(Bound)}";
 
-    public static Promise AtLeast(double floor, string figure, string reason, Func<double> measure) => new(figure, floor, IsFloor: true, reason, measure);
+    public static Promise AtLeast(double floor, string figure, string reason, Func<double> measure) =>
+        new(figure, floor, IsFloor: true, reason, measure);
 
-    public static Promise AtMost(double ceiling, string figure, string reason, Func<double> measure) => new(figure, ceiling, IsFloor: false, reason, measure);
+    public static Promise AtMost(double ceiling, string figure, string reason, Func<double> measure) =>
+        new(figure, ceiling, IsFloor: false, reason, measure);
 
     public bool IsKeptBy(double value) => IsFloor ? value >= Bound : value <= Bound;
 }

@@ -20,7 +20,9 @@ internal static class Promises
                 1,
                 "Share of their pitches and intervals that match",
                 "Each is a whole number of samples, so round-off cannot move it.",
-                () => (SavvidouAgreement.EqualPitches() + SavvidouAgreement.EqualIntervals()) / (2.0 * SavvidouAgreement.Records)
+                () =>
+                    (SavvidouAgreement.EqualPitches() + SavvidouAgreement.EqualIntervals())
+                    / (2.0 * SavvidouAgreement.Records)
             ),
         ];
 
@@ -32,11 +34,8 @@ internal static class Promises
                 "That is a point above Springer's published output, which the annotations started from.",
                 () => BeatScores.OnPhysioNet(Segmenter.Default).F1
             ),
-            AtLeast(
-                0.97,
-                "F1 of the default beats, CirCor",
-                "Children's fast hearts cost less than a point.",
-                () => BeatScores.OnCirCor(Segmenter.Default).F1
+            AtLeast(0.97, "F1 of the default beats, CirCor", "Children's fast hearts cost less than a point.", () =>
+                BeatScores.OnCirCor(Segmenter.Default).F1
             ),
             AtLeast(
                 0.95,
@@ -64,12 +63,16 @@ internal static class Promises
                 0.08,
                 "Share `unsure` of Yaseen's diseased clips",
                 "A loud murmur must not be taken for noise.",
-                () => MurmurScores.Yaseen.Value.Where(kind => kind.Key != "N").SelectMany(kind => kind).Share(answer => answer.Verdict == "unsure")
+                () =>
+                    MurmurScores
+                        .Yaseen.Value.Where(kind => kind.Key != "N")
+                        .SelectMany(kind => kind)
+                        .Share(answer => answer.Verdict == "unsure")
             ),
             AtMost(
                 0.25,
-                "Share `unsure` of hearts through a simulated phone",
-                "Three in four phone recordings still get an answer.",
+                "Share `unsure` of PhysioNet's hearts through a simulated phone",
+                "Three in four still get an answer. **For CirCor's children that does not hold.**",
                 () => QualityScores.PhysioNetByPhone.Value.UnsureShare()
             ),
             AtLeast(
@@ -160,5 +163,6 @@ internal static class Promises
             ),
         ];
 
-    private static double ShareIn(string valve, MurmurPhase phase) => MurmurScores.Yaseen.Value[valve].Share(answer => answer.Murmur.Phase == phase);
+    private static double ShareIn(string valve, MurmurPhase phase) =>
+        MurmurScores.Yaseen.Value[valve].Share(answer => answer.Murmur.Phase == phase);
 }

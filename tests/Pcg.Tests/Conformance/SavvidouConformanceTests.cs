@@ -97,7 +97,9 @@ public class SavvidouConformanceTests
 
         Finding[] numbers =
         [
-            .. Findings.Where(finding => finding is { Table: "II" or "III" or "IV" or "V" or "VI", Published: not null }),
+            .. Findings.Where(finding =>
+                finding is { Table: "II" or "III" or "IV" or "V" or "VI", Published: not null }
+            ),
         ];
         Assert.Equal(320, numbers.Length);
         Assert.DoesNotContain(numbers, finding => finding.Verdict == Verdict.Differs);

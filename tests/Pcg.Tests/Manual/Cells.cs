@@ -5,12 +5,14 @@ namespace Pcg.Tests;
 /// <summary>Numbers as the manual's tables show them.</summary>
 internal static class Cells
 {
-    public static string Fixed(double? value, int decimals = 3) => value is { } number ? Text.Number(number, $"N{decimals}") : "";
+    public static string Fixed(double? value, int decimals = 3) =>
+        value is { } number ? Text.Number(number, $"N{decimals}") : "";
 
     public static string Whole(double? value) => Fixed(value, 0);
 
     /// <summary>To two digits.</summary>
-    public static string Roughly(double value) => Text.Number(Text.TryNumber(Text.Number(value, "E1")).Value, "#,0.####");
+    public static string Roughly(double value) =>
+        Text.Number(Text.TryNumber(Text.Number(value, "E1")).Value, "#,0.####");
 
     public static string Milliseconds(double seconds) => $"{Roughly(1000 * seconds)} ms";
 

@@ -16,7 +16,11 @@ public class CommandManualTests
 
     private static readonly Option[] Shared =
     [
-        .. AllVerbs.SelectMany(one => one.Verb.Options).GroupBy(option => option).Where(uses => uses.Count() >= VerbsOfASharedOption).Select(uses => uses.Key),
+        .. AllVerbs
+            .SelectMany(one => one.Verb.Options)
+            .GroupBy(option => option)
+            .Where(uses => uses.Count() >= VerbsOfASharedOption)
+            .Select(uses => uses.Key),
     ];
 
     [Fact]
@@ -24,10 +28,13 @@ public class CommandManualTests
         GeneratedBlock.Require("commands", string.Join("\n\n", AllVerbs.Select(one => Section(one.Name, one.Verb))));
 
     [Fact]
-    public void Manual_SharedOptions_AreAsTheToolDescribesThem() => GeneratedBlock.Require("shared-options", TableOf([], [.. Shared, Verbs.Debug]));
+    public void Manual_SharedOptions_AreAsTheToolDescribesThem() =>
+        GeneratedBlock.Require("shared-options", TableOf([], [.. Shared, Verbs.Debug]));
 
     private static IEnumerable<(string, Verb)> VerbsOf(string name, Verb verb) =>
-        verb.Subcommands.Count == 0 ? [(name, verb)] : verb.Subcommands.SelectMany(inner => VerbsOf($"{name} {inner.Name}", inner));
+        verb.Subcommands.Count == 0
+            ? [(name, verb)]
+            : verb.Subcommands.SelectMany(inner => VerbsOf($"{name} {inner.Name}", inner));
 
     private static string Section(string name, Verb verb)
     {
@@ -54,7 +61,10 @@ public class CommandManualTests
         foreach (var option in options)
         {
             string value = option.ValueType == typeof(bool) ? "" : $" {option.HelpName ?? "NAME"}";
-            table.Add($"`{option.Name}{value.Replace('|', '/')}`", (option.Required ? "Required. " : "") + Meaning(option));
+            table.Add(
+                $"`{option.Name}{value.Replace("|", " or ")}`",
+                (option.Required ? "Required. " : "") + Meaning(option)
+            );
         }
 
         return table;
@@ -63,7 +73,10 @@ public class CommandManualTests
     private static string Meaning(Symbol symbol)
     {
         var completions = symbol.GetCompletions(CompletionContext.Empty);
-        string[] choices = [.. completions.Select(choice => choice.Label).Except(["True", "False"]).Select(choice => $"`{choice}`")];
+        string[] choices =
+        [
+            .. completions.Select(choice => choice.Label).Except(["True", "False"]).Select(choice => $"`{choice}`"),
+        ];
 
         string description = Regex.Replace(symbol.Description, "--[a-z-]+", "`$0`");
         return choices.Length == 0 ? description : $"{description} One of {string.Join(", ", choices)}.";

@@ -10,6 +10,9 @@ internal static class GeneratedBlock
             Manual.Write(name, text);
 
         string shown = Manual.Read(name);
-        Assert.True(shown == text, $"The block {name} has drifted; see docs/write-tables.sh. It has\n{shown}\nand not\n{text}");
+        Assert.True(
+            shown == text,
+            $"The block {name} has drifted; see docs/write-tables.sh. It has\n{shown}\nand not\n{text}"
+        );
     }
 }

@@ -4,15 +4,18 @@ namespace Pcg.Tests;
 
 public partial class LinkTests
 {
-    public static TheoryData<string> Pages => [.. Manual.Pages.Select(page => Path.GetRelativePath(Repository.PathOf(), page))];
+    public static TheoryData<string> Pages =>
+        [.. Manual.Pages.Select(page => Path.GetRelativePath(Repository.PathOf(), page))];
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void Links_WithinTheClone_LeadToAFileAndAHeading(string page) =>
-        Assert.All(LinksOf(page), link =>
+    public void Links_WithinTheClone_LeadToAFileAndAHeading(string page) => Assert.All(LinksOf(page), link =>
         {
             Assert.True(Path.Exists(link.File), $"There is no {link.File}.");
-            Assert.True(link.Anchor is null || new MarkdownPage(link.File).SectionAt(link.Anchor) is not null, $"There is no #{link.Anchor}.");
+            Assert.True(
+                link.Anchor is null || new MarkdownPage(link.File).SectionAt(link.Anchor) is not null,
+                $"There is no #{link.Anchor}."
+            );
         });
 
     /// <summary>A measured figure stands in one table. A page that quotes it makes the number a link to that table.</summary>
@@ -30,9 +33,14 @@ public partial class LinkTests
     public void Mentions_OfPagesInCodeAndNotebooks_NameThoseThatExist()
     {
         string[] folders = ["lib", "tests", "data-scripts", "notebooks"];
-        var files = folders.SelectMany(folder => Directory.GetFiles(Repository.PathOf(folder), "*", SearchOption.AllDirectories));
+        var files = folders.SelectMany(folder =>
+            Directory.GetFiles(Repository.PathOf(folder), "*", SearchOption.AllDirectories)
+        );
         var texts = files.Where(file => Path.GetExtension(file) is ".cs" or ".ipynb" or ".sh").Select(File.ReadAllText);
-        string[] mentions = [.. texts.SelectMany(text => PageName().Matches(text)).Select(found => found.Value).Distinct()];
+        string[] mentions =
+        [
+            .. texts.SelectMany(text => PageName().Matches(text)).Select(found => found.Value).Distinct(),
+        ];
 
         Assert.NotEmpty(mentions);
         Assert.All(mentions, page => Assert.True(File.Exists(Repository.PathOf(page)), $"There is no {page}."));
@@ -41,11 +49,11 @@ public partial class LinkTests
     [Fact]
     public void Contents_OfTheSiteAndOfTheReadme_ListEveryPage()
     {
-        string menu = File.ReadAllText(Repository.PathOf("docs", "site", "toc.yml"));
+        string menu = File.ReadAllText(Repository.PathOf("docs", "toc.yml"));
         string[] inReadme = [.. LinksOf("README.md").Select(link => link.File)];
         Assert.All(Directory.GetFiles(Repository.PathOf("docs"), "*.md"), page =>
         {
-            Assert.Contains($"../{Path.GetFileName(page)}", menu);
+            Assert.Contains($"href: {Path.GetFileName(page)}", menu);
             Assert.Contains(page, inReadme);
         });
     }

@@ -31,7 +31,10 @@ internal static partial class Manual
         {
             var (page, old) = Find(name);
             string markdown = File.ReadAllText(page);
-            File.WriteAllText(page, $"{markdown[..old.Index]}\n{text.Trim()}\n\n{markdown[(old.Index + old.Length)..]}");
+            File.WriteAllText(
+                page,
+                $"{markdown[..old.Index]}\n{text.Trim()}\n\n{markdown[(old.Index + old.Length)..]}"
+            );
         }
     }
 
@@ -48,6 +51,9 @@ internal static partial class Manual
 
     private static string NameOf(Match block) => block.Groups["name"].Value;
 
-    [GeneratedRegex(@"^<!-- generated: (?<name>\S+) -->\n(?<text>.*?)^<!-- end -->", RegexOptions.Singleline | RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^<!-- generated: (?<name>\S+) -->\n(?<text>.*?)^<!-- end -->",
+        RegexOptions.Singleline | RegexOptions.Multiline
+    )]
     private static partial Regex Block();
 }

@@ -9,7 +9,10 @@ namespace Pcg.Tests;
 /// <summary>A page of the manual, parsed as GitHub does.</summary>
 internal sealed class MarkdownPage
 {
-    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UsePipeTables().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
+    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
+        .UsePipeTables()
+        .UseAutoIdentifiers(AutoIdentifierOptions.GitHub)
+        .Build();
 
     private readonly string _text;
     private readonly MarkdownDocument _document;
@@ -21,7 +24,9 @@ internal sealed class MarkdownPage
     }
 
     public IEnumerable<(string Text, string Url)> Links =>
-        _document.Descendants<LinkInline>().Select(link => (string.Concat(link.Descendants<LiteralInline>()), link.Url));
+        _document
+            .Descendants<LinkInline>()
+            .Select(link => (string.Concat(link.Descendants<LiteralInline>()), link.Url));
 
     /// <summary>The fence's line gives the language, and after it the name of any file that the code is saved in.</summary>
     public IEnumerable<(string Language, string File, string Code)> CodeBlocks =>

@@ -6,7 +6,8 @@ internal sealed class MarkdownTable(params string[] header)
     private readonly List<string[]> _rows = [];
 
     /// <summary>Cells that are left off the end stay empty.</summary>
-    public void Add(params string[] cells) => _rows.Add([.. cells, .. Enumerable.Repeat("", header.Length - cells.Length)]);
+    public void Add(params string[] cells) =>
+        _rows.Add([.. cells, .. Enumerable.Repeat("", header.Length - cells.Length)]);
 
     public override string ToString()
     {

@@ -28,9 +28,15 @@ public class PageCodeTests
         notebook["cells"] = new JsonArray([.. CodeOf(Repository.PathOf("docs", "replicating.md")).Select(CellOf)]);
         using var scratch = new Scratch();
         scratch.Write("in/doe.ipynb", notebook.ToJsonString());
-        Command.Run("notebooks", "run", scratch["in"], "--out", scratch["out"], "--data", scratch["no data"]).Succeeded();
+        Command
+            .Run("notebooks", "run", scratch["in"], "--out", scratch["out"], "--data", scratch["no data"])
+            .Succeeded();
 
-        Assert.Equal(3, File.ReadLines(scratch["in/out/doe/results.csv"]).Count(line => line.StartsWith("doe,", StringComparison.Ordinal)));
+        Assert.Equal(
+            3,
+            File.ReadLines(scratch["in/out/doe/results.csv"])
+                .Count(line => line.StartsWith("doe,", StringComparison.Ordinal))
+        );
         await using var page = await OpenPage.OfAsync(scratch["out/doe.html"]);
         Assert.Equal(2, await page.DrawnFiguresAsync());
         await using var report = await OpenPage.OfAsync(scratch["in/out/doe/report.html"]);

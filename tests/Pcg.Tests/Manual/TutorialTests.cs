@@ -46,7 +46,9 @@ public class TutorialTests
     {
         string root = Repository.PathOf();
         string[] folders = ["lib", "data-scripts", "notebooks", ".config"];
-        var files = folders.SelectMany(folder => Directory.GetFiles(Path.Combine(root, folder), "*", SearchOption.AllDirectories));
+        var files = folders.SelectMany(folder =>
+            Directory.GetFiles(Path.Combine(root, folder), "*", SearchOption.AllDirectories)
+        );
         foreach (string file in files.Concat(Directory.GetFiles(root)).Where(file => !file.Contains(".pcg")))
             scratch.Write(Path.Combine("clone", Path.GetRelativePath(root, file)), File.ReadAllBytes(file));
     }

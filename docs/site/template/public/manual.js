@@ -7,8 +7,11 @@
   const titleWeight = 20;
   const excerptLength = 220;
 
+  const here = [...document.querySelectorAll("nav a")].find((link) => link.pathname === location.pathname);
+  here?.setAttribute("aria-current", "page");
   document.querySelectorAll("nav > ul > li > details, nav details:has([aria-current])").forEach((part) => (part.open = true));
-  document.querySelector("nav [aria-current]")?.scrollIntoView({ block: "nearest" });
+  const menu = document.getElementById("menu");
+  if (here) menu.scrollTop = here.offsetTop - menu.clientHeight / 2;
   hljs.configure({ cssSelector: "pre code:is(.lang-csharp, .lang-json)" });
   hljs.highlightAll();
 

@@ -13,7 +13,9 @@ internal static class BeatScores
     public static Dataset CleanPhysioNet => Needs.PhysioNet().Where(recording => recording.IsNoisy == false);
 
     public static Dataset CirCorSetAside =>
-        RealData.CirCorSetAside.Where(recording => recording.Name != Malformed && recording.ReferenceBeats?.Spans.Count > 0);
+        RealData.CirCorSetAside.Where(recording =>
+            recording.Name != Malformed && recording.ReferenceBeats?.Spans.Count > 0
+        );
 
     public static (double F1, int Records) OnPhysioNet(Segmenter segmenter) => HeldOut(CleanPhysioNet, segmenter);
 

@@ -11,7 +11,8 @@ internal static class QualityScores
 
     public static Lazy<SignalQuality[]> Noisy { get; } = new(() => Of(HeldOutOfPhysioNet(isNoisy: true)));
 
-    public static Lazy<SignalQuality[]> PhysioNetByPhone { get; } = new(() => ThroughAPhone(HeldOutOfPhysioNet(isNoisy: false)));
+    public static Lazy<SignalQuality[]> PhysioNetByPhone { get; } =
+        new(() => ThroughAPhone(HeldOutOfPhysioNet(isNoisy: false)));
 
     public static Lazy<SignalQuality[]> CirCorByPhone { get; } = new(() => ThroughAPhone(RealData.CirCorSetAside));
 
@@ -22,16 +23,21 @@ internal static class QualityScores
     public static SignalQuality[] PhoneHearts => Of(Phones.Where(clip => clip.Diagnosis != "Artifact"));
 
     /// <summary>Of PhysioNet's clean records against its noisy ones.</summary>
-    public static double Auc => Roc.Area([.. Clean.Value.Select(one => one.Score)], [.. Noisy.Value.Select(one => one.Score)]);
+    public static double Auc =>
+        Roc.Area([.. Clean.Value.Select(one => one.Score)], [.. Noisy.Value.Select(one => one.Score)]);
 
     private static Dataset Phones => RealData.Pascal.Where(clip => clip is { Source: "pascal-a", Diagnosis: not null });
 
-    public static SignalQuality[] Of(Dataset data) => [.. data.Map(recording => HeartAnalysis.Of(recording.Signal).Quality)];
+    public static SignalQuality[] Of(Dataset data) =>
+        [.. data.Map(recording => HeartAnalysis.Of(recording.Signal).Quality)];
 
-    public static double UnsureShare(this SignalQuality[] qualities) => qualities.Average(quality => quality.IsUsable ? 0 : 1);
+    public static double UnsureShare(this SignalQuality[] qualities) =>
+        qualities.Average(quality => quality.IsUsable ? 0 : 1);
 
     private static Dataset HeldOutOfPhysioNet(bool isNoisy) =>
-        Needs.PhysioNet().Where(recording => recording.IsNoisy == isNoisy && !Segmenter.Default.IsTrainingRecord(recording));
+        Needs
+            .PhysioNet()
+            .Where(recording => recording.IsNoisy == isNoisy && !Segmenter.Default.IsTrainingRecord(recording));
 
     /// <summary>The first 9 s of every second one.</summary>
     private static SignalQuality[] ThroughAPhone(Dataset data)

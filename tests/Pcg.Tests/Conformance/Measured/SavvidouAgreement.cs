@@ -26,7 +26,8 @@ internal static class SavvidouAgreement
         Assert.Equal(theirs.Select(row => (row.Record, row.Label)), ours.Select(row => (row.Record, row.Label)));
         return [.. Enumerable.Range(0, ours.Count).Where(row => stable.Any(column => Differs(row, column)))];
 
-        bool Differs(int row, int column) => Math.Abs((ours[row].Values[column] / theirs[row].Values[column]).Value - 1) > 1e-6;
+        bool Differs(int row, int column) =>
+            Math.Abs((ours[row].Values[column] / theirs[row].Values[column]).Value - 1) > 1e-6;
     }
 
     public static int EqualPitches() => CountEqual("Cepstrum_Pitch", SavvidouMeasurements.Pitch);

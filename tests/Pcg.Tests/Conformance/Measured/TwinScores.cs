@@ -21,7 +21,12 @@ internal static class TwinScores
                 int count = Math.Min(3, (int)(recording.Signal.DurationSeconds / CutSeconds));
                 for (int k = 0; k < count; k++)
                 {
-                    cuts.Add(new Recording($"{recording.Name}-{k}", recording.Signal.Between(k * CutSeconds, (k + 1) * CutSeconds)));
+                    cuts.Add(
+                        new Recording(
+                            $"{recording.Name}-{k}",
+                            recording.Signal.Between(k * CutSeconds, (k + 1) * CutSeconds)
+                        )
+                    );
                     familyOf[cuts[^1].Name] = family.Length > 1 ? family[0].Name : cuts[^1].Name;
                 }
             }

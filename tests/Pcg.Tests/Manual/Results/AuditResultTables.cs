@@ -7,16 +7,26 @@ internal static class AuditResultTables
 {
     public static MarkdownTable Shortcuts()
     {
-        var strong = DiseaseScores.OurPipelines.Value.Audit.Shortcuts.Where(found => found is { Source: not null, IsStrong: true });
+        var shortcuts = DiseaseScores.OurPipelines.Value.Audit.Shortcuts;
+        var strong = shortcuts.Where(found => found is { Source: not null, IsStrong: true });
+        var bySource = strong.OrderBy(found => found.Source, StringComparer.Ordinal);
+
         var table = new MarkdownTable("Source", "Shortcut", "AUC", "The classes");
-        foreach (var found in strong.OrderBy(found => found.Source, StringComparer.Ordinal).ThenByDescending(found => found.Auc.Value))
+        foreach (var found in bySource.ThenByDescending(found => found.Auc.Value))
             table.Add(found.Source, found.Name, Fixed(found.Auc.Value), found.Difference);
         return table;
     }
 
     public static MarkdownTable TwinsInPublicData()
     {
-        var table = new MarkdownTable("Data", "Recordings", "With a twin", "In families", "Of several subjects", "Of several labels");
+        var table = new MarkdownTable(
+            "Data",
+            "Recordings",
+            "With a twin",
+            "In families",
+            "Of several subjects",
+            "Of several labels"
+        );
         Add("PhysioNet 2016", Needs.PhysioNet());
         Add("CirCor, 540 patients", RealData.CirCor);
         Add("PASCAL", RealData.Pascal);
@@ -25,12 +35,25 @@ internal static class AuditResultTables
 
         void Add(string name, Dataset data)
         {
-            Recording[][] families = [.. RealData.FamiliesOf(data, Twins.Find(data)).Where(family => family.Length > 1)];
-            string subjects = data.Any(recording => recording.Subject is not null) ? Mixed(recording => recording.Subject) : "";
+            Recording[][] families =
+            [
+                .. RealData.FamiliesOf(data, Twins.Find(data)).Where(family => family.Length > 1),
+            ];
+            string subjects = data.Any(recording => recording.Subject is not null)
+                ? Mixed(recording => recording.Subject)
+                : "";
             string withTwin = Whole(families.Sum(family => family.Length));
-            table.Add(name, Whole(data.Count), withTwin, Whole(families.Length), subjects, Mixed(recording => recording.Label));
+            table.Add(
+                name,
+                Whole(data.Count),
+                withTwin,
+                Whole(families.Length),
+                subjects,
+                Mixed(recording => recording.Label)
+            );
 
-            string Mixed(Func<Recording, object> key) => Whole(families.Count(family => family.DistinctBy(key).Count() > 1));
+            string Mixed(Func<Recording, object> key) =>
+                Whole(families.Count(family => family.DistinctBy(key).Count() > 1));
         }
     }
 
@@ -39,7 +62,10 @@ internal static class AuditResultTables
         var (found, planted) = TwinScores.Planted.Value;
         var (falsePairs, cuts) = TwinScores.AmongUnrelatedCuts();
         var table = new MarkdownTable("Check", "Result");
-        table.Add("Cuts of 3 s, planted in PhysioNet at another rate, gain and sign, that are found", OutOf(found, planted));
+        table.Add(
+            "Cuts of 3 s, planted in PhysioNet at another rate, gain and sign, that are found",
+            OutOf(found, planted)
+        );
         table.Add($"False pairs among {Whole(cuts)} cuts of 3 s that do not overlap", Whole(falsePairs));
         return table;
     }

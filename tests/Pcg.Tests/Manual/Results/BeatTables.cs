@@ -15,7 +15,11 @@ internal static class BeatTables
         Add("No skill: a steady 75 beats a minute", new Metronome());
 
         var clean = BeatScores.CleanPhysioNet;
-        table.Add("Springer's published output", Fixed(BeatScores.F1(clean, Datasets.PublishedSpringerBeats)), Whole(clean.Count));
+        table.Add(
+            "Springer's published output",
+            Fixed(BeatScores.F1(clean, Datasets.PublishedSpringerBeats)),
+            Whole(clean.Count)
+        );
         return table;
 
         void Add(string name, Segmenter segmenter)
@@ -30,11 +34,17 @@ internal static class BeatTables
         var diseased = RealData.YaseenSetAside.Where(clip => RealData.YaseenClassOf(clip) != "N");
         var table = new MarkdownTable("Recordings", "`unsure`", "Share");
         Add("PhysioNet's clean ones, held out", QualityScores.Clean.Value);
-        Add($"Its noisy ones, which the score tells from those with an AUC of {Fixed(QualityScores.Auc)}", QualityScores.Noisy.Value);
+        Add(
+            $"Its noisy ones, which the score tells from those with an AUC of {Fixed(QualityScores.Auc)}",
+            QualityScores.Noisy.Value
+        );
         Add("CirCor's, set aside", QualityScores.Of(RealData.CirCorSetAside));
         Add("PASCAL's stethoscopes", QualityScores.Of(RealData.Pascal.Where(clip => clip.Source == "pascal-b")));
         Add("Yaseen's diseased clips, set aside", QualityScores.Of(diseased));
-        Add("Half of PhysioNet's clean ones, held out, through a simulated phone", QualityScores.PhysioNetByPhone.Value);
+        Add(
+            "Half of PhysioNet's clean ones, held out, through a simulated phone",
+            QualityScores.PhysioNetByPhone.Value
+        );
         Add("Half of CirCor's, set aside, through the same", QualityScores.CirCorByPhone.Value);
         Add("PASCAL's phones: hearts", QualityScores.PhoneHearts);
         Add("PASCAL's phones: artifacts", QualityScores.PhoneArtifacts);
@@ -42,7 +52,11 @@ internal static class BeatTables
         return table;
 
         void Add(string name, SignalQuality[] qualities) =>
-            table.Add(name, OutOf(qualities.Count(one => !one.IsUsable), qualities.Length), Percent(qualities.UnsureShare()));
+            table.Add(
+                name,
+                OutOf(qualities.Count(one => !one.IsUsable), qualities.Length),
+                Percent(qualities.UnsureShare())
+            );
     }
 
     /// <summary>It does not listen.</summary>

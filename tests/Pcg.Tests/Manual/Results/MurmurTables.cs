@@ -25,8 +25,16 @@ internal static class MurmurTables
         Add("Ours, each training quarter by the network that left it out", training);
         table.Add("The winners, as published by McDonald, Gales and Agarwal (2024)", "942", "0.80", "0.947");
         table.Add("No skill: always present", "", Fixed(MurmurChallenge.NoSkillWeightedAccuracy, 2), "0.5");
-        table.Add("Set aside, were the threshold 0.25", "", Ranged(setAside.WithThreshold(LowerThreshold).WeightedAccuracy));
-        table.Add("Training quarters, were it 0.25", "", Ranged(training.WithThreshold(LowerThreshold).WeightedAccuracy));
+        table.Add(
+            "Set aside, were the threshold 0.25",
+            "",
+            Ranged(setAside.WithThreshold(LowerThreshold).WeightedAccuracy)
+        );
+        table.Add(
+            "Training quarters, were it 0.25",
+            "",
+            Ranged(training.WithThreshold(LowerThreshold).WeightedAccuracy)
+        );
         return table;
 
         void Add(string name, MurmurChallenge challenge) =>
@@ -57,7 +65,8 @@ internal static class MurmurTables
         {
             var answers = MurmurScores.Yaseen.Value[folder];
             string[] verdicts = [CountOf("abnormal"), CountOf("unsure")];
-            var phases = Enum.GetValues<MurmurPhase>().Select(phase => Whole(answers.Count(one => one.Murmur.Phase == phase)));
+            var phases = Enum.GetValues<MurmurPhase>()
+                .Select(phase => Whole(answers.Count(one => one.Murmur.Phase == phase)));
             table.Add([name, Whole(answers.Count()), .. verdicts, .. phases]);
 
             string CountOf(string verdict) => Whole(answers.Count(one => one.Verdict == verdict));
@@ -69,7 +78,11 @@ internal static class MurmurTables
     public static MarkdownTable ShippedOrigin()
     {
         var origin = Model.Shipped.Origin;
-        var table = new MarkdownTable("Normal recordings learnt from", "Abnormal ones", "`abnormal` above a probability of");
+        var table = new MarkdownTable(
+            "Normal recordings learnt from",
+            "Abnormal ones",
+            "`abnormal` above a probability of"
+        );
         table.Add(Whole(origin.Normal), Whole(origin.Abnormal), Fixed(Model.Shipped.Threshold, 2));
         return table;
     }
@@ -78,13 +91,20 @@ internal static class MurmurTables
     {
         var recipe = DiseaseScores.ShippedRecipe.Value;
         var table = new MarkdownTable("Source", "Recordings", "AUC", "Sensitivity", "Specificity", "Calibration error");
-        foreach (var source in recipe.GroupBy(answer => answer.Source).OrderBy(source => source.Key, StringComparer.Ordinal))
+        var sources = recipe.GroupBy(answer => answer.Source);
+        foreach (var source in sources.OrderBy(source => source.Key, StringComparer.Ordinal))
             table.Add(Row($"PhysioNet {source.Key}", [.. source]));
         table.Add([.. Row("All of PhysioNet, pooled", recipe), Fixed(recipe.CalibrationError())]);
         table.Add(Row("CirCor, but for those that are `unsure`", DiseaseScores.ShippedOnCirCor.Value));
         return table;
 
         static string[] Row(string name, DiseaseScores.Answer[] answers) =>
-            [name, Whole(answers.Length), Fixed(answers.Auc(), 2), Fixed(answers.Recall(Label.Abnormal), 2), Fixed(answers.Recall(Label.Normal), 2)];
+            [
+                name,
+                Whole(answers.Length),
+                Fixed(answers.Auc(), 2),
+                Fixed(answers.Recall(Label.Abnormal), 2),
+                Fixed(answers.Recall(Label.Normal), 2),
+            ];
     }
 }

@@ -13,7 +13,15 @@ internal static class OtherDataTables
 
     public static MarkdownTable CirCor()
     {
-        var table = new MarkdownTable("Target", "Subjects", "Score", "`timing+portable`", "`mfcc`", "Strongest shortcut", "Majority");
+        var table = new MarkdownTable(
+            "Target",
+            "Subjects",
+            "Score",
+            "`timing+portable`",
+            "`mfcc`",
+            "Strongest shortcut",
+            "Majority"
+        );
         Add("Murmur", (Balanced, "Balanced accuracy"), (MetricNames.WeightedAccuracy, "Weighted accuracy"));
         Add("grade", (Balanced, "Balanced accuracy"), (MetricNames.WeightedKappa, "Weighted kappa"));
         Add("Outcome", (Balanced, "Balanced accuracy"));
@@ -22,7 +30,12 @@ internal static class OtherDataTables
         void Add(string target, params (string Metric, string Name)[] scores)
         {
             var data = RealData.CirCor;
-            var question = new Question(data) { Target = Target.Of(data, target), Unit = AnswerUnit.Subject, Protocols = [Protocol.BySubject] };
+            var question = new Question(data)
+            {
+                Target = Target.Of(data, target),
+                Unit = AnswerUnit.Subject,
+                Protocols = [Protocol.BySubject],
+            };
             var comparison = Comparison.Run(question, [Ours, Mfcc], ResultTableTests.Cached);
             var (ours, mfcc) = (comparison.Of(Ours, Protocol.BySubject), comparison.Of(Mfcc, Protocol.BySubject));
             var (shortcut, majority) = (ShortcutOf(comparison), comparison["majority", Protocol.BySubject]);
@@ -52,11 +65,20 @@ internal static class OtherDataTables
         ];
         var (setAside, all) = (TestedOn(RealData.CirCorSetAside), TestedOn(RealData.CirCor));
 
-        var table = new MarkdownTable("Pipeline", $"Balanced accuracy, {CountOf(setAside)} set aside", "AUC", $"Balanced accuracy, all {CountOf(all)}", "AUC");
+        var table = new MarkdownTable(
+            "Pipeline",
+            $"Balanced accuracy, {CountOf(setAside)} set aside",
+            "AUC",
+            $"Balanced accuracy, all {CountOf(all)}",
+            "AUC"
+        );
         foreach (var (name, pipeline) in rows)
-            table.Add([name, .. Scores(setAside.Of(pipeline, Protocol.External)), .. Scores(all.Of(pipeline, Protocol.External))]);
-        table.Add(["Majority", .. Scores(setAside["majority", Protocol.External]), .. Scores(all["majority", Protocol.External])]);
+            Add(name, comparison => comparison.Of(pipeline, Protocol.External));
+        Add("Majority", comparison => comparison["majority", Protocol.External]);
         return table;
+
+        void Add(string name, Func<Comparison, Evaluation> pick) =>
+            table.Add([name, .. Scores(pick(setAside)), .. Scores(pick(all))]);
 
         Comparison TestedOn(Dataset test)
         {
@@ -66,13 +88,18 @@ internal static class OtherDataTables
 
         static int CountOf(Comparison comparison) => comparison.Evaluations[0].Predictions.Count;
 
-        static string[] Scores(Evaluation evaluation) => [Ranged(evaluation.Scores[Balanced]), Fixed(evaluation.Scores[MetricNames.Auc].Value, 2)];
+        static string[] Scores(Evaluation evaluation) =>
+            [Ranged(evaluation.Scores[Balanced]), Fixed(evaluation.Scores[MetricNames.Auc].Value, 2)];
     }
 
     public static MarkdownTable Yaseen()
     {
         var data = RealData.Yaseen;
-        var question = new Question(data) { Target = Target.Of(data, "folder"), Protocols = [Protocol.ByRecord, Protocol.BySubject] };
+        var question = new Question(data)
+        {
+            Target = Target.Of(data, "folder"),
+            Protocols = [Protocol.ByRecord, Protocol.BySubject],
+        };
         var comparison = Comparison.Run(question, [Mfcc, Ours], ResultTableTests.Cached);
 
         var table = new MarkdownTable("Accuracy", "Twins parted (`record`)", "Twins together (`subject`)");

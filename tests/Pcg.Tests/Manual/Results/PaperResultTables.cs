@@ -13,7 +13,10 @@ internal static class PaperResultTables
         foreach (var study in StudyCatalog.All)
         {
             var findings = PaperRuns.FindingsOf(study.Name);
-            table.Add([$"`{study.Name}`", .. verdicts.Select(verdict => Whole(findings.Count(one => one.Verdict == verdict)))]);
+            table.Add([
+                $"`{study.Name}`",
+                .. verdicts.Select(verdict => Whole(findings.Count(one => one.Verdict == verdict))),
+            ]);
         }
 
         return table;
@@ -51,15 +54,25 @@ internal static class PaperResultTables
         var verdicts = judged.CountBy(one => one.Verdict.Value).OrderByDescending(count => count.Value);
 
         var table = new MarkdownTable("Check", "Result");
-        table.Add($"Records whose {SavvidouAgreement.StableColumns.Length} stable features match the authors' to 1e-6", OutOf(matched, records));
+        table.Add(
+            $"Records whose {SavvidouAgreement.StableColumns.Length} stable features match the authors' to 1e-6",
+            OutOf(matched, records)
+        );
         table.Add("Pitches equal to the authors'", OutOf(SavvidouAgreement.EqualPitches(), records));
         table.Add("Intervals equal to the authors'", OutOf(SavvidouAgreement.EqualIntervals(), records));
         table.Add("Table I, the widest gap", $"{Fixed(widestGap, 2)} points");
-        table.Add("Tables II to VI", string.Join(", ", verdicts.Select(count => $"{count.Value} `{count.Key.Word()}`")));
-        table.Add("Modes of an unlimited decomposition, where the paper has 6 to 13", $"{Modes("fewest")} to {Modes("most")}");
+        table.Add(
+            "Tables II to VI",
+            string.Join(", ", verdicts.Select(count => $"{count.Value} `{count.Key.Word()}`"))
+        );
+        table.Add(
+            "Modes of an unlimited decomposition, where the paper has 6 to 13",
+            $"{Modes("fewest")} to {Modes("most")}"
+        );
         return table;
 
-        string Modes(string end) => Whole(findings.At("claims", $"An unlimited decomposition, at the {end}", "modes").Reproduced);
+        string Modes(string end) =>
+            Whole(findings.At("claims", $"An unlimited decomposition, at the {end}", "modes").Reproduced);
     }
 
     public static MarkdownTable Yadav()
@@ -79,7 +92,10 @@ internal static class PaperResultTables
         return TableOf(decimals: 1, [.. Rows("source e"), .. Rows("all sources"), .. Rows("PASCAL")]);
 
         static (string, Finding)[] Rows(string pool) =>
-            [($"Accuracy, {pool}", At($"{pool}: Accuracy")), ("The same, cross-validated", At($"{pool}: Accuracy, cross-validated"))];
+            [
+                ($"Accuracy, {pool}", At($"{pool}: Accuracy")),
+                ("The same, cross-validated", At($"{pool}: Accuracy, cross-validated")),
+            ];
 
         static Finding At(string column) => PaperRuns.FindingsOf("careena").At("3", "Median frequency", column);
     }
@@ -94,7 +110,10 @@ internal static class PaperResultTables
             ("Accuracy without ADASYN, scaled", findings.At("claims", "Accuracy without ADASYN", "scaled: %")),
             ("Sensitivity without ADASYN, scaled", findings.At("claims", "Sensitivity without ADASYN", "scaled: %")),
             ("Accuracy, as recorded", findings.At("1", "All", "as recorded: Right (%)")),
-            ("Records in the unsure cluster, scaled", findings.At("claims", "Test records in the cluster of the all-zero vectors", "scaled: %"))
+            (
+                "Records in the unsure cluster, scaled",
+                findings.At("claims", "Test records in the cluster of the all-zero vectors", "scaled: %")
+            )
         );
     }
 

@@ -18,7 +18,11 @@ internal static class PhysioNetTables
             [Pipeline.KnownDevice.ToString()] = "`Pipeline.KnownDevice`",
             [Pipeline.NewDevice.ToString()] = "`Pipeline.NewDevice`",
         };
-        return ScoresOf(comparison, _ => true, evaluation => names.GetValueOrDefault(evaluation.Name, $"Baseline: `{evaluation.Set}`"));
+        return ScoresOf(
+            comparison,
+            _ => true,
+            evaluation => names.GetValueOrDefault(evaluation.Name, $"Baseline: `{evaluation.Set}`")
+        );
     }
 
     public static MarkdownTable WithTrees()
@@ -35,9 +39,20 @@ internal static class PhysioNetTables
     {
         var discriminant = Learners.Named("discriminant");
         var forNewDevice = Pipeline.NewDevice.Set;
-        FeatureSet[] additions = [Nonlinear, FeatureSets.Scalogram, FeatureSets.Scattering, Shape + Variability + Quality];
+        FeatureSet[] additions =
+        [
+            Nonlinear,
+            FeatureSets.Scalogram,
+            FeatureSets.Scattering,
+            Shape + Variability + Quality,
+        ];
         FeatureSet[] narrow = [Timing + Portable, forNewDevice, .. additions.Select(added => forNewDevice + added)];
-        FeatureSet[] wide = [forNewDevice + Shape + Potes, Pipeline.KnownDevice.Set, All.Aggregate((all, set) => all + set)];
+        FeatureSet[] wide =
+        [
+            forNewDevice + Shape + Potes,
+            Pipeline.KnownDevice.Set,
+            All.Aggregate((all, set) => all + set),
+        ];
         var best = Pipeline.BestOf([
             .. narrow.Select(set => new Pipeline(set, discriminant)),
             .. wide.Select(set => new Pipeline(set, Learners.Named("logistic-within-source"))),
@@ -46,19 +61,30 @@ internal static class PhysioNetTables
 
         var comparison = Run([best], FairProtocols);
         var table = new MarkdownTable("", "By subject", "By source");
-        table.Add(["The best of twelve, chosen inside each training part", .. FairProtocols.Select(protocol => Ranged(comparison.Of(best, protocol).Headline))]);
+        table.Add(["The best of twelve, chosen inside each training part", .. FairScores(comparison, best)]);
         return table;
     }
 
     public static MarkdownTable EachFamily()
     {
-        FeatureSet[] sets = [Potes, FeatureSets.Murmur, Nonlinear, FeatureSets.Scattering, Shape, FeatureSets.Scalogram, Quality, Variability, Hinich];
+        FeatureSet[] sets =
+        [
+            Potes,
+            FeatureSets.Murmur,
+            Nonlinear,
+            FeatureSets.Scattering,
+            Shape,
+            FeatureSets.Scalogram,
+            Quality,
+            Variability,
+            Hinich,
+        ];
         var learner = Learners.Named("logistic-within-source");
         var comparison = Run(sets.Select(set => new Pipeline(set, learner)), FairProtocols);
 
         var table = new MarkdownTable("Set", "By subject", "By source");
         foreach (var set in sets)
-            table.Add([$"`{set.Name}`", .. FairProtocols.Select(protocol => Ranged(comparison[set.Name, protocol].Headline))]);
+            table.Add([$"`{set.Name}`", .. FairScores(comparison, new Pipeline(set, learner))]);
         return table;
     }
 
@@ -76,18 +102,39 @@ internal static class PhysioNetTables
             var unlearnt = features.Only(features.Columns.Where(column => column != "portable_heard"));
             Assert.Equal(features.Columns.Count - 1, unlearnt.Columns.Count);
 
-            Pipeline[] pipelines = [Pipeline.NewDevice, Pipeline.NewDevice with { Set = FeatureSet.FromTable("unlearnt", unlearnt) }];
+            Pipeline[] pipelines =
+            [
+                Pipeline.NewDevice,
+                Pipeline.NewDevice with
+                {
+                    Set = FeatureSet.FromTable("unlearnt", unlearnt),
+                },
+            ];
             var comparison = Run(pipelines, [Protocol.BySource], beats);
             return pipelines.Select(pipeline => Ranged(comparison.Of(pipeline, Protocol.BySource).Headline));
         }
     }
 
+    private static IEnumerable<string> FairScores(Comparison comparison, Pipeline pipeline) =>
+        FairProtocols.Select(protocol => Ranged(comparison.Of(pipeline, protocol).Headline));
+
     private static Comparison Run(IEnumerable<Pipeline> pipelines, Protocol[] protocols, BeatSource beats = null) =>
         Comparison.Run(Needs.PhysioNet(), [.. pipelines], protocols, beats, ResultTableTests.Cached);
 
-    private static MarkdownTable ScoresOf(Comparison comparison, Func<Evaluation, bool> isShown, Func<Evaluation, string> nameOf)
+    private static MarkdownTable ScoresOf(
+        Comparison comparison,
+        Func<Evaluation, bool> isShown,
+        Func<Evaluation, string> nameOf
+    )
     {
-        var table = new MarkdownTable("", "By record", "By subject", "By source", "By subject, pooled", "By subject, in source e");
+        var table = new MarkdownTable(
+            "",
+            "By record",
+            "By subject",
+            "By source",
+            "By subject, pooled",
+            "By subject, in source e"
+        );
         foreach (var bySubject in comparison.Ranked.Where(isShown))
         {
             table.Add(

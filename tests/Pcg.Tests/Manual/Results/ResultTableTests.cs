@@ -44,7 +44,10 @@ public class ResultTableTests
 
     /// <summary>The costly tables share their beats and features. An entry is keyed by the build, so none is stale.</summary>
     internal static RunOptions Cached { get; } =
-        new() { Cache = Manual.IsBeingWritten ? new ResultCache(Repository.PathOf("artifacts", "tables-cache")) : null };
+        new()
+        {
+            Cache = Manual.IsBeingWritten ? new ResultCache(Repository.PathOf("artifacts", "tables-cache")) : null,
+        };
 
     [Theory]
     [MemberData(nameof(Tables))]

@@ -1,0 +1,42 @@
+items:
+  - { name: Home, href: ../README.md }
+  - { name: Tutorial, href: tutorial.md }
+  - { name: Gallery of notebooks, href: ../artifacts/site/gallery/index.md }
+  - name: How to
+    items:
+      - { name: Get the data, href: data.md }
+      - { name: Use your own recordings, href: recordings.md }
+      - { name: Audit a data set, href: auditing.md }
+      - { name: Write a feature, href: own-features.md }
+      - { name: Compare feature sets, href: comparing.md }
+      - { name: Replicate a paper, href: replicating.md }
+      - { name: Extend the workbench, href: extending.md }
+      - { name: Run the notebooks, href: notebooks.md }
+      - { name: Teach the course, href: teaching.md }
+      - { name: Install the packages, href: packages.md }
+      - { name: Use the cache and a cluster, href: clusters.md }
+      - { name: Upgrade from 0.1.0, href: upgrading.md }
+      - { name: Contribute, href: ../CONTRIBUTING.md }
+  - name: Methods and results
+    items:
+      - { name: Judging a paper, href: papers.md }
+      - { name: Savvidou et al., href: savvidou.md }
+      - { name: The other four papers, href: other-papers.md }
+      - { name: Beats and quality, href: segmentation.md }
+      - { name: Murmurs, href: murmurs.md }
+      - { name: Feature sets, href: features.md }
+      - { name: Shortcuts and twins, href: confounds.md }
+      - { name: Fair scores, href: evaluation.md }
+      - { name: What the comparisons show, href: results.md }
+      - { name: Model card, href: model-card.md }
+      - { name: What we promise, href: promises.md }
+      - { name: Performance, href: performance.md }
+      - { name: Architecture, href: architecture.md }
+  - name: Reference
+    items:
+      - { name: Glossary, href: glossary.md }
+      - { name: Commands, href: commands.md }
+      - { name: File formats, href: formats.md }
+      - { name: Feature columns, href: columns.md }
+      - { name: The library, href: library.md }
+      - { name: Types, href: ../artifacts/site/api/toc.yml }

@@ -5,7 +5,9 @@ using Pcg.Studies;
 
 namespace Pcg.Site;
 
-/// <summary>Runs the notebooks and the papers, on whatever the data root holds, and writes their pages and an index.</summary>
+/// <summary>
+/// Runs the notebooks and the papers, on whatever the data root holds, and writes their pages and an index.
+/// </summary>
 internal static partial class Gallery
 {
     private const string ChartScript = "pcg-charts.js";
@@ -54,7 +56,7 @@ internal static partial class Gallery
         var tools = PagesIn("").Except([.. papers, "report.html"]);
         string data = isSimulated
             ? "**No real data was at hand, so all of them ran on simulated hearts, and they give no verdicts.**"
-            : "They ran on the public data that was at hand, and say where a sound is simulated.";
+            : "They ran on the [public data](~/docs/data.md) that was at hand, whose credits and licences apply.";
         return $"""
             # Gallery
 

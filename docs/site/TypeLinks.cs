@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Pcg.Site;
 
-/// <summary>Links each name such as <c>Signal</c> or <c>Twins.Find</c> to its type's page, so the Markdown need not.</summary>
+/// <summary>
+/// Links each name such as <c>Signal</c> or <c>Twins.Find</c> to its type's page, so the Markdown need not.
+/// </summary>
 internal static partial class TypeLinks
 {
     public static void AddTo(string site)
@@ -18,6 +20,7 @@ internal static partial class TypeLinks
                 : code.Value;
     }
 
-    [GeneratedRegex(@"<code>(new )?(?<type>[A-Z]\w+)([.(][^<]*)?</code>(?!</a>)")]
+    // In the pages, a bare Murmur is CirCor's column, and not the simulator's type.
+    [GeneratedRegex(@"<code>(?!Murmur<)(new )?(?<type>[A-Z]\w+)([.(][^<]*)?</code>(?!</a>)")]
     private static partial Regex NameInCode();
 }

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Pcg.Benchmarks;
 
-/// <summary>The segmenters on one thread, on a simulated heart of growing length, and the tool's answer from a cold start.</summary>
+/// <summary>
+/// The segmenters on one thread, on a simulated heart of growing length, and the tool's answer from a cold start.
+/// </summary>
 internal static class SegmentationSpeed
 {
     public static MarkdownTable Run(string scratch)

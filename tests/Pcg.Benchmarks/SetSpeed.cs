@@ -16,7 +16,9 @@ internal static class SetSpeed
         print(pywt.__version__)
         """;
 
-    /// <summary>A fast heart has the most beats to measure. Its beats are given, so that the segmenter is not timed.</summary>
+    /// <summary>
+    /// A fast heart has the most beats to measure. Its beats are given, so that the segmenter is not timed.
+    /// </summary>
     public static MarkdownTable OfSets()
     {
         Recording[] hearts = [Heart(30), Heart(600)];

@@ -3,7 +3,7 @@ using static Pcg.Tests.Promise;
 
 namespace Pcg.Tests;
 
-/// <summary>What docs/promises.md lists. Each is measured on data that was not trained on.</summary>
+/// <summary>What docs/promises.md lists.</summary>
 internal static class Promises
 {
     public static Promise[] All => [.. Papers, .. Beats, .. Quality, .. Murmurs, .. Disease];
@@ -19,7 +19,7 @@ internal static class Promises
             AtLeast(
                 1,
                 "Share of their pitches and intervals that match",
-                "Each is a whole number of samples, so round-off cannot move it.",
+                "Neither depends on the modes, so there is no reason for any to differ.",
                 () =>
                     (SavvidouAgreement.EqualPitches() + SavvidouAgreement.EqualIntervals())
                     / (2.0 * SavvidouAgreement.Records)
@@ -53,11 +53,8 @@ internal static class Promises
                 "It must rank as the publishers' noisy flag does, to be of use as a filter.",
                 () => QualityScores.Auc
             ),
-            AtMost(
-                0.02,
-                "Share `unsure` of clean records",
-                "`unsure` counts as wrong, so each lost record comes off a user's score.",
-                () => QualityScores.Clean.Value.UnsureShare()
+            AtMost(0.02, "Share `unsure` of clean records", "A good recording must nearly always get a verdict.", () =>
+                QualityScores.Clean.Value.UnsureShare()
             ),
             AtMost(
                 0.08,

@@ -20,10 +20,12 @@ public class SegmentationConformanceTests
         );
 
     [Fact]
-    public void Default_CirCor_IsNoWorseThanRevision1OrSpringer() =>
-        Assert.All([NeuralSegmenter.FirstShipped, Segmenter.Springer], other =>
-            Assert.InRange(BeatScores.OnCirCor(Segmenter.Default).F1, BeatScores.OnCirCor(other).F1, 1)
-        );
+    public void Default_CirCor_IsNoWorseThanRevision1OrSpringer()
+    {
+        double ours = BeatScores.OnCirCor(Segmenter.Default).F1;
+        Assert.InRange(ours, BeatScores.OnCirCor(NeuralSegmenter.FirstShipped).F1, 1);
+        Assert.InRange(ours, BeatScores.OnCirCor(Segmenter.Springer).F1, 1);
+    }
 
     [Fact]
     public void Quality_PascalsPhones_TellsArtifactsFromHearts()

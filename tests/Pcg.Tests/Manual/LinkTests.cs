@@ -18,7 +18,9 @@ public partial class LinkTests
             );
         });
 
-    /// <summary>A measured figure stands in one table. A page that quotes it makes the number a link to that table.</summary>
+    /// <summary>
+    /// A measured figure stands in one table. A page that quotes it makes the number a link to that table.
+    /// </summary>
     [Theory]
     [MemberData(nameof(Pages))]
     public void QuotedFigures_StandInTheTableThatTheyLinkTo(string page) =>

@@ -28,7 +28,9 @@ internal sealed class MarkdownPage
             .Descendants<LinkInline>()
             .Select(link => (string.Concat(link.Descendants<LiteralInline>()), link.Url));
 
-    /// <summary>The fence's line gives the language, and after it the name of any file that the code is saved in.</summary>
+    /// <summary>
+    /// The fence's line gives the language, and after it the name of any file that the code is saved in.
+    /// </summary>
     public IEnumerable<(string Language, string File, string Code)> CodeBlocks =>
         _document.Descendants<FencedCodeBlock>().Select(block => (block.Info, block.Arguments, block.Lines.ToString()));
 

@@ -36,7 +36,9 @@ internal sealed record Snippet(string Code)
     public IEnumerable<string> ClaimedLines =>
         Code.Split('\n').Where(line => line.Contains(Claim)).Select(line => line.Split(Claim)[1].Trim());
 
-    /// <summary>Runs it in an empty folder with no data sets. That changes the process, so nothing may run beside it.</summary>
+    /// <summary>
+    /// Runs it in an empty folder with no data sets. That changes the process, so nothing may run beside it.
+    /// </summary>
     public void RunAndCheck()
     {
         var program = Compile();

@@ -90,6 +90,7 @@ public sealed class ShardTests : IDisposable
             Environment.IsPrivilegedProcess && File.Exists("/usr/sbin/slurmd"),
             "Needs root and Debian's Slurm: see data-scripts/slurm/one-node.sh."
         );
+        Needs.Programs("sbatch", "unshare");
         string tool = _scratch.Write(
                 "pcg",
                 $"#!/bin/sh\nexec dotnet '{Path.Combine(AppContext.BaseDirectory, "Pcg.Cli.dll")}' \"$@\"\n"

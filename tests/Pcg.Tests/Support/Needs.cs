@@ -8,6 +8,15 @@ namespace Pcg.Tests;
 /// </summary>
 internal static class Needs
 {
+    /// <summary>How many recordings each sample behind the manual's figures has.</summary>
+    private static readonly Dictionary<string, int> SampleSizes = new()
+    {
+        ["circor2022"] = 295,
+        ["circor-wide"] = 1826,
+        ["pascal"] = 470,
+        ["yaseen"] = 502,
+    };
+
     public static Dataset PhysioNet()
     {
         Assert.SkipUnless(
@@ -22,6 +31,14 @@ internal static class Needs
         string folder = Path.Combine(Datasets.DefaultRoot, name);
         Assert.SkipUnless(Directory.Exists(folder), $"Needs the folder {name} in the data root.");
         return folder;
+    }
+
+    /// <summary>Another copy, such as all of CirCor, would give other figures.</summary>
+    public static Dataset Sample(string name)
+    {
+        var data = Datasets.Open(DataFolder(name));
+        Assert.SkipUnless(data.Count == SampleSizes[name], $"Needs the sample of {SampleSizes[name]} in {name}.");
+        return data;
     }
 
     public static string FolderIn(string variable, string what)

@@ -15,8 +15,8 @@ internal static class PaperRuns
     private static StudyResult Run(Study study)
     {
         Needs.PhysioNet();
-        foreach (var known in StudyCatalog.DataOf(study))
-            Needs.DataFolder(known.Name);
+        foreach (var known in StudyCatalog.DataOf(study).Except([KnownDataset.PhysioNet]))
+            Needs.Sample(known.Name);
         return StudyCatalog.Reproduce([study]).Results.Single();
     }
 }

@@ -5,13 +5,13 @@ internal static class RealData
 {
     private static readonly Lazy<Dataset> HalfOfYaseen = new(SetAsideOfYaseen);
 
-    public static Dataset CirCor => Datasets.Open(Needs.DataFolder("circor-wide"));
+    public static Dataset CirCor => Needs.Sample("circor-wide");
 
     public static Dataset CirCorSetAside => CirCor.Where(recording => SegmenterTraining.QuarterOf(recording) == 0);
 
-    public static Dataset Pascal => Datasets.Open(Needs.DataFolder("pascal"));
+    public static Dataset Pascal => Needs.Sample("pascal");
 
-    public static Dataset Yaseen => Datasets.Open(Needs.DataFolder("yaseen"));
+    public static Dataset Yaseen => Needs.Sample("yaseen");
 
     /// <summary>Within each class, the largest family of twins, the third largest, and so on.</summary>
     public static Dataset YaseenSetAside => HalfOfYaseen.Value;

@@ -8,7 +8,9 @@ internal static class TwinScores
     /// <summary>A cut of every tenth record of PhysioNet is hidden among them all.</summary>
     public static Lazy<(int Found, int Planted)> Planted { get; } = new(FindPlanted);
 
-    /// <summary>PhysioNet in cuts that do not overlap, up to three of a record. A pair is false unless its records are twins.</summary>
+    /// <summary>
+    /// PhysioNet in cuts that do not overlap, up to three of a record. A pair is false unless its records are twins.
+    /// </summary>
     public static (int FalsePairs, int Cuts) AmongUnrelatedCuts()
     {
         var data = Needs.PhysioNet();

@@ -42,7 +42,9 @@ public class ResultTableTests
 
     public static TheoryData<string> Tables => [.. Manual.IsBeingWritten ? Cheap.Keys.Concat(Costly.Keys) : Cheap.Keys];
 
-    /// <summary>The costly tables share their beats and features. An entry is keyed by the build, so none is stale.</summary>
+    /// <summary>
+    /// The costly tables share their beats and features. An entry is keyed by the build, so none is stale.
+    /// </summary>
     internal static RunOptions Cached { get; } =
         new()
         {

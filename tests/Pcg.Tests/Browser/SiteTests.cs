@@ -51,6 +51,9 @@ public partial class SiteTests
         var lessons = Directory.GetFiles(Repository.PathOf("notebooks", "course"), "*.ipynb");
         var others = Directory.GetFiles(Repository.PathOf("notebooks"), "*.ipynb");
         await using var open = await OpenPage.OfAsync(Needs.Site("gallery/index.html"));
+
+        // The marks are measured at full size.
+        await open.Page.AddStyleTagAsync(new() { Content = ".pcg-figure { transform: none !important; }" });
         Assert.Equal(lessons.Length + others.Length, await open.DrawnFiguresAsync());
     }
 

@@ -38,5 +38,6 @@ items:
       - { name: Commands, href: commands.md }
       - { name: File formats, href: formats.md }
       - { name: Feature columns, href: columns.md }
+      - { name: Every column, href: ../artifacts/site/every-column.md }
       - { name: The library, href: library.md }
       - { name: Types, href: ../artifacts/site/api/toc.yml }

@@ -4,7 +4,9 @@ internal static class Folders
 {
     public static string Clone { get; } = Above(AppContext.BaseDirectory);
 
-    /// <summary>What docfx reads beside the Markdown: the libraries, their API and the gallery.</summary>
+    /// <summary>
+    /// What docfx reads beside the Markdown: the libraries, their API, the gallery and the list of columns.
+    /// </summary>
     public static string Stage => Path.Combine(Clone, "artifacts", "site");
 
     public static string Site => Path.Combine(Clone, "out", "site");

@@ -13,6 +13,7 @@ try
 {
     if (args is [] || !Gallery.IsBuilt)
         Gallery.Build();
+    ColumnList.Write();
 
     // docfx reads the API from the libraries and their XML files.
     string libraries = Folders.Emptied(Path.Combine(Folders.Stage, "lib"));

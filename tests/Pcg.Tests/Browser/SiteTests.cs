@@ -25,6 +25,7 @@ public partial class SiteTests
     [Theory]
     [InlineData("Wilcoxon", "Class Wilcoxon")]
     [InlineData("Twins.Find", "Class Twins")]
+    [InlineData("savvidou_s2_imf3_kurtosis", "Every column")]
     [InlineData("glossary", "Glossary")]
     public async Task Search_FromAnyPage_LeadsToTheRightOne(string query, string title)
     {

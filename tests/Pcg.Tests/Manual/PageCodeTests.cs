@@ -27,19 +27,19 @@ public class PageCodeTests
         var notebook = JsonNode.Parse(File.ReadAllText(Repository.PathOf("notebooks", "yadav.ipynb")));
         notebook["cells"] = new JsonArray([.. CodeOf(Repository.PathOf("docs", "replicating.md")).Select(CellOf)]);
         using var scratch = new Scratch();
-        scratch.Write("in/doe.ipynb", notebook.ToJsonString());
+        scratch.Write("in/mine.ipynb", notebook.ToJsonString());
         Command
             .Run("notebooks", "run", scratch["in"], "--out", scratch["out"], "--data", scratch["no data"])
             .Succeeded();
 
         Assert.Equal(
             3,
-            File.ReadLines(scratch["in/out/doe/results.csv"])
-                .Count(line => line.StartsWith("doe,", StringComparison.Ordinal))
+            File.ReadLines(scratch["in/out/mine/results.csv"])
+                .Count(line => line.StartsWith("mine,", StringComparison.Ordinal))
         );
-        await using var page = await OpenPage.OfAsync(scratch["out/doe.html"]);
+        await using var page = await OpenPage.OfAsync(scratch["out/mine.html"]);
         Assert.Equal(2, await page.DrawnFiguresAsync());
-        await using var report = await OpenPage.OfAsync(scratch["in/out/doe/report.html"]);
+        await using var report = await OpenPage.OfAsync(scratch["in/out/mine/report.html"]);
         Assert.Equal(1, await report.DrawnFiguresAsync());
     }
 

@@ -1,3 +1,4 @@
+using Pcg.Learning;
 using Pcg.Studies;
 using static Pcg.Studies.SavvidouFeatures;
 
@@ -107,6 +108,13 @@ public class SavvidouConformanceTests
             Assert.NotEmpty(finding.Note)
         );
         Assert.Equal(9, numbers.Count(finding => finding.Verdict == Verdict.Misprint));
+    }
+
+    [Fact]
+    public void Splits_RealData_GiveTenDifferentScores()
+    {
+        var splits = SavvidouSplits.Of(SavvidouAgreement.Ours.Features, BoostingEngine.Default, new RunOptions());
+        Assert.Equal(10, splits.Runs.DistinctBy(run => run.Score).Count());
     }
 
     [Fact]

@@ -1,8 +1,10 @@
+using Pcg.Tests;
+
 namespace Pcg.Site;
 
 internal static class Folders
 {
-    public static string Clone { get; } = Above(AppContext.BaseDirectory);
+    public static string Clone => Repository.PathOf();
 
     /// <summary>
     /// What docfx reads beside the Markdown: the libraries, their API, the gallery and the list of columns.
@@ -17,7 +19,4 @@ internal static class Folders
             Directory.Delete(folder, recursive: true);
         return Directory.CreateDirectory(folder).FullName;
     }
-
-    private static string Above(string folder) =>
-        File.Exists(Path.Combine(folder, "Workbench.sln")) ? folder : Above(Path.GetDirectoryName(folder)!);
 }

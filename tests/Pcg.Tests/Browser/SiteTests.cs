@@ -58,14 +58,10 @@ public partial class SiteTests
         Assert.Equal(lessons.Length + others.Length, await open.DrawnFiguresAsync());
     }
 
-    private static IEnumerable<(string File, string Anchor)> TargetsOf(string page, string html)
+    private static IEnumerable<LinkTarget> TargetsOf(string page, string html)
     {
-        foreach (Match link in LocalLink().Matches(html))
-        {
-            string[] parts = Uri.UnescapeDataString(WebUtility.HtmlDecode(link.Groups["url"].Value)).Split('#');
-            string file = parts[0] == "" ? page : Path.GetFullPath(parts[0], Path.GetDirectoryName(page));
-            yield return (file, parts.ElementAtOrDefault(1));
-        }
+        var urls = LocalLink().Matches(html).Select(link => WebUtility.HtmlDecode(link.Groups["url"].Value));
+        return urls.Select(url => LinkTarget.Of(Uri.UnescapeDataString(url), page));
     }
 
     [GeneratedRegex("""<(a|img|link|script) [^>]*?(href|src)="(?!\w+:)(?<url>[^"]+)["]""")]

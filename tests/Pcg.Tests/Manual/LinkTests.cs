@@ -65,9 +65,8 @@ public partial class LinkTests
         string path = Repository.PathOf(page);
         foreach (var (text, url) in new MarkdownPage(path).Links.Where(link => !link.Url.Contains("://")))
         {
-            string[] parts = url.Split('#');
-            string file = parts[0] == "" ? path : Path.GetFullPath(parts[0], Path.GetDirectoryName(path));
-            yield return (text, file, parts.ElementAtOrDefault(1));
+            var (file, anchor) = LinkTarget.Of(url, path);
+            yield return (text, file, anchor);
         }
     }
 

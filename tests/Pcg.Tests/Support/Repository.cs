@@ -8,5 +8,5 @@ internal static class Repository
     public static string PathOf(params string[] parts) => Path.Combine([Root, .. parts]);
 
     private static string Above(string folder) =>
-        File.Exists(Path.Combine(folder, "Workbench.sln")) ? folder : Above(Path.GetDirectoryName(folder));
+        File.Exists(Path.Combine(folder, "Workbench.sln")) ? folder : Above(Path.GetDirectoryName(folder)!);
 }

@@ -15,11 +15,13 @@
   hljs.configure({ cssSelector: "pre code:is(.lang-csharp, .lang-json)" });
   hljs.highlightAll();
 
+  const element = (name, properties) => Object.assign(document.createElement(name), properties);
+
   // The index is a script, since that is all that a page in a folder may load. It is loaded when first needed.
   let index;
   const pages = () =>
     (index ??= new Promise((resolve) => {
-      const script = Object.assign(document.createElement("script"), { src: `${root}search-index.js` });
+      const script = element("script", { src: `${root}search-index.js` });
       script.onload = () => resolve(Object.values(window.searchIndex));
       document.head.append(script);
     }));
@@ -31,8 +33,6 @@
     const sum = scores.reduce((total, score) => total + score);
     return scores.includes(0) ? 0 : sum + (title.split(" ").at(-1) === words.join(" ") ? titleWeight : 0);
   };
-
-  const element = (name, properties) => Object.assign(document.createElement(name), properties);
 
   const entryOf = (page, word) => {
     const start = Math.max(0, page.summary.toLowerCase().indexOf(word) - excerptLength / 3);

@@ -19,11 +19,11 @@ internal static class RealData
     public static string YaseenClassOf(Recording clip) => Path.GetFileName(Path.GetDirectoryName(clip.Path));
 
     /// <summary>A recording without a twin is a family of one.</summary>
-    public static Recording[][] FamiliesOf(Dataset data, IEnumerable<Twin> twins)
+    public static Recording[][] FamiliesOf(Dataset data)
     {
         var placeOf = data.Index().ToDictionary(item => item.Item.Name, item => item.Index);
         var families = new Families(data.Count);
-        foreach (var twin in twins)
+        foreach (var twin in Twins.Find(data))
             families.Join(placeOf[twin.Record], placeOf[twin.Other]);
 
         var byFirstMember = data.Zip(families.Snapshot()).GroupBy(pair => pair.Second, pair => pair.First);
@@ -32,9 +32,8 @@ internal static class RealData
 
     private static Dataset SetAsideOfYaseen()
     {
-        var all = Yaseen;
         var setAside = new List<Recording>();
-        foreach (var families in FamiliesOf(all, Twins.Find(all)).GroupBy(family => YaseenClassOf(family[0])))
+        foreach (var families in FamiliesOf(Yaseen).GroupBy(family => YaseenClassOf(family[0])))
         {
             var ranked = families
                 .OrderByDescending(family => family.Length)

@@ -13,29 +13,27 @@ internal static class TwinScores
     /// </summary>
     public static (int FalsePairs, int Cuts) AmongUnrelatedCuts()
     {
-        var data = Needs.PhysioNet();
         var familyOf = new Dictionary<string, string>();
         var cuts = new List<Recording>();
-        foreach (var family in RealData.FamiliesOf(data, Twins.Find(data)))
+        foreach (var family in RealData.FamiliesOf(Needs.PhysioNet()))
         {
-            foreach (var recording in family)
+            foreach (var cut in family.SelectMany(FirstCuts))
             {
-                int count = Math.Min(3, (int)(recording.Signal.DurationSeconds / CutSeconds));
-                for (int k = 0; k < count; k++)
-                {
-                    cuts.Add(
-                        new Recording(
-                            $"{recording.Name}-{k}",
-                            recording.Signal.Between(k * CutSeconds, (k + 1) * CutSeconds)
-                        )
-                    );
-                    familyOf[cuts[^1].Name] = family.Length > 1 ? family[0].Name : cuts[^1].Name;
-                }
+                cuts.Add(cut);
+                familyOf[cut.Name] = family.Length > 1 ? family[0].Name : cut.Name;
             }
         }
 
         var pairs = Twins.Find(new Dataset("cuts", cuts));
         return (pairs.Count(pair => familyOf[pair.Record] != familyOf[pair.Other]), cuts.Count);
+    }
+
+    private static IEnumerable<Recording> FirstCuts(Recording recording)
+    {
+        var signal = recording.Signal;
+        int count = Math.Min(3, (int)(signal.DurationSeconds / CutSeconds));
+        for (int k = 0; k < count; k++)
+            yield return new Recording($"{recording.Name}-{k}", signal.Between(k * CutSeconds, (k + 1) * CutSeconds));
     }
 
     private static (int, int) FindPlanted()

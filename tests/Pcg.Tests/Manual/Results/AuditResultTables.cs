@@ -35,10 +35,7 @@ internal static class AuditResultTables
 
         void Add(string name, Dataset data)
         {
-            Recording[][] families =
-            [
-                .. RealData.FamiliesOf(data, Twins.Find(data)).Where(family => family.Length > 1),
-            ];
+            Recording[][] families = [.. RealData.FamiliesOf(data).Where(family => family.Length > 1)];
             string subjects = data.Any(recording => recording.Subject is not null)
                 ? Mixed(recording => recording.Subject)
                 : "";
